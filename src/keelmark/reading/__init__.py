@@ -1,0 +1,1 @@
+"""Bytes to trees, tables and validated models, with the line that everything came from."""

@@ -1,0 +1,112 @@
+"""Reading files within a size limit, and only from a record's own folder."""
+
+import hashlib
+import posixpath
+import re
+import stat
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from keelmark.errors import Place, quoted, refusal, suggestion
+
+MEGABYTE = 1_000_000
+
+
+@dataclass(frozen=True)
+class File:
+    """The bytes that were read. `name` is relative to the folder; `label` is what a message calls it."""
+
+    name: str
+    label: str
+    content: bytes = field(repr=False)
+
+    @cached_property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+
+def read_file(path: Path, limit: int) -> File:
+    place = Place(str(path))
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise refusal("is a folder or a device. Give an ordinary file.", place)
+        _check_size(status.st_size, limit, place)
+        return File(path.name, str(path), path.read_bytes())
+    except FileNotFoundError:
+        raise refusal("there is no such file. Check the name and the folder.", place) from None
+    except OSError as error:
+        raise refusal(f"cannot be read: {error.strerror}. Check the name and its permissions.", place) from None
+
+
+def _check_size(size: int, limit: int, place: Place) -> None:
+    if size > limit:
+        raise refusal(
+            f"is {size / MEGABYTE:.1f} MB, over the limit of {limit / MEGABYTE:g} MB for this kind of file. "
+            "Check that it is the right file, or make it smaller.",
+            place,
+        )
+
+
+class Folder(ABC):
+    """The files that one record may name. Each is read once and kept, so what is embedded is what was judged."""
+
+    def __init__(self) -> None:
+        self.opened: dict[str, File] = {}
+
+    def open(self, reference: str, limit: int) -> File:
+        """The named file. Raises ValueError where the reference itself is at fault."""
+        name = posixpath.normpath(reference.replace("\\", "/"))
+        if re.match(r"/|\.\.(/|$)|[A-Za-z]:", name):
+            raise _outside(reference)
+        if name not in self.opened:
+            self.opened[name] = self._read(name, limit)
+        return self.opened[name]
+
+    @abstractmethod
+    def _read(self, name: str, limit: int) -> File: ...
+
+
+class DiskFolder(Folder):
+    def __init__(self, root: Path) -> None:
+        super().__init__()
+        self.root = root
+
+    def _read(self, name: str, limit: int) -> File:
+        path = self.root / name
+        try:
+            if not path.resolve().is_relative_to(self.root.resolve()):
+                raise _outside(name)
+            if not path.exists():
+                siblings = [item.name for item in path.parent.iterdir()] if path.parent.is_dir() else []
+                raise _absent(name, siblings)
+        except (OSError, RuntimeError):  # a loop of links, or a name that is too long
+            raise _absent(name, []) from None
+        return File(name, str(path), read_file(path, limit).content)
+
+
+class MemoryFolder(Folder):
+    """Files taken out of a certificate."""
+
+    def __init__(self, contents: Mapping[str, bytes]) -> None:
+        super().__init__()
+        self.contents = contents
+
+    def _read(self, name: str, limit: int) -> File:
+        if name not in self.contents:
+            raise _absent(name, list(self.contents))
+        _check_size(len(self.contents[name]), limit, Place(name))
+        return File(name, name, self.contents[name])
+
+
+def _outside(reference: str) -> ValueError:
+    return ValueError(f"{quoted(reference)} lies outside the record's folder. Put the file beside the record.")
+
+
+def _absent(name: str, siblings: list[str]) -> ValueError:
+    hint = suggestion(posixpath.basename(name), siblings)
+    remedy = hint if hint.endswith("?") else "Put it there, or correct the name."
+    return ValueError(f"there is no file {quoted(name)} beside the record. {remedy}")

@@ -1,0 +1,88 @@
+"""Delimited text to a grid of cells. Which delimiter a file uses is settled by finding its header."""
+
+import csv
+import io
+import itertools
+import re
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from keelmark.errors import Place, refusal
+
+MOST_ROWS = 100_000
+MOST_COLUMNS = 500
+HEADER_WITHIN = 50  # rows of titles that may stand above the header
+_ALIGNED, _SPACED = "  ", " "
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+class Grid(NamedTuple):
+    """The header and the rows under it. In aligned text a blank cell cannot be told from a gap."""
+
+    header: Row
+    rows: list[Row]
+    aligned: bool = False
+
+
+def find_header(rows: Iterator[Row], score: Callable[[list[str]], int]) -> tuple[int, Row | None]:
+    """The row with the most recognised headings, and their number."""
+    scored = ((score(row.cells[:MOST_COLUMNS]), row) for row in itertools.islice(rows, HEADER_WITHIN))
+    return max(scored, key=lambda pair: pair[0], default=(0, None))
+
+
+def rows_under(header: Row, rows: Iterator[Row], label: str) -> list[Row]:
+    body = []
+    for row in rows:
+        if len(row.cells) > MOST_COLUMNS:
+            raise refusal(f"has over {MOST_COLUMNS} columns. Remove those not needed.", Place(label, row.line))
+        if row.line > header.line:
+            body.append(row)
+        if len(body) > MOST_ROWS:
+            raise refusal(f"has over {MOST_ROWS:,} rows. Thin the table out.", Place(label, row.line))
+    return body
+
+
+def split_text(text: str, label: str, score: Callable[[list[str]], int]) -> Grid | None:
+    """The grid under the delimiter that gives the best header; None if none gives any."""
+    declared = re.match(r'"?sep=(.)"?[;,\t]*\n', text, re.IGNORECASE)
+    best: tuple[int, str, Row] | None = None
+    for delimiter in [declared[1]] if declared else [";", "\t", ",", "|", _ALIGNED, _SPACED]:
+        if delimiter in text and (best is None or delimiter.strip(" ") or not best[1].strip(" ")):
+            found, header = find_header(_rows(text[:50_000], delimiter, None), score)
+            if header and found > (best[0] if best else 0):
+                best = found, delimiter, header
+    if best is None:
+        return None
+    _, delimiter, header = best
+    return Grid(header, rows_under(header, _rows(text, delimiter, label), label), not delimiter.strip(" "))
+
+
+def _rows(text: str, delimiter: str, label: str | None) -> Iterator[Row]:
+    """The rows that hold anything. Broken quoting is refused, except while trying delimiters (no label)."""
+    if not delimiter.strip(" "):
+        # A single space does not part a heading from its unit.
+        gap = r"\s{2,}|\t" if delimiter == _ALIGNED else r"\s+(?![\s\[(])"
+        for number, line in enumerate(io.StringIO(text), 1):
+            if not re.fullmatch(r"[-=_+|\s]*", line) and not line.lstrip().startswith("# "):
+                yield Row(number, re.split(gap, line.strip(), maxsplit=MOST_COLUMNS))
+        return
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    line_number = 1
+    try:
+        for cells in reader:
+            cells = [cell.strip() for cell in cells]
+            while cells and not cells[-1]:
+                cells.pop()
+            if label and any(cell.count("\n") and cell.count(delimiter) > 1 for cell in cells):
+                raise csv.Error
+            if cells and not (len(cells) == 1 and cells[0].startswith("#")):
+                yield Row(line_number, cells)
+            line_number = reader.line_num + 1
+    except csv.Error:
+        if label:
+            message = "a quotation mark is not closed, or a cell is far too long. Correct this row."
+            raise refusal(message, Place(label, line_number)) from None

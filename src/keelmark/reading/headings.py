@@ -1,0 +1,68 @@
+"""Which field a column heading means, and in which unit."""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from keelmark import units
+from keelmark.reading.model import Section, headings_of
+
+IGNORE = "ignore"
+_BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
+_TRAILING = re.compile(r"(.+?)(?:\s+in\s+|\s*,\s*|\s+/\s+|[\s_]+)(\S+)")
+_NUMBERED = re.compile(r"(?:kn|wl|z|phi|φ|θ)?[\s_=]*(-?[0-9]+(?:[.,][0-9]+)?\s*(?:°|º|[a-z]{1,7})?)", re.IGNORECASE)
+
+
+class Heading(NamedTuple):
+    """`field` is None for a column that means nothing here. `number` is the heel above a cross-curve column."""
+
+    field: str | None
+    unit: str = ""
+    number: str | None = None
+
+
+def plain(heading: str) -> str:
+    letters = unicodedata.normalize("NFKD", heading.casefold())
+    return "".join(letter for letter in letters if letter.isalnum())
+
+
+@cache
+def _fields(model: type[Section]) -> dict[str, str]:
+    named = {plain(heading): name for name in model.model_fields for heading in headings_of(model, name)}
+    remarks = ("remark", "remarks", "note", "notes", "comment", "comments", "opmerking", "opmerkingen", "bemerkung")
+    return dict.fromkeys((*remarks, "no", "nr"), IGNORE) | named
+
+
+def is_unit(text: str) -> bool:
+    try:
+        units.unit(text.lower() if text.isupper() else text)
+    except ValueError:
+        return text in ("KW", "Kg", "Ton", "Deg", "Tonnes", "Degrees", "Graden", "Grad", "Meter")
+    return True
+
+
+@lru_cache(maxsize=4096)
+def read_heading(
+    text: str, model: type[Section], numbered: str | None, renamed: tuple[tuple[str, str], ...]
+) -> Heading:
+    """`renamed` pairs the submitter's own headings with the fields that they mean, which may carry a unit."""
+    text = " ".join(text[:200].lstrip("#").split())
+    readings = [(text, "")]
+    if bracketed := _BRACKETED.fullmatch(text):
+        readings.insert(0, (bracketed[1], bracketed[2].removeprefix("in ").strip("- ")))
+    elif (trailing := _TRAILING.fullmatch(text)) and is_unit(trailing[2]):
+        readings.append((trailing[1], trailing[2]))
+    for theirs, ours in renamed:
+        if any(plain(name) == plain(theirs) for name, _ in readings):
+            meant = Heading(IGNORE) if ours == IGNORE else read_heading(ours, model, numbered, ())
+            return meant._replace(unit=meant.unit or readings[0][1] or readings[-1][1])
+    for name, symbol in readings:
+        if numbered and (match := _NUMBERED.fullmatch(name)):
+            # `10 [deg]` gives the unit of the heading; `10 [m]` that of the column.
+            if symbol.lower() in ("deg", "°"):
+                return Heading(numbered, "", f"{match[1]} {symbol}")
+            return Heading(numbered, symbol, match[1])
+        if (field := _fields(model).get(plain(name))) and field != numbered:
+            return Heading(field, symbol)
+    return Heading(None)

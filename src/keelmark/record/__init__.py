@@ -1,0 +1,1 @@
+"""The models of a vessel record, one module a section."""

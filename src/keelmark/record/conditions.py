@@ -1,0 +1,68 @@
+"""A loading condition: a list of weights, declared figures, or both."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from keelmark.errors import refusal
+from keelmark.reading.model import Context, EntryError, Section, entry, required
+from keelmark.reading.table import Table, TableOf, ascending
+from keelmark.record.booklet import MOST_HEELS
+from keelmark.record.quantities import (
+    AngleOrNone,
+    Area,
+    Correction,
+    Displacement,
+    Fraction,
+    Heel,
+    OffCentre,
+    Position,
+    Size,
+    WaterDensity,
+)
+from keelmark.record.subjects import Subject
+from keelmark.record.weights import Weights
+
+
+class LeverRow(Section):
+    heel: Heel = required(
+        "Heel", "Helling", also="angle|heel angle|angle of heel|phi|φ|hoek|hellingshoek|krängung|winkel"
+    )
+    gz: Position = required("GZ", "GZ", also="righting lever|righting arm|lever|arm|statische arm|hebel|hebelarm")
+
+
+def _curve(table: Table[LeverRow], context: Context) -> Table[LeverRow]:
+    if len(table) > MOST_HEELS:
+        raise refusal(f"the curve has over {MOST_HEELS} points. Thin it out.", table.places[MOST_HEELS])
+    return ascending(table, "heel")
+
+
+class Condition(Subject):
+    water_density: WaterDensity | None = entry("Water density", "Soortelijke massa water")
+    weights: Weights | None = entry("Weights", "Gewichten")
+    displacement: Displacement | None = entry("Displacement", "Deplacement")
+    draught: Size | None = entry("Draught amidships", "Diepgang midscheeps")
+    trim: Position | None = entry("Trim, fore minus aft", "Trim, voor min achter")
+    vcg: Position | None = entry("KG, solid", "KG, vast")
+    lcg: Position | None = entry("LCG", "Zwaartepunt in lengte")
+    tcg: OffCentre | None = entry("TCG, positive to port", "Zwaartepunt in breedte, bakboord positief")
+    free_surface_correction: Correction | None = entry("Free-surface correction", "Vrijvloeistofcorrectie")
+    km: Position | None = entry("KM", "KM dwars")
+    gm: Position | None = entry("GM, corrected for free surfaces", "GM, gecorrigeerd voor vrije vloeistof")
+    gz: Annotated[Table[LeverRow], TableOf(_curve, spare_columns=True)] | None = entry(
+        "GZ curve, corrected for free surfaces", "GZ-kromme, gecorrigeerd voor vrije vloeistof"
+    )
+    flooding_angle: AngleOrNone | None = entry("Flooding angle", "Hoek van vervuld raken")
+    deck_edge_angle: AngleOrNone | None = entry("Deck-edge immersion angle", "Hoek van dekonderdompeling")
+    windage_area: Area | None = entry("Lateral area above water", "Lateraal oppervlak boven water")
+    windage_lever: Size | None = entry(
+        "Windage lever, to the centre of the underwater area", "Windarm, tot het lateraalpunt onder water"
+    )
+    waterline_length: Size | None = entry("Waterline length", "Waterlijnlengte")
+    block_coefficient: Fraction | None = entry("Block coefficient", "Blokcoëfficiënt")
+
+    @model_validator(mode="after")
+    def _weighs_something(self) -> Self:
+        if self.weights is not None and sum(self.weights.column("mass")) <= 0:
+            raise EntryError("the weights add up to nothing. Give the lightship and the load.", "weights")
+        return self

@@ -1,0 +1,26 @@
+"""The kinds of quantity in a record. Their bounds catch a slipped unit; they are not limits of any rule."""
+
+from typing import Annotated
+
+from keelmark.reading.scalars import Measure
+from keelmark.unknowns import Nothing
+
+# A bare number is accepted only where the trade has one customary unit.
+Size = Annotated[float, Measure("m", bare=True, positive=True, most=999)]
+Height = Annotated[float, Measure("m", bare=True, least=0, most=999)]
+Position = Annotated[float, Measure("m", bare=True, least=-999, most=999)]
+OffCentre = Annotated[float, Measure("m", bare=True, least=-999, most=999, none_is_zero=True)]
+Correction = Annotated[float, Measure("m", bare=True, least=0, most=999, none_is_zero=True)]
+Area = Annotated[float, Measure("m2", bare=True, positive=True, most=99_999)]
+AreaOrZero = Annotated[float, Measure("m2", bare=True, least=0, most=99_999, none_is_zero=True)]
+Volume = Annotated[float, Measure("m3", positive=True, most=2e6)]
+Mass = Annotated[float, Measure("t", bare=True, least=0, most=2e6)]
+Displacement = Annotated[float, Measure("t", bare=True, positive=True, most=2e6)]
+SmallMass = Annotated[float, Measure("kg", positive=True, most=1e7)]
+Moment = Annotated[float, Measure("t.m", bare=True, least=0, most=1e8, none_is_zero=True, or_weight=True)]
+WaterDensity = Annotated[float, Measure("t/m3", bare=True, least=0.95, most=1.3)]
+Power = Annotated[float, Measure("kW", positive=True, most=1e6)]
+Fraction = Annotated[float, Measure("", positive=True, most=1)]
+Heel = Annotated[float, Measure("deg", bare=True, least=-180, most=180)]
+LimitingAngle = Annotated[float, Measure("deg", bare=True, least=0, most=180)]
+AngleOrNone = Annotated[float | Nothing, Measure("deg", bare=True, least=0, most=180, or_none=True)]

@@ -1,0 +1,45 @@
+"""What every named subject of a record has: a name that is its own, and perhaps declarations."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field, ValidationInfo
+
+from keelmark.errors import Problem, quoted
+from keelmark.reading.model import Section, context_of, entry, required
+from keelmark.reading.scalars import Name, Parsed, words
+from keelmark.reading.tree import Mapping, Sequence
+
+MOST_SUBJECTS = 500
+
+# Kept as text until the rule set that defines the key says how to read it.
+Declarations = dict[Name, Annotated[str, Parsed(words, type=["string", "number", "boolean"])] | None]
+
+
+class Subject(Section):
+    name: Name = required("Name", "Naam")
+    declarations: Declarations | None = entry("Declarations", "Opgaven")
+
+
+def same_name(name: str) -> str:
+    """Names that a reader would take for one another compare equal."""
+    return " ".join(name.casefold().split())
+
+
+def _unique_names(given: Any, info: ValidationInfo) -> Any:
+    # On the raw list, so that it is reported together with any faults inside the items.
+    if isinstance(given, Sequence):
+        lines: dict[str, int | None] = {}
+        for index, item in enumerate(given):
+            if isinstance(item, Mapping) and isinstance(item.get("name"), str):
+                name, place = same_name(item["name"]), given.place_of(index)
+                if name in lines:
+                    message = f"duplicate name: {quoted(item['name'])} is already used on line {lines[name]}."
+                    context_of(info).problems.append(Problem(place, f"{message} Give each its own name."))
+                lines.setdefault(name, place.line)
+        if len(given) > MOST_SUBJECTS:
+            raise ValueError(f"has over {MOST_SUBJECTS} items. Split them over several records.")
+    return given
+
+
+UNIQUE_NAMES = BeforeValidator(_unique_names)
+NOT_EMPTY = Field(min_length=1)

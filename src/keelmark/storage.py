@@ -1,0 +1,59 @@
+"""Where Keelmark keeps things, and writing a file whole or not at all."""
+
+import os
+import secrets
+import sys
+from pathlib import Path
+
+from keelmark.errors import Place, refusal
+
+
+def home() -> Path:
+    """The folder for this installation's keys and settings."""
+    if chosen := os.environ.get("KEELMARK_HOME"):
+        return Path(chosen).expanduser()
+    if sys.platform == "darwin":
+        return Path.home() / "Library" / "Application Support" / "keelmark"
+    data = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_DATA_HOME")
+    return (Path(data) if data else Path.home() / ".local" / "share") / "keelmark"
+
+
+def shipped(name: str) -> Path:
+    """The `rules` or `templates` folder: inside the package in a wheel, at the top in a checkout."""
+    package = Path(__file__).resolve().parent
+    packaged = package / "shipped" / name
+    return packaged if packaged.is_dir() else package.parents[1] / name
+
+
+def write_whole(path: Path, content: bytes, *, private: bool = False) -> None:
+    """Write beside the target and rename, so that a failure leaves the old file or none."""
+    if path.exists() and not path.is_file():
+        raise refusal("is not an ordinary file. Give the name of a file to write.", Place(str(path)))
+    draft = path.parent / f".keelmark-{secrets.token_hex(8)}.part"
+    try:
+        with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600 if private else 0o666), "wb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        remedy = "Choose a folder that exists and that you may write to."
+        raise refusal(f"cannot be written: {error.strerror}. {remedy}", Place(str(path))) from None
+    finally:
+        if os.path.lexists(draft):
+            draft.unlink()
+
+
+def private_folder(path: Path) -> Path:
+    """The folder, made readable by its owner only if it is new."""
+    path.mkdir(mode=0o700, parents=True, exist_ok=True)
+    return path
+
+
+def output_path(path: Path, *suffixes: str) -> Path:
+    """Checked before the work starts. The suffix keeps a slip of the keyboard from overwriting a record."""
+    if path.suffix.lower() not in suffixes:
+        raise refusal(f"the name must end in {' or '.join(suffixes)}. Correct it.", Place(str(path)))
+    if not path.parent.is_dir():
+        raise refusal(f"there is no folder {path.parent}. Make it first, or choose another.", Place(str(path)))
+    return path

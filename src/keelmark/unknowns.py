@@ -1,0 +1,58 @@
+"""What a figure can be other than a number: unknown, declared absent, or known only between bounds."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import Enum
+
+from keelmark.language import Text, join
+
+
+class Nothing(Enum):
+    """There is no such thing: no opening that floods, no heel at which the ship comes to rest."""
+
+    NOTHING = "none"
+
+
+NOTHING = Nothing.NOTHING
+
+
+@dataclass(frozen=True, slots=True)
+class Unknown:
+    """A figure that cannot be had: the inputs to supply, and any other obstacles."""
+
+    missing: tuple[str, ...] = ()
+    obstacles: tuple[Text, ...] = ()
+
+    def __bool__(self) -> bool:
+        raise TypeError("an unknown is neither true nor false")
+
+    @property
+    def reason(self) -> Text:
+        supply = Text("Supply {inputs}.", "Lever aan: {inputs}.").fill(inputs=join("; ", self.missing))
+        return join(" ", [*self.obstacles, supply] if self.missing else self.obstacles)
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """A number known only to lie from `low` to `high`, such as the peak of a curve that stops while rising."""
+
+    low: float
+    high: float
+    why: Unknown
+
+
+def missing(*inputs: str) -> Unknown:
+    return Unknown(missing=inputs)
+
+
+def obstacle(en: str, nl: str, **parts: object) -> Unknown:
+    return Unknown(obstacles=(Text(en, nl).fill(**parts),))
+
+
+def merge(unknowns: Iterable[Unknown]) -> Unknown:
+    """One unknown that names everything the others name, once."""
+    unknowns = list(unknowns)
+    return Unknown(
+        tuple(dict.fromkeys(name for unknown in unknowns for name in unknown.missing)),
+        tuple(dict.fromkeys(text for unknown in unknowns for text in unknown.obstacles)),
+    )
