@@ -1,0 +1,1 @@
+"""The catalogue that joins record and physics: each fact's name, unit, meaning and lazy function."""

@@ -1,0 +1,141 @@
+"""How a loading condition floats and heels, according to the booklet's tables."""
+
+from functools import partial
+from itertools import pairwise
+from typing import Any
+
+from keelmark.facts.base import BySide, UnavailableError, attempt, known, lazy
+from keelmark.facts.booklet_tables import BookletTable, Entry
+from keelmark.facts.curves import Curve
+from keelmark.facts.loading import LoadingFacts
+from keelmark.facts.tabulated_curves import centred_curves
+from keelmark.language import Text
+from keelmark.physics import flotation, levers
+from keelmark.physics.interpolation import interpolate
+from keelmark.record.booklet import Booklet, HydrostaticRow
+from keelmark.units import show
+from keelmark.unknowns import Unknown, missing, obstacle
+
+_NOTABLE_TRIM = 0.005  # metres; less than the tables print
+
+
+class BookletStability:
+    """`condition` supplies the totals, and the draught and trim at which the other tables are entered."""
+
+    def __init__(self, condition: LoadingFacts) -> None:
+        self.condition = condition
+        self.booklet = condition.dossier.contents.booklet or Booklet()
+        self._tables: dict[str, BookletTable[Any]] = {}
+
+    def table(self, name: str) -> BookletTable[Any]:
+        if getattr(self.booklet, name) is None:
+            raise UnavailableError(missing(f"booklet.{name}"))
+        if name not in self._tables:
+            self._tables[name] = BookletTable(name, getattr(self.booklet, name))
+        return self._tables[name]
+
+    @lazy
+    def table_displacement(self) -> float:
+        """What the same underwater volume displaces in the water of the tables."""
+        if self.booklet.water_density is None:
+            self.condition.note(
+                "The booklet states no water density; its tables are taken to be for 1.025 t/m³.",
+                "Het stabiliteitsboek noemt geen soortelijke massa; de tabellen zijn aangenomen voor 1,025 t/m³.",
+            )
+        return known(self.condition.volume) * (self.booklet.water_density or flotation.SEA_WATER)
+
+    @lazy
+    def trim(self) -> float:
+        table = self.table("hydrostatics")
+        displacement, lcg = known(self.table_displacement, self.condition.lcg)
+        if len(table.trims) > 1:
+            return self._trim_between_tables(table, displacement, lcg)
+        entry = table.at_tabulated_trim(table.trims[0], "displacement", displacement)
+        lcb, mtc = known(entry["lcb"], entry["mtc"])
+        if mtc <= 0:
+            raise UnavailableError(missing("booklet.hydrostatics: mtc > 0"))
+        return table.trims[0] + flotation.trim_by_moment(displacement, lcg, lcb, mtc)
+
+    def _trim_between_tables(self, table: BookletTable[HydrostaticRow], displacement: float, lcg: float) -> float:
+        """The trim at which the tabulated centre of buoyancy lies under G."""
+        entries = {t: attempt(partial(table.at_tabulated_trim, t, "displacement", displacement)) for t in table.trims}
+        covered = {trim: known(entry["lcb"]) for trim, entry in entries.items() if isinstance(entry, Entry)}
+        if not covered:
+            known(entries[table.trims[0]])
+        if any(forward <= aft for aft, forward in pairwise(covered.values())):
+            raise UnavailableError(
+                obstacle(
+                    "In booklet.hydrostatics the LCB does not move forward as the trim rises. "
+                    "Give trim as fore minus aft draught, and LCB from the aft perpendicular.",
+                    "In booklet.hydrostatics gaat het drukkingspunt niet naar voren bij toenemende trim. "
+                    "Geef de trim als diepgang voor min achter, en het drukkingspunt vanaf de achterloodlijn.",
+                )
+            )
+        trim = interpolate(list(covered.values()), list(covered), lcg)
+        if trim is None:
+            raise UnavailableError(
+                obstacle(
+                    "With LCG at {lcg} the ship trims past booklet.hydrostatics ({low} to {high}), "
+                    "which is not extrapolated. Add tables for more trim.",
+                    "Met het zwaartepunt op {lcg} valt de trim buiten booklet.hydrostatics ({low} tot {high}); "
+                    "er wordt niet geëxtrapoleerd. Voeg tabellen voor meer trim toe.",
+                    lcg=show(lcg, "m", 6),
+                    low=show(min(covered), "m"),
+                    high=show(max(covered), "m"),
+                )
+            )
+        return trim
+
+    def entry(self, name: str) -> Entry[Any]:
+        table = self.table(name)
+        key = "displacement" if table.table.has("displacement") else "draught"
+        value = known(self.table_displacement if key == "displacement" else self.condition.read("draught"))
+        entry = table.at(key, value, lambda: self.condition.read("trim"))
+        if len(table.trims) == 1 and name != "windage":
+            self._note_trim(table.trims[0])
+        return entry
+
+    def _note_trim(self, tabulated: float) -> None:
+        trim = self.condition.read("trim")
+        if isinstance(trim, Unknown) or abs(trim - tabulated) > _NOTABLE_TRIM:
+            self.condition.note(
+                "Booklet tables for a trim of {tabulated} are used as they stand; the trim here is {trim}.",
+                "Tabellen voor een trim van {tabulated} zijn ongewijzigd gebruikt; de trim is hier {trim}.",
+                tabulated=show(tabulated, "m"),
+                trim=Text("unknown", "onbekend") if isinstance(trim, Unknown) else show(trim, "m"),
+            )
+
+    def column(self, name: str, column: str) -> float | Unknown:
+        if not self.table(name).table.has(column):
+            return missing(f"booklet.{name}: {column}")
+        value = self.entry(name)[column]
+        # A gap in a column must not hand the decision to a declared figure.
+        return Unknown(obstacles=(value.reason,)) if isinstance(value, Unknown) else value
+
+    @lazy
+    def draught(self) -> float:
+        entry, trims = self.entry("hydrostatics"), self.table("hydrostatics").trims
+        tabulated = known(entry["draught"])
+        if len(trims) > 1:
+            return tabulated
+        change = attempt(lambda: known(self.condition.read("trim"), entry["lcf"], self.condition.vessel("length")))
+        if isinstance(change, Unknown):
+            self.condition.note(
+                "The draught is that of the hydrostatic table, not corrected for trim. {reason}",
+                "De diepgang is die van de carènetabel, niet gecorrigeerd voor trim. {reason}",
+                reason=change.reason,
+            )
+            return tabulated
+        trim, lcf, length = change
+        return flotation.midship_draught(tabulated, lcf, trim - trims[0], length)
+
+    @lazy
+    def curves(self) -> BySide[Curve]:
+        self.table("cross_curves")
+        entry, vcg, tcg = known(
+            attempt(lambda: self.entry("cross_curves")), self.condition.fluid_vcg, self.condition.tcg
+        )
+        heels = sorted({0.0, *entry.rows[0][0].kn})
+        kn = [sum(share * row.kn.get(heel, 0.0) for row, share in entry.rows) for heel in heels]
+        gz = [levers.righting_lever(arm, vcg, heel) for arm, heel in zip(kn, heels, strict=True)]
+        return centred_curves(heels, gz, tcg, "booklet.cross_curves")

@@ -1,0 +1,182 @@
+"""The facts of a loading condition: how it floats, and its stability. Tables outrank declared values."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from keelmark.facts import curves
+from keelmark.facts.base import BySide, attempt, fact, known, on_side
+from keelmark.facts.booklet import BookletStability
+from keelmark.facts.curves import Curve, lever_listing
+from keelmark.facts.exhibits import Exhibit
+from keelmark.facts.loading import LoadingFacts
+from keelmark.facts.tabulated_curves import declared_curves
+from keelmark.formula.arithmetic import Number, calculate
+from keelmark.formula.types import CURVE
+from keelmark.language import Text
+from keelmark.physics import flotation, levers
+from keelmark.reading.tree import path_of
+from keelmark.record.conditions import Condition
+from keelmark.units import show
+from keelmark.unknowns import Nothing, Unknown, obstacle
+
+Angle = float | Nothing
+
+
+class ConditionFacts(LoadingFacts):
+    kind, model, listed_at = "condition", Condition, ("conditions",)
+    title = Text("Loading condition", "Beladingstoestand")
+
+    @cached_property
+    def booklet(self) -> BookletStability:
+        return BookletStability(self)
+
+    def _tabulated(self, name: str, table: str, column: str) -> float | Unknown:
+        return self.ranked(name, booklet=lambda: self.booklet.column(table, column), declared=lambda: self.given(name))
+
+    @fact("m", "Draught amidships", "Diepgang midscheeps", figure=True)
+    def draught(self) -> float | Unknown:
+        return self.ranked("draught", booklet=lambda: self.booklet.draught, declared=lambda: self.given("draught"))
+
+    @fact("m", "Trim, fore minus aft", "Trim, voor min achter", figure=True)
+    def trim(self) -> float | Unknown:
+        return self.ranked("trim", booklet=lambda: self.booklet.trim, declared=lambda: self.given("trim"))
+
+    def _end_draught(self, name: str, sign: int) -> float:
+        draught, trim = known(self.draught, self.trim)
+        self.origins[name] = self.origins["trim"]
+        return draught + sign * trim / 2
+
+    @fact("m", "Draught aft", "Diepgang achter", figure=True)
+    def draught_aft(self) -> float:
+        return self._end_draught("draught_aft", -1)
+
+    @fact("m", "Draught fore", "Diepgang voor", figure=True)
+    def draught_fore(self) -> float:
+        return self._end_draught("draught_fore", +1)
+
+    @fact("m", "Waterline length", "Waterlijnlengte")
+    def waterline_length(self) -> float | Unknown:
+        length = self._tabulated("waterline_length", "hydrostatics", "waterline_length")
+        if not isinstance(length, Unknown) or length.obstacles:
+            return length
+        stand_in: float = known(self.vessel("length"))
+        self.note(
+            "No waterline length is stated; the vessel's length of {length} stands in for it.",
+            "Er is geen waterlijnlengte opgegeven; de scheepslengte van {length} is ervoor gebruikt.",
+            length=show(stand_in, "m", 6),
+        )
+        return stand_in
+
+    @fact("", "Block coefficient", "Blokcoëfficiënt")
+    def block_coefficient(self) -> float | Unknown:
+        def from_dimensions() -> float:
+            return flotation.block_coefficient(
+                *known(self.volume, self.waterline_length, self.vessel("breadth"), self.draught)
+            )
+
+        if self.section.block_coefficient is None:
+            return from_dimensions()
+        return self.ranked(
+            "block_coefficient", computed=from_dimensions, declared=lambda: self.given("block_coefficient")
+        )
+
+    @fact("m", "KM", "KM dwars", figure=True)
+    def km(self) -> float | Unknown:
+        return self._tabulated("km", "hydrostatics", "km")
+
+    @fact("m", "GM, corrected for free surfaces", "GM, gecorrigeerd voor vrije vloeistof", figure=True)
+    def gm(self) -> float | Unknown:
+        def from_km() -> float:
+            km, vcg = known(self.km, self.fluid_vcg)
+            # Between two declared figures neither outranks the other, so the less favourable one counts.
+            if self.origins["km"] == "declared" and self.section.gm is not None:
+                return min(km - vcg, self.section.gm)
+            return km - vcg
+
+        gm = self.ranked("gm", computed=from_km, declared=lambda: self.given("gm"))
+        if self.origins.get("gm") == "computed":
+            self.origins["gm"] = self.origins["km"]
+        return gm
+
+    @fact("m2", "Lateral area above water", "Lateraal oppervlak boven water", figure=True)
+    def windage_area(self) -> float | Unknown:
+        return self._tabulated("windage_area", "windage", "area")
+
+    @fact("m", "Windage lever", "Windarm tot het lateraalpunt", figure=True)
+    def windage_lever(self) -> float | Unknown:
+        return self._tabulated("windage_lever", "windage", "lever")
+
+    def _limiting_angle(self, name: str) -> BySide[Angle]:
+        declared, tabulated = getattr(self.section, name), attempt(lambda: self.booklet.column("angles", name))
+        if isinstance(declared, float) and isinstance(tabulated, float) and declared < tabulated:
+            # The submitter knows of an opening that the table does not.
+            self.origins[name] = "declared"
+            return BySide(declared, declared)
+        angle: Angle = known(self._tabulated(name, "angles", name))
+        return BySide(angle, angle)
+
+    @fact("deg", "Flooding angle", "Hoek van vervuld raken", figure=True, sided=True)
+    def flooding_angle(self) -> BySide[Angle]:
+        return self._limiting_angle("flooding_angle")
+
+    @fact("deg", "Deck-edge immersion angle", "Hoek van dekonderdompeling", figure=True, sided=True)
+    def deck_edge_angle(self) -> BySide[Angle]:
+        return self._limiting_angle("deck_edge_angle")
+
+    def _declared_curves(self) -> BySide[Curve]:
+        table, tcg = known(self.given("gz"), self.tcg)
+        return declared_curves(table.column("heel"), table.column("gz"), tcg, path_of(*self.keys, "gz"))
+
+    @fact(CURVE, "GZ curve, whatever floods", "GZ-kromme, ongeacht vervuld raken", sided=True)
+    def gz_uncut(self) -> BySide[Curve] | Unknown:
+        return self.ranked("gz_uncut", booklet=lambda: self.booklet.curves, declared=self._declared_curves)
+
+    @fact(CURVE, "GZ curve, cut at the flooding angle", "GZ-kromme, tot de hoek van vervuld raken", sided=True)
+    def gz(self) -> BySide[Curve]:
+        def cut(side: str) -> Curve:
+            curve, flooding = known(on_side(self.gz_uncut, side), on_side(self.flooding_angle, side))
+            return curve.cut_at(flooding)
+
+        return BySide.each(cut)
+
+    @fact("deg", "List or loll, towards the side assessed", "Slagzij, naar de beoordeelde zijde", sided=True)
+    def equilibrium_angle(self) -> BySide[Number | Nothing]:
+        def towards(side: str) -> Number | Nothing | Unknown:
+            curve = known(on_side(self.gz_uncut, side))
+            if curve.spline(0.0) <= 0:
+                return curves.equilibrium(curve)
+            return _reversed(curves.equilibrium(known(on_side(self.gz_uncut, "port" if side != "port" else None))))
+
+        return BySide.each(towards)
+
+    @fact("deg", "List, positive to starboard", "Slagzij, stuurboord positief", figure=True)
+    def list(self) -> Number | Nothing | Unknown:
+        if not isinstance(self.gz_uncut, Unknown):
+            self.origins["list"] = self.origins["gz_uncut"]
+            return on_side(self.equilibrium_angle, "starboard")
+        gm, tcg = known(self.gm, self.tcg)
+        if gm <= 0:
+            return obstacle("Without a GZ curve the loll is unknown.", "Zonder GZ-kromme is de slagzij onbekend.")
+        if tcg:
+            self.note(
+                "There is no GZ curve, so the list follows from GM alone; that holds for small angles only.",
+                "Er is geen GZ-kromme, dus de slagzij volgt alleen uit GM; dat geldt slechts voor kleine hoeken.",
+            )
+        self.origins["list"] = self.origins["gm"]
+        return levers.initial_list(tcg, gm)
+
+    def exhibits(self) -> Sequence[Exhibit]:
+        curves = {side: on_side(self.gz_uncut, side) for side in self.sides()}
+        return [lever_listing(side, curve) for side, curve in curves.items() if isinstance(curve, Curve)]
+
+    def sides(self) -> Sequence[str | None]:
+        sided = (self.gz_uncut, self.flooding_angle, self.deck_edge_angle)
+        if all(isinstance(value, Unknown) or value.starboard == value.port for value in sided):
+            return [None]
+        curve = on_side(self.gz_uncut, "starboard")
+        leans_to_port = isinstance(curve, Curve) and curve.spline(0.0) > 0
+        return ["port", "starboard"] if leans_to_port else ["starboard", "port"]
+
+
+def _reversed(angle: Number | Nothing | Unknown) -> Number | Nothing | Unknown:
+    return angle if isinstance(angle, Nothing | Unknown) else calculate("-", 0.0, angle)

@@ -1,0 +1,184 @@
+"""A lever curve as rule files see it, and their functions on it.
+
+A tabulated curve may stop early. A function then gives a bound where the known part proves one, and else an unknown.
+"""
+
+import math
+from dataclasses import dataclass, replace
+
+from keelmark.facts.exhibits import Axis, Listing
+from keelmark.formula.arithmetic import Number, between, bounds, doubts
+from keelmark.formula.types import CURVE, function
+from keelmark.language import Text, join
+from keelmark.physics.spline import Spline
+from keelmark.unknowns import NOTHING, Nothing, Span, Unknown, merge
+
+SIDES = {"port": Text("to port", "over bakboord"), "starboard": Text("to starboard", "over stuurboord")}
+_HAIR = 1e-9  # radians; 40 deg in a table and in a rule file must be the same heel
+
+
+@dataclass(frozen=True)
+class Curve:
+    """GZ against heel towards the side that is assessed.
+
+    Past `end` the lever is zero if the curve is `cut` there, and otherwise unknown for the reason `beyond`.
+    """
+
+    spline: Spline
+    end: float
+    beyond: Unknown
+    cut: bool = False
+
+    @property
+    def start(self) -> float:
+        return self.spline.knots[0]
+
+    def cut_at(self, heel: float | Nothing) -> "Curve":
+        if isinstance(heel, Nothing) or heel > self.end + _HAIR:
+            return self
+        return replace(self, end=min(heel, self.end), cut=True)
+
+    def covers(self, start: float, end: float) -> bool:
+        return start >= self.start - _HAIR and (self.cut or end <= self.end + _HAIR)
+
+    @property
+    def may_rise(self) -> bool:
+        """Whether the curve stops before it has turned down, so that its peak is still to come."""
+        last, before = self.spline.values[-1], self.spline.values[-2]
+        return not self.cut and (self.spline.slope(self.end) > 0 or last > before)
+
+
+def lever(curve: Curve, heel: float) -> float | Unknown:
+    if not curve.covers(heel, heel):
+        return curve.beyond
+    return curve.spline(heel) if heel <= curve.end + _HAIR else 0.0
+
+
+def area(curve: Curve, start: float, end: float) -> float | Unknown:
+    if end <= start or (curve.cut and start >= curve.end):
+        return 0.0
+    return curve.spline.integral(start, min(end, curve.end)) if curve.covers(start, end) else curve.beyond
+
+
+def area_above(curve: Curve, level: float, start: Number, end: Number) -> Number | Unknown:
+    """What is not known can only add to this area, so the known part is a lower bound."""
+    (earliest, latest), (soonest, furthest) = bounds(start), bounds(end)
+
+    def known_part(low: float, high: float) -> float:
+        low, high = max(low, curve.start), min(high, curve.end)
+        return curve.spline.area_above(level, low, high) if low < high else 0.0
+
+    least = known_part(latest, soonest)
+    if not curve.covers(earliest, furthest):
+        return Span(least, math.inf, merge([doubts(start, end), curve.beyond]))
+    if isinstance(start, Span) or isinstance(end, Span):
+        return between(least, known_part(earliest, furthest), doubts(start, end))
+    return least
+
+
+def greatest(curve: Curve, start: float) -> Number | Unknown:
+    if not curve.covers(start, start):
+        return curve.beyond
+    if start > curve.end + _HAIR:
+        return 0.0
+    _, top = curve.spline.peak(min(start, curve.end), curve.end)
+    return Span(top, math.inf, curve.beyond) if curve.may_rise else top
+
+
+def peak_angle(curve: Curve) -> Number:
+    heel, _ = curve.spline.peak(0.0, curve.end)
+    return Span(heel, math.inf, curve.beyond) if curve.may_rise else heel
+
+
+def rises_to(curve: Curve, level: float, start: Number) -> Number | Nothing | Unknown:
+    if isinstance(start, Span):
+        return Span(start.low, math.inf, start.why)
+    if not curve.covers(start, start):
+        return curve.beyond
+    if start <= curve.end:
+        if curve.spline(start) >= level:
+            return start
+        for heel, _ in curve.spline.crossings(level, start, curve.end):
+            return heel
+    return Span(curve.end, math.inf, curve.beyond) if curve.may_rise else NOTHING
+
+
+def falls_to(curve: Curve, level: float, start: float) -> Number | Unknown:
+    if not curve.covers(start, start):
+        return curve.beyond
+    if start >= curve.end or curve.spline(start) < level - 1e-12:
+        return start if curve.cut or start < curve.end else Span(start, math.inf, curve.beyond)
+    for heel, rising in curve.spline.crossings(level - 1e-12, start, curve.end):
+        if not rising:
+            return heel
+    return curve.end if curve.cut else Span(curve.end, math.inf, curve.beyond)
+
+
+def equilibrium(curve: Curve) -> Number | Nothing | Unknown:
+    """The list or loll, for a curve that leans this way or not at all."""
+    first = next(heel for heel in curve.spline.knots if heel > 0)
+    if curve.spline(0.0) < 0:
+        return rises_to(curve, 0.0, 0.0)
+    # A spline may dip a hair under zero beside upright; only a tabulated negative lever is a loll.
+    return 0.0 if curve.spline(first) >= 0 else rises_to(curve, 0.0, first)
+
+
+def lever_listing(side: str | None, curve: Curve) -> Listing:
+    heels = [heel for heel in map(math.radians, (*range(0, 60, 5), 60, 70, 80, 90)) if curve.covers(heel, heel)]
+    title = Text("Righting levers", "Oprichtende armen")
+    return Listing(
+        join(", ", [title, SIDES[side]]) if side else title,
+        [Axis(Text("Heel", "Helling"), "deg"), Axis(Text("GZ"), "m")],
+        [(heel, lever(curve, heel)) for heel in heels],
+        across=True,
+    )
+
+
+CURVE_FUNCTIONS = (
+    function("lever", "The lever at a heel.", lever, "m", curve=CURVE, heel="deg"),
+    function(
+        "area",
+        "The area under the curve; negative levers count against it. Zero if the end is not past the start.",
+        area,
+        "m.rad",
+        curve=CURVE,
+        start="deg",
+        end="deg",
+    ),
+    replace(
+        function(
+            "area_above",
+            "The area between the curve and a level, where the curve is the higher.",
+            area_above,
+            "m.rad",
+            curve=CURVE,
+            level="m",
+            start="deg",
+            end="deg",
+        ),
+        takes_bounds=True,
+    ),
+    function("greatest", "The greatest lever at this heel or more.", greatest, "m", curve=CURVE, start="deg"),
+    function("peak_angle", "The heel of the greatest lever.", peak_angle, "deg", curve=CURVE),
+    replace(
+        function(
+            "rises_to",
+            "The first heel from the start at which the curve reaches a level; none if it never does.",
+            rises_to,
+            "deg",
+            curve=CURVE,
+            level="m",
+            start="deg",
+        ),
+        takes_bounds=True,
+    ),
+    function(
+        "falls_to",
+        "The first heel from the start at which the curve drops under a level, or is cut off.",
+        falls_to,
+        "deg",
+        curve=CURVE,
+        level="m",
+        start="deg",
+    ),
+)

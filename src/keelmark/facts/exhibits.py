@@ -1,0 +1,68 @@
+"""Tables and charts as plain data, so that the annex can show a subject that it knows nothing about."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from keelmark.language import Text
+
+Point = tuple[float, float]  # in SI units
+
+
+class Axis(NamedTuple):
+    """Also a table's column. `unit` is None for a column of text."""
+
+    title: Text
+    unit: str | None = None
+
+
+class Series(NamedTuple):
+    label: str
+    points: Sequence[Point]
+    style: Literal["line", "second", "dashed", "dots"] = "line"
+
+
+class Region(NamedTuple):
+    """A shaded polygon. `label` stands inside it, `legend` under the chart."""
+
+    label: str
+    legend: str
+    outline: Sequence[Point]
+
+
+class Guide(NamedTuple):
+    """A labelled line across the whole chart, at this value of x or of y."""
+
+    label: str
+    at: float
+
+
+class Callout(NamedTuple):
+    label: str
+    point: Point
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: Text
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+    regions: Sequence[Region] = ()
+    verticals: Sequence[Guide] = ()
+    horizontals: Sequence[Guide] = ()
+    callouts: Sequence[Callout] = ()
+    to_scale: bool = False
+
+
+@dataclass(frozen=True)
+class Listing:
+    """`across` prints a short table of few columns on its side."""
+
+    title: Text
+    columns: Sequence[Axis]
+    rows: Sequence[Sequence[object]]
+    across: bool = False
+
+
+Exhibit = Chart | Listing

@@ -1,0 +1,42 @@
+"""The catalogue as tables, for `keelmark facts` and for the manual."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from keelmark import units
+from keelmark.facts.base import About
+from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of, submissions
+from keelmark.formula.checker import PRESENCE_TESTS
+
+
+class Listed(NamedTuple):
+    title: str
+    headings: tuple[str, ...]
+    rows: list[tuple[str, ...]]
+
+
+def _kind(about: About) -> str:
+    return about.unit.symbol or ("number" if about.type.kind == "number" else about.type.kind)
+
+
+def _meaning(about: About) -> str:
+    return f"{about.title}: {', '.join(sorted(about.type.choices))}" if about.type.choices else about.title
+
+
+def fact_tables() -> Iterator[Listed]:
+    headings = ("Fact", "Unit", "Meaning")
+    for name, kind in SUBJECTS.items():
+        rows: list[tuple[str, ...]] = [(f"{name}.{key}", _kind(a), _meaning(a)) for key, a in facts_of(name).items()]
+        yield Listed(kind.title if name == "vessel" else f"{kind.title} (for_each: {name})", headings, rows)
+    rows = [(f"submitted.{name}", "yes or no", f"Whether the record has `{name}`") for name in submissions()]
+    yield Listed("Sections of the record", headings, rows)
+
+
+def function_table() -> Listed:
+    rows: list[tuple[str, ...]] = [(f"{name}(x)", meaning) for name, meaning in PRESENCE_TESTS.items()]
+    return Listed("Functions", ("Function", "Meaning"), rows + [(f.signature, f.meaning) for f in FUNCTIONS.values()])
+
+
+def unit_table() -> Listed:
+    rows: list[tuple[str, ...]] = [(", ".join(spellings), kind) for spellings, kind in units.known_units()]
+    return Listed("Units, which combine as in t/m3 and kN.s2/m2", ("Unit", "Measures"), rows)

@@ -1,0 +1,73 @@
+"""Arithmetic and comparison on numbers that may be known only between bounds."""
+
+import math
+from datetime import date
+
+from keelmark.unknowns import Span, Unknown, merge
+
+Number = float | Span
+
+# Two numbers are equal when they differ by less than this, so that 1.15 m - 1.0 m is on a limit of 0.15 m.
+RELATIVE_TOLERANCE = 1e-11
+ABSOLUTE_TOLERANCE = 1e-12  # in SI units, for a limit of zero
+
+
+def equal(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=RELATIVE_TOLERANCE, abs_tol=ABSOLUTE_TOLERANCE)
+
+
+def bounds(number: Number) -> tuple[float, float]:
+    return (number.low, number.high) if isinstance(number, Span) else (number, number)
+
+
+def doubts(*numbers: object) -> Unknown:
+    return merge(number.why for number in numbers if isinstance(number, Span))
+
+
+def between(low: float, high: float, why: Unknown) -> Number | Unknown:
+    if low == high and math.isfinite(low):
+        return low
+    return Span(low, high, why) if low < high and (math.isfinite(low) or math.isfinite(high)) else why
+
+
+def calculate(operator: str, left: Number, right: Number) -> Number | Unknown:
+    """Raises ArithmeticError or ValueError where there is no real answer."""
+    if not isinstance(left, Span) and not isinstance(right, Span):
+        return _exactly(operator, left, right)
+    why, (low, high) = doubts(left, right), bounds(right)
+    if operator == "^" or (operator == "/" and low <= 0 <= high):
+        return why
+    corners = [_exactly(operator, a, b) for a in bounds(left) for b in (low, high)]
+    return why if any(map(math.isnan, corners)) else between(min(corners), max(corners), why)
+
+
+def _exactly(operator: str, a: float, b: float) -> float:
+    match operator:
+        case "+":
+            return a + b
+        case "-":
+            return a - b
+        case "*":
+            return a * b
+        case "/":
+            return a / b
+    return math.pow(a, b)
+
+
+def compare(operator: str, left: object, right: object) -> bool | Unknown:
+    """True or false where the bounds prove it, and otherwise unknown."""
+    if isinstance(left, Span) or isinstance(right, Span):
+        assert isinstance(left, Number)
+        assert isinstance(right, Number)
+        if operator in ("==", "!="):
+            apart = compare("<", left, right) is True or compare(">", left, right) is True
+            return operator == "!=" if apart else doubts(left, right)
+        answers = {compare(operator, a, b) for a, b in zip(bounds(left), bounds(right)[::-1], strict=True)}
+        return answers.pop() if len(answers) == 1 else doubts(left, right)
+    same = equal(left, right) if isinstance(left, float) and isinstance(right, float) else left == right
+    if operator in ("==", "!="):
+        return same == (operator == "==")
+    if same:
+        return operator in ("<=", ">=")
+    assert isinstance(left, float | date)
+    return bool(left < right) == (operator in ("<", "<="))  # type: ignore[operator]

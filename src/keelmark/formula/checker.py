@@ -1,0 +1,127 @@
+"""Checks a formula's names, types and dimensions before it is ever evaluated."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from datetime import date
+
+from keelmark import units
+from keelmark.errors import quoted, suggestion
+from keelmark.formula.syntax import FormulaError, Node
+from keelmark.formula.types import DATE, YES_OR_NO, ArgumentError, Function, Type
+
+PRESENCE_TESTS = {
+    "given": "Whether the record supplies everything that x needs; `none` counts as supplied.",
+    "exists": "False where x is none: declared absent, or a crossing that does not occur.",
+}
+ORDERINGS = ("<", "<=", ">", ">=")
+
+
+class Checker:
+    """`type_of` gives the type of a name, and raises FormulaError for one that it does not know."""
+
+    def __init__(self, type_of: Callable[[Node], Type], functions: Mapping[str, Function]) -> None:
+        self.type_of, self.functions = type_of, functions
+
+    def check(self, node: Node) -> Type:
+        if node.kind == "literal":
+            return _literal(node)
+        if node.kind == "name":
+            return self.type_of(node)
+        types = [self.check(operand) for operand in node.operands]
+        match node.kind:
+            case "call":
+                return self._call(node, types)
+            case "and" | "or" | "not":
+                _expect("yes or no", node, types)
+                return YES_OR_NO
+            case "if":
+                _expect("yes or no", node, types[:1])
+                return _alike(node, types[1], types[2], "one branch is {} and the other {}")
+            case "==" | "!=" | "in":
+                for operand, other in zip(node.operands[1:], types[1:], strict=True):
+                    _comparable(operand, types[0], other)
+                return YES_OR_NO
+            case "<" | "<=" | ">" | ">=":
+                if _alike(node, types[0], types[1], "cannot compare {} with {}").kind not in ("number", "date"):
+                    raise FormulaError(f"{types[0]} has no order. Use `==` or `!=`.", node.start)
+                return YES_OR_NO
+        _expect("number", node, types)
+        return _arithmetic(node, types)
+
+    def _call(self, node: Node, types: list[Type]) -> Type:
+        if node.value in PRESENCE_TESTS:
+            if len(types) != 1:
+                raise FormulaError(f"{node.value} takes one argument. Join several tests with `and`.", node.start)
+            return YES_OR_NO
+        if node.value not in self.functions:
+            hint = suggestion(node.value, [*self.functions, *PRESENCE_TESTS])
+            raise FormulaError(f"there is no function or table {node.value}. {hint}", node.start)
+        try:
+            return self.functions[node.value].typed(types)
+        except ArgumentError as error:
+            culprit = node if error.index is None else node.operands[error.index]
+            raise FormulaError(str(error), culprit.start) from None
+
+
+def _literal(node: Node) -> Type:
+    if node.unit is not None:
+        return Type("number", node.unit.dimension, zero=node.value == 0 and not node.unit.symbol)
+    if isinstance(node.value, bool):
+        return YES_OR_NO
+    return DATE if isinstance(node.value, date) else Type("text", choices=frozenset([node.value]))
+
+
+def _expect(kind: str, node: Node, types: list[Type]) -> None:
+    for operand, found in zip(node.operands, types, strict=False):
+        if found.kind != kind:
+            operator = "-" if node.kind == "negate" else node.kind
+            remedy = "Use a number." if kind == "number" else "Write a comparison."
+            needed = "a number" if kind == "number" else kind
+            raise FormulaError(f"`{operator}` needs {needed}, but this is {found}. {remedy}", operand.start)
+
+
+def _alike(node: Node, left: Type, right: Type, complaint: str) -> Type:
+    if not left.matches(right):
+        raise FormulaError(f"{complaint.format(left, right)}. Give both the same kind of unit.", node.start)
+    choices = left.choices | right.choices if left.choices and right.choices else None
+    return replace(right if left.zero else left, choices=choices)
+
+
+def _comparable(node: Node, left: Type, right: Type) -> None:
+    if _alike(node, left, right, "cannot compare {} with {}").kind == "curve":
+        raise FormulaError("curves cannot be compared. Compare their areas or peaks.", node.start)
+    # A misspelt choice would never be equal, and so would switch its rule off.
+    if left.choices and right.choices and not left.choices & right.choices:
+        word, known = sorted((right.choices, left.choices), key=len)
+        raise FormulaError(f"{quoted(min(word))} can never occur here. {suggestion(min(word), known)}", node.start)
+
+
+def _arithmetic(node: Node, types: list[Type]) -> Type:
+    left, right = types[0], types[-1]
+    match node.kind:
+        case "+" | "-":
+            return _alike(node, left, right, "cannot add or subtract {} and {}")
+        case "*":
+            return Type("number", left.dimension * right.dimension)
+        case "/":
+            return Type("number", left.dimension / right.dimension)
+        case "^":
+            if right.dimension != units.NUMBER:
+                raise FormulaError(f"an exponent must be a plain number, not {right}. Divide by a unit.", node.start)
+            if left.dimension == units.NUMBER:
+                return Type("number")
+            exponent = _constant(node.operands[1])
+            if exponent is None or abs(exponent) > 12:
+                message = f"{left} can only be raised to a small written number. Divide it by a unit first."
+                raise FormulaError(message, node.start)
+            return Type("number", left.dimension**exponent)
+    return left
+
+
+def _constant(node: Node) -> float | None:
+    if node.kind == "literal":
+        return float(node.value)
+    values = [_constant(operand) for operand in node.operands] if node.kind in ("negate", "/") else [None]
+    if values[0] is None or not values[-1]:
+        return None
+    return -values[0] if node.kind == "negate" else values[0] / values[-1]

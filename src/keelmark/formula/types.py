@@ -1,0 +1,76 @@
+"""The types of the rule language, and what a function declares about itself."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from keelmark import units
+
+
+@dataclass(frozen=True, slots=True)
+class Type:
+    """`choices` closes the values of a text. A bare `0` is `zero`: it is the same in every unit."""
+
+    kind: Literal["number", "yes or no", "text", "date", "curve"]
+    dimension: units.Dimension = units.NUMBER
+    choices: frozenset[str] | None = None
+    zero: bool = False
+
+    def __str__(self) -> str:
+        if self.kind == "number":
+            return str(self.dimension)
+        return f"a {self.kind}" if self.kind in ("date", "curve") else self.kind
+
+    def matches(self, other: "Type") -> bool:
+        return self.kind == other.kind and (self.dimension == other.dimension or self.zero or other.zero)
+
+
+YES_OR_NO = Type("yes or no")
+TEXT = Type("text")
+DATE = Type("date")
+CURVE = Type("curve")
+
+
+def number(symbol: str = "") -> Type:
+    return Type("number", units.unit(symbol).dimension)
+
+
+class ArgumentError(ValueError):
+    """A function cannot take one of its arguments; `index` says which."""
+
+    def __init__(self, message: str, index: int | None = None) -> None:
+        super().__init__(message)
+        self.index = index
+
+
+@dataclass(frozen=True)
+class Function:
+    """`typed` gives the result's type for the arguments' types, or raises ArgumentError.
+
+    `call` gets plain values, unless it `takes_bounds` (spans) or `takes_none`; it may return an Unknown.
+    """
+
+    name: str
+    signature: str
+    meaning: str
+    typed: Callable[[Sequence[Type]], Type]
+    call: Callable[..., Any]
+    takes_bounds: bool = False
+    takes_none: bool = False
+
+
+def function(name: str, meaning: str, call: Callable[..., Any], result: str, /, **parameters: str | Type) -> Function:
+    """A function whose parameters and result each have one type, given as a unit."""
+    wanted = {key: kind if isinstance(kind, Type) else number(kind) for key, kind in parameters.items()}
+    listed = (f"{key}: {kind.kind if isinstance(kind, Type) else kind or 'number'}" for key, kind in parameters.items())
+    signature = f"{name}({', '.join(listed)}) -> {result or 'number'}"
+
+    def typed(given: Sequence[Type]) -> Type:
+        if len(given) != len(wanted):
+            raise ArgumentError(f"{name} takes {len(wanted)} arguments, not {len(given)}. Write {signature}.")
+        for index, ((key, kind), found) in enumerate(zip(wanted.items(), given, strict=True)):
+            if not kind.matches(found):
+                raise ArgumentError(f"`{key}` of {name} must be {kind}, but this is {found}. Write {signature}.", index)
+        return number(result)
+
+    return Function(name, signature, meaning, typed, call)
