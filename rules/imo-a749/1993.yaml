@@ -1,0 +1,121 @@
+# Our decisions: every criterion uses the curve cut at the flooding angle (condition.gz),
+# and areas start at the angle of list or loll.
+format: keelmark-rules/1
+id: imo-a749
+edition: "1993"
+title: {en: General intact stability criteria, nl: Algemene criteria voor de intacte stabiliteit}
+source:
+  en: IMO Resolution A.749(18) of 4 November 1993, as amended by MSC.75(69)
+  nl: IMO-resolutie A.749(18) van 4 november 1993, zoals gewijzigd bij MSC.75(69)
+standing: recommendation
+in_force: {from: 1993-11-04}
+# The date of keel laying that parts this Code from its successor follows Dutch practice.
+applies: >-
+  vessel.type in ["cargo", "container", "offshore_supply", "passenger"]
+  and vessel.length >= 24 m and vessel.keel_laid < 2010-07-01
+for_each: condition
+
+inputs:
+  passengers:
+    type: count
+    title: {en: Number of passengers, nl: Aantal passagiers}
+  crowding_lever:
+    unit: m
+    min: 0.01 m
+    title:
+      en: Distance off the centre plane of the passengers crowded to one side
+      nl: Afstand uit hart schip van de naar één zijde verzamelde passagiers
+  service_speed:
+    unit: kn
+    min: 0.1 kn
+    title: {en: Service speed, nl: Dienstsnelheid}
+
+parameters:
+  passenger_mass: {value: 75 kg, provenance: read, title: {en: Mass of a passenger, nl: Massa van een passagier}}
+  turning_coefficient:
+    value: 0.02 s2/m
+    provenance: secondary
+    title: {en: Coefficient of the heeling moment in a turn, nl: Coëfficiënt van het kenterend moment in de draaicirkel}
+
+let:
+  greatest_gz:
+    title: {en: "Greatest GZ, whatever floods", nl: "Grootste GZ, ongeacht vervuld raken"}
+    value: greatest(condition.gz_uncut, 0 deg)
+  greatest_gz_angle:
+    title: {en: Heel at that GZ, nl: Helling bij die GZ}
+    value: peak_angle(condition.gz_uncut)
+  crowding_arm:
+    title: {en: Heeling lever from crowding, nl: Kenterende arm door passagiers}
+    value: declared.passengers * passenger_mass * declared.crowding_lever / condition.displacement
+  # The size counts: with G under half the draught a ship heels inwards.
+  turning_arm:
+    title: {en: Heeling lever in a turn, nl: Kenterende arm in de draaicirkel}
+    value: >-
+      turning_coefficient * declared.service_speed ^ 2 / condition.waterline_length
+      * abs(condition.fluid_vcg - condition.draught / 2)
+
+checks:
+  - id: area-0-30
+    title: {en: Area under GZ to 30°, nl: Oppervlak onder GZ tot 30°}
+    cite: "3.1.2.1"
+    provenance: read
+    value: area(condition.gz, condition.equilibrium_angle, 30 deg)
+    at_least: 0.055 m.rad
+    if_none: &capsizes {en: The ship has no stable equilibrium., nl: Het schip heeft geen stabiel evenwicht.}
+  - id: area-0-40
+    title: {en: Area under GZ to 40° or flooding, nl: Oppervlak onder GZ tot 40° of vervuld raken}
+    cite: "3.1.2.1"
+    provenance: read
+    value: area(condition.gz, condition.equilibrium_angle, 40 deg)
+    at_least: 0.09 m.rad
+    if_none: *capsizes
+  - id: area-30-40
+    title: {en: Area under GZ from 30° to 40° or flooding, nl: Oppervlak onder GZ van 30° tot 40° of vervuld raken}
+    cite: "3.1.2.1"
+    provenance: read
+    value: area(condition.gz, max(30 deg, condition.equilibrium_angle), 40 deg)
+    at_least: 0.03 m.rad
+  - id: gz-30
+    title: {en: Greatest GZ at 30° or more, nl: Grootste GZ bij 30° of meer}
+    cite: "3.1.2.2"
+    provenance: read
+    value: greatest(condition.gz, 30 deg)
+    at_least: 0.20 m
+  - id: peak-angle
+    title: {en: Heel at the greatest GZ, nl: Helling bij de grootste GZ}
+    cite: "3.1.2.3"
+    provenance: read
+    value: peak_angle(condition.gz)
+    at_least: 25 deg
+  - id: gm
+    title: {en: Initial metacentric height, nl: Aanvangsmetacenterhoogte}
+    cite: "3.1.2.4"
+    provenance: read
+    value: condition.gm
+    at_least: 0.15 m
+  # Both heeling levers are held constant with heel, which errs on the safe side; that is our decision.
+  - id: crowding-heel
+    title: {en: Heel from crowding of passengers, nl: Helling door passagiers aan één zijde}
+    cite: "3.1.2.5"
+    provenance: read
+    applies: vessel.type == "passenger"
+    value: rises_to(condition.gz, crowding_arm, condition.equilibrium_angle)
+    at_most: 10 deg
+    if_none: &overcome {en: GZ never reaches the heeling lever., nl: GZ bereikt de kenterende arm nergens.}
+  - id: turning-heel
+    title: {en: Heel in a turn, nl: Helling in de draaicirkel}
+    cite: "3.1.2.6"
+    provenance: secondary
+    applies: vessel.type == "passenger"
+    value: rises_to(condition.gz, turning_arm, condition.equilibrium_angle)
+    at_most: 10 deg
+    if_none: *overcome
+
+charts:
+  - title: {en: Righting levers and areas, nl: Oprichtende armen en oppervlakken}
+    curve: condition.gz
+    marks:
+      - {label: θf, at: condition.flooding_angle}
+    areas:
+      - {label: 0–30°, from: condition.equilibrium_angle, to: 30 deg}
+      - {label: 30–40°, from: "max(30 deg, condition.equilibrium_angle)", to: 40 deg}

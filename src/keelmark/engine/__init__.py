@@ -1,0 +1,1 @@
+"""A record and rule sets go in; a result comes out."""

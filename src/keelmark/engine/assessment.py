@@ -1,0 +1,219 @@
+"""The whole assessment of one record."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from functools import cached_property
+from typing import Any
+
+from keelmark.engine.declarations import check_declarations, declared_keys
+from keelmark.engine.reporting import check_result, figure
+from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
+from keelmark.engine.run import Run
+from keelmark.engine.selection import Candidate, candidates
+from keelmark.facts.base import Dossier, Facts
+from keelmark.facts.catalogue import facts_of
+from keelmark.language import Text, join
+from keelmark.record.loading import Record
+from keelmark.rulesets.editions import Edition
+from keelmark.rulesets.library import Rules
+from keelmark.unknowns import Unknown, obstacle
+from keelmark.version import VERSION
+
+_APPLIES = Text("Whether the rule set applies", "Of het voorschrift van toepassing is")
+_SOMETHING = Text("Something to assess", "Iets om te beoordelen")
+_NO_CHECK = Text("none of its checks applies to this record", "geen van de toetsen geldt voor dit dossier")
+_NOTHING_RAN = Text(
+    "No check applies to this record. Check vessel.type, add what the rule sets assess, or name one with --rules.",
+    "Geen enkele toets geldt voor dit dossier. Controleer vessel.type, vul het aan, of kies met --rules.",
+)
+_OUT_OF_SCOPE = Text(
+    "{id} was run because it was named; by its own terms it does not apply to this vessel.",
+    "{id} is op verzoek toegepast; naar zijn eigen bepalingen geldt het niet voor dit schip.",
+)
+_SCOPE_UNKNOWN = Text(
+    "{id} was run because it was named; whether it applies to this vessel is not known. {reason}",
+    "{id} is op verzoek toegepast; of het voor dit schip geldt is onbekend. {reason}",
+)
+_RECALLED = Text(
+    "In {id}, these figures are recalled and have not been read in the source: {names}.",
+    "In {id} zijn deze waarden uit het geheugen opgenomen en niet in de bron nagelezen: {names}.",
+)
+_SHADOWS = Text(
+    "{file} from a rule folder shadows {shadowed}, which would otherwise hold.",
+    "{file} uit een eigen map met voorschriften vervangt {shadowed}, dat anders zou gelden.",
+)
+
+
+class Assessment:
+    """Holds the runs and facts behind a result, for the annex and for searches of limits."""
+
+    def __init__(
+        self,
+        record: Record,
+        library: Rules,
+        names: Sequence[str] = (),
+        as_of: date | None = None,
+        today: date | None = None,
+    ) -> None:
+        self.record, self.library, self.names = record, library, tuple(names)
+        self.today = today or date.today()
+        self.as_of = as_of or self.today
+        self.dossier = Dossier(record)
+        self.candidates = candidates(self.dossier, library, names, self.as_of)
+        self.chosen = [candidate for candidate in self.candidates if candidate.chosen]
+        in_force = [candidate.rules for candidate in self.candidates]
+        check_declarations(self.dossier, library.editions, in_force, [candidate.rules for candidate in self.chosen])
+        self._consulted: list[Candidate] = []
+        self.runs = [
+            (subject, Run.of(candidate.rules, subject, self.hindrances(subject)))
+            for candidate in self.chosen
+            if candidate.named or candidate.applies is True
+            for subject in candidate.subjects
+        ]
+
+    def hindrances(self, subject: Facts[Any]) -> list[Unknown]:
+        """A subject that takes its figures from another can only be judged if that other passes its own rules."""
+        found = []
+        for source in subject.relies_on():
+            judges = [c for c in self.candidates if c.rules.subject == source.kind and c.applies is not False]
+            judges = [candidate for candidate in judges if candidate.named or not candidate.rules.named_only]
+            self._consulted += judges
+            runs = [Run.of(self.library.compiled(judge.rules.edition, self.as_of), source) for judge in judges]
+            checks = [check for run in runs for check in run.checks]
+            if overall([check.verdict for check in checks]) != "pass":
+                found.append(
+                    obstacle(
+                        "The figures rest on “{name}” ({kind}), which does not pass its own checks: {checks}.",
+                        "De waarden berusten op “{name}” ({kind}), dat niet aan de eigen toetsen voldoet: {checks}.",
+                        name=source.name,
+                        kind=source.title,
+                        checks=", ".join(c.id for c in checks if c.verdict in ("fail", "undetermined")) or "-",
+                    )
+                )
+        return found
+
+    @cached_property
+    def subjects(self) -> list[Facts[Any]]:
+        return list(dict.fromkeys(subject for subject, _ in self.runs))
+
+    def runs_on(self, subject: Facts[Any]) -> list[Run]:
+        return [run for other, run in self.runs if other is subject]
+
+    def _checks(self, candidate: Candidate) -> list[CheckResult]:
+        checks = [check for _, run in self.runs if run.rules is candidate.rules for check in run.checks]
+
+        def undetermined(name: str, title: Text, reason: Text) -> list[CheckResult]:
+            return [
+                *checks,
+                CheckResult(candidate.rules.id, name, "vessel", title, None, "undetermined", reason=reason),
+            ]
+
+        if not candidate.named and isinstance(candidate.applies, Unknown):
+            return undetermined("applies", _APPLIES, candidate.applies.reason)
+        if candidate.named and not candidate.subjects:
+            return undetermined("subjects", _SOMETHING, candidate.wanting.reason)
+        if candidate.named and all(check.verdict == "not_applicable" for check in checks):
+            return undetermined(
+                "subjects", _SOMETHING, Text("No check applies.", "Geen enkele toets is van toepassing.")
+            )
+        return checks
+
+    def _info(self, candidate: Candidate, **more: Any) -> RuleSetInfo:
+        heading = candidate.rules.heading
+        shadowed = [str(lower) for _, lower in self._shadowing(candidate)]
+        details = heading.id, heading.edition, heading.title, heading.source, heading.standing
+        return RuleSetInfo(*details, shadows=", ".join(shadowed) or None, **more)
+
+    def _shadowing(self, candidate: Candidate) -> list[tuple[Edition, Edition]]:
+        chain = candidate.rules.merged.chain
+        return [(link, lower) for link in chain if (lower := self.library.shadowed(link, self.as_of))]
+
+    def facts(self, subject: Facts[Any]) -> list[Figure]:
+        """The subject's main facts; of those that differ by side, the lesser."""
+        found = []
+        for name, about in facts_of(subject.kind).items():
+            if about.figure:
+                values = [subject.read(name, side) for side in (subject.sides() if about.sided else [None])]
+                value = min((value for value in values if isinstance(value, float)), default=values[0])
+                found.append(figure(None, subject.name, name, about.title, value, about.unit, subject.origin(name)))
+        return [item for item in found if item]
+
+    def _notes(self) -> Iterator[Note]:
+        for candidate in self.candidates:
+            name = candidate.rules.id
+            # Also for a set that is not run: shadowing is a way to make a set not apply.
+            for edition, lower in self._shadowing(candidate):
+                yield Note(edition.id, None, _SHADOWS.fill(file=edition.file.name, shadowed=lower))
+            if candidate.named and candidate.applies is False:
+                yield Note(name, None, _OUT_OF_SCOPE.fill(id=name))
+            elif candidate.named and isinstance(candidate.applies, Unknown):
+                yield Note(name, None, _SCOPE_UNKNOWN.fill(id=name, reason=candidate.applies.reason))
+        for _, run in self.runs:
+            if recalled := run.recalled:
+                yield Note(run.rules.id, None, _RECALLED.fill(id=run.rules.id, names=", ".join(recalled)))
+        for _, run in self.runs:
+            yield from run.notes
+        yield from (Note(None, subject, text) for subject, text in list(self.dossier.notes))
+
+    @cached_property
+    def editions(self) -> list[Edition]:
+        """Every rule file that has a bearing on the result, so that these alone can reproduce it."""
+        keys, found = declared_keys(self.dossier), list[Edition]()
+        for candidate in self.candidates:
+            shadowing, chain = self._shadowing(candidate), candidate.rules.merged.chain
+            relevant = candidate.chosen or candidate.why_not_assessed or candidate in self._consulted
+            if relevant or shadowing or keys & candidate.rules.inputs.keys():
+                found += chain
+                for _, lower in shadowing:
+                    found += self.library.chain(lower, self.as_of)
+        for key in sorted(keys - {name for edition in found for name in edition.written.inputs}):
+            edition = next(edition for edition in self.library.editions if key in edition.written.inputs)
+            found += self.library.at_its_time(edition).merged.chain
+        return list(dict.fromkeys(found))
+
+    @cached_property
+    def result(self) -> Result:
+        checks, assessed, unassessed = [], [], []
+        for candidate in self.candidates:
+            own = self._checks(candidate) if candidate.chosen else []
+            checks += own
+            if any(check.verdict != "not_applicable" for check in own):
+                assessed.append(self._info(candidate, verdict=overall([check.verdict for check in own])))
+            elif why := _NO_CHECK if candidate.chosen else candidate.why_not_assessed:
+                unassessed.append(self._info(candidate, reason=why))
+        figures = [item for subject in self.subjects for item in self.facts(subject)]
+        figures += [item for _, run in self.runs for item in run.figures()]
+        vessel = self.record.contents.vessel
+        return Result(
+            verdict=overall([check.verdict for check in checks]),
+            reason=_summary(checks),
+            vessel=VesselInfo(vessel.name, vessel.type, vessel.imo_number, vessel.eni_number),
+            engine=VERSION,
+            date=self.today,
+            as_of=self.as_of,
+            rule_sets=tuple(assessed),
+            not_assessed=tuple(unassessed),
+            preconditions=tuple(check_result(judged) for _, run in self.runs for judged in run.preconditions),
+            checks=tuple(checks),
+            figures=tuple(figures),
+            restrictions=tuple(note for _, run in self.runs for note in run.restrictions),
+            notes=tuple(dict.fromkeys(self._notes())),
+            inputs=tuple(FileInfo(file.name, file.sha256) for file in self.record.files),
+            rule_files=tuple(FileInfo(edition.file.name, edition.file.sha256) for edition in self.editions),
+        )
+
+
+def _summary(checks: list[CheckResult]) -> Text | None:
+    """Why the verdict is not a pass."""
+    judged = [check.verdict for check in checks if check.verdict != "not_applicable"]
+    if not judged:
+        return _NOTHING_RAN
+    counts = [
+        label.fill(count=judged.count(verdict), all=len(judged))
+        for verdict, label in (
+            ("fail", Text("{count} of {all} checks failed", "{count} van {all} toetsen niet gehaald")),
+            ("undetermined", Text("{count} of {all} checks undetermined", "{count} van {all} toetsen onbepaald")),
+        )
+        if verdict in judged
+    ]
+    return join("", [join("; ", counts), "."]) if counts else None

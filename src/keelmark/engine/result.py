@@ -1,0 +1,132 @@
+"""The result of an assessment, which is a public contract both in Python and as JSON."""
+
+import datetime
+import json
+from dataclasses import dataclass, fields, is_dataclass
+from typing import Any, Literal
+
+Verdict = Literal["pass", "fail", "undetermined", "not_applicable"]
+FORMAT = "keelmark-result/1"
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """One check on one subject. Numbers are in `unit`; the margin is negative where a limit is not met.
+
+    Where the data prove only a bound, `bound` says whether the true value is `at_least` or `at_most` `value`.
+    `side` is the side that governs, for a ship whose sides differ.
+    """
+
+    rule_set: str
+    id: str
+    subject: str
+    title: str
+    cite: str | None
+    verdict: Verdict
+    value: float | bool | None = None
+    unit: str = ""
+    at_least: float | None = None
+    at_most: float | None = None
+    margin: float | None = None
+    formula: str | None = None
+    reason: str | None = None
+    bound: Literal["at_least", "at_most"] | None = None
+    exclusive: bool = False
+    side: str | None = None
+    provenance: str | None = None
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A `let` value of a rule set, or a main fact of a subject (no `rule_set`) with the kind of input it came from."""
+
+    rule_set: str | None
+    subject: str
+    name: str
+    title: str
+    value: float | bool | str | None
+    unit: str
+    bound: Literal["at_least", "at_most"] | None = None
+    origin: str | None = None
+
+
+@dataclass(frozen=True)
+class Note:
+    """A note, an assumption or a restriction."""
+
+    rule_set: str | None
+    subject: str | None
+    text: str
+
+
+@dataclass(frozen=True)
+class RuleSetInfo:
+    """`reason` says why a set was not assessed. `shadows` names the edition that a rule folder has set aside."""
+
+    id: str
+    edition: str
+    title: str
+    source: str
+    standing: str
+    verdict: Verdict | None = None
+    reason: str | None = None
+    shadows: str | None = None
+
+
+@dataclass(frozen=True)
+class FileInfo:
+    name: str
+    sha256: str
+
+
+@dataclass(frozen=True)
+class VesselInfo:
+    name: str
+    type: str | None
+    imo_number: str | None
+    eni_number: str | None
+
+
+@dataclass(frozen=True)
+class Result:
+    """`date` is the day of the assessment, and `as_of` the day whose rules were used."""
+
+    verdict: Verdict
+    reason: str | None
+    vessel: VesselInfo
+    engine: str
+    date: datetime.date
+    as_of: datetime.date
+    rule_sets: tuple[RuleSetInfo, ...]
+    not_assessed: tuple[RuleSetInfo, ...]
+    preconditions: tuple[CheckResult, ...]
+    checks: tuple[CheckResult, ...]
+    figures: tuple[Figure, ...]
+    restrictions: tuple[Note, ...]
+    notes: tuple[Note, ...]
+    inputs: tuple[FileInfo, ...]
+    rule_files: tuple[FileInfo, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"format": FORMAT, **plain(self)}
+
+    def to_json(self) -> str:
+        return json.dumps(self.to_dict(), allow_nan=False)
+
+
+def plain(value: Any) -> Any:
+    """A value of a result as JSON has it."""
+    if value is None or isinstance(value, int | float):
+        return value
+    if isinstance(value, tuple):
+        return [plain(item) for item in value]
+    if is_dataclass(value):
+        return {field.name: plain(getattr(value, field.name)) for field in fields(value)}
+    return str(value)
+
+
+def overall(verdicts: list[Verdict]) -> Verdict:
+    """Only something that passed, with nothing against it, is a pass."""
+    if "fail" in verdicts:
+        return "fail"
+    return "pass" if "pass" in verdicts and "undetermined" not in verdicts else "undetermined"

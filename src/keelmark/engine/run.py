@@ -1,0 +1,167 @@
+"""One rule set on one subject: its preconditions, checks, notes and restrictions, on the worse side."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+from keelmark import units
+from keelmark.engine.judging import Judgement, judge
+from keelmark.engine.reporting import check_result, figure, steps
+from keelmark.engine.result import CheckResult, Figure, Note, Verdict
+from keelmark.engine.scope import Scope
+from keelmark.facts.base import Facts
+from keelmark.formula.working import show_value
+from keelmark.language import Text, join, say
+from keelmark.rulesets.compiled import Check, Remark, RuleSet
+from keelmark.rulesets.compiler import PLACEHOLDER
+from keelmark.unknowns import NOTHING, Span, Unknown, merge, obstacle
+
+_PERHAPS = Text("It is not known whether this holds: {text} {reason}", "Onbekend is of dit geldt: {text} {reason}")
+_RESTRICTION = Text("Restriction to be printed", "Te vermelden beperking")
+
+
+class Run:
+    """`scopes` has one scope a side. `hindrances` make every check undetermined."""
+
+    def __init__(self, scopes: Sequence[Scope], hindrances: Sequence[Unknown] = ()) -> None:
+        self.scopes, self.rules, self.subject = scopes, scopes[0].rules, scopes[0].subject
+        self._hindrances = hindrances
+        self.preconditions = [self._worst(check, ()) for check in self.rules.preconditions]
+
+    @classmethod
+    def of(cls, rules: RuleSet, subject: Facts[Any], hindrances: Sequence[Unknown] = ()) -> "Run":
+        return cls(
+            [Scope.of(rules, subject, side) for side in (subject.sides() if rules.sided else [None])], hindrances
+        )
+
+    def _worst(self, check: Check, hindrances: Sequence[Unknown]) -> Judgement:
+        judgements = [judge(check, scope, hindrances) for scope in self.scopes]
+        return judgements[0] if len(judgements) == 1 else min(judgements, key=lambda judgement: judgement.rank)
+
+    def judge(self, check: Check) -> Judgement:
+        guards = (p for p in self.preconditions if p.check.guards is None or check.id in p.check.guards)
+        unmet = [_hindrance(guard) for guard in guards if guard.verdict in ("fail", "undetermined")]
+        return self._worst(check, [*self._hindrances, *unmet])
+
+    @cached_property
+    def judgements(self) -> list[Judgement]:
+        return [self.judge(check) for check in self.rules.checks]
+
+    @cached_property
+    def checks(self) -> list[CheckResult]:
+        """A restriction that cannot be worked out must stop the certificate, so it stands here as a check."""
+        unsettled = [
+            CheckResult(self.rules.id, remark.id, self.subject, _RESTRICTION, None, "undetermined", reason=text.reason)
+            for remark, text in self._restrictions
+            if isinstance(text, Unknown)
+        ]
+        results = [check_result(judgement) for judgement in self.judgements]
+        # With a check undetermined already, the same doubt need not be told twice.
+        return results if any(result.verdict in ("fail", "undetermined") for result in results) else results + unsettled
+
+    @property
+    def verdicts(self) -> list[Verdict]:
+        return [check.verdict for check in self.checks]
+
+    @property
+    def recalled(self) -> list[str]:
+        """The checks that were made, and their parameters and tables, that nobody has read in the source."""
+        made = [j.check for j in (*self.preconditions, *self.judgements) if j.verdict != "not_applicable"]
+        marks = {name: parameter.provenance for name, parameter in self.rules.parameters.items()}
+        marks |= {name: table.entry.provenance for name, table in self.rules.merged.tables.items()}
+        used = [name for name, mark in marks.items() if mark == "recalled" and any(name in c.uses for c in made)]
+        return [*(check.id for check in made if check.provenance == "recalled"), *used]
+
+    @cached_property
+    def governing(self) -> Scope:
+        """The side whose figures are reported: that of the worst verdict, or else of most of the checks."""
+        if len(self.scopes) == 1:
+            return self.scopes[0]
+        judged = [judgement for judgement in self.judgements if judgement.value]
+        worst = min((judgement.rank[0] for judgement in judged), default=0)
+        sides = Counter(
+            judgement.scope for judgement in judged if judgement.rank[0] == worst and self._differs(judgement)
+        )
+        return max(self.scopes, key=lambda scope: sides[scope])
+
+    def _differs(self, judgement: Judgement) -> bool:
+        return len({judge(judgement.check, scope).rank for scope in self.scopes}) > 1
+
+    def figures(self) -> Iterator[Figure]:
+        for name, let in self.rules.lets.items():
+            if found := figure(self.rules.id, self.subject, name, let.title, self.governing.value(name), let.unit):
+                yield found
+
+    def working(self) -> list[tuple[Text, Text]]:
+        """Each `let` that is known, with its title and its steps."""
+        scope = self.governing
+        return [
+            (let.title, join(" = ", [name, steps(scope.let(name), scope, let.unit)]))
+            for name, let in self.rules.lets.items()
+            if not isinstance(scope.value(name), Unknown)
+        ]
+
+    @cached_property
+    def _restrictions(self) -> list[tuple[Remark, Text | Unknown]]:
+        return self._remarks(self.rules.restrictions, exact=True)
+
+    @property
+    def restrictions(self) -> list[Note]:
+        if any(precondition.verdict in ("fail", "undetermined") for precondition in self.preconditions):
+            return []
+        return [Note(self.rules.id, self.subject, text) for _, text in self._restrictions if isinstance(text, Text)]
+
+    @property
+    def notes(self) -> list[Note]:
+        texts = [
+            text if isinstance(text, Text) else _PERHAPS.fill(text=_blanked(remark.text), reason=text.reason)
+            for remark, text in self._remarks(self.rules.notes, exact=False)
+            if isinstance(text, Text) or set(self.verdicts) <= {"pass", "not_applicable"}
+        ]
+        return [Note(self.rules.id, self.subject, text) for text in texts]
+
+    def _remarks(self, remarks: Sequence[Remark], exact: bool) -> list[tuple[Remark, Text | Unknown]]:
+        worded = ((remark, _worded(remark, scope, exact)) for remark in remarks for scope in self.scopes)
+        return list({(remark.id, text): (remark, text) for remark, text in worded if text is not None}.values())
+
+
+def _hindrance(precondition: Judgement) -> Unknown:
+    if precondition.doubt is not None:
+        return precondition.doubt
+    return obstacle(
+        "Precondition not met: {title}. {reason}",
+        "Aan een voorwaarde is niet voldaan: {title}. {reason}",
+        title=precondition.check.title,
+        reason=check_result(precondition).reason,
+    )
+
+
+def _worded(remark: Remark, scope: Scope, exact: bool) -> Text | Unknown | None:
+    holds = scope.holds(remark.when)
+    if holds is not True:
+        return None if holds is False else holds
+    values = {part: scope.run(formula).value for part, formula in remark.figures.items()}
+    unknowns = [value for value in values.values() if isinstance(value, Unknown)]
+    if exact:
+        unknowns += [value.why for value in values.values() if isinstance(value, Span)]
+        if any(value is NOTHING for value in values.values()):
+            unknowns.append(
+                obstacle("A figure of this restriction is none.", "Een waarde in deze beperking bestaat niet.")
+            )
+    if unknowns:
+        return merge(unknowns)
+    shown = {
+        part: show_value(
+            values[part], scope.rules.units.get(part) or units.customary(formula.type.dimension), 7 if exact else 4
+        )
+        for part, formula in remark.figures.items()
+    }
+    return Text(
+        PLACEHOLDER.sub(lambda match: say(shown[match[1]], "en"), remark.text),
+        PLACEHOLDER.sub(lambda match: say(shown[match[1]], "nl"), remark.text.nl),
+    )
+
+
+def _blanked(text: Text) -> Text:
+    return Text(PLACEHOLDER.sub("…", text), PLACEHOLDER.sub("…", text.nl))

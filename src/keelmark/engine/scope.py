@@ -1,0 +1,52 @@
+"""The values of one rule set's names, for one subject on one side."""
+
+from collections.abc import Callable
+from typing import Any
+
+from keelmark import units
+from keelmark.engine.declarations import declared
+from keelmark.facts.base import Facts
+from keelmark.facts.catalogue import is_submitted
+from keelmark.facts.vessel import VesselFacts
+from keelmark.formula.evaluator import Evaluation, Formula
+from keelmark.rulesets.compiled import RuleSet
+
+
+class Scope:
+    """`fact` answers for every dotted name. Each `let` is evaluated when first needed, and once."""
+
+    def __init__(self, rules: RuleSet, subject: str, side: str | None, fact: Callable[[str], Any]) -> None:
+        self.rules, self.subject, self.side, self._fact = rules, subject, side, fact
+        self._lets: dict[str, Evaluation] = {}
+
+    @classmethod
+    def of(cls, rules: RuleSet, subject: Facts[Any], side: str | None = None) -> "Scope":
+        def fact(dotted: str) -> Any:
+            space, _, name = dotted.partition(".")
+            if space == "declared":
+                return declared(rules, subject, name)
+            if space == "submitted":
+                return is_submitted(subject.dossier, name)
+            return (subject if space == subject.kind else subject.dossier.subjects(VesselFacts)[0]).read(name, side)
+
+        return cls(rules, subject.name, side, fact)
+
+    def run(self, formula: Formula) -> Evaluation:
+        return Evaluation(formula, self.value, self.rules.functions)
+
+    def holds(self, condition: Formula | None) -> Any:
+        """True, false or unknown; true where there is no condition."""
+        return True if condition is None else self.run(condition).value
+
+    def let(self, name: str) -> Evaluation:
+        if name not in self._lets:
+            self._lets[name] = self.run(self.rules.lets[name].formula)
+        return self._lets[name]
+
+    def value(self, name: str) -> Any:
+        if name in self.rules.parameters:
+            return self.rules.parameters[name].constant.value
+        return self.let(name).value if name in self.rules.lets else self._fact(name)
+
+    def unit_of(self, name: str) -> units.Unit:
+        return self.rules.units[name]

@@ -1,0 +1,66 @@
+"""Which rule sets are run on a record, and which apply to the vessel but are not assessed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from keelmark.engine.declarations import declared_keys
+from keelmark.engine.scope import Scope
+from keelmark.facts.base import Dossier, Facts
+from keelmark.facts.catalogue import SUBJECTS
+from keelmark.facts.vessel import VesselFacts
+from keelmark.language import Text
+from keelmark.rulesets.compiled import RuleSet
+from keelmark.rulesets.library import Rules
+from keelmark.unknowns import Unknown, missing
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """A rule set in force. `rules` is compiled whole only if it is `chosen`."""
+
+    rules: RuleSet
+    applies: bool | Unknown
+    subjects: list[Facts[Any]]
+    named: bool
+    chosen: bool
+
+    @property
+    def wanting(self) -> Unknown:
+        """What the record would need for this set to have something to assess."""
+        if self.rules.subject != "vessel":
+            return missing(".".join(SUBJECTS[self.rules.subject].listed_at))
+        return missing(*(f"declarations.{name}" for name in self.rules.inputs))
+
+    @property
+    def why_not_assessed(self) -> Text | None:
+        """None for a set that was run, or that does not concern this vessel."""
+        if self.chosen or self.applies is False or self.rules.named_only:
+            return None
+        if self.subjects:
+            why = Text("left out by the choice of rule sets", "buiten de gekozen voorschriften gelaten")
+        else:
+            why = Text("the record holds nothing for it to assess", "het dossier bevat hiervoor geen gegevens")
+        if self.applies is True:
+            return why
+        return Text("{why}; it may apply", "{why}; mogelijk van toepassing").fill(why=why)
+
+
+def candidates(dossier: Dossier, library: Rules, names: Sequence[str], as_of: date) -> list[Candidate]:
+    """The named sets first, in the order given; then the newest first, with advisory sets last."""
+    named = list(dict.fromkeys(library.named(name, as_of) for name in names))
+    others = [edition for edition in library.in_force(as_of) if edition not in named]
+    others.sort(key=lambda edition: (edition.written.standing == "advisory", date.max - edition.written.in_force.start))
+    (vessel,), keys = dossier.subjects(VesselFacts), declared_keys(dossier)
+    found = []
+    for edition in named + others:
+        rules = library.compiled(edition, as_of, only_applies=True)
+        applies = Scope.of(rules, vessel).holds(rules.applies)
+        subjects = dossier.subjects(SUBJECTS[rules.subject])
+        if rules.subject == "vessel" and rules.inputs and not keys & rules.inputs.keys() and edition not in named:
+            subjects = []
+        chosen = edition in named or not (names or rules.named_only or applies is False or not subjects)
+        whole = library.compiled(edition, as_of) if chosen else rules
+        found.append(Candidate(whole, applies, subjects, edition in named, chosen))
+    return found

@@ -1,0 +1,115 @@
+"""A rule set whose names, types and dimensions have all been checked."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from keelmark import units
+from keelmark.formula.evaluator import Formula
+from keelmark.formula.types import Function
+from keelmark.language import Text
+from keelmark.reading.scalars import Scalar
+from keelmark.rulesets.editions import Edition, Merged
+from keelmark.rulesets.models import RuleFile
+from keelmark.rulesets.values import Constant
+
+
+@dataclass(frozen=True)
+class Input:
+    title: Text
+    reader: Scalar
+    unit: units.Unit
+
+
+@dataclass(frozen=True)
+class Parameter:
+    title: Text
+    constant: Constant
+    provenance: str | None
+
+
+@dataclass(frozen=True)
+class Let:
+    title: Text
+    formula: Formula
+    unit: units.Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """`value` is yes or no where there are no limits. `uses` holds every name needed, through any `let`.
+
+    As a precondition it `guards` the checks with these ids, or all of them.
+    """
+
+    id: str
+    title: Text
+    cite: str | None
+    provenance: str | None
+    applies: Formula | None
+    value: Formula
+    unit: units.Unit
+    limits: Mapping[str, Formula]
+    exclusive: bool
+    if_none: Text | None
+    remedy: Text | None
+    uses: frozenset[str]
+    guards: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True)
+class Remark:
+    id: str
+    when: Formula | None
+    text: Text
+    figures: Mapping[str, Formula]
+
+
+@dataclass(frozen=True)
+class Shading:
+    label: Text
+    start: Formula
+    end: Formula
+    level: Formula
+
+
+@dataclass(frozen=True)
+class CurveChart:
+    title: Text
+    curve: Formula
+    levels: Sequence[tuple[Text, Formula]]
+    marks: Sequence[tuple[Text, Formula]]
+    areas: Sequence[Shading]
+
+
+@dataclass(eq=False)
+class RuleSet:
+    """`subject` is what `for_each` names. `units` has the unit to show each name in that the formulas use."""
+
+    merged: Merged
+    subject: str
+    named_only: bool
+    functions: dict[str, Function]
+    applies: Formula | None = None
+    sided: bool = False
+    inputs: dict[str, Input] = field(default_factory=dict)
+    parameters: dict[str, Parameter] = field(default_factory=dict)
+    lets: dict[str, Let] = field(default_factory=dict)
+    preconditions: list[Check] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+    notes: list[Remark] = field(default_factory=list)
+    restrictions: list[Remark] = field(default_factory=list)
+    charts: list[CurveChart] = field(default_factory=list)
+    units: dict[str, "units.Unit"] = field(default_factory=dict)
+    used: set[str] = field(default_factory=set)
+
+    @property
+    def edition(self) -> Edition:
+        return self.merged.chain[-1]
+
+    @property
+    def heading(self) -> RuleFile:
+        return self.edition.written
+
+    @property
+    def id(self) -> str:
+        return self.edition.id

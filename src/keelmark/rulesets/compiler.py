@@ -1,0 +1,194 @@
+"""Compiles a rule file with its overlays, and reports every fault in them at once."""
+
+import difflib
+import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from keelmark.errors import InputError, Problem, quoted, suggestion
+from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS
+from keelmark.formula.checker import PRESENCE_TESTS
+from keelmark.formula.evaluator import Formula
+from keelmark.formula.types import CURVE, YES_OR_NO, Type, number
+from keelmark.language import Text
+from keelmark.reading.model import in_file_order
+from keelmark.rulesets.compiled import Check, CurveChart, Parameter, Remark, RuleSet, Shading
+from keelmark.rulesets.editions import Edition, Merged, Placed
+from keelmark.rulesets.inputs import compile_input
+from keelmark.rulesets.models import ChartEntry, CheckEntry, ParameterEntry, RemarkEntry
+from keelmark.rulesets.names import Names, ReportedError
+
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+T = TypeVar("T")
+
+
+def compile_rules(chain: tuple[Edition, ...], *, only_applies: bool = False) -> RuleSet:
+    """`only_applies` compiles just enough to decide whether the set concerns a vessel."""
+    compiler = _Compiler(Merged(chain))
+    compiler.applies()
+    if not only_applies and compiler.overrides_fit():
+        compiler.body()
+    if compiler.problems:
+        raise InputError(in_file_order(compiler.problems, chain[-1].file.label))
+    return compiler.rules
+
+
+class _Compiler:
+    def __init__(self, merged: Merged) -> None:
+        self.merged, self.problems = merged, list(merged.problems)
+        subject, selection = merged.inherited("for_each"), merged.inherited("selection")
+        self.rules = RuleSet(
+            merged,
+            subject.entry if subject else "vessel",
+            named_only=selection is not None and selection.entry == "named",
+            functions=FUNCTIONS | {name: table.entry.as_function(name) for name, table in merged.tables.items()},
+            inputs={name: compile_input(name, placed.entry) for name, placed in merged.inputs.items()},
+            parameters={
+                name: Parameter(placed.entry.title or Text(name), placed.entry.value, placed.entry.provenance)
+                for name, placed in merged.definitions.items()
+                if isinstance(placed.entry, ParameterEntry)
+            },
+        )
+        self.names = Names(self.rules, self.problems)
+
+    def applies(self) -> None:
+        if placed := self.merged.inherited("applies"):
+            with suppress(ReportedError):
+                self.rules.applies = self.names.formula(placed.entry, placed.place(), YES_OR_NO)
+        subject = f"{self.rules.subject}."
+        if placed and subject != "vessel." and any(name.startswith(subject) for name in self.rules.used):
+            message = (
+                f"is decided for the whole vessel, so it cannot use {subject}*. Put this in the checks' `applies`."
+            )
+            self.problems.append(Problem(placed.place(), message))
+
+    def body(self) -> None:
+        merged, rules = self.merged, self.rules
+        names = [name for name in merged.definitions if name not in rules.parameters]
+        self._each(names, self.names.let)
+        rules.lets = {name: rules.lets[name] for name in names if name in rules.lets}
+        rules.checks = self._each(merged.checks.values(), self._check)
+        rules.preconditions = self._each(merged.preconditions.values(), self._check)
+        rules.notes = self._each(merged.notes.items(), self._remark)
+        rules.restrictions = self._each(merged.restrictions.items(), self._remark)
+        rules.charts = self._each(merged.charts, self._chart)
+        if not merged.checks:
+            self.problems.append(Problem(rules.edition.place("checks"), "there are none. Add at least one check."))
+        self._reserved_names()
+        if not self.problems:
+            self._overlay_slips()
+
+    @staticmethod
+    def _each(entries: Iterable[Any], compile_one: Callable[[Any], T]) -> list[T]:
+        compiled = []
+        for entry in entries:
+            with suppress(ReportedError):
+                compiled.append(compile_one(entry))
+        return compiled
+
+    def _formula(self, placed: Placed[Any], key: str, wanted: Type | None = None) -> Formula | None:
+        """None where the key is left out, or its fault has been reported."""
+        text = getattr(placed.entry, key)
+        with suppress(ReportedError):
+            return None if text is None else self.names.formula(text, placed.place(key), wanted)
+        return None
+
+    def _check(self, placed: Placed[CheckEntry]) -> Check:
+        entry, applies = placed.entry, self._formula(placed, "applies", YES_OR_NO)
+        value = self._formula(placed, "require", YES_OR_NO) if entry.require else self._formula(placed, "value")
+        limits = {key: limit for key in ("at_least", "at_most") if (limit := self._formula(placed, key))}
+        guards = getattr(entry, "checks", None)
+        for unknown in sorted(set(guards or ()) - self.merged.checks.keys()):
+            hint = suggestion(unknown, self.merged.checks)
+            self.names.refuse(placed.place("checks"), f"there is no check {quoted(unknown)}. {hint}")
+        if value is None:
+            raise ReportedError
+        if entry.value and value.type.kind != "number":
+            raise self.names.refuse(placed.place("value"), f"must be a number, not {value.type}. Use `require`.")
+        for key, limit in limits.items():
+            if not value.type.matches(limit.type):
+                message = f"the value is {value.type}, but this limit is {limit.type}. Give both the same kind of unit."
+                self.names.refuse(placed.place(key), message, f"    {limit.text[:110]}\n    ^")
+        return Check(
+            entry.id,
+            entry.title or Text(entry.id),
+            entry.cite,
+            entry.provenance,
+            applies,
+            value,
+            self.names.shown_in(value, entry.unit, placed.place("unit")),
+            limits,
+            entry.exclusive,
+            entry.if_none,
+            entry.remedy,
+            self.names.uses(applies, value, *limits.values()),
+            guards,
+        )
+
+    def _remark(self, item: tuple[str, Placed[RemarkEntry]]) -> Remark:
+        name, placed = item
+        text, when = placed.entry.text, self._formula(placed, "when", YES_OR_NO)
+        figures = {part: self.names.formula(part, placed.place("text")) for part in PLACEHOLDER.findall(text + text.nl)}
+        if any(figure.type == CURVE for figure in figures.values()):
+            raise self.names.refuse(placed.place("text"), "a curve cannot stand in a text. Name one of its figures.")
+        return Remark(name, when, text, figures)
+
+    def _chart(self, placed: Placed[ChartEntry]) -> CurveChart:
+        entry, heel, lever = placed.entry, number("deg"), number("m")
+
+        def formula(text: str, wanted: Type, *keys: str | int) -> Formula:
+            return self.names.formula(text, placed.place(*keys), wanted)
+
+        return CurveChart(
+            entry.title,
+            formula(entry.curve, CURVE, "curve"),
+            [(line.label, formula(line.at, lever, "levels", i, "at")) for i, line in enumerate(entry.levels)],
+            [(line.label, formula(line.at, heel, "marks", i, "at")) for i, line in enumerate(entry.marks)],
+            [
+                Shading(
+                    area.label,
+                    formula(area.start, heel, "areas", i, "from"),
+                    formula(area.to, heel, "areas", i, "to"),
+                    formula(area.level, lever, "areas", i, "level"),
+                )
+                for i, area in enumerate(entry.areas)
+            ],
+        )
+
+    def overrides_fit(self) -> bool:
+        """Before anything else, or the fault would be blamed on the base's formulas."""
+        before = len(self.problems)
+        for name, old in self.merged.overrides:
+            with suppress(ReportedError):
+                parameter = self.rules.parameters.get(name)
+                new = parameter.constant.type if parameter else self.names.let(name).formula.type
+                if isinstance(old.entry, ParameterEntry) and not new.matches(old.entry.value.type):
+                    message = (
+                        f"is {new}, but it replaces {old.entry.value.type} in {old.edition}. Give it a fitting unit."
+                    )
+                    self.problems.append(Problem(self.merged.definitions[name].place(), message))
+        return len(self.problems) == before
+
+    def _reserved_names(self) -> None:
+        definitions, tables = self.merged.definitions, self.merged.tables
+        clashes: list[Placed[Any]] = [definitions[name] for name in definitions if name in (*SUBJECTS, "declared")]
+        clashes += [tables[name] for name in tables if name in (*FUNCTIONS, *PRESENCE_TESTS, *definitions)]
+        self.problems += [Problem(placed.place(), "this name is taken. Choose another.") for placed in clashes]
+
+    def _overlay_slips(self) -> None:
+        """A misspelt override would leave the base's own value in force, unnoticed."""
+        merged, rules = self.merged, self.rules
+        if len(merged.chain) == 1:
+            return
+        entries: dict[str, Placed[Any]] = {**merged.definitions, **merged.tables}
+        theirs = {
+            n for base in merged.chain[:-1] for n in (*base.written.parameters, *base.written.let, *base.written.tables)
+        }
+        for name, placed in entries.items():
+            if name in rules.used or name in theirs:
+                continue
+            # An unused `let` is a figure to report, unless it is nearly the name of one that it meant to replace.
+            if name not in rules.lets or difflib.get_close_matches(name, theirs, cutoff=0.9):
+                message = f"is not in {merged.chain[-2]}, and nothing uses it. {suggestion(name, theirs)}"
+                self.problems.append(Problem(placed.place(), message))

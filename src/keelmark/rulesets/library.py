@@ -1,0 +1,178 @@
+"""All the editions that are installed, in layers: the shipped rules, then each rule folder in turn."""
+
+from collections.abc import Iterable, Sequence
+from datetime import date
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+
+from keelmark import storage
+from keelmark.errors import InputError, Place, Problem, quoted, refusal, suggestion
+from keelmark.reading import tree
+from keelmark.reading.files import File, read_file
+from keelmark.rulesets.compiled import RuleSet
+from keelmark.rulesets.compiler import compile_rules
+from keelmark.rulesets.editions import SHIPPED, Edition
+
+MOST_FILES = 1000
+MOST_OVERLAYS = 10
+_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+class Rules:
+    """The rule sets to judge by. Make one with `load_rules`."""
+
+    def __init__(self, editions: Iterable[Edition]) -> None:
+        self.editions = sorted(
+            editions, key=lambda edition: (edition.id, edition.layer, edition.written.in_force.start)
+        )
+        self._by_id: dict[str, list[Edition]] = {}
+        for edition in self.editions:
+            self._by_id.setdefault(edition.id, []).append(edition)
+        self._compiled: dict[tuple[tuple[Edition, ...], bool], RuleSet] = {}
+
+    def __repr__(self) -> str:
+        return f"<Rules: {', '.join(self._by_id)}>"
+
+    def in_force(self, day: date) -> list[Edition]:
+        return [edition for name in self._by_id if (edition := self._edition(name, day))]
+
+    def _edition(self, name: str, day: date, under: int | None = None) -> Edition | None:
+        """The edition in force in the highest layer that has one."""
+        for edition in reversed(self._by_id.get(name, [])):
+            if edition.written.in_force.covers(day) and (under is None or edition.layer < under):
+                return edition
+        return None
+
+    def editions_of(self, name: str, place: Place | None = None) -> list[Edition]:
+        if name not in self._by_id:
+            hint = suggestion(name, self._by_id)
+            raise refusal(f"there is no rule set {quoted(name)}. {hint} --rules-dir adds a folder of your own.", place)
+        return self._by_id[name]
+
+    def named(self, name: str, day: date, place: Place | None = None, under: int | None = None) -> Edition:
+        editions = self.editions_of(name, place)
+        if edition := self._edition(name, day, under):
+            return edition
+        periods = "; ".join(f"{edition.written.edition}: {edition.written.in_force}" for edition in editions)
+        raise refusal(f"no edition of {name} is in force on {day} ({periods}). Check --as-of and `in_force`.", place)
+
+    def pinned(self, reference: str, place: Place | None = None, under: int | None = None) -> Edition:
+        """The edition that `id/edition` names."""
+        name, _, wanted = reference.partition("/")
+        editions = {e.written.edition: e for e in self.editions_of(name, place) if under is None or e.layer < under}
+        if wanted not in editions:
+            raise refusal(f"{name} has no edition {quoted(wanted)}. {suggestion(wanted, editions)}", place)
+        return editions[wanted]
+
+    def shadowed(self, edition: Edition, day: date) -> Edition | None:
+        """The edition of a lower layer that would hold without this one."""
+        return self._edition(edition.id, day, under=edition.layer)
+
+    def chain(self, edition: Edition, day: date) -> tuple[Edition, ...]:
+        """The edition after all that it extends. Extending its own id means the edition that it shadows."""
+        chain = [edition]
+        while reference := chain[0].written.extends:
+            place = chain[0].place("extends")
+            under = chain[0].layer if reference.partition("/")[0] == chain[0].id else None
+            if "/" in reference:
+                base = self.pinned(reference, place, None if under is None else under + 1)
+            else:
+                base = self.named(reference, day, place, under)
+            if base in chain or len(chain) > MOST_OVERLAYS:
+                circle = " -> ".join(str(link) for link in [*reversed(chain), base])
+                raise refusal(f"goes in a circle, or over {MOST_OVERLAYS} deep: {circle}. Extend a base.", place)
+            chain.insert(0, base)
+        return tuple(chain)
+
+    def compiled(self, edition: Edition, day: date, *, only_applies: bool = False) -> RuleSet:
+        key = self.chain(edition, day), only_applies
+        if key not in self._compiled:
+            self._compiled[key] = compile_rules(key[0], only_applies=only_applies)
+        return self._compiled[key]
+
+    def at_its_time(self, edition: Edition) -> RuleSet:
+        """The edition as it stands today, or on its nearest day in force."""
+        period = edition.written.in_force
+        return self.compiled(edition, min(max(date.today(), period.start), period.until or date.max))
+
+    def problems(self, editions: Iterable[Edition]) -> list[Problem]:
+        problems: list[Problem] = []
+        for edition in editions:
+            try:
+                self.at_its_time(edition)
+            except InputError as error:
+                problems += error.problems
+        return problems + self._clashes()
+
+    def _clashes(self) -> list[Problem]:
+        problems, seen = [], dict[tuple[int, str], Edition]()
+        for edition in self.editions:
+            if (twin := seen.setdefault((edition.layer, str(edition)), edition)) is not edition:
+                message = f"{edition} is also in {twin.file.label}. Give each edition its own name."
+                problems.append(Problem(edition.place("edition"), message))
+        for earlier, later in pairwise(self.editions):
+            start = later.written.in_force.start
+            if (earlier.id, earlier.layer) == (later.id, later.layer) and earlier.written.in_force.covers(start):
+                message = f"overlaps {earlier} ({earlier.file.label}) on {start}. End the earlier one with `until`."
+                problems.append(Problem(later.place("in_force"), message))
+        return problems
+
+
+def rule_files(folder: Path) -> list[File]:
+    """The rule files in a folder and in its subfolders. Cases, and the records that they use, lie beside them."""
+    if not folder.is_dir():
+        raise refusal("there is no such folder. Give the folder that holds <id>/<edition>.yaml.", Place(str(folder)))
+    found = [*folder.glob("*"), *folder.glob("*/*")]
+    paths = sorted(
+        path
+        for path in found
+        if path.suffix.lower() in _SUFFIXES
+        and path.stem.lower() != "cases"
+        and not any(part.startswith((".", "~$", "__MACOSX")) for part in path.relative_to(folder).parts)
+    )
+    if len(paths) > MOST_FILES:
+        raise refusal(f"holds over {MOST_FILES} files. Give a folder with rule files only.", Place(str(folder)))
+    files = (read_file(path, tree.MOST_BYTES) for path in paths)
+    named = [
+        File(path.relative_to(folder).as_posix(), file.label, file.content)
+        for path, file in zip(paths, files, strict=True)
+    ]
+    if rules := [file for file in named if not is_record(file)]:
+        return rules
+    raise refusal("holds no rule files. Give the folder that holds <id>/<edition>.yaml.", Place(str(folder)))
+
+
+def is_record(file: File) -> bool:
+    content = file.content.replace(b"\0", b"")  # UTF-16
+    return b"keelmark-record/" in content and b"keelmark-rules/" not in content
+
+
+def read_editions(files: Iterable[File], layer: int, problems: list[Problem]) -> list[Edition]:
+    editions = []
+    for file in files:
+        try:
+            editions.append(Edition.read(file, layer))
+        except InputError as error:
+            problems += error.problems
+    return editions
+
+
+@cache
+def shipped_rules() -> Rules:
+    """Compiled only when needed; the tests compile them all."""
+    return Rules(Edition.read(file, SHIPPED) for file in rule_files(storage.shipped("rules")))
+
+
+def layered_rules(layers: Sequence[Iterable[File]]) -> Rules:
+    """The shipped rules under these layers of files, all of which must be sound."""
+    problems: list[Problem] = []
+    added = [e for layer, files in enumerate(layers, SHIPPED + 1) for e in read_editions(files, layer, problems)]
+    rules = Rules([*shipped_rules().editions, *added])
+    if problems := problems + rules.problems(added):
+        raise InputError(problems)
+    return rules
+
+
+def rules_in(folders: Sequence[Path]) -> Rules:
+    return layered_rules([rule_files(folder) for folder in folders]) if folders else shipped_rules()

@@ -1,0 +1,161 @@
+"""A rule file as its author writes it."""
+
+from datetime import date
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from keelmark.facts.catalogue import SUBJECTS
+from keelmark.reading.bilingual import Bilingual
+from keelmark.reading.model import EntryError, Section
+from keelmark.reading.scalars import Choice, Date, Name, YesNo
+from keelmark.rulesets.tables import TableEntry
+from keelmark.rulesets.values import FormulaText, Identifier, Provenance, Quantity, Setting, Slug, UnitName
+
+MOST_ENTRIES = 1000
+_FEW = Field(max_length=MOST_ENTRIES)
+
+
+class InForce(Section):
+    start: Date = Field(alias="from")
+    until: Date | None = None
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.until and self.until < self.start:
+            raise EntryError("is before `from`. Give the last day on which this edition holds.", "until")
+        return self
+
+    def covers(self, day: date) -> bool:
+        return self.start <= day <= (self.until or date.max)
+
+    def __str__(self) -> str:
+        return f"{self.start} to {self.until}" if self.until else f"from {self.start}"
+
+
+class InputEntry(Section):
+    """Something that a record states under `declarations`."""
+
+    title: Bilingual | None = None
+    unit: UnitName | None = None
+    type: Annotated[str, Choice.of("number", "count", "yes_no", "date")] | None = None
+    choices: tuple[Name, ...] | None = Field(None, min_length=1)
+    min: Quantity | None = None
+    max: Quantity | None = None
+    may_be_none: YesNo = False
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        numeric = self.choices is None and self.type in (None, "number")
+        if (self.choices and self.type) or (not numeric and (self.unit or self.min or self.max or self.may_be_none)):
+            raise ValueError("mixes kinds of input. Give a `unit` (with `min` and `max`), a `type`, or `choices`.")
+        for key, bound in (("min", self.min), ("max", self.max)):
+            if bound and bound.value and bound.unit.dimension != (self.unit or bound.unit).dimension:
+                raise EntryError(f"is {bound.type}, unlike the input. Give it the input's unit.", key)
+        return self
+
+
+class ParameterEntry(Section):
+    value: Setting
+    title: Bilingual | None = None
+    provenance: Provenance | None = None
+
+
+class LetEntry(Section):
+    value: FormulaText
+    unit: UnitName | None = None
+    title: Bilingual | None = None
+
+
+def _or_its_value(model: type[Section]) -> BeforeValidator:
+    """`name: x` is short for `name: {value: x}`."""
+    return BeforeValidator(
+        lambda given: given if isinstance(given, dict) else {"value": given},
+        json_schema_input_type=model | str | float | bool,
+    )
+
+
+class CheckEntry(Section):
+    id: Slug
+    title: Bilingual | None = None
+    cite: Name | None = None
+    provenance: Provenance | None = None
+    applies: FormulaText | None = None
+    value: FormulaText | None = None
+    unit: UnitName | None = None
+    at_least: FormulaText | None = None
+    at_most: FormulaText | None = None
+    exclusive: YesNo = False
+    require: FormulaText | None = None
+    if_none: Bilingual | None = None
+    remedy: Bilingual | None = None
+
+    @model_validator(mode="after")
+    def _one_test(self) -> Self:
+        limited = self.at_least is not None or self.at_most is not None
+        if self.require is not None and (self.value is not None or limited or self.unit or self.exclusive):
+            raise EntryError("cannot go with a value, unit or limit. Make two checks of it.", "require")
+        if self.require is None and (self.value is None or not limited):
+            raise ValueError("tests nothing. Give `value` with `at_least` or `at_most`, or else `require`.")
+        return self
+
+
+class PreconditionEntry(CheckEntry):
+    checks: tuple[Slug, ...] | None = Field(None, min_length=1)
+
+
+class RemarkEntry(Section):
+    """A note or a restriction. Its text may name figures between braces."""
+
+    id: Slug | None = None
+    when: FormulaText | None = None
+    text: Bilingual
+
+
+class LineEntry(Section):
+    label: Bilingual
+    at: FormulaText
+
+
+class AreaEntry(Section):
+    label: Bilingual
+    start: FormulaText = Field(alias="from")
+    to: FormulaText
+    level: FormulaText = "0"
+
+
+class ChartEntry(Section):
+    title: Bilingual
+    curve: FormulaText
+    levels: tuple[LineEntry, ...] = ()
+    marks: tuple[LineEntry, ...] = ()
+    areas: tuple[AreaEntry, ...] = ()
+
+
+def _bare_input(given: Any) -> Any:
+    return {} if given is None else given
+
+
+class RuleFile(Section):
+    """One edition of a Keelmark rule set."""
+
+    format: Literal["keelmark-rules/1"]
+    id: Slug
+    edition: Name
+    extends: Name | None = None
+    title: Bilingual
+    source: Bilingual
+    standing: Annotated[str, Choice.of("statutory", "recommendation", "advisory")]
+    selection: Annotated[str, Choice.of("automatic", "named")] | None = None
+    in_force: InForce
+    applies: FormulaText | None = None
+    for_each: Annotated[str, Choice.of(*SUBJECTS)] | None = None
+    inputs: Annotated[dict[Identifier, Annotated[InputEntry, BeforeValidator(_bare_input)]], _FEW] = {}
+    parameters: Annotated[dict[Identifier, Annotated[ParameterEntry, _or_its_value(ParameterEntry)]], _FEW] = {}
+    tables: Annotated[dict[Identifier, TableEntry], _FEW] = {}
+    let: Annotated[dict[Identifier, Annotated[LetEntry, _or_its_value(LetEntry)]], _FEW] = {}
+    preconditions: Annotated[tuple[PreconditionEntry, ...], _FEW] = ()
+    checks: Annotated[tuple[CheckEntry, ...], _FEW] = ()
+    notes: Annotated[tuple[RemarkEntry, ...], _FEW] = ()
+    restrictions: Annotated[tuple[RemarkEntry, ...], _FEW] = ()
+    charts: Annotated[tuple[ChartEntry, ...], Field(max_length=10)] | None = None

@@ -1,0 +1,142 @@
+"""What each name in a rule set's formulas stands for. Formulas are checked here, each `let` when first needed."""
+
+from typing import Any, NamedTuple
+
+from keelmark import units
+from keelmark.errors import Place, Problem, suggestion
+from keelmark.facts.catalogue import SUBJECTS, facts_of, submissions, type_of
+from keelmark.formula.checker import Checker
+from keelmark.formula.evaluator import Formula
+from keelmark.formula.syntax import FormulaError, Node, parse
+from keelmark.formula.types import YES_OR_NO, Type
+from keelmark.language import Text
+from keelmark.rulesets.compiled import Let, RuleSet
+from keelmark.rulesets.editions import Placed
+
+MOST_DEPTH = 200  # of a formula with every `let` written out
+_LET_DEPTH = 2
+
+
+class ReportedError(Exception):
+    """Ends the compiling of an entry whose fault has been reported."""
+
+
+class _Reach(NamedTuple):
+    names: frozenset[str]
+    depth: int
+
+
+class Names:
+    def __init__(self, rules: RuleSet, problems: list[Problem]) -> None:
+        self.rules, self.problems = rules, problems
+        self._checker = Checker(self._type_of, rules.functions)
+        self._reach: dict[str, _Reach] = {}
+        self._open: dict[str, int] = {}
+        self._broken: set[str] = set()
+
+    def refuse(self, place: Place, message: str, excerpt: str = "") -> ReportedError:
+        self.problems.append(Problem(place, message, excerpt))
+        return ReportedError()
+
+    def formula(self, text: str, place: Place, wanted: Type | None = None) -> Formula:
+        try:
+            root = parse(text)
+            formula = Formula(text, root, self._checker.check(root))
+            if wanted and not wanted.matches(formula.type):
+                remedy = "Write a comparison." if wanted == YES_OR_NO else "Check the formula and its units."
+                raise FormulaError(f"must be {wanted}, but this is {formula.type}. {remedy}", 0)
+        except FormulaError as error:
+            raise self.refuse(place, str(error), _excerpt(text, error.offset)) from None
+        self.rules.used |= self.uses(formula)
+        return formula
+
+    def shown_in(self, formula: Formula, unit: units.Unit | None, place: Place) -> units.Unit:
+        """The unit that the author chose, which must fit, or else the natural one."""
+        if unit is None:
+            own = self.rules.units.get(formula.root.value) if formula.root.kind == "name" else formula.root.unit
+            return own or units.customary(formula.type.dimension)
+        if not formula.type.matches(Type("number", unit.dimension)):
+            message = f"{unit.symbol or 'this'} measures {unit.dimension}, but the value is {formula.type}."
+            raise self.refuse(place, f"{message} Correct the unit or the formula.")
+        return unit
+
+    def uses(self, *formulas: Formula | None) -> frozenset[str]:
+        direct = {n.value for f in formulas if f for n in f.root.walk() if n.kind in ("name", "call")}
+        return frozenset(direct).union(*(self._reach[name].names for name in direct if name in self._reach))
+
+    def let(self, name: str) -> Let:
+        if name in self._broken:
+            raise ReportedError
+        if name not in self.rules.lets:
+            try:
+                self.rules.lets[name] = self._compile_let(name, self.rules.merged.definitions[name])
+            except ReportedError:
+                self._broken.add(name)
+                raise
+            finally:
+                self._open.pop(name, None)
+        return self.rules.lets[name]
+
+    def _compile_let(self, name: str, placed: Placed[Any]) -> Let:
+        too_deep = f"is over {MOST_DEPTH} levels deep with every `let` written out. Use fewer steps."
+        try:
+            self._open[name] = parse(placed.entry.value).depth + _LET_DEPTH
+        except FormulaError:
+            self._open[name] = 0  # reported just below
+        place = placed.place("value") if isinstance(placed.edition.root["let"][name], dict) else placed.place()
+        if sum(self._open.values()) > MOST_DEPTH:
+            raise self.refuse(place, too_deep)
+        formula = self.formula(placed.entry.value, place)
+        names = self.uses(formula)
+        depth = self._open[name] + max((self._reach[used].depth for used in names if used in self._reach), default=0)
+        if depth > MOST_DEPTH:
+            raise self.refuse(place, too_deep)
+        self._reach[name] = _Reach(names, depth)
+        unit = self.shown_in(formula, placed.entry.unit, placed.place("unit"))
+        return Let(placed.entry.title or Text(name), formula, unit)
+
+    def _type_of(self, node: Node) -> Type:
+        kind, self.rules.units[node.value] = self._look_up(node)
+        return kind
+
+    def _look_up(self, node: Node) -> tuple[Type, units.Unit]:
+        rules, (space, _, name) = self.rules, node.value.partition(".")
+        if node.value in rules.parameters:
+            constant = rules.parameters[node.value].constant
+            return constant.type, constant.unit
+        if node.value in self._open:
+            circle = " -> ".join([*list(self._open)[list(self._open).index(node.value) :], node.value])
+            raise FormulaError(f"{node.value} depends on itself: {circle}. Break the circle.", node.start)
+        if node.value in rules.merged.definitions:
+            let = self.let(node.value)
+            return let.formula.type, let.unit
+        if space == "declared" and name in rules.inputs:
+            return type_of(rules.inputs[name].reader)
+        if space == "submitted" and name in submissions():
+            return YES_OR_NO, units.unit("")
+        if space in ("vessel", rules.subject) and (about := facts_of(space).get(name)):
+            rules.sided |= about.sided
+            return about.type, about.unit
+        raise FormulaError(f"{node.value} is not known here. {self._remedy(node.value)}", node.start)
+
+    def _remedy(self, unknown: str) -> str:
+        rules, space = self.rules, unknown.partition(".")[0]
+        if space in SUBJECTS and space not in ("vessel", rules.subject):
+            return f"It needs `for_each: {space}`."
+        if unknown in rules.functions:
+            return f"It is a function or table: write {unknown}(...)."
+        known = [
+            *rules.merged.definitions,
+            *(f"declared.{name}" for name in rules.inputs),
+            *(f"submitted.{name}" for name in submissions()),
+            *(f"{kind}.{name}" for kind in ("vessel", rules.subject) for name in facts_of(kind)),
+        ]
+        hint = suggestion(next((name for name in known if name.endswith(f".{unknown}")), unknown), known)
+        return (
+            hint if hint.endswith("?") else "Define it under `inputs`, `parameters` or `let`, or see `keelmark facts`."
+        )
+
+
+def _excerpt(text: str, offset: int) -> str:
+    start = max(0, offset - 60)
+    return f"    {text[start : offset + 50]}\n    {' ' * (offset - start)}^"
