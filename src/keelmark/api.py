@@ -1,0 +1,114 @@
+"""The public functions. What takes long to import is imported by the function that needs it."""
+
+from collections.abc import Iterable
+from datetime import date, datetime
+from os import PathLike
+from pathlib import Path
+from typing import get_args
+
+from keelmark import storage
+from keelmark.certificates.outcomes import Certificate, Verification
+from keelmark.engine.assessment import Assessment
+from keelmark.engine.result import Result
+from keelmark.errors import quoted, refusal
+from keelmark.language import Language
+from keelmark.reading.files import read_file
+from keelmark.record.loading import Record, record_at
+from keelmark.rulesets.library import Rules, rules_in
+
+StrPath = str | PathLike[str]
+
+
+def load_record(path: StrPath) -> Record:
+    """Read a record and the files that it names. Raises InputError with everything that is wrong."""
+    return record_at(Path(path))
+
+
+def load_rules(*folders: StrPath) -> Rules:
+    """The shipped rule sets, with those in the folders laid over them. Raises InputError."""
+    return rules_in([Path(folder) for folder in folders])
+
+
+def _assess(record: Record | StrPath, rules: Rules | None, only: str | Iterable[str], as_of: date | None) -> Assessment:
+    return Assessment(
+        record if isinstance(record, Record) else load_record(record),
+        rules or load_rules(),
+        [only] if isinstance(only, str) else list(only),
+        as_of.date() if isinstance(as_of, datetime) else as_of,
+    )
+
+
+def check(
+    record: Record | StrPath, rules: Rules | None = None, *, only: str | Iterable[str] = (), as_of: date | None = None
+) -> Result:
+    """Judge a record by the rule sets in force on `as_of` that apply to it, or by those whose ids are in `only`."""
+    return _assess(record, rules, only, as_of).result
+
+
+def certify(
+    record: Record | StrPath,
+    output: StrPath,
+    rules: Rules | None = None,
+    *,
+    only: str | Iterable[str] = (),
+    as_of: date | None = None,
+    language: Language = "en",
+    number: str | None = None,
+    valid_until: date | None = None,
+    complete: bool = False,
+    hashes_only: bool = False,
+    authority: StrPath | None = None,
+    key: StrPath | None = None,
+    password: str | None = None,
+) -> Certificate:
+    """Judge a record as `check` does, and write its signed certificate. Raises NotPassedError unless it passes."""
+    from keelmark.certificates.issuing import Terms, check_certifiable, issue
+    from keelmark.documents.authority import load_authority
+    from keelmark.signing.keys import open_key
+
+    if language not in get_args(Language):
+        raise refusal(f"there is no language {quoted(language)}. Use en or nl.")
+    target = storage.output_path(Path(output), ".pdf")
+    assessment, terms = _assess(record, rules, only, as_of), Terms(language, number, valid_until, complete, hashes_only)
+    check_certifiable(assessment, terms)
+    settings = load_authority(Path(authority) if authority else None)
+    certificate, pdf = issue(
+        assessment, settings, open_key(str(key) if key else None, settings.key, lambda: password), terms
+    )
+    storage.write_whole(target, pdf)
+    return certificate
+
+
+def verify(
+    path: StrPath,
+    *,
+    trust: StrPath | Iterable[StrPath] = (),
+    trust_timestamps: StrPath | Iterable[StrPath] = (),
+    replay: bool = False,
+    files: StrPath | None = None,
+    rules: Rules | None = None,
+) -> Verification:
+    """Whether a certificate is valid, trusting the PEM files in `trust` and this installation's own authority.
+
+    `replay` repeats the assessment too, and compares the embedded rules with `rules`. For a certificate that holds
+    only hashes, `files` is the folder with the record.
+    """
+    from keelmark.certificates.verifying import MOST_BYTES, verify_pdf
+    from keelmark.signing.examine import Trust
+    from keelmark.signing.identity import read_certificates
+    from keelmark.signing.keystore import own_roots
+
+    authorities, timestamps = (
+        [certificate for pem in _paths(given) for certificate in read_certificates(pem)]
+        for given in (trust, trust_timestamps)
+    )
+    return verify_pdf(
+        read_file(Path(path), MOST_BYTES).content,
+        Trust([*authorities, *own_roots()], timestamps),
+        (rules or load_rules()) if replay or files else None,
+        Path(files) if files else None,
+    )
+
+
+def _paths(given: StrPath | Iterable[StrPath]) -> list[Path]:
+    return [Path(given)] if isinstance(given, str | PathLike) else [Path(path) for path in given]

@@ -1,0 +1,1 @@
+"""Issuing a certificate, and verifying and replaying one."""

@@ -1,0 +1,70 @@
+"""A passed assessment becomes a signed certificate. Nothing else does."""
+
+import calendar
+import secrets
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from keelmark.certificates.manifest import attachments
+from keelmark.certificates.outcomes import Certificate, NotPassedError
+from keelmark.documents import html, pdf
+from keelmark.documents.authority import Authority
+from keelmark.engine.assessment import Assessment
+from keelmark.errors import InputError, Problem, refusal
+from keelmark.language import Language
+from keelmark.reading.scalars import words
+from keelmark.signing.identity import holder, is_specimen
+from keelmark.signing.keys import Key
+from keelmark.signing.sign import sign
+
+
+@dataclass(frozen=True)
+class Terms:
+    """What the issuer chooses. `link` leads to the page where the certificate can be looked up."""
+
+    language: Language = "en"
+    number: str | None = None
+    valid_until: date | None = None
+    complete: bool = False
+    hashes_only: bool = False
+    link: str | None = None
+
+
+def check_certifiable(assessment: Assessment, terms: Terms) -> None:
+    result = assessment.result
+    if result.verdict != "pass":
+        raise NotPassedError(result)
+    if terms.complete and (wanting := [rules for rules in result.not_assessed if rules.standing != "advisory"]):
+        remedy = "Assess it too, or leave out --complete."
+        raise InputError(Problem(None, f"{rules.id} is not assessed: {rules.reason}. {remedy}") for rules in wanting)
+
+
+def issue(
+    assessment: Assessment, authority: Authority, key: Key, terms: Terms, render: pdf.Renderer = pdf.render
+) -> tuple[Certificate, bytes]:
+    check_certifiable(assessment, terms)
+    key.check_usable()
+    today, signer = assessment.today, holder(key.certificate)
+    valid_until = terms.valid_until or last_valid_day(today, authority.validity_months)
+    if valid_until < today:
+        raise refusal(f"the certificate would have expired on {valid_until}, before its issue. Give a later day.")
+    try:
+        number = (
+            words(terms.number, 60) if terms.number is not None else f"{today:%Y%m%d}-{secrets.token_hex(4).upper()}"
+        )
+    except ValueError as error:
+        raise refusal(f"the certificate's number {error}") from None
+    specimen = is_specimen(key.certificate)
+    details = html.Issue(
+        number, authority.name or signer, signer, specimen, today, valid_until, terms.hashes_only, terms.link
+    )
+    page = html.document(assessment, terms.language, authority, details)
+    unsigned = render(page, attachments(assessment, details, terms.language), specimen)
+    certificate = Certificate(number, str(details.issuer), today, valid_until, specimen, assessment.result)
+    return certificate, sign(unsigned, key, authority.timestamp_url)
+
+
+def last_valid_day(issued: date, months: int) -> date:
+    year, month = divmod(issued.year * 12 + issued.month - 1 + months, 12)
+    days = calendar.monthrange(year, month + 1)[1]
+    return date(year, month + 1, min(issued.day, days)) - timedelta(days=issued.day <= days)

@@ -1,0 +1,83 @@
+"""What issuing and verifying give back. These are public, and light to import."""
+
+import json
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, Literal
+
+from keelmark.engine.result import Note, Result, RuleSetInfo, VesselInfo, plain
+from keelmark.errors import KeelmarkError
+
+Status = Literal["valid", "expired", "not_reproduced", "signer_expired", "untrusted", "altered", "not_a_certificate"]
+
+
+class NotPassedError(KeelmarkError):
+    """No certificate is issued, because `result` is not a pass."""
+
+    def __init__(self, result: Result) -> None:
+        super().__init__(result)
+        self.result = result
+
+    def __str__(self) -> str:
+        return f"No certificate: the verdict is {self.result.verdict}. {self.result.reason}"
+
+
+@dataclass(frozen=True)
+class Certificate:
+    number: str
+    issuer: str
+    issued: date
+    valid_until: date
+    specimen: bool
+    result: Result
+
+
+@dataclass(frozen=True)
+class Attestation:
+    """What an authentic certificate states on its first page."""
+
+    number: str
+    issuer: str
+    issued: date
+    valid_until: date
+    as_of: date
+    vessel: VesselInfo
+    rule_sets: tuple[RuleSetInfo, ...]
+    not_assessed: tuple[RuleSetInfo, ...]
+    restrictions: tuple[Note, ...]
+    remarks: tuple[Note, ...]
+
+
+@dataclass(frozen=True)
+class Replay:
+    """`differences` are between the certificate and the new assessment; `changed_rules` against the installed rules."""
+
+    reproduced: bool
+    differences: tuple[str, ...]
+    rules_equal_installed: bool
+    changed_rules: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`valid` is the one answer, `status` its kind. `certificate` is given only for an authentic file."""
+
+    status: Status
+    specimen: bool
+    reasons: tuple[str, ...]
+    signer: str | None = None
+    certificate: Attestation | None = None
+    replay: Replay | None = None
+
+    @property
+    def valid(self) -> bool:
+        return self.status == "valid"
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"format": "keelmark-verification/1", "valid": self.valid, **plain(self)}
+
+    def to_json(self) -> str:
+        return json.dumps(self.to_dict())

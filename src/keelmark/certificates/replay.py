@@ -1,0 +1,100 @@
+"""Repeats an assessment from a certificate's own files, and compares the outcome with what it states."""
+
+import math
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from keelmark.certificates.manifest import Embedded, Manifest
+from keelmark.certificates.outcomes import Replay
+from keelmark.engine.assessment import Assessment
+from keelmark.errors import InputError, Place, Problem, refusal
+from keelmark.reading.files import MEGABYTE, DiskFolder, File, MemoryFolder
+from keelmark.record.loading import read_record
+from keelmark.rulesets.editions import Edition
+from keelmark.rulesets.library import Rules
+
+# Another machine's mathematics library may differ in the last digits. Verdicts must be equal.
+TOLERANCE = 1e-6
+_LARGEST_INPUT = 500 * MEGABYTE
+_COMPARED = {
+    "preconditions": (("rule_set", "subject", "id"), ("verdict", "value", "at_least", "at_most", "unit")),
+    "checks": (("rule_set", "subject", "id"), ("verdict", "value", "at_least", "at_most", "unit")),
+    "figures": (("rule_set", "subject", "name"), ("value", "unit")),
+    "restrictions": (("rule_set", "subject", "text"), ()),
+    "not_assessed": (("id",), ()),
+    "inputs": (("name",), ("sha256",)),
+}
+
+
+def replay(
+    manifest: Manifest, stated: dict[str, Any], attachments: Mapping[str, bytes], folder: Path | None, installed: Rules
+) -> Replay:
+    inputs = _files(manifest.inputs, attachments, folder)
+    rule_files = zip(manifest.rule_files, _files(manifest.rule_files, attachments, None), strict=True)
+    editions: list[Edition] = []
+    try:
+        editions = [Edition.read(file, entry.layer or 0) for entry, file in rule_files]
+        record = read_record(inputs[0], MemoryFolder({file.name: file.content for file in inputs}))
+        again = Assessment(record, Rules(editions), manifest.named, manifest.as_of, manifest.issued).result.to_dict()
+        differences = tuple(_differences(stated, again))
+    except InputError as error:
+        differences = tuple(f"The embedded files are refused: {problem}" for problem in error.problems)
+    changed = tuple(change for edition in editions if (change := _change(edition, editions, installed)))
+    return Replay(not differences, differences, bool(editions) and not changed, changed)
+
+
+def _files(entries: list[Embedded], attachments: Mapping[str, bytes], folder: Path | None) -> list[File]:
+    if folder is None and (withheld := [entry.name for entry in entries if entry.attachment is None]):
+        raise refusal(
+            f"this certificate holds only the hashes of {', '.join(withheld)}. "
+            "Get those files from their owner, and give their folder with --files."
+        )
+    files, problems = [], []
+    for entry in entries:
+        if entry.attachment is not None:
+            files.append(File(entry.name, entry.name, attachments[entry.attachment]))
+            continue
+        assert folder
+        try:
+            files.append(DiskFolder(folder).open(entry.name, _LARGEST_INPUT))
+        except ValueError:
+            problems.append(Problem(Place(str(folder)), f"{entry.name} is not here. Get it from its owner."))
+        else:
+            if files[-1].sha256 != entry.sha256:
+                message = "is not the file that was certified: its SHA-256 differs. Get the original, byte for byte."
+                problems.append(Problem(Place(files[-1].label), message))
+    if problems:
+        raise InputError(problems)
+    return files
+
+
+def _differences(stated: dict[str, Any], again: dict[str, Any]) -> Iterator[str]:
+    if stated["verdict"] != again["verdict"]:
+        yield f"The verdict is now {again['verdict']}, not {stated['verdict']}."
+    for part, (keys, values) in _COMPARED.items():
+        old, new = ({tuple(item[key] for key in keys): item for item in result[part]} for result in (stated, again))
+        # A later engine may report more figures; that is no disagreement.
+        for key in old if part == "figures" else old | new:
+            name = f"{part}: {' / '.join(filter(None, key))}"
+            if key not in old or key not in new:
+                yield f"{name} is {'new' if key in new else 'gone'}."
+                continue
+            for value in values:
+                if not _same(old[key][value], new[key][value]):
+                    yield f"{name}: {value} is now {new[key][value]}, not {old[key][value]}."
+
+
+def _same(a: object, b: object) -> bool:
+    if isinstance(a, float) and isinstance(b, float):
+        return math.isclose(a, b, rel_tol=TOLERANCE, abs_tol=TOLERANCE / 100)
+    return a == b
+
+
+def _change(edition: Edition, embedded: list[Edition], installed: Rules) -> str | None:
+    namesakes = [other for other in installed.editions if str(other) == str(edition)]
+    if not any(other.file.sha256 == edition.file.sha256 for other in namesakes):
+        return f"{edition} {'differs from the installed file' if namesakes else 'is not installed'}."
+    if namesakes[-1].file.sha256 not in {other.file.sha256 for other in embedded}:
+        return f"{edition} is shadowed here by {namesakes[-1].file.label}."
+    return None

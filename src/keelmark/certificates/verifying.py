@@ -1,0 +1,70 @@
+"""One answer about a PDF, with its reasons."""
+
+import hashlib
+import json
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from keelmark.certificates.manifest import MANIFEST, RESULT, Manifest
+from keelmark.certificates.outcomes import Attestation, Verification
+from keelmark.certificates.replay import replay
+from keelmark.reading.files import MEGABYTE
+from keelmark.rulesets.library import Rules
+from keelmark.signing.examine import Trust, examine
+from keelmark.signing.identity import holder, is_specimen
+
+MOST_BYTES = 300 * MEGABYTE
+_SPECIMEN = "SPECIMEN: it was signed with a trial key, and certifies nothing."
+
+
+def verify_pdf(
+    pdf: bytes, trust: Trust, installed: Rules | None = None, files: Path | None = None, today: date | None = None
+) -> Verification:
+    """With `installed` rules to compare its own with, the assessment is replayed too."""
+    found = examine(pdf, trust)
+    specimen = found.signer is not None and is_specimen(found.signer)
+    reasons = (_SPECIMEN, *found.reasons) if specimen else found.reasons
+    signer = holder(found.signer) if found.signer else None
+    if found.finding != "authentic":
+        return Verification(found.finding, specimen, reasons, signer)
+    try:
+        manifest, stated, attestation = _contents(found.attachments)
+    except (KeyError, TypeError, ValueError):
+        reason = "It does not hold a passed Keelmark assessment. If it is from a later version, upgrade Keelmark."
+        return Verification("not_a_certificate", specimen, (*reasons, reason), signer)
+    answer = Verification("valid", specimen, reasons, signer, attestation)
+    if (today or date.today()) > manifest.valid_until:
+        answer = replace(answer, status="expired", reasons=(*reasons, f"It expired on {manifest.valid_until}."))
+    if installed is None:
+        return answer
+    again = replay(manifest, stated, found.attachments, files, installed)
+    reasons = (
+        *answer.reasons,
+        "Replayed from its own files, the assessment comes out "
+        + ("the same." if again.reproduced else "differently."),
+        *again.differences,
+        f"Its rules {'equal' if again.rules_equal_installed else 'differ from'} the installed ones.",
+        *again.changed_rules,
+    )
+    return replace(
+        answer, status=answer.status if again.reproduced else "not_reproduced", reasons=reasons, replay=again
+    )
+
+
+def _contents(attachments: dict[str, bytes]) -> tuple[Manifest, dict[str, Any], Attestation]:
+    manifest, stated = Manifest.model_validate_json(attachments[MANIFEST]), json.loads(attachments[RESULT])
+    embedded = [entry for entry in (*manifest.inputs, *manifest.rule_files) if entry.attachment]
+    if stated["verdict"] != "pass" or any(
+        hashlib.sha256(attachments[str(entry.attachment)]).hexdigest() != entry.sha256 for entry in embedded
+    ):
+        raise ValueError
+    remarks = [note for note in stated["notes"] if note["rule_set"] and not note["subject"]]
+    return (
+        manifest,
+        stated,
+        TypeAdapter(Attestation).validate_python(stated | manifest.model_dump() | {"remarks": remarks}),
+    )

@@ -1,0 +1,58 @@
+"""The command line, one module a command. Each imports its machinery only when it is run."""
+
+import atexit
+import gc
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from keelmark.cli import certify, check, facts, keys, new, report, schema, verify
+from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, tell
+from keelmark.errors import KeelmarkError
+from keelmark.version import VERSION
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+for _command in (check.check, report.report, certify.certify, verify.verify, facts.facts, new.new, schema.schema):
+    app.command()(_command)
+app.add_typer(keys.app, name="keys")
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        print(f"keelmark {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _keelmark(
+    version: Annotated[
+        bool, typer.Option("--version", help="Show the version.", callback=_version, is_eager=True)
+    ] = False,
+) -> None:
+    """Judge a vessel record by rule files, and issue and verify signed certificates.
+
+    Exit codes: 0 pass or valid, 1 fail or invalid, 2 refused input, 3 undetermined, 70 internal error.
+    """
+
+
+def main(arguments: list[str] | None = None) -> None:
+    # The matrices here are small; starting a pool of threads for them costs more than it gains.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Importing and laying out pages make many objects that all stay; looking for garbage so often is wasted.
+    gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        app(arguments, prog_name="keelmark")
+    except KeelmarkError as error:
+        tell(str(error))
+        sys.exit(REFUSED)
+    except Exception as error:
+        if os.environ.get("KEELMARK_DEBUG"):
+            raise
+        tell(f"Internal error, so nothing was decided: {error!r}. Please report it; KEELMARK_DEBUG=1 shows where.")
+        sys.exit(INTERNAL_ERROR)

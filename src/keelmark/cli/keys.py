@@ -1,0 +1,90 @@
+"""`keelmark keys`"""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from keelmark import storage
+from keelmark.cli.options import AuthorityPath, KeyOption
+from keelmark.cli.terminal import Page, ask_password, tell
+from keelmark.errors import Place, refusal
+
+if TYPE_CHECKING:
+    from cryptography import x509
+
+app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Create, show and export the signing authority.")
+
+
+@app.command()
+def create(
+    name: Annotated[str | None, typer.Option(help="The authority's name. Without one, the key is a SPECIMEN.")] = None,
+) -> None:
+    """Create a signing key in KEELMARK_HOME. A named authority's key has a password, and is used from then on."""
+    from keelmark.signing import keystore
+
+    folder = keystore.folder(specimen=name is None)
+    if folder.exists() or not keystore.create(name, None if name is None else _new_password()):
+        remedy = "To start anew, rename the folder; what it signed then still verifies here."
+        raise refusal(f"holds a key already, which is never replaced. {remedy}", Place(str(folder)))
+    tell(f"Created {folder}. Keep a copy of it, and publish what `keelmark keys export` writes.")
+
+
+def _new_password() -> str:
+    from keelmark.signing.keys import PASSWORD_VARIABLE
+
+    if password := os.environ.get(PASSWORD_VARIABLE):
+        return password
+    if not (password := ask_password("Password for the new key: ")):
+        raise refusal(f"an authority's key needs a password. Set {PASSWORD_VARIABLE}, or type one in a terminal.")
+    if password != ask_password("The same again: "):
+        raise refusal("the two passwords differ. No key was created; try again.")
+    return password
+
+
+def _root(key: str | None, authority: Path | None) -> "tuple[str, x509.Certificate]":
+    """Where the key in use is, and its root. This installation's own needs no password for that."""
+    from keelmark.documents.authority import load_authority
+    from keelmark.signing import keystore
+    from keelmark.signing.identity import read_certificates
+    from keelmark.signing.keys import key_source, open_key
+
+    source = key_source(key, load_authority(authority).key)
+    if Path(source).parent.parent == storage.home() / "keys":
+        return source, read_certificates(Path(source).with_name(keystore.ROOT))[0]
+    return source, open_key(source, None, ask_password).root
+
+
+@app.command()
+def show(key: KeyOption = None, authority: AuthorityPath = None) -> None:
+    """Show the key that `certify` would use, and the fingerprint by which others can recognise it."""
+    from keelmark.signing.identity import fingerprint, holder, is_specimen
+
+    source, root = _root(key, authority)
+    rows = [
+        ("Key", source),
+        ("Root", holder(root)),
+        ("Specimen", "yes: its certificates are marked SPECIMEN" if is_specimen(root) else "no"),
+        ("Valid", f"{root.not_valid_before_utc:%Y-%m-%d} to {root.not_valid_after_utc:%Y-%m-%d}"),
+        ("SHA-256", fingerprint(root)),
+    ]
+    Page().table(["", ""], rows)
+
+
+@app.command()
+def export(
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="The .pem file to write.")
+    ] = None,
+    key: KeyOption = None,
+    authority: AuthorityPath = None,
+) -> None:
+    """Write the public root certificate, which others give to `verify --trust`."""
+    from cryptography.hazmat.primitives.serialization import Encoding
+
+    pem = _root(key, authority)[1].public_bytes(Encoding.PEM)
+    if output:
+        storage.write_whole(storage.output_path(output, ".pem", ".crt"), pem)
+    else:
+        print(pem.decode(), end="")

@@ -1,0 +1,31 @@
+"""`keelmark new`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from keelmark import storage
+from keelmark.cli.terminal import Page, tell
+from keelmark.errors import Place, quoted, refusal, suggestion
+
+
+def new(
+    kind: Annotated[str | None, typer.Argument(metavar="[KIND]", help="Leave it out to list the kinds.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="The .yaml file to write.")
+    ] = None,
+) -> None:
+    """Print a commented record, rule file or settings file to start from."""
+    starters = {path.stem: path.read_bytes() for path in sorted(storage.shipped("templates").glob("starters/*.yaml"))}
+    if kind is None:
+        Page().table(["", ""], [(name, text.decode().splitlines()[0][2:]) for name, text in starters.items()])
+    elif kind not in starters:
+        raise refusal(f"there is no kind {quoted(kind)}. {suggestion(kind, starters)}")
+    elif output is None:
+        print(starters[kind].decode(), end="")
+    elif output.exists():
+        raise refusal("exists already, and is left as it is. Choose another name.", Place(str(output)))
+    else:
+        storage.write_whole(storage.output_path(output, ".yaml", ".yml"), starters[kind])
+        tell(f"Wrote {output}.")

@@ -1,0 +1,70 @@
+"""Options that several commands share."""
+
+from datetime import date
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from keelmark.errors import InputError, Problem
+from keelmark.reading.dates import parse_date
+
+if TYPE_CHECKING:
+    from keelmark.engine.assessment import Assessment
+
+
+def _day(text: str) -> date:
+    try:
+        return parse_date(text)
+    except ValueError as error:
+        raise typer.BadParameter(str(error)) from None
+
+
+def day_option(meaning: str) -> object:
+    return typer.Option(parser=_day, metavar="DATE", help=meaning)
+
+
+class Lang(StrEnum):
+    EN = "en"
+    NL = "nl"
+
+
+class TextOrJson(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+RecordPath = Annotated[Path, typer.Argument(metavar="RECORD", help="A vessel record, in YAML or JSON.")]
+Named = Annotated[list[str] | None, typer.Option("--rules", metavar="ID", help="Use only this rule set. Repeatable.")]
+RulesDirs = Annotated[
+    list[Path] | None, typer.Option("--rules-dir", metavar="DIR", help="Add a folder of rule files. Repeatable.")
+]
+AsOf = Annotated[date | None, day_option("Use the editions in force on this day, not today's.")]
+LangOption = Annotated[Lang, typer.Option("--lang", help="The document's language.")]
+AuthorityPath = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="The authority's settings; by default KEELMARK_HOME/authority.yaml.")
+]
+KeyOption = Annotated[
+    str | None,
+    typer.Option(metavar="FILE", help="A PKCS#12 signing key. Its password is asked, or KEELMARK_KEY_PASSWORD."),
+]
+
+
+def assess(path: Path, named: list[str] | None, rules_dirs: list[Path] | None, as_of: date | None) -> "Assessment":
+    """The faults of the record and of the rule folders are reported together."""
+    from keelmark.api import load_record, load_rules
+    from keelmark.engine.assessment import Assessment
+
+    problems: list[Problem] = []
+    try:
+        record = load_record(path)
+    except InputError as error:
+        problems += error.problems
+    try:
+        rules = load_rules(*rules_dirs or ())
+    except InputError as error:
+        problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return Assessment(record, rules, named or (), as_of)

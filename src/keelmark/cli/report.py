@@ -1,0 +1,31 @@
+"""`keelmark report`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from keelmark import storage
+from keelmark.cli.options import AsOf, AuthorityPath, Lang, LangOption, Named, RecordPath, RulesDirs, assess
+from keelmark.cli.terminal import EXIT_CODES, tell
+
+
+def report(
+    record: RecordPath,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The .pdf or .html file to write.")],
+    named: Named = None,
+    rules_dirs: RulesDirs = None,
+    as_of: AsOf = None,
+    lang: LangOption = Lang.EN,
+    authority: AuthorityPath = None,
+) -> None:
+    """Write an unsigned report, for any verdict. The exit code is that of the verdict."""
+    from keelmark.documents import html, pdf
+    from keelmark.documents.authority import load_authority
+
+    storage.output_path(output, ".pdf", ".html")
+    assessment = assess(record, named, rules_dirs, as_of)
+    page = html.document(assessment, lang.value, load_authority(authority))
+    storage.write_whole(output, pdf.render(page) if output.suffix.lower() == ".pdf" else page.encode())
+    tell(f"Wrote the report {output}. The verdict is {assessment.result.verdict}.")
+    raise typer.Exit(EXIT_CODES[assessment.result.verdict])

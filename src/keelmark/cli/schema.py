@@ -1,0 +1,37 @@
+"""`keelmark schema`"""
+
+import json
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
+
+class Kind(StrEnum):
+    RECORD = "record"
+    RULES = "rules"
+    AUTHORITY = "authority"
+    RESULT = "result"
+    VERIFICATION = "verification"
+
+
+def json_schema(kind: Kind) -> dict[str, Any]:
+    from pydantic import TypeAdapter
+
+    from keelmark.certificates.outcomes import Verification
+    from keelmark.documents.authority import AuthorityFile
+    from keelmark.engine.result import Result
+    from keelmark.record.contents import Contents
+    from keelmark.rulesets.models import RuleFile
+
+    models = dict(zip(Kind, (Contents, RuleFile, AuthorityFile, Result, Verification), strict=True))
+    found = TypeAdapter(models[kind]).json_schema()
+    if kind in (Kind.RESULT, Kind.VERIFICATION):
+        added = {"record": {"type": "string"}} if kind is Kind.RESULT else {"valid": {"type": "boolean"}}
+        found["properties"] = {"format": {"const": f"keelmark-{kind}/1"}, **added, **found["properties"]}
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **found}
+
+
+def schema(kind: Annotated[Kind, typer.Argument(help="The kind of file or output.")] = Kind.RECORD) -> None:
+    """Print a JSON Schema, for an editor to complete and check a file as you type."""
+    print(json.dumps(json_schema(kind), indent=1))

@@ -1,0 +1,64 @@
+"""Exit codes, and writing to a terminal such that a user's text is never obeyed."""
+
+import getpass
+import sys
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from keelmark.language import printable
+
+if TYPE_CHECKING:
+    from rich.text import Text
+
+REFUSED, INTERNAL_ERROR = 2, 70
+EXIT_CODES = {"pass": 0, "fail": 1, "refused": REFUSED, "undetermined": 3}
+STYLES = {"pass": "green", "fail": "bold red", "undetermined": "bold yellow", "not_applicable": "dim"}
+_UNWRAPPED = 10_000  # a pipe or a file has no width
+
+
+def tell(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+def worst_exit_code(verdicts: Iterable[str]) -> int:
+    seen = set(verdicts)
+    return next((EXIT_CODES[verdict] for verdict in ("refused", "fail", "undetermined") if verdict in seen), 0)
+
+
+def ask_password(prompt: str = "Password of the signing key: ") -> str | None:
+    return getpass.getpass(prompt) if sys.stdin.isatty() else None
+
+
+class Page:
+    """Standard output, as lines and aligned tables."""
+
+    def __init__(self) -> None:
+        from rich.console import Console
+
+        self.console: Console = Console(highlight=False, width=None if sys.stdout.isatty() else _UNWRAPPED)
+
+    @staticmethod
+    def styled(text: str, style: str = "") -> "Text":
+        from rich.text import Text
+
+        return Text(printable(text), style)
+
+    def line(self, text: str = "", style: str = "", indent: int = 0) -> None:
+        for part in self.styled(text, style).wrap(self.console, max(20, self.console.width - indent)):
+            part.rstrip()
+            self.console.print(self.styled(" " * indent) + part, soft_wrap=True)
+
+    def table(self, headings: Sequence[str], rows: Iterable[Sequence["str | Text"]], indent: int = 0) -> None:
+        """A heading that starts with `>` sets its column to the right."""
+        from rich.padding import Padding
+        from rich.table import Table
+
+        table = Table(box=None, pad_edge=False, header_style="dim", show_header=any(headings))
+        for heading in headings:
+            right = heading.startswith(">")
+            table.add_column(heading.lstrip(">"), justify="right" if right else "left", no_wrap=right, overflow="fold")
+        for row in rows:
+            table.add_row(*(self.styled(cell) if isinstance(cell, str) else cell for cell in row))
+        with self.console.capture() as captured:
+            self.console.print(Padding(table, (0, 0, 0, indent), expand=False))
+        print("\n".join(line.rstrip() for line in captured.get().splitlines()))

@@ -1,0 +1,102 @@
+"""A result as a surveyor reads it in a terminal: the verdict first, then each check, then why."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from keelmark.cli.terminal import STYLES, Page
+from keelmark.engine.assessment import Assessment
+from keelmark.engine.display import shown, shown_figure
+from keelmark.engine.result import CheckResult, Note, RuleSetInfo
+
+_WORDS = {"pass": "pass", "fail": "FAIL", "undetermined": "UNDETERMINED", "not_applicable": "n/a"}
+
+
+def print_assessment(page: Page, assessment: Assessment, *, explain: bool = False) -> None:
+    result = assessment.result
+    page.line(
+        f"{result.verdict.upper()}  {result.vessel.name}  ({assessment.record.files[0].label})", STYLES[result.verdict]
+    )
+    page.line(result.reason or f"All {sum(check.verdict == 'pass' for check in result.checks)} checks passed.")
+    if result.as_of != result.date:
+        page.line(f"Judged by the rules in force on {result.as_of}.")
+    editions = {rules.id: rules for rules in (*result.rule_sets, *result.not_assessed)}
+    for (name, subject), group in groupby(result.checks, lambda check: (check.rule_set, check.subject)):
+        checks = [check for check in group if explain or check.verdict != "not_applicable"]
+        if checks:
+            page.line()
+            page.line(f"{subject}: {describe(editions[name])}", "bold")
+            _print_checks(page, checks)
+        if explain:
+            own = [check for check in result.preconditions if (check.rule_set, check.subject) == (name, subject)]
+            _print_working(page, assessment, name, subject, [*own, *checks])
+    if explain:
+        _print_facts(page, assessment)
+    print_notes(page, "Restrictions", result.restrictions)
+    print_not_assessed(page, result.not_assessed)
+    print_notes(page, "Notes and assumptions", result.notes)
+
+
+def describe(rules: RuleSetInfo) -> str:
+    return f"{rules.title} ({rules.id}, edition {rules.edition}, {rules.standing})"
+
+
+def _print_checks(page: Page, checks: Sequence[CheckResult]) -> None:
+    rows = [
+        (
+            page.styled(_WORDS[check.verdict], STYLES[check.verdict]),
+            check.id,
+            *shown(check),
+            check.cite or "",
+            check.side or "",
+        )
+        for check in checks
+    ]
+    sided = any(check.side for check in checks)
+    headings = ["verdict", "check", ">value", ">limit", ">margin", "clause", "side"][: 7 if sided else 6]
+    page.table(headings, [row[: len(headings)] for row in rows], indent=2)
+    reasons: dict[str, list[CheckResult]] = {}
+    for check in checks:
+        if check.reason:
+            reasons.setdefault(check.reason, []).append(check)
+    for reason, alike in reasons.items():
+        names = f"{alike[0].id} ({alike[0].title})" if len(alike) == 1 else ", ".join(check.id for check in alike)
+        page.line(f"{names}: {reason}", indent=4)
+
+
+def _print_working(page: Page, assessment: Assessment, name: str, subject: str, checks: Sequence[CheckResult]) -> None:
+    lines = [f"{check.id}: {check.formula}" for check in checks if check.formula]
+    for _, run in assessment.runs:
+        if (run.rules.id, run.subject) == (name, subject):
+            lines = [working for _, working in run.working()] + lines
+    if lines:
+        page.line("working", "dim", indent=2)
+    for line in lines:
+        page.line(line, indent=4)
+
+
+def _print_facts(page: Page, assessment: Assessment) -> None:
+    for subject in assessment.subjects:
+        if facts := assessment.facts(subject):
+            page.line()
+            page.line(f"{subject.name}: main figures", "bold")
+            rows = [(fact.name, shown_figure(fact), fact.origin or "computed", fact.title) for fact in facts]
+            page.table(["figure", ">value", "from", "meaning"], rows, indent=2)
+
+
+def print_notes(page: Page, title: str, notes: Sequence[Note]) -> None:
+    subjects: dict[str, list[str]] = {}
+    for note in notes:
+        subjects.setdefault(note.text, []).extend([note.subject] if note.subject else [])
+    _print_list(page, title, [f"{', '.join(names)}: {text}" if names else text for text, names in subjects.items()])
+
+
+def print_not_assessed(page: Page, sets: Sequence[RuleSetInfo]) -> None:
+    _print_list(page, "Not assessed", [f"{describe(rules)}: {rules.reason}." for rules in sets])
+
+
+def _print_list(page: Page, title: str, lines: Sequence[str]) -> None:
+    if lines:
+        page.line()
+        page.line(title, "bold")
+    for line in lines:
+        page.line(f"- {line}", indent=2)

@@ -1,0 +1,1 @@
+"""An assessment as a report or a certificate, in HTML or PDF."""

@@ -1,0 +1,118 @@
+"""The annex as plain data for the templates: a chapter for each subject, and the rules' own figures."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from keelmark import units
+from keelmark.documents.charts import Drawing, draw
+from keelmark.documents.inputs import Stated, stated
+from keelmark.documents.lever_charts import lever_chart
+from keelmark.documents.listings import Sheet, plain_value, sheet
+from keelmark.engine.assessment import Assessment
+from keelmark.engine.reporting import check_result
+from keelmark.engine.result import CheckResult, Figure, Note, Verdict, overall
+from keelmark.engine.run import Run
+from keelmark.facts.base import Facts
+from keelmark.facts.exhibits import Axis, Chart, Listing
+from keelmark.language import Text, join
+from keelmark.rulesets.compiled import RuleSet
+from keelmark.rulesets.models import RuleFile
+from keelmark.rulesets.tables import TableEntry
+
+
+class Part(NamedTuple):
+    """One rule set on one subject. `working` has each `let` that was worked out, with its title."""
+
+    heading: RuleFile
+    preconditions: list[CheckResult]
+    checks: list[CheckResult]
+    drawings: list[Drawing]
+    working: list[tuple[Text, Text]]
+
+
+class Chapter(NamedTuple):
+    kind: Text
+    name: str
+    verdict: Verdict
+    stated: list[Stated]
+    facts: list[Figure]
+    sheets: list[Sheet]
+    drawings: list[Drawing]
+    parts: list[Part]
+    notes: list[Note]
+
+
+class Constants(NamedTuple):
+    heading: RuleFile
+    parameters: list[tuple[str, Text, Text, str | None]]  # name, title, value, provenance
+    sheets: list[Sheet]
+
+
+class Annex:
+    """`files` is false where the record's files are confidential, and nothing may be printed from them."""
+
+    def __init__(self, assessment: Assessment, *, files: bool = True) -> None:
+        self._assessment, self._files, result = assessment, files, assessment.result
+        self._titles = {name: item.title for c in assessment.candidates for name, item in c.rules.inputs.items()}
+        self.record = list(stated(assessment.record.contents, self._titles, files=files))
+        self.chapters = [self._chapter(subject) for subject in assessment.subjects]
+        self.constants = [found for c in assessment.chosen if (found := _constants(c.rules)).parameters or found.sheets]
+        in_chapters = {check for chapter in self.chapters for part in chapter.parts for check in part.checks}
+        self.other_checks = [check for check in result.checks if check not in in_chapters]
+        in_chapter_notes = {note for chapter in self.chapters for note in chapter.notes}
+        # What concerns a rule set as a whole goes on the first page.
+        self.remarks = [note for note in result.notes if note.rule_set and not note.subject]
+        self.other_notes = [note for note in result.notes if note not in in_chapter_notes and note not in self.remarks]
+        kinds = dict.fromkeys(subject.title for subject in assessment.subjects if subject.kind != "vessel")
+        self.subjects = [(kind, "; ".join(c.name for c in self.chapters if c.kind == kind)) for kind in kinds]
+
+    def _chapter(self, subject: Facts[Any]) -> Chapter:
+        runs, result = self._assessment.runs_on(subject), self._assessment.result
+        exhibits, whole = subject.exhibits(), subject.kind == "vessel"
+        return Chapter(
+            subject.title,
+            result.vessel.name if whole else subject.name,
+            overall([verdict for run in runs for verdict in run.verdicts]),
+            [] if whole else list(stated(subject.section, self._titles, files=self._files)),
+            self._assessment.facts(subject),
+            [sheet(exhibit) for exhibit in exhibits if isinstance(exhibit, Listing)],
+            [draw(exhibit) for exhibit in exhibits if isinstance(exhibit, Chart)],
+            [_part(run) for run in runs],
+            [note for note in result.notes if note.subject == subject.name],
+        )
+
+
+def _part(run: Run) -> Part:
+    scope, rules = run.governing, run.rules
+    charts = (lever_chart(wanted, scope) for wanted in rules.charts)
+    return Part(
+        rules.heading,
+        [check_result(judgement) for judgement in run.preconditions],
+        run.checks,
+        [draw(chart) for chart in charts if chart],
+        run.working(),
+    )
+
+
+def _constants(rules: RuleSet) -> Constants:
+    parameters = [
+        (name, item.title, _constant(item.constant.value, item.constant.unit), item.provenance)
+        for name, item in rules.parameters.items()
+    ]
+    return Constants(rules.heading, parameters, [table_sheet(name, t.entry) for name, t in rules.merged.tables.items()])
+
+
+def _constant(value: object, unit: units.Unit) -> Text:
+    return units.show(value, unit, 7) if isinstance(value, float) else plain_value(value)
+
+
+def table_sheet(name: str, table: TableEntry) -> Sheet:
+    keys: Iterable[Any] = table.keys or [point.value for point in table.points or ()]
+    key_unit = next(iter(table.points)).unit.symbol if table.points else None
+    listing = Listing(
+        join(": ", [name, table.title]) if table.title else Text(name),
+        [Axis(Text("At", "Bij"), key_unit), Axis(Text("Value", "Waarde"), table.values[0].unit.symbol)],
+        [(key, constant.value) for key, constant in zip(keys, table.values, strict=True)],
+        across=len(table.values) <= (14 if table.points else 5),
+    )
+    return sheet(listing)

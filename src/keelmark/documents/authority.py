@@ -1,0 +1,92 @@
+"""An authority's own settings: its name, logo, wording, templates and signing key."""
+
+import base64
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from keelmark import storage
+from keelmark.errors import InputError, Place, Problem, refusal, suggestion
+from keelmark.language import Text
+from keelmark.reading import tree
+from keelmark.reading.bilingual import Bilingual
+from keelmark.reading.files import MEGABYTE, read_file
+from keelmark.reading.model import Context, Section, read_model
+from keelmark.reading.scalars import Count, Name, Prose
+
+_IMAGES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+
+
+class AuthorityFile(Section):
+    """The settings of an authority that issues Keelmark certificates. Files are found from this file's folder."""
+
+    format: Literal["keelmark-authority/1"]
+    name: Bilingual | None = None
+    address: Bilingual | None = None
+    logo: Prose | None = None
+    validity_months: Annotated[Count, Field(ge=1, le=1200)] = 12  # our default; no rule sets it
+    wording: dict[Name, Bilingual] = {}
+    templates: Prose | None = None
+    key: Prose | None = None
+    timestamp_url: Prose | None = None
+
+
+@dataclass(frozen=True)
+class Authority:
+    """`logo` is a data URL. `wording` holds only what differs from the shipped wording."""
+
+    name: Text | None = None
+    address: Text | None = None
+    logo: str | None = None
+    validity_months: int = AuthorityFile.model_fields["validity_months"].default
+    wording: dict[str, Text] = field(default_factory=dict)
+    templates: Path | None = None
+    key: str | None = None
+    timestamp_url: str | None = None
+
+
+@cache
+def shipped_wording() -> dict[str, Text]:
+    text = (storage.shipped("templates") / "wording.yaml").read_text(encoding="utf-8")
+    return {key: Text(both["en"], both["nl"]) for key, both in tree.parse_tree(text, "wording.yaml", []).items()}
+
+
+def load_authority(path: Path | None = None) -> Authority:
+    """From the given file, or else from authority.yaml in KEELMARK_HOME if there is one."""
+    if path is None:
+        usual = storage.home() / "authority.yaml"
+        return load_authority(usual) if usual.exists() else Authority()
+    given, root = read_model(AuthorityFile, read_file(path, MEGABYTE), Context())
+    problems = [
+        Problem(tree.locate(root, "wording", key), f"unknown key. {suggestion(key, shipped_wording())}")
+        for key in given.wording
+        if key not in shipped_wording()
+    ]
+    templates = path.parent / given.templates if given.templates else None
+    if templates and not templates.is_dir():
+        problems.append(Problem(root.place_of("templates"), f"there is no folder {templates}. Correct the name."))
+    if given.timestamp_url and not given.timestamp_url.startswith(("https://", "http://")):
+        problems.append(Problem(root.place_of("timestamp_url"), "is not a web address. Start it with https://."))
+    if problems:
+        raise InputError(problems)
+    return Authority(
+        given.name,
+        given.address,
+        _data_url(path.parent / given.logo) if given.logo else None,
+        given.validity_months,
+        given.wording,
+        templates,
+        given.key and (given.key if given.key.startswith("pkcs11:") else str(path.parent / given.key)),
+        given.timestamp_url,
+    )
+
+
+def _data_url(path: Path) -> str:
+    content = read_file(path, 2 * MEGABYTE).content
+    kind = next((kind for mark, kind in _IMAGES.items() if content.startswith(mark)), None)
+    if kind is None and b"<svg" not in content[:2000]:
+        raise refusal("is not an image that can be printed. Save the logo as PNG, JPEG or SVG.", Place(str(path)))
+    return f"data:{kind or 'image/svg+xml'};base64,{base64.b64encode(content).decode()}"

@@ -1,0 +1,136 @@
+"""Lays a chart out in the coordinates of its SVG, which the template then only has to write down."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from keelmark import units
+from keelmark.documents.listings import heading
+from keelmark.facts.exhibits import Axis, Chart, Point
+from keelmark.language import Text
+
+WIDTH, HEIGHT = 660, 290
+LEFT, RIGHT, TOP, BOTTOM = 58, 646, 20, 248
+_LETTER, _LINE = 6.3, 12  # the room that a label takes
+
+
+class Label(NamedTuple):
+    text: str
+    x: float
+    y: float
+    anchor: str = "middle"
+
+
+class Scale:
+    """Maps SI values onto pixels, between round numbers of the axis's unit."""
+
+    def __init__(self, axis: Axis, low: float, high: float, first: float, last: float, ticks: int) -> None:
+        self.size, self.first, self.last, self.title = units.unit(axis.unit or "").size, first, last, heading(axis)
+        low, high = low / self.size, high / self.size
+        if high - low < 1e-9 * max(1.0, abs(high)):
+            low, high = low - 1, high + 1
+        power = 10.0 ** math.floor(math.log10((high - low) / ticks))
+        self.step = next(power * factor for factor in (1, 2, 5, 10) if (high - low) / (power * factor) <= ticks * 1.001)
+        self.low = math.floor(low / self.step + 1e-6) * self.step
+        self.high = math.ceil(high / self.step - 1e-6) * self.step
+
+    def __call__(self, value: float) -> float:
+        return round(self.first + (value / self.size - self.low) / (self.high - self.low) * (self.last - self.first), 2)
+
+    def covers(self, value: float) -> bool:
+        return self.low <= value / self.size <= self.high
+
+    @property
+    def per_pixel(self) -> float:
+        return (self.high - self.low) * self.size / abs(self.last - self.first)
+
+    def zoom_out(self, per_pixel: float) -> None:
+        """Use fewer pixels, about the same middle."""
+        middle, half = (self.first + self.last) / 2, (self.last - self.first) / 2 * self.per_pixel / per_pixel
+        self.first, self.last = round(middle - half, 2), round(middle + half, 2)
+
+    @property
+    def ticks(self) -> list[tuple[float, Text]]:
+        decimals = max(0, -math.floor(math.log10(self.step) + 1e-9))
+        values = (self.low + index * self.step for index in range(round((self.high - self.low) / self.step) + 1))
+        return [(self(value * self.size), units.numeral(value, decimals)) for value in values]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    title: Text
+    x: Scale
+    y: Scale
+    lines: list[tuple[str, str, list[Point]]]  # label, style, points
+    regions: list[tuple[str, list[Point]]]  # legend, outline
+    verticals: list[float]
+    horizontals: list[float]
+    dots: list[Point]
+    labels: list[Label]
+    width: int = WIDTH
+    height: int = HEIGHT
+
+
+def draw(chart: Chart) -> Drawing:
+    points = [point for series in chart.series for point in series.points]
+    points += [point for region in chart.regions for point in region.outline]
+    xs, ys = [x for x, _ in points], [*(y for _, y in points), *(guide.at for guide in chart.horizontals)]
+    x = Scale(chart.x, min(xs), max(xs), LEFT, RIGHT, 6 if chart.to_scale else 12)
+    y = Scale(chart.y, min(ys), max(ys) + 0.04 * (max(ys) - min(ys)), BOTTOM, TOP, 4 if chart.to_scale else 8)
+    if chart.to_scale:
+        per_pixel = max(x.per_pixel, y.per_pixel)
+        x.zoom_out(per_pixel)
+        y.zoom_out(per_pixel)
+
+    def placed(outline: Iterable[Point]) -> list[Point]:
+        return [(x(a), y(b)) for a, b in outline]
+
+    verticals = [guide for guide in chart.verticals if x.covers(guide.at)]
+    regions = [(region, placed(region.outline)) for region in chart.regions]
+    wishes = [
+        *((Label(region.label, *_middle(outline)), _LINE) for region, outline in regions),
+        *((Label(guide.label, x(guide.at), y.last - 5), _LINE + 6) for guide in verticals),
+        *((Label(guide.label, x.last - 4, y(guide.at) - 3, "end"), _LINE) for guide in chart.horizontals[::-1]),
+        *((Label(call.label, x(call.point[0]) + 6, y(call.point[1]) - 6, "start"), -_LINE) for call in chart.callouts),
+    ]
+    return Drawing(
+        chart.title,
+        x,
+        y,
+        [(series.label, series.style, placed(series.points)) for series in chart.series],
+        [(region.legend, outline) for region, outline in regions],
+        [x(guide.at) for guide in verticals],
+        [y(guide.at) for guide in chart.horizontals],
+        placed(callout.point for callout in chart.callouts),
+        _kept_apart(wishes),
+    )
+
+
+def _middle(outline: Sequence[Point]) -> Point:
+    """The centre of a polygon's area, moved down to a label's base line."""
+    edges = list(zip(outline, [*outline[1:], outline[0]], strict=True))
+    twice = [x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in edges]
+    if abs(sum(twice)) < 1:
+        return outline[0]
+    x, y = (
+        sum((a[i] + b[i]) * part for (a, b), part in zip(edges, twice, strict=True)) / (3 * sum(twice)) for i in (0, 1)
+    )
+    return round(x, 1), round(y + 4, 1)
+
+
+def _kept_apart(wishes: Iterable[tuple[Label, int]]) -> list[Label]:
+    """Each label where it wants to be, or moved by its own step until it is clear of the others."""
+    taken: list[tuple[float, float, float]] = []
+    labels = []
+    for label, step in wishes:
+        width = _LETTER * max(len(label.text), len(getattr(label.text, "nl", "")))
+        if label.anchor == "start" and label.x + width > WIDTH:
+            label = label._replace(x=label.x - 12, anchor="end")
+        left = label.x - width * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
+        y = label.y
+        while any(left < right and other < left + width and abs(y - base) < _LINE - 1 for other, right, base in taken):
+            y += step
+        taken.append((left, left + width, y))
+        labels.append(label._replace(y=round(y, 1)))
+    return labels

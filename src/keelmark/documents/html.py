@@ -1,0 +1,88 @@
+"""Fills the templates. Every value is escaped, and every text is put in the document's language."""
+
+from dataclasses import dataclass
+from datetime import date
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+
+from keelmark import storage
+from keelmark.documents.annex import Annex
+from keelmark.documents.authority import Authority, shipped_wording
+from keelmark.documents.inputs import shown_value
+from keelmark.documents.listings import long_date
+from keelmark.engine.assessment import Assessment
+from keelmark.engine.display import VERDICTS, shown, shown_figure
+from keelmark.errors import Place, refusal
+from keelmark.facts.curves import SIDES
+from keelmark.language import Language, Text, say
+from keelmark.reading.fields import fields_of
+from keelmark.record.vessel import Vessel
+
+_PARTICULARS = ("type", "imo_number", "eni_number", "flag", "port_of_registry", "keel_laid", "length", "breadth")
+
+
+@dataclass(frozen=True)
+class Issue:
+    """What a certificate states beyond the result. `signer` and `specimen` follow from the signing key."""
+
+    number: str
+    issuer: str
+    signer: str
+    specimen: bool
+    issued: date
+    valid_until: date
+    hashes_only: bool = False
+    link: str | None = None
+    qr_code: str | None = None
+
+
+@lru_cache(maxsize=8)
+def _environment(language: Language, overrides: Path | None) -> SandboxedEnvironment:
+    folders = [overrides, storage.shipped("templates")] if overrides else [storage.shipped("templates")]
+    environment = SandboxedEnvironment(
+        loader=jinja2.ChoiceLoader(
+            [
+                jinja2.FileSystemLoader(folders),
+                # So that an override can extend the template that it replaces.
+                jinja2.PrefixLoader({"shipped": jinja2.FileSystemLoader(folders[-1])}),
+            ]
+        ),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: say(value, language) if isinstance(value, Text) else value,
+    )
+    environment.filters |= {"date": long_date, "shown": shown, "figure": shown_figure}
+    environment.globals |= {"language": language, "verdicts": VERDICTS, "sides": SIDES}
+    return environment
+
+
+def fill(template: str, language: Language, authority: Authority, **values: Any) -> str:
+    try:
+        page = _environment(language, authority.templates).get_template(template)
+        return page.render(authority=authority, w=shipped_wording() | authority.wording, **values)
+    except (jinja2.TemplateError, UnicodeDecodeError, RecursionError) as error:
+        if authority.templates is None:
+            raise
+        place = Place(getattr(error, "filename", None) or str(authority.templates), getattr(error, "lineno", None))
+        raise refusal(f"the template cannot be filled: {error}. Compare it with the shipped one.", place) from None
+
+
+def document(assessment: Assessment, language: Language, authority: Authority, issue: Issue | None = None) -> str:
+    """A certificate if there is an issue, and otherwise a report."""
+    vessel, fields = assessment.record.contents.vessel, fields_of(Vessel)
+    values = ((fields[name], getattr(vessel, name)) for name in _PARTICULARS)
+    return fill(
+        "certificate.html" if issue else "report.html",
+        language,
+        authority,
+        issue=issue,
+        result=assessment.result,
+        particulars=[(field.title, shown_value(value, field)) for field, value in values if value is not None],
+        annex=Annex(assessment, files=not (issue and issue.hashes_only)),
+    )

@@ -1,0 +1,95 @@
+"""What the record states, laid out for the annex from the models' own descriptions."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from keelmark import units
+from keelmark.documents.listings import Sheet, plain_value, sheet
+from keelmark.facts.catalogue import SUBJECTS
+from keelmark.facts.exhibits import Axis, Listing
+from keelmark.language import Text, join
+from keelmark.reading.fields import FieldAbout, fields_of
+from keelmark.reading.model import Section
+from keelmark.reading.scalars import Choice, Measure
+from keelmark.reading.table import Table
+
+MOST_ROWS_PRINTED = 60
+_SUBJECT_MODELS = tuple(kind.model for kind in SUBJECTS.values() if kind.kind != "vessel")
+_ELSEWHERE = Text("{rows} rows, in {file}", "{rows} regels, in {file}")
+
+
+class Stated(NamedTuple):
+    """The single values and the tables of one section."""
+
+    title: Text | None
+    values: list[tuple[Text, Text]]
+    sheets: list[Sheet]
+
+
+def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Text | None = None) -> Iterator[Stated]:
+    """The section, then those inside it that are not subjects. Tables from `files` may be confidential."""
+    own, nested = Stated(title, [], []), list[Stated]()
+    for name, field in fields_of(type(section)).items():
+        value = getattr(section, name)
+        if value is None or value == () or name == "format" or (name == "name" and type(section) in _SUBJECT_MODELS):
+            continue
+        if field.model in _SUBJECT_MODELS:
+            continue
+        if isinstance(value, Section):
+            inner = join(": ", [title, field.title]) if title else field.title
+            nested += stated(value, titles, files=files, title=inner)
+        elif isinstance(value, dict):
+            own.values.extend(_entries(field, value, titles))
+        elif field.model and isinstance(value, Table | tuple):
+            _add_rows(own, field, value, files)
+        else:
+            own.values.append((field.title, shown_value(value, field)))
+    yield from ([own] if own.values or own.sheets else []) + nested
+
+
+def _entries(field: FieldAbout, entries: dict[str, Any], titles: dict[str, Text]) -> Iterator[tuple[Text, Text]]:
+    for key, value in entries.items():
+        if value is not None and field.name == "declarations":
+            yield titles.get(key, Text(key)), Text(value)
+        elif value is not None:
+            yield join(": ", [field.title, key]), shown_value(value, field)
+
+
+def shown_value(value: Any, field: FieldAbout) -> Text:
+    if isinstance(value, tuple) and not hasattr(value, "described"):
+        return join("; ", [shown_value(item, field) for item in value])
+    if isinstance(value, Section):
+        parts = ((about, getattr(value, name)) for name, about in fields_of(type(value)).items())
+        return join(
+            ", ", [join(" ", [about.title, shown_value(part, about)]) for about, part in parts if part is not None]
+        )
+    if isinstance(value, float) and isinstance(field.scalar, Measure):
+        return units.show(value, field.scalar.unit, 7)
+    if isinstance(value, str) and isinstance(field.scalar, Choice):
+        return field.scalar.options[value]
+    return plain_value(getattr(value, "described", value))
+
+
+def _add_rows(block: Stated, field: FieldAbout, table: Table[Any] | tuple[Any, ...], files: bool) -> None:
+    assert field.model
+    rows: Sequence[Section] = list(table)
+    file = table.file if isinstance(table, Table) else None
+    columns = {n: f for n, f in fields_of(field.model).items() if any(getattr(row, n) is not None for row in rows)}
+    if len(rows) > MOST_ROWS_PRINTED or (file and not files) or any(f.shape == "mapping" for f in columns.values()):
+        block.values.append(
+            (field.title, _ELSEWHERE.fill(rows=len(rows), file=file or Text("the record", "het dossier")))
+        )
+        return
+    numeric = {n: f.scalar.unit for n, f in columns.items() if isinstance(f.scalar, Measure) and f.shape == "single"}
+
+    def cell(row: Section, name: str) -> object:
+        value = getattr(row, name)
+        return value if name in numeric or value is None else shown_value(value, columns[name])
+
+    listing = Listing(
+        join("", [field.title, f" ({file})" if file else ""]),
+        [Axis(about.title, numeric.get(name)) for name, about in columns.items()],
+        [[cell(row, name) for name in columns] for row in rows],
+        across=len(numeric) == len(columns) <= 3 and 4 < len(rows) <= 14,
+    )
+    block.sheets.append(sheet(listing))

@@ -1,0 +1,65 @@
+"""The charts that a rule file asks for: a lever curve with its levels, marks and shaded areas."""
+
+import math
+
+import numpy as np
+
+from keelmark.engine.scope import Scope
+from keelmark.facts.curves import SIDES, Curve
+from keelmark.facts.exhibits import Axis, Chart, Guide, Point, Region, Series
+from keelmark.formula.evaluator import Formula
+from keelmark.language import Text, join
+from keelmark.rulesets.compiled import CurveChart
+from keelmark.units import show
+from keelmark.unknowns import Span
+
+_FURTHEST = math.radians(90)
+
+
+def lever_chart(wanted: CurveChart, scope: Scope) -> Chart | None:
+    """What is unknown is left out; without its curve there is no chart."""
+    curve = scope.run(wanted.curve).value
+    if not isinstance(curve, Curve):
+        return None
+
+    def number(formula: Formula) -> float | None:
+        value = scope.run(formula).value
+        value = value.low if isinstance(value, Span) else value
+        return value if isinstance(value, float) and math.isfinite(value) else None
+
+    def points(start: float, end: float) -> list[Point]:
+        return [(heel, curve.spline(heel)) for heel in np.linspace(start, end, 70).tolist()]
+
+    regions, first = [], 0.0
+    for area in wanted.areas:
+        start, end, level = number(area.start), number(area.end), number(area.level)
+        if start is not None and end is not None and level is not None and curve.start <= start < min(end, curve.end):
+            end, first = min(end, curve.end), min(first, start)
+            size = abs(curve.spline.integral(start, end) - level * (end - start))
+            legend = join(": ", [area.label, show(size, "m.rad")])
+            regions.append(Region(area.label, legend, [(start, level), *points(start, end), (end, level)]))
+    last = _last_of_interest(curve)
+    series = [Series(Text("GZ"), points(first, min(curve.end, last)))]
+    if curve.end < last:
+        series.append(Series(Text("GZ past flooding", "GZ na vervuld raken"), points(curve.end, last), "dashed"))
+
+    def guides(lines: list[tuple[Text, Formula]], unit: str) -> list[Guide]:
+        values = ((label, scope.run(formula).value) for label, formula in lines)
+        return [Guide(join(" ", [label, show(at, unit, 4)]), at) for label, at in values if isinstance(at, float)]
+
+    return Chart(
+        join(", ", [wanted.title, SIDES[scope.side]]) if scope.side else wanted.title,
+        Axis(Text("Heel", "Helling"), "deg"),
+        Axis(Text("Lever", "Arm"), "m"),
+        series,
+        regions,
+        guides(list(wanted.marks), "deg"),
+        guides(list(wanted.levels), "m"),
+    )
+
+
+def _last_of_interest(curve: Curve) -> float:
+    """A little past the angle of vanishing stability, so that the negative range does not dwarf the rest."""
+    end = min(curve.spline.knots[-1], _FURTHEST)
+    falls = [heel for heel, rising in curve.spline.crossings(0.0, 0.0, end) if not rising]
+    return min(end, max(math.radians(50), falls[-1] + math.radians(3))) if falls else end

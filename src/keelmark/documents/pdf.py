@@ -1,0 +1,101 @@
+"""HTML to PDF/A-3b with WeasyPrint, which is kept from the disk and the network."""
+
+import contextlib
+import io
+import logging
+import re
+import shutil
+import subprocess
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ProcessPoolExecutor
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any
+
+from keelmark.errors import refusal
+
+_PACKAGES = (
+    "On Debian or Ubuntu run `apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-core "
+    "fonts-wqy-microhei`; on macOS `brew install pango`."
+)
+# Added after the template has been filled, so that no template can leave it out.
+_SPECIMEN = (
+    '<div style="position:fixed;top:105mm;left:0;right:0;text-align:center;transform:rotate(-35deg);'
+    'font:bold 80pt sans-serif;letter-spacing:4pt;color:rgba(170,30,30,.11)">SPECIMEN</div>'
+)
+_ONE_AT_A_TIME = threading.Lock()  # pango is not safe to share between threads
+
+
+class _Complaints(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.messages.append(record.getMessage())
+
+
+@cache
+def _weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice there
+            import weasyprint
+    except OSError:
+        raise refusal(f"a PDF needs the pango library, which is not installed. {_PACKAGES}") from None
+    # Without a single font pango crashes the whole process.
+    if (lister := shutil.which("fc-list")) and not subprocess.run([lister], capture_output=True, check=False).stdout:
+        raise refusal(f"a PDF needs fonts, and none is installed. {_PACKAGES}")
+    return weasyprint
+
+
+def render(html: str, attachments: Mapping[str, bytes] | None = None, specimen: bool = False) -> bytes:
+    weasyprint, now = _weasyprint(), datetime.now(UTC)
+    from weasyprint.urls import FatalURLFetchingError, URLFetcher
+
+    if specimen:
+        body = re.search(r"<body[^>]*>|$", html, re.IGNORECASE)
+        assert body
+        html = html[: body.end()] + _SPECIMEN + html[body.end() :]
+    files = [
+        weasyprint.Attachment(file_obj=io.BytesIO(content), name=name, created=now, modified=now, relationship="Data")
+        for name, content in (attachments or {}).items()
+    ]
+    complaints, log = _Complaints(), logging.getLogger("weasyprint")
+    with _ONE_AT_A_TIME:
+        log.addHandler(complaints)
+        try:
+            page = weasyprint.HTML(
+                string=html, url_fetcher=URLFetcher(allowed_protocols=("data",), fail_on_errors=True)
+            )
+            pdf: bytes = page.write_pdf(pdf_variant="pdf/a-3b", attachments=files)
+        except FatalURLFetchingError as error:
+            raise refusal(f"a template or the logo refers to another file: {error}. Embed it as a data: URL.") from None
+        finally:
+            log.removeHandler(complaints)
+    _check(complaints.messages)
+    return pdf
+
+
+Renderer = Callable[[str, Mapping[str, bytes] | None, bool], bytes]
+
+
+@contextlib.contextmanager
+def warming_up() -> Iterator[Renderer]:
+    """`render` in a second process, which spends its second of importing while this one assesses."""
+    with ProcessPoolExecutor(1) as press:
+        press.submit(_warm_up)
+        yield lambda html, attachments, specimen: press.submit(render, html, attachments, specimen).result()
+
+
+def _warm_up() -> None:
+    _weasyprint()
+
+
+def _check(messages: list[str]) -> None:
+    """WeasyPrint only logs these, and would print boxes for a name or leave the logo out."""
+    if unsupported := [message.partition("fonts: ")[2] for message in messages if ".notdef" in message]:
+        characters = ", ".join(list(dict.fromkeys(unsupported))[:10])
+        raise refusal(f"no installed font has {characters}. Install a font for that script, such as Noto.")
+    if any(message.startswith(("Failed to load image", "Failed to render SVG")) for message in messages):
+        raise refusal("the logo, or an image in a template, is damaged. Save it again as PNG, JPEG or SVG.")

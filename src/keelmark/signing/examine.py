@@ -1,0 +1,140 @@
+"""Whether a PDF is, byte for byte, what a trusted signer signed."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+from typing import Any, Literal
+
+from asn1crypto import parser
+from cryptography import x509
+from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign.fields import MDPPerm
+from pyhanko.sign.validation import validate_pdf_signature
+from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
+from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel
+from pyhanko_certvalidator import ValidationContext
+
+from keelmark.signing import outside_event_loop
+from keelmark.signing.identity import holder
+from keelmark.signing.keys import as_asn1
+
+Finding = Literal["authentic", "not_a_certificate", "altered", "untrusted", "signer_expired"]
+
+
+@dataclass(frozen=True)
+class Trust:
+    """Those trusted to tell the time are kept apart, so that they can never issue a certificate."""
+
+    authorities: Sequence[x509.Certificate]
+    timestamps: Sequence[x509.Certificate] = ()
+
+
+@dataclass(frozen=True)
+class Examination:
+    """`attachments` are read only once the file has proved authentic."""
+
+    finding: Finding
+    reasons: tuple[str, ...]
+    signer: x509.Certificate | None = None
+    attachments: dict[str, bytes] = field(default_factory=dict)
+
+
+def examine(pdf: bytes, trust: Trust) -> Examination:
+    if b"%PDF-" not in pdf[:1024]:
+        return Examination("not_a_certificate", ("The file is not a PDF.",))
+    try:
+        return outside_event_loop(lambda: _examine(pdf, trust))
+    except Exception:  # a damaged file can fail anywhere in the PDF and ASN.1 parsers; none of that is a pass
+        return Examination("altered", ("The file is damaged or has been altered: its signature cannot be read.",))
+
+
+def _examine(pdf: bytes, trust: Trust) -> Examination:
+    reader = PdfFileReader(io.BytesIO(pdf))
+    signatures = reader.embedded_signatures
+    if not signatures:
+        reason = "The file has no signature. A report is never signed, and printing to PDF drops the signature."
+        return Examination("not_a_certificate", (reason,))
+    signature = signatures[0]
+    signer = x509.load_der_x509_certificate(signature.signer_cert.dump())
+    status = _validate(signature, trust, None)
+    stamp = status.timestamp_validity
+    if not (status.intact and status.valid) or (stamp and not (stamp.intact and stamp.valid)):
+        return Examination("altered", ("The file has been changed since it was signed.",), signer)
+    # pyHanko's own bottom line accepts a changed title or appended bytes, so the coverage must be asked too.
+    if (
+        len(signatures) > 1
+        or status.coverage != SignatureCoverageLevel.ENTIRE_FILE
+        or not _gap_is_clean(signature, pdf)
+    ):
+        return Examination("altered", ("Something has been added to the file since it was signed.",), signer)
+    if signature.docmdp_level != MDPPerm.NO_CHANGES:
+        return Examination("not_a_certificate", ("The file is signed, but not as a Keelmark certificate.",), signer)
+    examination = _judge_signer(signature, status, signer, trust)
+    if examination.finding != "authentic":
+        return examination
+    return replace(
+        examination, attachments=_attachments(reader.get_historical_resolver(signature.signed_revision).root)
+    )
+
+
+def _gap_is_clean(signature: EmbeddedPdfSignature, pdf: bytes) -> bool:
+    """The room left for the signature is not itself signed, so it must hold nothing but the signature and zeros."""
+    _, start, end, _ = (int(number) for number in signature.sig_object["/ByteRange"])
+    content = bytes.fromhex(pdf[start + 1 : end - 1].decode("ascii"))
+    return not content[parser.peek(content) :].strip(b"\0")
+
+
+def _validate(signature: EmbeddedPdfSignature, trust: Trust, moment: datetime | None) -> PdfSignatureStatus:
+    def context(roots: Sequence[x509.Certificate], moment: datetime | None) -> ValidationContext:
+        return ValidationContext(trust_roots=[as_asn1(root) for root in roots], moment=moment, allow_fetching=False)
+
+    # With the whole file covered there are no later revisions to compare.
+    return validate_pdf_signature(
+        signature, context(trust.authorities, moment), context(trust.timestamps, None), skip_diff=True
+    )
+
+
+def _judge_signer(
+    signature: EmbeddedPdfSignature, status: PdfSignatureStatus, signer: x509.Certificate, trust: Trust
+) -> Examination:
+    name, stamp = holder(signer), status.timestamp_validity
+    reasons = [f"Signed by {name}, whom you trust, and unchanged since."]
+    if stamp:
+        vouched = "a service that you trust" if stamp.trusted else "a service that you do not trust, so it is ignored"
+        reasons.append(f"It has a time stamp of {stamp.timestamp:%Y-%m-%d %H:%M} UTC from {vouched}.")
+    last = signer.not_valid_after_utc
+    if (
+        stamp
+        and stamp.trusted
+        and _in_date(signer, stamp.timestamp)
+        and _validate(signature, trust, stamp.timestamp).trusted
+    ):
+        return Examination("authentic", tuple(reasons), signer)
+    if status.trusted and _in_date(signer, datetime.now(UTC)):
+        return Examination("authentic", tuple(reasons), signer)
+    if last < datetime.now(UTC) and _validate(signature, trust, last).trusted:
+        reason = (
+            f"The file is unchanged, but the key of {name} expired on {last:%Y-%m-%d}, and no trusted time stamp "
+            "shows that it signed before then. That is no sign of forgery. Ask the authority to confirm it."
+        )
+        return Examination("signer_expired", (reason,), signer)
+    reason = (
+        f"The file is unchanged, but its signer, who claims to be {name}, is not one that you trust. "
+        "Get the authority's PEM file from the authority itself, and give it with --trust."
+    )
+    return Examination("untrusted", (reason,), signer)
+
+
+def _in_date(signer: x509.Certificate, moment: datetime) -> bool:
+    # Path validation does not look at the dates of a signer that is itself the trust anchor.
+    return signer.not_valid_before_utc <= moment <= signer.not_valid_after_utc
+
+
+def _attachments(root: Any) -> dict[str, bytes]:
+    try:
+        entries = root["/Names"]["/EmbeddedFiles"]["/Names"]
+    except KeyError:
+        return {}
+    specifications = (entries[index] for index in range(1, len(entries), 2))
+    return {str(specification["/UF"]): specification["/EF"]["/F"].data for specification in specifications}

@@ -1,0 +1,39 @@
+"""What an X.509 certificate says about its holder, and reading such certificates from files."""
+
+from pathlib import Path
+
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes
+from cryptography.x509.oid import NameOID
+
+from keelmark.errors import Place, refusal
+from keelmark.reading.files import MEGABYTE, read_file
+
+SPECIMEN_UNIT = "Keelmark SPECIMEN"
+
+
+def holder(certificate: x509.Certificate) -> str:
+    subject = certificate.subject
+    names = (subject.get_attributes_for_oid(oid) for oid in (NameOID.COMMON_NAME, NameOID.ORGANIZATION_NAME))
+    return ", ".join(dict.fromkeys(str(name.value) for found in names for name in found)) or subject.rfc4514_string()
+
+
+def is_specimen(certificate: x509.Certificate) -> bool:
+    names = (certificate.subject, certificate.issuer)
+    units = (unit for name in names for unit in name.get_attributes_for_oid(NameOID.ORGANIZATIONAL_UNIT_NAME))
+    return any(unit.value == SPECIMEN_UNIT for unit in units)
+
+
+def fingerprint(certificate: x509.Certificate) -> str:
+    return certificate.fingerprint(hashes.SHA256()).hex()
+
+
+def read_certificates(path: Path) -> list[x509.Certificate]:
+    content = read_file(path, 5 * MEGABYTE).content
+    try:
+        if b"-----BEGIN" in content.replace(b"\0", b""):  # a Windows shell redirects as UTF-16
+            return x509.load_pem_x509_certificates(content.replace(b"\0", b""))
+        return [x509.load_der_x509_certificate(content)]
+    except ValueError:
+        message = "holds no X.509 certificate. Give the authority's PEM file, as `keelmark keys export` writes it."
+        raise refusal(message, Place(str(path))) from None

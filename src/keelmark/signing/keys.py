@@ -1,0 +1,84 @@
+"""Opening a signing key, and making sure that what it signs will verify."""
+
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from asn1crypto import keys as asn1_keys
+from asn1crypto import x509 as asn1_x509
+from cryptography import x509
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat, pkcs12
+from pyhanko.sign.signers.pdf_cms import Signer, SimpleSigner
+from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+from keelmark.errors import Place, refusal
+from keelmark.reading.files import MEGABYTE, read_file
+from keelmark.signing import keystore
+
+KEY_VARIABLE, PASSWORD_VARIABLE = "KEELMARK_KEY", "KEELMARK_KEY_PASSWORD"
+Password = Callable[[], str | None]  # asked only if the key needs one
+
+
+@dataclass(frozen=True)
+class Key:
+    source: str
+    signer: Signer
+    certificate: x509.Certificate
+    chain: Sequence[x509.Certificate]
+
+    @property
+    def root(self) -> x509.Certificate:
+        """What a verifier has to trust: the top of the chain that came with the key."""
+        by_subject, top = {certificate.subject: certificate for certificate in self.chain}, self.certificate
+        while top.issuer != top.subject and top.issuer in by_subject:
+            top = by_subject.pop(top.issuer)
+        return top
+
+    def check_usable(self) -> None:
+        certificate, place = self.certificate, Place(self.source)
+        first, last = certificate.not_valid_before_utc, certificate.not_valid_after_utc
+        if not first <= datetime.now(UTC) <= last:
+            raise refusal(f"this key is valid from {first:%Y-%m-%d} to {last:%Y-%m-%d}. Use a current one.", place)
+        usages = [extension.value for extension in certificate.extensions if isinstance(extension.value, x509.KeyUsage)]
+        if not any(usage.content_commitment for usage in usages):
+            raise refusal("this key lacks the nonRepudiation key usage. Use one made for signing documents.", place)
+
+
+def as_asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:
+    return asn1_x509.Certificate.load(certificate.public_bytes(Encoding.DER))
+
+
+def key_source(given: str | None, configured: str | None) -> str:
+    """The key that is given, or that of the environment, of the authority's settings, or of this installation."""
+    return given or os.environ.get(KEY_VARIABLE) or configured or str(keystore.default_key())
+
+
+def open_key(given: str | None, configured: str | None = None, password: Password = lambda: None) -> Key:
+    source = key_source(given, configured)
+    return _from_file(Path(source), lambda: os.environ.get(PASSWORD_VARIABLE) or password())
+
+
+def _from_file(path: Path, password: Password) -> Key:
+    content, place = read_file(path, MEGABYTE).content, Place(str(path))
+    if not content.startswith(b"\x30"):
+        raise refusal(
+            "is not a PKCS#12 file. Give the .p12 or .pfx file that holds the key and its certificate.", place
+        )
+    try:
+        key, certificate, chain = pkcs12.load_key_and_certificates(content, None)
+    except ValueError:
+        if not (secret := password()):
+            raise refusal(f"needs its password. Set {PASSWORD_VARIABLE}, or run this in a terminal.", place) from None
+        try:
+            key, certificate, chain = pkcs12.load_key_and_certificates(content, secret.encode())
+        except ValueError:
+            raise refusal("the password is wrong, or the file is damaged. Check the password.", place) from None
+    if key is None or certificate is None:
+        raise refusal("does not hold both a private key and its certificate. Export it again with both.", place)
+    private = asn1_keys.PrivateKeyInfo.load(key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption()))
+    store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
+    store.register_multiple(map(as_asn1, chain))
+    signer = SimpleSigner(as_asn1(certificate), private, store)
+    return Key(str(path), signer, certificate, chain)

@@ -1,0 +1,34 @@
+"""A certifying PAdES signature that allows no later change: B-B, or B-T with a time-stamp service."""
+
+import io
+
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign import fields, timestamps
+from pyhanko.sign.signers.functions import sign_pdf
+from pyhanko.sign.signers.pdf_signer import PdfSignatureMetadata
+
+from keelmark.errors import Place, refusal
+from keelmark.signing import outside_event_loop
+from keelmark.signing.keys import Key
+
+TIMESTAMP_SECONDS = 15
+
+
+def sign(pdf: bytes, key: Key, timestamp_url: str | None = None) -> bytes:
+    terms = PdfSignatureMetadata(
+        field_name="Authority",
+        certify=True,
+        docmdp_permissions=fields.MDPPerm.NO_CHANGES,
+        subfilter=fields.SigSeedSubFilter.PADES,
+    )
+    stamper = timestamps.HTTPTimeStamper(timestamp_url, timeout=TIMESTAMP_SECONDS) if timestamp_url else None
+    try:
+        signed = outside_event_loop(
+            lambda: sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), terms, key.signer, timestamper=stamper)
+        )
+    except (OSError, ValueError) as error:
+        if timestamp_url is None:
+            raise
+        remedy = "Try again, or correct `timestamp_url`. No certificate was issued."
+        raise refusal(f"the time-stamp service gave no time stamp: {error}. {remedy}", Place(timestamp_url)) from None
+    return bytes(signed.getvalue())
