@@ -56,6 +56,8 @@ figures: {en: Main figures, nl: Hoofdgegevens}
 origin_declared: {en: declared, nl: opgegeven}
 origin_weights: {en: weights, nl: gewichten}
 origin_booklet: {en: booklet, nl: tabellen}
+origin_log: {en: log, nl: meetstaat}
+origin_survey: {en: survey, nl: peiling}
 origin_geometry: {en: geometry, nl: geometrie}
 origin_assumed: {en: assumed, nl: aangenomen}
 origin_computed: {en: computed, nl: berekend}

@@ -1,19 +1,20 @@
 """The annex as plain data for the templates: a chapter for each subject, and the rules' own figures."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from keelmark import units
 from keelmark.documents.charts import Drawing, draw
 from keelmark.documents.inputs import Stated, stated
-from keelmark.documents.lever_charts import lever_chart
 from keelmark.documents.listings import Sheet, plain_value, sheet
+from keelmark.documents.rule_charts import rule_chart
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.reporting import check_result
 from keelmark.engine.result import CheckResult, Figure, Note, Verdict, overall
 from keelmark.engine.run import Run
 from keelmark.facts.base import Facts
-from keelmark.facts.exhibits import Axis, Chart, Listing
+from keelmark.facts.exhibits import Axis, Chart, Guide, Listing
 from keelmark.language import Text, join
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.models import RuleFile
@@ -76,15 +77,28 @@ class Annex:
             [] if whole else list(stated(subject.section, self._titles, files=self._files)),
             self._assessment.facts(subject),
             [sheet(exhibit) for exhibit in exhibits if isinstance(exhibit, Listing)],
-            [draw(exhibit) for exhibit in exhibits if isinstance(exhibit, Chart)],
+            [draw(_with_limits(exhibit, runs)) for exhibit in exhibits if isinstance(exhibit, Chart)],
             [_part(run) for run in runs],
             [note for note in result.notes if note.subject == subject.name],
         )
 
 
+def _with_limits(chart: Chart, runs: list[Run]) -> Chart:
+    assert chart.y.unit is not None
+    judged = (judgement for run in runs for judgement in run.judgements)
+    guides = [
+        Guide(join(" ", [judgement.check.id, units.show(limit.value, chart.y.unit)]), limit.value)
+        for judgement in judged
+        if chart.limits_of and any(node.value == chart.limits_of for node in judgement.check.value.root.walk())
+        for limit in judgement.limits.values()
+        if isinstance(limit.value, float) and judgement.check.unit.dimension == units.unit(chart.y.unit).dimension
+    ]
+    return replace(chart, horizontals=[*chart.horizontals, *sorted(guides, key=lambda guide: guide.at)])
+
+
 def _part(run: Run) -> Part:
     scope, rules = run.governing, run.rules
-    charts = (lever_chart(wanted, scope) for wanted in rules.charts)
+    charts = (rule_chart(wanted, scope) for wanted in rules.charts)
     return Part(
         rules.heading,
         [check_result(judgement) for judgement in run.preconditions],

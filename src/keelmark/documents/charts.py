@@ -32,6 +32,7 @@ class Scale:
             low, high = low - 1, high + 1
         power = 10.0 ** math.floor(math.log10((high - low) / ticks))
         self.step = next(power * factor for factor in (1, 2, 5, 10) if (high - low) / (power * factor) <= ticks * 1.001)
+        self.step = max(1.0, self.step) if axis.unit is None else self.step
         self.low = math.floor(low / self.step + 1e-6) * self.step
         self.high = math.ceil(high / self.step - 1e-6) * self.step
 
@@ -75,7 +76,9 @@ class Drawing:
 def draw(chart: Chart) -> Drawing:
     points = [point for series in chart.series for point in series.points]
     points += [point for region in chart.regions for point in region.outline]
+    points += [callout.point for callout in chart.callouts]
     xs, ys = [x for x, _ in points], [*(y for _, y in points), *(guide.at for guide in chart.horizontals)]
+    xs += [guide.at for guide in chart.verticals if chart.x.unit != "deg"]
     x = Scale(chart.x, min(xs), max(xs), LEFT, RIGHT, 6 if chart.to_scale else 12)
     y = Scale(chart.y, min(ys), max(ys) + 0.04 * (max(ys) - min(ys)), BOTTOM, TOP, 4 if chart.to_scale else 8)
     if chart.to_scale:

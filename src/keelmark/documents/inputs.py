@@ -12,10 +12,11 @@ from keelmark.reading.fields import FieldAbout, fields_of
 from keelmark.reading.model import Section
 from keelmark.reading.scalars import Choice, Measure
 from keelmark.reading.table import Table
+from keelmark.unknowns import NOTHING
 
 MOST_ROWS_PRINTED = 60
 _SUBJECT_MODELS = tuple(kind.model for kind in SUBJECTS.values() if kind.kind != "vessel")
-_ELSEWHERE = Text("{rows} rows, in {file}", "{rows} regels, in {file}")
+_ELSEWHERE = Text("see {file} (rows: {rows})", "zie {file} (regels: {rows})")
 
 
 class Stated(NamedTuple):
@@ -35,11 +36,21 @@ def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Tex
             continue
         if field.model in _SUBJECT_MODELS:
             continue
+        if (
+            field.model
+            and isinstance(value, tuple)
+            and any(f.shape == "table" for f in fields_of(field.model).values())
+        ):
+            for item in value:
+                nested += stated(item, titles, files=files, title=field.title)
+            continue
         if isinstance(value, Section):
             inner = join(": ", [title, field.title]) if title else field.title
             nested += stated(value, titles, files=files, title=inner)
         elif isinstance(value, dict):
             own.values.extend(_entries(field, value, titles))
+        elif isinstance(value, Table) and not value.rows:
+            own.values.append((field.title, plain_value(NOTHING)))
         elif field.model and isinstance(value, Table | tuple):
             _add_rows(own, field, value, files)
         else:

@@ -5,13 +5,14 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+from keelmark import units
 from keelmark.engine.declarations import check_declarations, declared_keys
-from keelmark.engine.reporting import check_result, figure
+from keelmark.engine.reporting import check_result, figure, in_unit
 from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
 from keelmark.engine.run import Run
 from keelmark.engine.selection import Candidate, candidates
 from keelmark.facts.base import Dossier, Facts
-from keelmark.facts.catalogue import facts_of
+from keelmark.facts.catalogue import SUBJECTS, facts_of
 from keelmark.language import Text, join
 from keelmark.record.loading import Record
 from keelmark.rulesets.editions import Edition
@@ -33,6 +34,10 @@ _OUT_OF_SCOPE = Text(
 _SCOPE_UNKNOWN = Text(
     "{id} was run because it was named; whether it applies to this vessel is not known. {reason}",
     "{id} is op verzoek toegepast; of het voor dit schip geldt is onbekend. {reason}",
+)
+_IGNORED = Text(
+    "The record's `{section}` is not assessed: no rule set for it applies to this vessel.",
+    "Het onderdeel `{section}` van het dossier is niet beoordeeld: geen voorschrift daarvoor geldt voor dit schip.",
 )
 _RECALLED = Text(
     "In {id}, these figures are recalled and have not been read in the source: {names}.",
@@ -153,6 +158,10 @@ class Assessment:
                 yield Note(run.rules.id, None, _RECALLED.fill(id=run.rules.id, names=", ".join(recalled)))
         for _, run in self.runs:
             yield from run.notes
+        covered = {"vessel", *(c.rules.subject for c in self.candidates if c.chosen or c.why_not_assessed)}
+        for kind in SUBJECTS.values():
+            if kind.kind not in covered and self.dossier.subjects(kind):
+                yield Note(None, None, _IGNORED.fill(section=".".join(kind.listed_at)))
         yield from (Note(None, subject, text) for subject, text in list(self.dossier.notes))
 
     @cached_property
@@ -182,6 +191,11 @@ class Assessment:
             elif why := _NO_CHECK if candidate.chosen else candidate.why_not_assessed:
                 unassessed.append(self._info(candidate, reason=why))
         figures = [item for subject in self.subjects for item in self.facts(subject)]
+        figures += [
+            Figure(None, subject.name, item.name, item.title, in_unit(item.value, units.unit(item.unit)), item.unit)
+            for subject in self.subjects
+            for item in subject.itemised()
+        ]
         figures += [item for _, run in self.runs for item in run.figures()]
         vessel = self.record.contents.vessel
         return Result(

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from keelmark import units
 from keelmark.engine.display import SIGNS, shown
 from keelmark.engine.judging import Judgement
+from keelmark.engine.remarks import filled
 from keelmark.engine.result import CheckResult, Figure
 from keelmark.engine.scope import Scope
 from keelmark.formula import working
@@ -94,8 +95,10 @@ def _reason(judgement: Judgement, result: CheckResult) -> Text:
         assert check.applies
         return _NOT_APPLICABLE.fill(condition=working.in_symbols(check.applies))
     figures = shown(result)
+    if check.remedy and not check.limits:
+        return filled(check.remedy, judgement.scope)
     cause = judgement.remark or (_SHORT.fill(value=figures.value, limit=figures.limit) if check.limits else _UNMET)
-    return join(" ", [cause, check.remedy] if check.remedy else [cause])
+    return join(" ", [cause, filled(check.remedy, judgement.scope)] if check.remedy else [cause])
 
 
 def figure(

@@ -5,17 +5,15 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
-from keelmark import units
 from keelmark.engine.judging import Judgement, judge
+from keelmark.engine.remarks import filled, worded
 from keelmark.engine.reporting import check_result, figure, steps
 from keelmark.engine.result import CheckResult, Figure, Note, Verdict
 from keelmark.engine.scope import Scope
 from keelmark.facts.base import Facts
-from keelmark.formula.working import show_value
-from keelmark.language import Text, join, say
+from keelmark.language import Text, join
 from keelmark.rulesets.compiled import Check, Remark, RuleSet
-from keelmark.rulesets.compiler import PLACEHOLDER
-from keelmark.unknowns import NOTHING, Span, Unknown, merge, obstacle
+from keelmark.unknowns import Unknown, obstacle
 
 _PERHAPS = Text("It is not known whether this holds: {text} {reason}", "Onbekend is of dit geldt: {text} {reason}")
 _RESTRICTION = Text("Restriction to be printed", "Te vermelden beperking")
@@ -115,15 +113,15 @@ class Run:
     @property
     def notes(self) -> list[Note]:
         texts = [
-            text if isinstance(text, Text) else _PERHAPS.fill(text=_blanked(remark.text), reason=text.reason)
+            text if isinstance(text, Text) else _PERHAPS.fill(text=filled(remark, self.scopes[0]), reason=text.reason)
             for remark, text in self._remarks(self.rules.notes, exact=False)
             if isinstance(text, Text) or set(self.verdicts) <= {"pass", "not_applicable"}
         ]
         return [Note(self.rules.id, self.subject, text) for text in texts]
 
     def _remarks(self, remarks: Sequence[Remark], exact: bool) -> list[tuple[Remark, Text | Unknown]]:
-        worded = ((remark, _worded(remark, scope, exact)) for remark in remarks for scope in self.scopes)
-        return list({(remark.id, text): (remark, text) for remark, text in worded if text is not None}.values())
+        texts = ((remark, worded(remark, scope, exact)) for remark in remarks for scope in self.scopes)
+        return list({(remark.id, text): (remark, text) for remark, text in texts if text is not None}.values())
 
 
 def _hindrance(precondition: Judgement) -> Unknown:
@@ -135,33 +133,3 @@ def _hindrance(precondition: Judgement) -> Unknown:
         title=precondition.check.title,
         reason=check_result(precondition).reason,
     )
-
-
-def _worded(remark: Remark, scope: Scope, exact: bool) -> Text | Unknown | None:
-    holds = scope.holds(remark.when)
-    if holds is not True:
-        return None if holds is False else holds
-    values = {part: scope.run(formula).value for part, formula in remark.figures.items()}
-    unknowns = [value for value in values.values() if isinstance(value, Unknown)]
-    if exact:
-        unknowns += [value.why for value in values.values() if isinstance(value, Span)]
-        if any(value is NOTHING for value in values.values()):
-            unknowns.append(
-                obstacle("A figure of this restriction is none.", "Een waarde in deze beperking bestaat niet.")
-            )
-    if unknowns:
-        return merge(unknowns)
-    shown = {
-        part: show_value(
-            values[part], scope.rules.units.get(part) or units.customary(formula.type.dimension), 7 if exact else 4
-        )
-        for part, formula in remark.figures.items()
-    }
-    return Text(
-        PLACEHOLDER.sub(lambda match: say(shown[match[1]], "en"), remark.text),
-        PLACEHOLDER.sub(lambda match: say(shown[match[1]], "nl"), remark.text.nl),
-    )
-
-
-def _blanked(text: Text) -> Text:
-    return Text(PLACEHOLDER.sub("…", text), PLACEHOLDER.sub("…", text.nl))

@@ -31,6 +31,9 @@ class Scope:
 
         return cls(rules, subject.name, side, fact)
 
+    def supposing(self, fact: str, value: float) -> "Scope":
+        return Scope(self.rules, self.subject, self.side, lambda name: value if name == fact else self._fact(name))
+
     def run(self, formula: Formula) -> Evaluation:
         return Evaluation(formula, self.value, self.rules.functions)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, TypeVar, overload
 
 from keelmark import units
-from keelmark.facts.exhibits import Exhibit
+from keelmark.facts.exhibits import Exhibit, Item
 from keelmark.formula.types import Type, number
 from keelmark.language import Text, join
 from keelmark.reading.model import Section
@@ -181,6 +181,10 @@ class Facts(Generic[S]):
         """Other subjects whose figures this one takes over, and which must therefore pass."""
         return []
 
+    def itemised(self) -> Sequence[Item]:
+        """Figures that come one for each tank or move, and so cannot be facts."""
+        return []
+
     def exhibits(self) -> Sequence[Exhibit]:
         """Tables and charts for the annex."""
         return []
@@ -188,8 +192,19 @@ class Facts(Generic[S]):
     def note(self, en: str, nl: str, **parts: object) -> None:
         self.dossier.notes[self.name, Text(en, nl).fill(**parts)] = None
 
+    def assumed(self, value: T, en: str, nl: str) -> T:
+        self.note(en, nl)
+        return value
+
     def missing(self, *keys: Key) -> Unknown:
         return missing(path_of(*self.keys, *keys))
+
+    @property
+    def line(self) -> str:
+        """Where the subject stands in the record, in words that hold wherever the file lies."""
+        return (
+            f"{path_of(*self.keys)} ({self.dossier.record.files[0].name}:{self.dossier.record.place(*self.keys).line})"
+        )
 
     def given(self, name: str) -> Any:
         """The record's own value, or an unknown that asks for it."""

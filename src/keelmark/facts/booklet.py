@@ -37,12 +37,7 @@ class BookletStability:
     @lazy
     def table_displacement(self) -> float:
         """What the same underwater volume displaces in the water of the tables."""
-        if self.booklet.water_density is None:
-            self.condition.note(
-                "The booklet states no water density; its tables are taken to be for 1.025 t/m³.",
-                "Het stabiliteitsboek noemt geen soortelijke massa; de tabellen zijn aangenomen voor 1,025 t/m³.",
-            )
-        return known(self.condition.volume) * (self.booklet.water_density or flotation.SEA_WATER)
+        return known(self.condition.volume) * self.condition.table_density()
 
     @lazy
     def trim(self) -> float:

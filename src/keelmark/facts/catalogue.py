@@ -7,6 +7,11 @@ from keelmark import units
 from keelmark.facts.base import About, Dossier, Facts, declared_facts
 from keelmark.facts.condition import ConditionFacts
 from keelmark.facts.curves import CURVE_FUNCTIONS
+from keelmark.facts.grounding import SurveyFacts
+from keelmark.facts.inclining import IncliningFacts
+from keelmark.facts.pipeline import CrossingFacts
+from keelmark.facts.refloating import SWING_FUNCTIONS, RefloatingFacts
+from keelmark.facts.stopping import StoppingFacts
 from keelmark.facts.vessel import VesselFacts
 from keelmark.formula import types
 from keelmark.formula.mathematics import MATHEMATICS
@@ -15,10 +20,18 @@ from keelmark.reading import scalars
 from keelmark.reading.fields import fields_of
 from keelmark.record.contents import Contents
 
-_KINDS: tuple[type[Facts[Any]], ...] = (VesselFacts, ConditionFacts)
+_KINDS: tuple[type[Facts[Any]], ...] = (
+    VesselFacts,
+    ConditionFacts,
+    IncliningFacts,
+    StoppingFacts,
+    SurveyFacts,
+    RefloatingFacts,
+    CrossingFacts,
+)
 
 SUBJECTS = {kind.kind: kind for kind in _KINDS}
-FUNCTIONS = {function.name: function for function in (*MATHEMATICS, *CURVE_FUNCTIONS)}
+FUNCTIONS = {function.name: function for function in (*MATHEMATICS, *CURVE_FUNCTIONS, *SWING_FUNCTIONS)}
 
 
 @cache

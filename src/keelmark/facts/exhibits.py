@@ -9,8 +9,15 @@ from keelmark.language import Text
 Point = tuple[float, float]  # in SI units
 
 
+class Item(NamedTuple):
+    name: str
+    title: Text
+    value: float
+    unit: str
+
+
 class Axis(NamedTuple):
-    """Also a table's column. `unit` is None for a column of text."""
+    """Also a table's column. `unit` is None for a column of text, or an axis that counts."""
 
     title: Text
     unit: str | None = None
@@ -44,6 +51,8 @@ class Callout(NamedTuple):
 
 @dataclass(frozen=True)
 class Chart:
+    """The limits that any check sets on the fact `limits_of` are drawn in."""
+
     title: Text
     x: Axis
     y: Axis
@@ -53,6 +62,7 @@ class Chart:
     horizontals: Sequence[Guide] = ()
     callouts: Sequence[Callout] = ()
     to_scale: bool = False
+    limits_of: str | None = None
 
 
 @dataclass(frozen=True)

@@ -1,33 +1,34 @@
 """The mass of a loading condition and its centre: from the list of weights, or as declared."""
 
 import math
+from collections.abc import Sequence
+from typing import Any
 
-from keelmark.facts.base import Facts, all_known, fact, known
-from keelmark.language import Text
-from keelmark.physics import flotation
+from keelmark.facts.afloat import AfloatFacts
+from keelmark.facts.base import Facts, UnavailableError, fact, known
+from keelmark.facts.inclining import IncliningFacts
+from keelmark.facts.weights import centre_of
 from keelmark.reading.table import Table
 from keelmark.record.conditions import Condition
 from keelmark.record.weights import Weight
-from keelmark.unknowns import Unknown, missing
+from keelmark.unknowns import Unknown, merge, missing
 
 
-def centre_of(weights: Table[Weight], axis: str) -> float:
-    """The weights' common centre along one axis. An item of no mass needs no position."""
-    ask = Text("{axis} of {name} ({file}:{line})", "{axis} van {name} ({file}:{line})")
-    items = [(weight, place) for weight, place in zip(weights.rows, weights.places, strict=True) if weight.mass]
-    arms: list[float | Unknown] = [
-        missing(ask.fill(axis=axis, name=weight.name, file=weights.file or "record", line=place.line))
-        if getattr(weight, axis) is None
-        else getattr(weight, axis)
-        for weight, place in items
-    ]
-    return flotation.centre_of_gravity([weight.mass for weight, _ in items], all_known(arms))
-
-
-class LoadingFacts(Facts[Condition]):
+class LoadingFacts(AfloatFacts[Condition]):
     def _weights(self) -> Table[Weight]:
-        weights: Table[Weight] = known(self.given("weights"))
-        return weights
+        if not self.section.lightship:
+            listed: Table[Weight] = known(self.given("weights"))
+            return listed
+        load = self.given("weights")
+        lightship = self.dossier.subjects(IncliningFacts)[0].lightship
+        if unknowns := [part for part in (lightship, load) if isinstance(part, Unknown)]:
+            # As an obstacle, so that declared figures do not stand in.
+            raise UnavailableError(Unknown(obstacles=(merge(unknowns).reason,)))
+        lightship = known(lightship)
+        return Table((lightship, *load.rows), (load.places[0], *load.places), load.file)
+
+    def relies_on(self) -> Sequence[Facts[Any]]:
+        return self.dossier.subjects(IncliningFacts) if self.section.lightship else []
 
     def _optional_moment(self, column: str, per_mass: bool) -> float | Unknown:
         """An item without this column has none of it; a list without the column says nothing."""
@@ -36,18 +37,6 @@ class LoadingFacts(Facts[Condition]):
             return missing()
         moments = ((getattr(weight, column) or 0.0) * (weight.mass if per_mass else 1) for weight in weights)
         return math.fsum(moments) / known(self.displacement)
-
-    def _assumed(self, value: float, en: str, nl: str) -> float:
-        self.note(en, nl)
-        return value
-
-    @fact("t/m3", "Water density", "Soortelijke massa water")
-    def water_density(self) -> float:
-        return self.section.water_density or self._assumed(
-            flotation.SEA_WATER,
-            "No water density is stated; 1.025 t/m³ is assumed.",
-            "Er is geen soortelijke massa van het water opgegeven; 1,025 t/m³ is aangenomen.",
-        )
 
     @fact("t", "Displacement", "Deplacement", figure=True)
     def displacement(self) -> float | Unknown:
@@ -71,7 +60,7 @@ class LoadingFacts(Facts[Condition]):
             "tcg",
             weights=lambda: self._optional_moment("tcg", per_mass=True),
             declared=lambda: self.given("tcg"),
-            assumed=lambda: self._assumed(
+            assumed=lambda: self.assumed(
                 0.0,
                 "No TCG is stated; the centre of gravity is taken to lie on the centre plane.",
                 "Er is geen zwaartepunt in breedte opgegeven; het is op hart schip aangenomen.",
@@ -88,7 +77,7 @@ class LoadingFacts(Facts[Condition]):
             "free_surface_correction",
             weights=lambda: self._optional_moment("free_surface_moment", per_mass=False),
             declared=lambda: self.given("free_surface_correction"),
-            assumed=lambda: self._assumed(
+            assumed=lambda: self.assumed(
                 0.0,
                 "No free-surface moment is stated; there is taken to be no slack tank.",
                 "Er is geen vrijvloeistofmoment opgegeven; aangenomen is dat er geen slappe tanks zijn.",

@@ -8,9 +8,11 @@ from keelmark import units
 from keelmark.errors import quoted, suggestion
 from keelmark.formula.syntax import FormulaError, Node
 from keelmark.formula.types import DATE, YES_OR_NO, ArgumentError, Function, Type
+from keelmark.unknowns import NOTHING
 
 PRESENCE_TESTS = {
     "given": "Whether the record supplies everything that x needs; `none` counts as supplied.",
+    "known": "Whether x could be worked out. Not allowed in a check, where it could hide a doubt.",
     "exists": "False where x is none: declared absent, or a crossing that does not occur.",
 }
 ORDERINGS = ("<", "<=", ">", ">=")
@@ -66,6 +68,8 @@ class Checker:
 def _literal(node: Node) -> Type:
     if node.unit is not None:
         return Type("number", node.unit.dimension, zero=node.value == 0 and not node.unit.symbol)
+    if node.value is NOTHING:
+        return Type("number", zero=True)
     if isinstance(node.value, bool):
         return YES_OR_NO
     return DATE if isinstance(node.value, date) else Type("text", choices=frozenset([node.value]))
@@ -88,6 +92,8 @@ def _alike(node: Node, left: Type, right: Type, complaint: str) -> Type:
 
 
 def _comparable(node: Node, left: Type, right: Type) -> None:
+    if node.value is NOTHING:
+        raise FormulaError("nothing is equal to none. Write exists(x) or not exists(x).", node.start)
     if _alike(node, left, right, "cannot compare {} with {}").kind == "curve":
         raise FormulaError("curves cannot be compared. Compare their areas or peaks.", node.start)
     # A misspelt choice would never be equal, and so would switch its rule off.

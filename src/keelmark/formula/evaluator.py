@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from keelmark.formula.arithmetic import calculate, compare, doubts
-from keelmark.formula.checker import ORDERINGS
+from keelmark.formula.checker import ORDERINGS, PRESENCE_TESTS
 from keelmark.formula.syntax import Node
 from keelmark.formula.types import Function, Type
 from keelmark.unknowns import NOTHING, Nothing, Span, Unknown, merge, obstacle
@@ -57,7 +57,7 @@ class Evaluation:
         return merge(unknowns) if unknowns else not decisive
 
     def _apply(self, node: Node, values: list[Any]) -> Any:
-        if node.kind == "call" and node.value in ("given", "exists"):
+        if node.kind == "call" and node.value in PRESENCE_TESTS:
             return _presence(node.value, values[0])
         function = self._functions[node.value] if node.kind == "call" else None
         if _SPECIAL.isdisjoint(map(type, values)) and node.kind in _NUMERIC:
@@ -103,6 +103,6 @@ class Evaluation:
 
 def _presence(test: str, value: Any) -> bool | Unknown:
     if not isinstance(value, Unknown):
-        return test == "given" or value is not NOTHING
+        return test != "exists" or value is not NOTHING
     # An input that was supplied but could not be used is not an absent one.
-    return False if test == "given" and not value.obstacles else value
+    return False if test == "known" or (test == "given" and not value.obstacles) else value

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from keelmark.formula.arithmetic import Number, between, bounds, doubts, equal
-from keelmark.formula.types import ArgumentError, Function, Type, function
+from keelmark.formula.types import ArgumentError, Function, Type, function, number
 from keelmark.unknowns import NOTHING, Nothing, Unknown
 
 
@@ -18,6 +18,13 @@ def _alike(types: Sequence[Type]) -> Type:
     return first
 
 
+def _direction(types: Sequence[Type]) -> Type:
+    if len(types) != 2:
+        raise ArgumentError("this takes two numbers. Write atan2(y, x).")
+    _alike(types)
+    return number("deg")
+
+
 def _raised(exponent: float) -> Callable[[Sequence[Type]], Type]:
     def typed(types: Sequence[Type]) -> Type:
         if len(types) != 1 or types[0].kind != "number":
@@ -29,7 +36,7 @@ def _raised(exponent: float) -> Callable[[Sequence[Type]], Type]:
 
 def _extreme(choose: Callable[[list[float]], float]) -> Callable[..., Number | Nothing | Unknown]:
     def call(*given: Number | Nothing) -> Number | Nothing | Unknown:
-        ranges = [bounds(number) for number in given if not isinstance(number, Nothing)]
+        ranges = [bounds(x) for x in given if not isinstance(x, Nothing)]
         if not ranges:
             return NOTHING
         return between(choose([low for low, _ in ranges]), choose([high for _, high in ranges]), doubts(*given))
@@ -37,9 +44,9 @@ def _extreme(choose: Callable[[list[float]], float]) -> Callable[..., Number | N
     return call
 
 
-def _absolute(number: Number) -> Number | Unknown:
-    low, high = bounds(number)
-    return between(max(low, -high, 0.0), max(-low, high), doubts(number))
+def _absolute(x: Number) -> Number | Unknown:
+    low, high = bounds(x)
+    return between(max(low, -high, 0.0), max(-low, high), doubts(x))
 
 
 def _whole(direction: Callable[[float], int]) -> Callable[[float], float]:
@@ -57,6 +64,7 @@ MATHEMATICS = (
     function("asin", "The angle with this sine.", math.asin, "deg", x=""),
     function("acos", "The angle with this cosine.", math.acos, "deg", x=""),
     function("atan", "The angle with this tangent.", math.atan, "deg", x=""),
+    Function("atan2", "atan2(y, x)", "The angle of the point (x, y), from −180° to 180°.", _direction, math.atan2),
     function("exp", "e to the power x.", math.exp, "", x=""),
     function("ln", "The natural logarithm.", math.log, "", x=""),
     function("floor", "Rounded down to a whole number.", _whole(math.floor), "", x=""),

@@ -10,10 +10,11 @@ from lark import Lark, Token, Transformer, UnexpectedInput
 
 from keelmark import units
 from keelmark.errors import quoted
+from keelmark.unknowns import NOTHING
 
 MOST_CHARACTERS = 4000
 MOST_DEPTH = 100
-KEYWORDS = ("and", "or", "not", "in", "if", "then", "else", "true", "false")
+KEYWORDS = ("and", "or", "not", "in", "if", "then", "else", "true", "false", "none")
 
 _NUMERAL = r"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?"
 _FACTOR = r"[A-Za-z%°]+(?:\^?[0-9]|[²³])?"
@@ -34,6 +35,7 @@ _GRAMMAR = rf"""
     | DATE -> day
     | TEXT -> text
     | (TRUE | FALSE) -> truth
+    | NONE -> nothing
     | NAME -> name
     | NAME "(" formulas ")" -> call
     | "(" formula ")"
@@ -46,6 +48,7 @@ NOT: "not"
 IN: "in"
 TRUE: "true"
 FALSE: "false"
+NONE: "none"
 COMPARE: "<=" | ">=" | "==" | "!=" | "<" | ">"
 PLUS: "+"
 MINUS: "-"
@@ -126,6 +129,9 @@ class _Builder(Transformer[Token, Node]):
 
     def truth(self, parts: list[Token]) -> Node:
         return _node("literal", parts[0], value=parts[0] == "true")
+
+    def nothing(self, parts: list[Token]) -> Node:
+        return _node("literal", parts[0], value=NOTHING)
 
     def day(self, parts: list[Token]) -> Node:
         try:

@@ -9,7 +9,7 @@ from keelmark import units
 
 @dataclass(frozen=True, slots=True)
 class Type:
-    """`choices` closes the values of a text. A bare `0` is `zero`: it is the same in every unit."""
+    """`choices` closes the values of a text. A bare `0` and `none` are `zero`: the same in every unit."""
 
     kind: Literal["number", "yes or no", "text", "date", "curve"]
     dimension: units.Dimension = units.NUMBER

@@ -62,13 +62,15 @@ class TableFile(Section):
 class TableOf:
     """Annotation for a `Table[Row]` field.
 
-    `check` refuses or reorders the rows. `numbered` is the field that gathers columns headed by a number.
+    `check` refuses or reorders the rows. `numbered` is the field that gathers columns headed by a number,
+    and `listed` one that gathers columns such as `deflection 1` and `deflection 2` in order.
     Other columns are refused unless `spare_columns`: where an absent column has a default, a typo would hide it.
     """
 
     check: Callable[[Table[Any], Context], Table[Any]] | None = None
     numbered: str | None = None
     spare_columns: bool = False
+    listed: str | None = None
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
         (model,) = get_args(source)
@@ -147,7 +149,11 @@ class _Columns:
                 raise ValueError(f"under `columns`, {quoted(ours)} is not a column of this table. {hint}")
 
     def heading(self, text: str) -> Heading:
-        return read_heading(text, self.model, self.spec.numbered, self.renamed)
+        heading = read_heading(text, self.model, self.spec.numbered, self.renamed)
+        if self.spec.listed and heading.field is None and (count := re.search(r"[\s_]*(\d+)", text)):
+            heading = read_heading(text.replace(count[0], "", 1), self.model, None, ())
+            return heading._replace(number=count[1]) if heading.field == self.spec.listed else Heading(None)
+        return heading._replace(number="1") if self.spec.listed and heading.field == self.spec.listed else heading
 
     def score(self, cells: list[str]) -> int:
         if not any(cell[:1].isalpha() or cell[:1] in "#φθΔ" for cell in cells) or len(cells) < 2:
@@ -184,6 +190,9 @@ class _Columns:
                         entries[str(field)] = cell
                     else:
                         entries.setdefault(str(field), {})[number] = cell
+            if self.spec.listed and self.spec.listed in entries:
+                cells = entries[self.spec.listed]
+                entries[self.spec.listed] = [cells[number] for number in sorted(cells, key=int)]
             yield entries
 
     def _headings(self, grid: Grid, context: Context) -> tuple[list[Heading], list[Row]]:

@@ -5,7 +5,9 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from keelmark.errors import refusal
+from keelmark.language import Text
 from keelmark.reading.model import Context, EntryError, Section, entry, required
+from keelmark.reading.scalars import Choice
 from keelmark.reading.table import Table, TableOf, ascending
 from keelmark.record.booklet import MOST_HEELS
 from keelmark.record.quantities import (
@@ -21,7 +23,7 @@ from keelmark.record.quantities import (
     WaterDensity,
 )
 from keelmark.record.subjects import Subject
-from keelmark.record.weights import Weights
+from keelmark.record.weights import Weights, is_lightship
 
 
 class LeverRow(Section):
@@ -37,8 +39,12 @@ def _curve(table: Table[LeverRow], context: Context) -> Table[LeverRow]:
     return ascending(table, "heel")
 
 
+_LIGHTSHIPS = Choice({"inclining_test": Text("From the inclining test", "Uit de hellingproef")})
+
+
 class Condition(Subject):
     water_density: WaterDensity | None = entry("Water density", "Soortelijke massa water")
+    lightship: Annotated[str, _LIGHTSHIPS] | None = entry("Lightship", "Leeg schip")
     weights: Weights | None = entry("Weights", "Gewichten")
     displacement: Displacement | None = entry("Displacement", "Deplacement")
     draught: Size | None = entry("Draught amidships", "Diepgang midscheeps")
@@ -63,6 +69,8 @@ class Condition(Subject):
 
     @model_validator(mode="after")
     def _weighs_something(self) -> Self:
-        if self.weights is not None and sum(self.weights.column("mass")) <= 0:
+        if self.lightship and any(map(is_lightship, self.weights or ())):
+            raise EntryError("the weights hold a lightship too, so it would count twice. Remove one.", "lightship")
+        if self.weights is not None and not self.lightship and sum(self.weights.column("mass")) <= 0:
             raise EntryError("the weights add up to nothing. Give the lightship and the load.", "weights")
         return self

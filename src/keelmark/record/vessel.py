@@ -64,3 +64,6 @@ class Vessel(Section):
     max_displacement: Volume | None = entry("Greatest displacement", "Grootste waterverplaatsing")
     power: Power | None = entry("Propulsion power", "Voortstuwingsvermogen")
     anchor_mass: SmallMass | None = entry("Mass of the heaviest anchor", "Massa van het zwaarste anker")
+    anchor_length: Size | None = entry("Length of that anchor", "Lengte van dat anker")
+    anchor_thickness: Size | None = entry("Thickness of that anchor", "Dikte van dat anker")
+    chain_thickness: Size | None = entry("Thickness of its chain", "Dikte van de ketting")

@@ -28,6 +28,13 @@ class Weight(Section):
     )
 
 
+def is_lightship(weight: Weight) -> bool:
+    return (
+        re.match(r"light(ship|weight)|leegschip|ledigschip|leerschiff|leeresschiff", plain(weight.name or ""))
+        is not None
+    )
+
+
 def _without_totals(table: Table[Weight], context: Context) -> Table[Weight]:
     kept: list[int] = []
     for index, row in enumerate(table.rows):

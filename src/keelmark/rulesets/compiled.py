@@ -51,7 +51,7 @@ class Check:
     limits: Mapping[str, Formula]
     exclusive: bool
     if_none: Text | None
-    remedy: Text | None
+    remedy: "Remark | None"
     uses: frozenset[str]
     guards: tuple[str, ...] | None = None
 
@@ -73,9 +73,20 @@ class Shading:
 
 
 @dataclass(frozen=True)
-class CurveChart:
+class Sweep:
+    fact: str
     title: Text
-    curve: Formula
+    start: Formula
+    end: Formula
+
+
+@dataclass(frozen=True)
+class RuleChart:
+    """`shown` is a lever curve, or with a `sweep` the name of a `let`."""
+
+    title: Text
+    shown: Formula
+    sweep: Sweep | None
     levels: Sequence[tuple[Text, Formula]]
     marks: Sequence[tuple[Text, Formula]]
     areas: Sequence[Shading]
@@ -98,7 +109,7 @@ class RuleSet:
     checks: list[Check] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
     restrictions: list[Remark] = field(default_factory=list)
-    charts: list[CurveChart] = field(default_factory=list)
+    charts: list[RuleChart] = field(default_factory=list)
     units: dict[str, "units.Unit"] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
 

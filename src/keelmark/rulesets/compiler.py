@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from keelmark.errors import InputError, Problem, quoted, suggestion
-from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS
+from keelmark.errors import InputError, Place, Problem, quoted, suggestion
+from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of
 from keelmark.formula.checker import PRESENCE_TESTS
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.types import CURVE, YES_OR_NO, Type, number
 from keelmark.language import Text
 from keelmark.reading.model import in_file_order
-from keelmark.rulesets.compiled import Check, CurveChart, Parameter, Remark, RuleSet, Shading
+from keelmark.rulesets.compiled import Check, Parameter, Remark, RuleChart, RuleSet, Shading, Sweep
 from keelmark.rulesets.editions import Edition, Merged, Placed
 from keelmark.rulesets.inputs import compile_input
 from keelmark.rulesets.models import ChartEntry, CheckEntry, ParameterEntry, RemarkEntry
@@ -102,6 +102,10 @@ class _Compiler:
         for unknown in sorted(set(guards or ()) - self.merged.checks.keys()):
             hint = suggestion(unknown, self.merged.checks)
             self.names.refuse(placed.place("checks"), f"there is no check {quoted(unknown)}. {hint}")
+        if "known" in self.names.uses(applies, value, *limits.values()):
+            self.names.refuse(
+                placed.place(), "uses known(), which is for notes and charts. Use given(), or leave it out."
+            )
         if value is None:
             raise ReportedError
         if entry.value and value.type.kind != "number":
@@ -121,7 +125,9 @@ class _Compiler:
             limits,
             entry.exclusive,
             entry.if_none,
-            entry.remedy,
+            None
+            if entry.remedy is None
+            else Remark(entry.id, None, entry.remedy, self._figures(entry.remedy, placed.place("remedy"))),
             self.names.uses(applies, value, *limits.values()),
             guards,
         )
@@ -129,28 +135,43 @@ class _Compiler:
     def _remark(self, item: tuple[str, Placed[RemarkEntry]]) -> Remark:
         name, placed = item
         text, when = placed.entry.text, self._formula(placed, "when", YES_OR_NO)
-        figures = {part: self.names.formula(part, placed.place("text")) for part in PLACEHOLDER.findall(text + text.nl)}
-        if any(figure.type == CURVE for figure in figures.values()):
-            raise self.names.refuse(placed.place("text"), "a curve cannot stand in a text. Name one of its figures.")
-        return Remark(name, when, text, figures)
+        return Remark(name, when, text, self._figures(text, placed.place("text")))
 
-    def _chart(self, placed: Placed[ChartEntry]) -> CurveChart:
-        entry, heel, lever = placed.entry, number("deg"), number("m")
+    def _figures(self, text: Text, place: Place) -> dict[str, Formula]:
+        figures = {part: self.names.formula(part, place) for part in PLACEHOLDER.findall(text + text.nl)}
+        if any(figure.type == CURVE for figure in figures.values()):
+            raise self.names.refuse(place, "a curve cannot stand in a text. Name one of its figures.")
+        return figures
+
+    def _chart(self, placed: Placed[ChartEntry]) -> RuleChart:
+        entry, x, y = placed.entry, number("deg"), number("m")
 
         def formula(text: str, wanted: Type, *keys: str | int) -> Formula:
             return self.names.formula(text, placed.place(*keys), wanted)
 
-        return CurveChart(
+        if entry.curve:
+            shown, sweep = formula(entry.curve, CURVE, "curve"), None
+        else:
+            shown = self.names.formula(str(entry.plot), placed.place("plot"))
+            against = self.names.formula(str(entry.against), placed.place("against"))
+            x, y, (kind, _, name) = against.type, shown.type, against.text.partition(".")
+            about = facts_of(kind).get(name) if kind in SUBJECTS else None
+            if about is None or entry.plot not in self.rules.lets or {x.kind, y.kind} != {"number"}:
+                raise self.names.refuse(placed.place(), "plots a `let` against a fact, both numbers. Name one of each.")
+            ends = formula(str(entry.start), x, "from"), formula(str(entry.to), x, "to")
+            sweep = Sweep(against.text, about.title, *ends)
+        return RuleChart(
             entry.title,
-            formula(entry.curve, CURVE, "curve"),
-            [(line.label, formula(line.at, lever, "levels", i, "at")) for i, line in enumerate(entry.levels)],
-            [(line.label, formula(line.at, heel, "marks", i, "at")) for i, line in enumerate(entry.marks)],
+            shown,
+            sweep,
+            [(line.label, formula(line.at, y, "levels", i, "at")) for i, line in enumerate(entry.levels)],
+            [(line.label, formula(line.at, x, "marks", i, "at")) for i, line in enumerate(entry.marks)],
             [
                 Shading(
                     area.label,
-                    formula(area.start, heel, "areas", i, "from"),
-                    formula(area.to, heel, "areas", i, "to"),
-                    formula(area.level, lever, "areas", i, "level"),
+                    formula(area.start, x, "areas", i, "from"),
+                    formula(area.to, x, "areas", i, "to"),
+                    formula(area.level, y, "areas", i, "level"),
                 )
                 for i, area in enumerate(entry.areas)
             ],

@@ -125,11 +125,24 @@ class AreaEntry(Section):
 
 
 class ChartEntry(Section):
+    """A lever `curve`, or else the `let` named by `plot` as the fact in `against` runs `from` and `to`."""
+
     title: Bilingual
-    curve: FormulaText
+    curve: FormulaText | None = None
+    plot: Identifier | None = None
+    against: FormulaText | None = None
+    start: FormulaText | None = Field(None, alias="from")
+    to: FormulaText | None = None
     levels: tuple[LineEntry, ...] = ()
     marks: tuple[LineEntry, ...] = ()
     areas: tuple[AreaEntry, ...] = ()
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        sweep = (self.plot, self.against, self.start, self.to)
+        if any(sweep) if self.curve else not all(sweep) or self.areas:
+            raise ValueError("needs either a `curve` (with any `areas`), or `plot`, `against`, `from` and `to`.")
+        return self
 
 
 def _bare_input(given: Any) -> Any:

@@ -1,24 +1,54 @@
-"""The charts that a rule file asks for: a lever curve with its levels, marks and shaded areas."""
+"""The charts that a rule file asks for: a lever curve with its shaded areas, or one figure against another."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
 from keelmark.engine.scope import Scope
 from keelmark.facts.curves import SIDES, Curve
-from keelmark.facts.exhibits import Axis, Chart, Guide, Point, Region, Series
+from keelmark.facts.exhibits import Axis, Callout, Chart, Guide, Point, Region, Series
 from keelmark.formula.evaluator import Formula
 from keelmark.language import Text, join
-from keelmark.rulesets.compiled import CurveChart
+from keelmark.rulesets.compiled import RuleChart, Sweep
 from keelmark.units import show
 from keelmark.unknowns import Span
 
 _FURTHEST = math.radians(90)
 
 
-def lever_chart(wanted: CurveChart, scope: Scope) -> Chart | None:
+def rule_chart(wanted: RuleChart, scope: Scope) -> Chart | None:
     """What is unknown is left out; without its curve there is no chart."""
-    curve = scope.run(wanted.curve).value
+    return _swept(wanted, wanted.sweep, scope) if wanted.sweep else _levers(wanted, scope)
+
+
+def _guides(lines: Sequence[tuple[Text, Formula]], scope: Scope, unit: str) -> list[Guide]:
+    values = ((label, scope.run(formula).value) for label, formula in lines)
+    return [Guide(join(" ", [label, show(at, unit, 4)]), at) for label, at in values if isinstance(at, float)]
+
+
+def _swept(wanted: RuleChart, sweep: Sweep, scope: Scope) -> Chart | None:
+    start, end, let = scope.run(sweep.start).value, scope.run(sweep.end).value, scope.rules.lets[wanted.shown.text]
+    if not isinstance(start, float) or not isinstance(end, float):
+        return None
+    values = ((x, scope.supposing(sweep.fact, x).run(wanted.shown).value) for x in np.linspace(start, end, 60).tolist())
+    if len(points := [(x, y) for x, y in values if isinstance(y, float)]) < 2:
+        return None
+    across, up = scope.unit_of(sweep.fact).symbol, let.unit.symbol
+    here = scope.value(sweep.fact), scope.run(wanted.shown).value
+    return Chart(
+        wanted.title,
+        Axis(sweep.title, across),
+        Axis(let.title, up),
+        [Series("", points)],
+        verticals=_guides(wanted.marks, scope, across),
+        horizontals=_guides(wanted.levels, scope, up),
+        callouts=[Callout(show(here[1], up), here)] if all(isinstance(part, float) for part in here) else [],
+    )
+
+
+def _levers(wanted: RuleChart, scope: Scope) -> Chart | None:
+    curve = scope.run(wanted.shown).value
     if not isinstance(curve, Curve):
         return None
 
@@ -43,18 +73,14 @@ def lever_chart(wanted: CurveChart, scope: Scope) -> Chart | None:
     if curve.end < last:
         series.append(Series(Text("GZ past flooding", "GZ na vervuld raken"), points(curve.end, last), "dashed"))
 
-    def guides(lines: list[tuple[Text, Formula]], unit: str) -> list[Guide]:
-        values = ((label, scope.run(formula).value) for label, formula in lines)
-        return [Guide(join(" ", [label, show(at, unit, 4)]), at) for label, at in values if isinstance(at, float)]
-
     return Chart(
         join(", ", [wanted.title, SIDES[scope.side]]) if scope.side else wanted.title,
         Axis(Text("Heel", "Helling"), "deg"),
         Axis(Text("Lever", "Arm"), "m"),
         series,
         regions,
-        guides(list(wanted.marks), "deg"),
-        guides(list(wanted.levels), "m"),
+        _guides(wanted.marks, scope, "deg"),
+        _guides(wanted.levels, scope, "m"),
     )
 
 

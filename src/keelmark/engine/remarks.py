@@ -1,0 +1,40 @@
+"""The text of a note, a restriction or a remedy, with its figures filled in."""
+
+from keelmark import units
+from keelmark.engine.scope import Scope
+from keelmark.formula.working import show_value
+from keelmark.language import Text, say
+from keelmark.rulesets.compiled import Remark
+from keelmark.rulesets.compiler import PLACEHOLDER
+from keelmark.unknowns import NOTHING, Span, Unknown, merge, obstacle
+
+_NO_FIGURE = obstacle("A figure of this restriction is none.", "Een waarde in deze beperking bestaat niet.")
+
+
+def filled(remark: Remark, scope: Scope, significant: int = 4) -> Text:
+    """An unknown figure shows as a question mark."""
+    shown = {
+        part: show_value(
+            scope.run(formula).value,
+            scope.rules.units.get(part) or units.customary(formula.type.dimension),
+            significant,
+        )
+        for part, formula in remark.figures.items()
+    }
+    return Text(
+        PLACEHOLDER.sub(lambda match: say(shown[match[1]], "en"), remark.text),
+        PLACEHOLDER.sub(lambda match: say(shown[match[1]], "nl"), remark.text.nl),
+    )
+
+
+def worded(remark: Remark, scope: Scope, exact: bool) -> Text | Unknown | None:
+    """None where it does not hold. An `exact` one, a restriction, needs every figure in full."""
+    holds = scope.holds(remark.when)
+    if holds is not True:
+        return None if holds is False else holds
+    if not exact:
+        return filled(remark, scope)
+    values = [scope.run(formula).value for formula in remark.figures.values()]
+    doubts = [value.why if isinstance(value, Span) else _NO_FIGURE if value is NOTHING else value for value in values]
+    unknowns = [doubt for doubt in doubts if isinstance(doubt, Unknown)]
+    return merge(unknowns) if unknowns else filled(remark, scope, 7)

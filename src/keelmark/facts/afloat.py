@@ -1,0 +1,70 @@
+"""What subjects that lie in the water share: its density, and what the ship displaces at measured draughts."""
+
+from typing import NamedTuple
+
+from keelmark.facts.base import Facts, S, UnavailableError, attempt, fact, known
+from keelmark.facts.booklet_tables import BookletTable
+from keelmark.physics import flotation
+from keelmark.unknowns import Unknown, missing, obstacle
+
+
+class Buoyancy(NamedTuple):
+    """`trim_off_tables` is how far the trim lies from that of the hydrostatics; nothing where they allow for it."""
+
+    displacement: float
+    lcb: float | Unknown
+    km: float | Unknown
+    trim_off_tables: float
+
+
+class AfloatFacts(Facts[S]):
+    @fact("t/m3", "Water density", "Soortelijke massa water")
+    def water_density(self) -> float:
+        stated = self.given("water_density")
+        return (
+            stated
+            if isinstance(stated, float)
+            else self.assumed(
+                flotation.SEA_WATER,
+                "No water density is stated; 1.025 t/m³ is assumed.",
+                "Er is geen soortelijke massa van het water opgegeven; 1,025 t/m³ is aangenomen.",
+            )
+        )
+
+    def table_density(self) -> float:
+        booklet = self.dossier.contents.booklet
+        return (booklet and booklet.water_density) or self.assumed(
+            flotation.SEA_WATER,
+            "The booklet states no water density; its tables are taken to be for 1.025 t/m³.",
+            "Het stabiliteitsboek noemt geen soortelijke massa; de tabellen zijn aangenomen voor 1,025 t/m³.",
+        )
+
+    def buoyancy_at(self, draught: float, trim: float, *, about_lcf: bool) -> Buoyancy:
+        """`draught` is amidships. With `about_lcf`, a level table is read at the centre of flotation."""
+        booklet = self.dossier.contents.booklet
+        if booklet is None or booklet.hydrostatics is None:
+            raise UnavailableError(missing("booklet.hydrostatics"))
+        table = BookletTable("hydrostatics", booklet.hydrostatics)
+        off_tables = trim - table.trims[0] if len(table.trims) == 1 else 0.0
+        try:
+            entry = table.at("draught", draught, lambda: trim)
+            for _ in range(5 if about_lcf and off_tables else 0):  # the centre itself hardly moves with the draught
+                lcf, length = known(entry["lcf"], self.vessel("length"))
+                entry = table.at("draught", draught + off_tables * (lcf / length - 0.5), lambda: trim)
+        except UnavailableError as error:
+            if not error.unknown.obstacles:
+                raise
+            raise UnavailableError(
+                obstacle("{row}: {why}", "{row}: {why}", row=self.line, why=error.unknown.reason)
+            ) from None
+        tabulated = known(entry["displacement"])
+
+        def lcb() -> float:
+            level, mtc = known(entry["lcb"], entry["mtc"] if off_tables else 0.0)
+            return level + off_tables * mtc / tabulated
+
+        if tabulated <= 0:
+            raise UnavailableError(missing(f"{self.line}: draught > 0"))
+        return Buoyancy(
+            tabulated * known(self.water_density) / self.table_density(), attempt(lcb), entry["km"], abs(off_tables)
+        )

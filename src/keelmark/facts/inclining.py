@@ -1,0 +1,247 @@
+"""The facts of an inclining test, up to the lightship that it gives."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from itertools import accumulate
+from statistics import fmean
+from typing import NamedTuple
+
+from keelmark.facts.afloat import AfloatFacts, Buoyancy
+from keelmark.facts.base import UnavailableError, all_known, attempt, fact, known, lazy
+from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Item, Listing, Series
+from keelmark.facts.weights import centre_of
+from keelmark.language import Text
+from keelmark.physics import inclining
+from keelmark.reading.table import Table
+from keelmark.record.inclining import IncliningTest
+from keelmark.record.weights import Weight
+from keelmark.unknowns import Unknown, obstacle
+
+
+class Readings(NamedTuple):
+    """Added up from the start, which comes first. `tangents` has a list for each pendulum."""
+
+    moments: list[float]
+    tangents: list[list[float]]
+
+    @property
+    def mean_tangents(self) -> list[float]:
+        return [fmean(readings) for readings in zip(*self.tangents, strict=True)]
+
+    @property
+    def line(self) -> inclining.Line:
+        return inclining.fitted_line(self.mean_tangents, self.moments)
+
+    @property
+    def points(self) -> list[tuple[float, float]]:
+        return [point for tangents in self.tangents for point in zip(tangents, self.moments, strict=True)]
+
+
+class IncliningFacts(AfloatFacts[IncliningTest]):
+    kind, model, listed_at = "inclining_test", IncliningTest, ("inclining_test",)
+    title = Text("Inclining test", "Hellingproef")
+
+    def _waterline(self) -> tuple[inclining.Line, float]:
+        readings, length = known(self.given("draughts"), self.vessel("length"))
+        return inclining.fitted_line(readings.column("x"), [(row.port + row.starboard) / 2 for row in readings]), length
+
+    @fact("m", "Draught amidships", "Diepgang midscheeps", figure=True)
+    def draught(self) -> float:
+        waterline, length = self._waterline()
+        return waterline(length / 2)
+
+    @fact("m", "Trim, fore minus aft", "Trim, voor min achter", figure=True)
+    def trim(self) -> float:
+        waterline, length = self._waterline()
+        return waterline.slope * length
+
+    @lazy
+    def _buoyancy(self) -> Buoyancy:
+        return self.buoyancy_at(*known(self.draught, self.trim), about_lcf=True)
+
+    @fact("m", "Trim that the hydrostatics do not allow for", "Trim waarmee de carènetabel geen rekening houdt")
+    def trim_off_tables(self) -> float:
+        return known(self._buoyancy).trim_off_tables
+
+    @fact("t", "Displacement during the test", "Deplacement bij de proef", figure=True)
+    def displacement(self) -> float:
+        return known(self._buoyancy).displacement
+
+    @fact("m", "KM", "KM dwars", figure=True)
+    def km(self) -> float | Unknown:
+        return known(self._buoyancy).km
+
+    @lazy
+    def _readings(self) -> Readings:
+        moves, lengths = known(self.given("moves"), self.given("pendulum_lengths"))
+        return Readings(
+            list(accumulate((move.mass * move.shift for move in moves), initial=0.0)),
+            [
+                list(accumulate((move.deflections[i] / size for move in moves), initial=0.0))
+                for i, size in enumerate(lengths)
+            ],
+        )
+
+    @fact("", "Number of moves", "Aantal verplaatsingen")
+    def move_count(self) -> float:
+        return float(len(known(self.given("moves"))))
+
+    @fact("", "Number of pendulums", "Aantal slingers")
+    def pendulum_count(self) -> float:
+        return float(len(known(self.given("pendulum_lengths"))))
+
+    @fact("deg", "Greatest heel to starboard", "Grootste helling over stuurboord")
+    def heel_to_starboard(self) -> float:
+        return math.atan(max(known(self._readings).mean_tangents))
+
+    @fact("deg", "Greatest heel to port", "Grootste helling over bakboord")
+    def heel_to_port(self) -> float:
+        return abs(math.atan(min(known(self._readings).mean_tangents)))
+
+    @fact(
+        "mm",
+        "Greatest deflection, of the pendulum and side with least",
+        "Grootste uitslag, van slinger en zijde met de kleinste",
+    )
+    def deflection(self) -> float:
+        pendulums = zip(known(self._readings).tangents, known(self.given("pendulum_lengths")), strict=True)
+        return float(min(length * min(max(tangents), abs(min(tangents))) for tangents, length in pendulums))
+
+    @fact("%", "Worst point off the line, over the range of moments", "Grootste afwijking van de lijn", figure=True)
+    def crookedness(self) -> float:
+        readings = known(self._readings)
+        return inclining.crookedness(readings.line, readings.points)
+
+    @lazy
+    def _gm_per_move(self) -> list[float]:
+        moves, lengths, displacement = known(self.given("moves"), self.given("pendulum_lengths"), self.displacement)
+        tangents = (fmean(d / length for d, length in zip(move.deflections, lengths, strict=True)) for move in moves)
+        return [inclining.gm_from_move(m.mass * m.shift, displacement, t) for m, t in zip(moves, tangents, strict=True)]
+
+    @fact("m", "GM, mean of the moves", "GM, gemiddelde van de verplaatsingen", figure=True)
+    def gm_mean(self) -> float:
+        return fmean(known(self._gm_per_move))
+
+    @fact("m", "GM by least squares, which is used", "GM volgens kleinste kwadraten (gebruikt)", figure=True)
+    def gm_fit(self) -> float:
+        readings, displacement = known(self._readings, self.displacement)
+        return readings.line.slope / displacement
+
+    @fact("m", "Free-surface correction", "Vrijvloeistofcorrectie", figure=True)
+    def free_surface_correction(self) -> float:
+        if self.section.free_surface_moment is not None:
+            return self.section.free_surface_moment / known(self.displacement)
+        self.origins["free_surface_correction"] = "assumed"
+        return self.assumed(
+            0.0,
+            "No free-surface moment is stated; there is taken to be no slack tank.",
+            "Er is geen vrijvloeistofmoment opgegeven; aangenomen is dat er geen slappe tanks zijn.",
+        )
+
+    @fact("m", "KG during the test", "KG bij de proef", figure=True)
+    def vcg(self) -> float:
+        km, gm, correction = known(self.km, self.gm_fit, self.free_surface_correction)
+        return km - gm - correction
+
+    @fact("m", "LCG during the test", "Zwaartepunt in lengte bij de proef", figure=True)
+    def lcg(self) -> float | Unknown:
+        return known(self._buoyancy).lcb
+
+    @fact("m", "TCG during the test, from its list", "Zwaartepunt in breedte bij de proef, uit de slagzij")
+    def tcg(self) -> float:
+        deeper_to_port = fmean(row.port - row.starboard for row in known(self.given("draughts")))
+        if not deeper_to_port:
+            return 0.0
+        gm, breadth = known(self.gm_fit, self.vessel("breadth"))
+        return float(gm * deeper_to_port / breadth)
+
+    @lazy
+    def _corrections(self) -> list[tuple[float, Table[Weight]]]:
+        """The weights to remove and to add, each list with its signed mass."""
+        if self.section.remove is None:
+            self.note("No weights to remove are stated.", "Er zijn geen af te trekken gewichten opgegeven.")
+        if self.section.add is None:
+            self.note("No weights to add are stated.", "Er zijn geen toe te voegen gewichten opgegeven.")
+        lists = ((-1, self.section.remove), (1, self.section.add))
+        masses = ((sign * math.fsum(table.column("mass")), table) for sign, table in lists if table)
+        return [(mass, table) for mass, table in masses if mass]
+
+    @fact("t", "Lightship", "Leeg schip", figure=True)
+    def lightship_mass(self) -> float:
+        mass = known(self.displacement) + sum(mass for mass, _ in known(self._corrections))
+        if mass <= 0:
+            raise UnavailableError(
+                obstacle(
+                    "The weights to remove exceed the displacement. Check their units.",
+                    "De af te trekken gewichten zijn groter dan het deplacement. Controleer de eenheden.",
+                )
+            )
+        return mass
+
+    def _lightship_centre(self, axis: str) -> float:
+        corrections = known(self._corrections)
+        arms = [attempt(partial(centre_of, table, axis)) for _, table in corrections]
+        mass, displacement, own, *others = all_known([self.lightship_mass, self.displacement, self.read(axis), *arms])
+        return (
+            float(displacement * own + sum(part * arm for (part, _), arm in zip(corrections, others, strict=True)))
+            / mass
+        )
+
+    @fact("m", "Lightship KG", "KG leeg schip", figure=True)
+    def lightship_vcg(self) -> float:
+        return self._lightship_centre("vcg")
+
+    @fact("m", "Lightship LCG", "Zwaartepunt in lengte, leeg schip", figure=True)
+    def lightship_lcg(self) -> float:
+        return self._lightship_centre("lcg")
+
+    @fact("m", "Lightship TCG, positive to port", "Zwaartepunt in breedte, leeg schip", figure=True)
+    def lightship_tcg(self) -> float:
+        return self._lightship_centre("tcg")
+
+    @lazy
+    def lightship(self) -> Weight:
+        mass, vcg, lcg, tcg = known(self.lightship_mass, self.lightship_vcg, self.lightship_lcg, self.lightship_tcg)
+        return Weight.model_construct(name="lightship", mass=mass, vcg=vcg, lcg=lcg, tcg=tcg or None)
+
+    def itemised(self) -> Sequence[Item]:
+        title, moves = Text("GM from move {n}", "GM uit verplaatsing {n}"), self._gm_per_move
+        return (
+            []
+            if isinstance(moves, Unknown)
+            else [Item(f"gm_move_{n}", title.fill(n=n), gm, "m") for n, gm in enumerate(moves, 1)]
+        )
+
+    def exhibits(self) -> Sequence[Exhibit]:
+        if isinstance(readings := self._readings, Unknown):
+            return []
+        tangents, moment = readings.mean_tangents, Axis(Text("Heeling moment", "Kenterend moment"), "t.m")
+        per_move = [None] * (len(tangents) - 1) if isinstance(self._gm_per_move, Unknown) else self._gm_per_move
+        return [
+            Listing(
+                Text("After each move", "Na elke verplaatsing"),
+                [
+                    Axis(Text("Move", "Verplaatsing")),
+                    moment,
+                    Axis(Text("Heel", "Helling"), "deg"),
+                    Axis(Text("GM"), "m"),
+                ],
+                [(n, readings.moments[n], math.atan(tangents[n]), gm) for n, gm in enumerate(per_move, 1)],
+            ),
+            Chart(
+                Text("Moment against heel", "Moment tegen helling"),
+                Axis(Text("Tangent of the heel", "Tangens van de helling"), ""),
+                moment,
+                [
+                    Series(
+                        Text("least squares", "kleinste kwadraten"),
+                        [(t, readings.line(t)) for t in (min(tangents), max(tangents))],
+                    ),
+                    Series(Text("readings", "aflezingen"), readings.points, "dots"),
+                ],
+                callouts=[
+                    Callout(str(n), point) for n, point in enumerate(zip(tangents, readings.moments, strict=True))
+                ][:20],
+            ),
+        ]

@@ -1,0 +1,47 @@
+"""The facts of a refloating plan, and the functions with which a rule file solves its equilibrium."""
+
+from keelmark.facts.base import Facts
+from keelmark.formula.types import function
+from keelmark.language import Text
+from keelmark.physics import swinging
+from keelmark.record.refloating import RefloatingPlan
+from keelmark.unknowns import NOTHING, Nothing
+
+
+class RefloatingFacts(Facts[RefloatingPlan]):
+    kind, model, listed_at = "refloating_plan", RefloatingPlan, ("refloating_plans",)
+    title = Text("Refloating plan", "Vlotbrengplan")
+
+
+def _heading(*arguments: float) -> float | Nothing:
+    heading = swinging.equilibrium_heading(*arguments)
+    return NOTHING if heading is None else heading
+
+
+SWING_FUNCTIONS = (
+    function(
+        "swing_heading",
+        "The angle to the current at which an anchored ship stops swinging; none if it swings right round. "
+        "`along` is the current's force head on, and `across` its force abeam.",
+        _heading,
+        "deg",
+        thrust="kN",
+        rudder="kN",
+        along="kN",
+        across="kN",
+        length="m",
+        hawse="m",
+    ),
+    function(
+        "swing_current",
+        "The current under which it swings right round. `along` and `across` are forces per speed squared.",
+        swinging.limiting_current,
+        "m/s",
+        thrust="kN",
+        rudder="kN",
+        along="kN.s2/m2",
+        across="kN.s2/m2",
+        length="m",
+        hawse="m",
+    ),
+)

@@ -1,0 +1,25 @@
+"""The centre of a list of weights."""
+
+from keelmark.facts.base import all_known
+from keelmark.language import Text
+from keelmark.physics import flotation
+from keelmark.reading.table import Table
+from keelmark.record.weights import Weight
+from keelmark.unknowns import Unknown, missing
+
+
+def centre_of(weights: Table[Weight], axis: str) -> float:
+    """The weights' common centre along one axis. An item of no mass needs no position."""
+    ask = Text("{axis} of {name} ({file}:{line})", "{axis} van {name} ({file}:{line})")
+    items = [(weight, place) for weight, place in zip(weights.rows, weights.places, strict=True) if weight.mass]
+    if axis == "tcg":  # the one with a default
+        return flotation.centre_of_gravity(
+            [weight.mass for weight, _ in items], [weight.tcg or 0.0 for weight, _ in items]
+        )
+    arms: list[float | Unknown] = [
+        missing(ask.fill(axis=axis, name=weight.name, file=weights.file or "record", line=place.line))
+        if getattr(weight, axis) is None
+        else getattr(weight, axis)
+        for weight, place in items
+    ]
+    return flotation.centre_of_gravity([weight.mass for weight, _ in items], all_known(arms))

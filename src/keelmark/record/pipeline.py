@@ -1,0 +1,39 @@
+"""A pipeline that crosses under a fairway."""
+
+from typing import Annotated
+
+from keelmark.language import Text
+from keelmark.reading.model import Section, entry, required
+from keelmark.reading.scalars import Choice, Measure
+from keelmark.reading.table import Table, TableOf, ascending
+from keelmark.record.quantities import Position
+from keelmark.record.subjects import Subject
+
+BACKFILLS = Choice(
+    {
+        "sand": Text("Sand", "Zand"),
+        "clay": Text("Clay", "Klei"),
+        "peat": Text("Peat", "Veen"),
+        "silt": Text("Silt", "Slib"),
+        "gravel": Text("Gravel", "Grind"),
+        "other": Text("Other", "Overig"),
+    }
+)
+
+
+class ProfileRow(Section):
+    chainage: Annotated[float, Measure("m", bare=True, least=-1e6, most=1e6)] = required(
+        "Chainage", "Metrering", also="station|distance|afstand|stationierung"
+    )
+    bed_level: Position = required("Bed level", "Bodemhoogte", also="bed|bodem|sohle|sohlhöhe")
+    pipe_top_level: Position = required(
+        "Top of the pipe", "Bovenkant leiding", also="pipe top|top of pipe|rohroberkante"
+    )
+
+
+class PipelineCrossing(Subject):
+    backfill: Annotated[str, BACKFILLS] | None = entry("Backfill", "Aanvulling van de sleuf")
+    cover: Position | None = entry("Cover", "Gronddekking")
+    survey: (
+        Annotated[Table[ProfileRow], TableOf(lambda table, _: ascending(table, "chainage"), spare_columns=True)] | None
+    ) = entry("Surveyed profile", "Gepeild profiel")
