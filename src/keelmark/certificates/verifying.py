@@ -62,7 +62,7 @@ def _contents(attachments: dict[str, bytes]) -> tuple[Manifest, dict[str, Any], 
         hashlib.sha256(attachments[str(entry.attachment)]).hexdigest() != entry.sha256 for entry in embedded
     ):
         raise ValueError
-    remarks = [note for note in stated["notes"] if note["rule_set"] and not note["subject"]]
+    remarks = [note for note in stated["notes"] if not note["subject"]]
     return (
         manifest,
         stated,

@@ -61,8 +61,8 @@ class Annex:
         in_chapters = {check for chapter in self.chapters for part in chapter.parts for check in part.checks}
         self.other_checks = [check for check in result.checks if check not in in_chapters]
         in_chapter_notes = {note for chapter in self.chapters for note in chapter.notes}
-        # What concerns a rule set as a whole goes on the first page.
-        self.remarks = [note for note in result.notes if note.rule_set and not note.subject]
+        # What concerns the assessment as a whole goes on the first page.
+        self.remarks = [note for note in result.notes if not note.subject]
         self.other_notes = [note for note in result.notes if note not in in_chapter_notes and note not in self.remarks]
         kinds = dict.fromkeys(subject.title for subject in assessment.subjects if subject.kind != "vessel")
         self.subjects = [(kind, "; ".join(c.name for c in self.chapters if c.kind == kind)) for kind in kinds]

@@ -89,13 +89,14 @@ def draw(chart: Chart) -> Drawing:
     def placed(outline: Iterable[Point]) -> list[Point]:
         return [(x(a), y(b)) for a, b in outline]
 
+    main_line = placed(chart.series[0].points)
     verticals = [guide for guide in chart.verticals if x.covers(guide.at)]
     regions = [(region, placed(region.outline)) for region in chart.regions]
     wishes = [
         *((Label(region.label, *_middle(outline)), _LINE) for region, outline in regions),
         *((Label(guide.label, x(guide.at), y.last - 5), _LINE + 6) for guide in verticals),
         *((Label(guide.label, x.last - 4, y(guide.at) - 3, "end"), _LINE) for guide in chart.horizontals[::-1]),
-        *((Label(call.label, x(call.point[0]) + 6, y(call.point[1]) - 6, "start"), -_LINE) for call in chart.callouts),
+        *((_beside(call.label, (x(call.point[0]), y(call.point[1])), main_line), -_LINE) for call in chart.callouts),
     ]
     return Drawing(
         chart.title,
@@ -108,6 +109,14 @@ def draw(chart: Chart) -> Drawing:
         placed(callout.point for callout in chart.callouts),
         _kept_apart(wishes),
     )
+
+
+def _beside(text: str, point: Point, line: Sequence[Point]) -> Label:
+    """Above the point, on the side where the line is not."""
+    x, y = point
+    ahead = next((b for a, b in line if a > x + 1), None)
+    rises = ahead is not None and ahead < y - 1 and x - _LETTER * len(text) > LEFT
+    return Label(text, x - 6, y - 6, "end") if rises else Label(text, x + 6, y - 6, "start")
 
 
 def _middle(outline: Sequence[Point]) -> Point:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -57,7 +57,7 @@ def _environment(language: Language, overrides: Path | None) -> SandboxedEnviron
         lstrip_blocks=True,
         finalize=lambda value: say(value, language) if isinstance(value, Text) else value,
     )
-    environment.filters |= {"date": long_date, "shown": shown, "figure": shown_figure}
+    environment.filters |= {"say": partial(say, language=language), "date": long_date, "shown": shown, "figure": shown_figure}
     environment.globals |= {"language": language, "verdicts": VERDICTS, "sides": SIDES}
     return environment
 

@@ -125,7 +125,7 @@ class Dossier:
 
     def __init__(self, record: Record) -> None:
         self.record, self.contents = record, record.contents
-        self.notes: dict[tuple[str | None, Text], None] = {(None, note): None for note in record.notes}
+        self.notes: dict[tuple[str | None, Text], None] = {("vessel", note): None for note in record.notes}
         self._subjects: dict[type, list[Any]] = {}
 
     def subjects(self, kind: "type[F]") -> "list[F]":

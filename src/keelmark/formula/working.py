@@ -48,7 +48,7 @@ def in_symbols(formula: Formula) -> Text:
 
 
 def in_numbers(evaluation: Evaluation, unit_of: Callable[[str], units.Unit], significant: int = SIGNIFICANT) -> Text:
-    """Names that the evaluation did not need, as in a branch not taken, stay names."""
+    """Names that are unknown, or that stand in a branch not taken, stay names."""
     seen = evaluation.seen
     for node in seen:
         if node.kind in (*ORDERINGS, "==", "!="):
@@ -57,6 +57,8 @@ def in_numbers(evaluation: Evaluation, unit_of: Callable[[str], units.Unit], sig
     def filled(node: Node) -> Text | None:
         value, text = seen.get(node), evaluation.formula.text
         shown = show_value(value, unit_of(node.value), significant) if node in seen else None
+        if isinstance(value, Unknown):
+            return None
         if shown is None or node is evaluation.formula.root:
             return shown
         if isinstance(value, str):
