@@ -40,6 +40,10 @@ def decode(file: File, notes: list[Text]) -> str:
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
+def is_wide(content: bytes) -> bool:
+    return _marked_encoding(content) not in (None, "utf-8-sig")
+
+
 def _marked_encoding(content: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if content.startswith(mark):

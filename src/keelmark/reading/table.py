@@ -65,12 +65,15 @@ class TableOf:
     `check` refuses or reorders the rows. `numbered` is the field that gathers columns headed by a number,
     and `listed` one that gathers columns such as `deflection 1` and `deflection 2` in order.
     Other columns are refused unless `spare_columns`: where an absent column has a default, a typo would hide it.
+    With `or_none`, `none` gives a table without rows. `unit` is that of columns that name none.
     """
 
     check: Callable[[Table[Any], Context], Table[Any]] | None = None
     numbered: str | None = None
     spare_columns: bool = False
     listed: str | None = None
+    or_none: bool = False
+    unit: str = ""
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
         (model,) = get_args(source)
@@ -89,10 +92,13 @@ class TableOf:
 
     def read(self, model: type[R], given: Any, context: Context) -> Table[R]:
         file = None
+        if self.or_none and (given == [] or str(given).strip().lower() == "none"):
+            return Table((), ())
         if isinstance(given, Sequence):
             place, raw = given.place, self._inline_rows(given)
         else:
-            named = TableFile.from_tree(given, context) if isinstance(given, Mapping) else TableFile(file=given or "")
+            named = TableFile(file=given) if isinstance(given, str) else given
+            named = TableFile.from_tree(named, context) if isinstance(named, Mapping) else named
             if named is None:
                 raise InputError([])
             opened = context.folder.open(named.file, MOST_BYTES)
@@ -185,11 +191,12 @@ class _Columns:
                 )
             for index, (field, symbol, number) in used:
                 if index < len(row.cells) and row.cells[index] not in _BLANKS:
-                    cell = Cell(row.cells[index], symbol, style)
+                    cell = Cell(row.cells[index], symbol or self.spec.unit, style)
                     if number is None:
                         entries[str(field)] = cell
                     else:
-                        entries.setdefault(str(field), {})[number] = cell
+                        key = f"{number} {self.spec.unit}" if self.spec.unit and number[-1].isdigit() else number
+                        entries.setdefault(str(field), {})[key] = cell
             if self.spec.listed and self.spec.listed in entries:
                 cells = entries[self.spec.listed]
                 entries[self.spec.listed] = [cells[number] for number in sorted(cells, key=int)]

@@ -1,0 +1,54 @@
+"""Finds space that a closed mesh counts twice, or negatively: overlapping bodies, a shell in a shell, a fold."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from keelmark.physics import Array
+
+_MOST_HITS = 2_000_000  # face-and-ray pairs tried at once
+
+
+class Miscount(NamedTuple):
+    volume: float
+    position: Array
+    twice: bool
+
+
+def miscounted(triangles: Array, low: Array, high: Array, rays: tuple[int, int]) -> Miscount | None:
+    """Sends a grid of vertical rays through a box. On its way up a ray must be inside once or not at all."""
+    step = (high - low)[:2] / rays
+    # Off the middle of each cell, so that no ray runs along an edge of a regular mesh.
+    origin = low[:2] + step * (0.4142135624, 0.5772156649)
+    x, y, z = np.ascontiguousarray(triangles.transpose(2, 1, 0))
+    x, y = (x - origin[0]) / step[0], (y - origin[1]) / step[1]
+    first_i, first_j = (np.maximum(np.ceil(c.min(axis=0)), 0).astype(np.intp) for c in (x, y))
+    last_i, last_j = (
+        np.minimum(np.floor(c.max(axis=0)), n - 1).astype(np.intp) for c, n in zip((x, y), rays, strict=True)
+    )
+    across = np.maximum(last_j - first_j + 1, 0)
+    counts = np.maximum(last_i - first_i + 1, 0) * across
+    faces = np.flatnonzero(counts)
+    hits = []
+    for batch in np.array_split(faces, counts.sum() // _MOST_HITS + 1):
+        face = np.repeat(batch, counts[batch])
+        i, j = np.divmod(
+            np.arange(len(face)) - np.repeat(np.cumsum(counts[batch]) - counts[batch], counts[batch]), across[face]
+        )
+        i, j = i + first_i[face], j + first_j[face]
+        u, v = x.take(face, axis=1) - i, y.take(face, axis=1) - j
+        weights = u[[1, 2, 0]] * v[[2, 0, 1]] - u[[2, 0, 1]] * v[[1, 2, 0]]
+        inside = (weights > 0).all(axis=0) | (weights < 0).all(axis=0)
+        weights, area = weights[:, inside], weights.sum(axis=0)[inside]
+        hits.append([(i * rays[1] + j)[inside], (weights * z[:, face[inside]]).sum(axis=0) / area, -np.sign(area)])
+    ray, height, entering = np.concatenate(hits, axis=1)
+    # A ray that grazed an edge does not come out again; it proves nothing.
+    sound = np.bincount(ray.astype(np.intp), entering)[ray.astype(np.intp)] == 0
+    order = np.flatnonzero(sound)[np.lexsort((height[sound], ray[sound]))]
+    ray, height, winding = ray[order], height[order], np.cumsum(entering[order])[:-1]
+    lengths = np.diff(height) * ((winding < 0) | (winding > 1))
+    if not lengths.any():
+        return None
+    worst = int(lengths.argmax())
+    position = np.append(origin + step * divmod(int(ray[worst]), rays[1]), height[worst] + lengths[worst] / 2)
+    return Miscount(float(lengths.sum() * step.prod()), position, bool(winding[worst] > 1))
