@@ -10,14 +10,16 @@ from keelmark.errors import InputError, KeelmarkError
 from keelmark.version import VERSION as __version__  # noqa: N811
 
 if TYPE_CHECKING:
-    from keelmark.api import certify, check, load_record, load_rules, verify
+    from keelmark.api import certify, check, load_hull, load_record, load_rules, verify
     from keelmark.certificates.outcomes import Certificate, NotPassedError, Verification
     from keelmark.engine.result import Result
+    from keelmark.hull import Hull
     from keelmark.record.loading import Record
     from keelmark.rulesets.library import Rules
 
 __all__ = [
     "Certificate",
+    "Hull",
     "InputError",
     "KeelmarkError",
     "NotPassedError",
@@ -28,6 +30,7 @@ __all__ = [
     "__version__",
     "certify",
     "check",
+    "load_hull",
     "load_record",
     "load_rules",
     "verify",

@@ -11,9 +11,10 @@ from keelmark.certificates.outcomes import Certificate, Verification
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.result import Result
 from keelmark.errors import quoted, refusal
+from keelmark.hull import Hull
 from keelmark.language import Language
 from keelmark.reading.files import read_file
-from keelmark.record.loading import Record, record_at
+from keelmark.record.loading import Record, record_at, record_of_hull
 from keelmark.rulesets.library import Rules, rules_in
 
 StrPath = str | PathLike[str]
@@ -29,20 +30,39 @@ def load_rules(*folders: StrPath) -> Rules:
     return rules_in([Path(folder) for folder in folders])
 
 
-def _assess(record: Record | StrPath, rules: Rules | None, only: str | Iterable[str], as_of: date | None) -> Assessment:
+def load_hull(path: StrPath, *, unit: str | None = None, axes: str | None = None) -> Hull:
+    """Read a hull from STL, OBJ or offsets, and mend what is safe to mend. Raises InputError.
+
+    `unit` (such as "mm") and `axes` (such as "y up") describe a file that is not in metres and the ship's axes.
+    """
+    return Hull(record_of_hull(Path(path), unit, axes))
+
+
+def _assess(
+    record: Record | StrPath, rules: Rules | None, only: str | Iterable[str], as_of: date | None, max_vcg: bool
+) -> Assessment:
     return Assessment(
         record if isinstance(record, Record) else load_record(record),
         rules or load_rules(),
         [only] if isinstance(only, str) else list(only),
         as_of.date() if isinstance(as_of, datetime) else as_of,
+        max_vcg=max_vcg,
     )
 
 
 def check(
-    record: Record | StrPath, rules: Rules | None = None, *, only: str | Iterable[str] = (), as_of: date | None = None
+    record: Record | StrPath,
+    rules: Rules | None = None,
+    *,
+    only: str | Iterable[str] = (),
+    as_of: date | None = None,
+    max_vcg: bool = False,
 ) -> Result:
-    """Judge a record by the rule sets in force on `as_of` that apply to it, or by those whose ids are in `only`."""
-    return _assess(record, rules, only, as_of).result
+    """Judge a record by the rule sets in force on `as_of` that apply to it, or by those whose ids are in `only`.
+
+    `max_vcg` adds each loading condition's greatest permissible KG to the figures.
+    """
+    return _assess(record, rules, only, as_of, max_vcg).result
 
 
 def certify(
@@ -69,7 +89,10 @@ def certify(
     if language not in get_args(Language):
         raise refusal(f"there is no language {quoted(language)}. Use en or nl.")
     target = storage.output_path(Path(output), ".pdf")
-    assessment, terms = _assess(record, rules, only, as_of), Terms(language, number, valid_until, complete, hashes_only)
+    assessment, terms = (
+        _assess(record, rules, only, as_of, True),
+        Terms(language, number, valid_until, complete, hashes_only),
+    )
     check_certifiable(assessment, terms)
     settings = load_authority(Path(authority) if authority else None)
     certificate, pdf = issue(

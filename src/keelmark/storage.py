@@ -3,6 +3,7 @@
 import os
 import secrets
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 
 from keelmark.errors import Place, refusal
@@ -57,3 +58,27 @@ def output_path(path: Path, *suffixes: str) -> Path:
     if not path.parent.is_dir():
         raise refusal(f"there is no folder {path.parent}. Make it first, or choose another.", Place(str(path)))
     return path
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise refusal(f"cannot be made a folder: {error.strerror}. Choose another.", Place(str(folder))) from None
+
+
+def write_new(folder: Path, files: Mapping[str, bytes]) -> None:
+    """A submitted booklet may bear these very names, so nothing is overwritten."""
+    if taken := [
+        name for name, content in files.items() if (folder / name).exists() and not _holds(folder / name, content)
+    ]:
+        raise refusal(
+            f"already holds another {', '.join(taken)}. Choose a new folder, or remove them.", Place(str(folder))
+        )
+    make_folder(folder)
+    for name, content in files.items():
+        write_whole(folder / name, content)
+
+
+def _holds(path: Path, content: bytes) -> bool:
+    return path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content

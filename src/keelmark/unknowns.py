@@ -18,10 +18,18 @@ NOTHING = Nothing.NOTHING
 
 @dataclass(frozen=True, slots=True)
 class Unknown:
-    """A figure that cannot be had: the inputs to supply, and any other obstacles."""
+    """A figure that cannot be had: the inputs to supply, and any other obstacles.
+
+    It is `binding` where the record has begun to supply the figure, so that it cannot pass for simply left out.
+    """
 
     missing: tuple[str, ...] = ()
     obstacles: tuple[Text, ...] = ()
+    binding: bool = False
+
+    @property
+    def is_mere_absence(self) -> bool:
+        return not self.obstacles and not self.binding
 
     def __bool__(self) -> bool:
         raise TypeError("an unknown is neither true nor false")
@@ -55,4 +63,5 @@ def merge(unknowns: Iterable[Unknown]) -> Unknown:
     return Unknown(
         tuple(dict.fromkeys(name for unknown in unknowns for name in unknown.missing)),
         tuple(dict.fromkeys(text for unknown in unknowns for text in unknown.obstacles)),
+        any(unknown.binding for unknown in unknowns),
     )

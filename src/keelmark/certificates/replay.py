@@ -36,7 +36,9 @@ def replay(
     try:
         editions = [Edition.read(file, entry.layer or 0) for entry, file in rule_files]
         record = read_record(inputs[0], MemoryFolder({file.name: file.content for file in inputs}))
-        again = Assessment(record, Rules(editions), manifest.named, manifest.as_of, manifest.issued).result.to_dict()
+        again = Assessment(
+            record, Rules(editions), manifest.named, manifest.as_of, manifest.issued, max_vcg=True
+        ).result.to_dict()
         differences = tuple(_differences(stated, again))
     except InputError as error:
         differences = tuple(f"The embedded files are refused: {problem}" for problem in error.problems)

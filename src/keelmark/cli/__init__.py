@@ -9,13 +9,23 @@ from typing import Annotated
 
 import typer
 
-from keelmark.cli import certify, check, facts, keys, new, report, schema, verify
+from keelmark.cli import certify, check, facts, hydrostatics, keys, limits, new, report, schema, verify
 from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, tell
 from keelmark.errors import KeelmarkError
 from keelmark.version import VERSION
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for _command in (check.check, report.report, certify.certify, verify.verify, facts.facts, new.new, schema.schema):
+for _command in (
+    check.check,
+    report.report,
+    certify.certify,
+    verify.verify,
+    limits.limits,
+    hydrostatics.hydrostatics,
+    facts.facts,
+    new.new,
+    schema.schema,
+):
     app.command()(_command)
 app.add_typer(keys.app, name="keys")
 

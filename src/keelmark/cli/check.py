@@ -3,21 +3,14 @@
 import csv
 import json
 import sys
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from keelmark.cli.options import AsOf, Named, RulesDirs
+from keelmark.cli.options import AsOf, Format, Named, RulesDirs
 from keelmark.cli.terminal import Page, tell, worst_exit_code
 from keelmark.errors import InputError
-
-
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-    CSV = "csv"
 
 
 def check(
@@ -29,6 +22,7 @@ def check(
         Format, typer.Option("--format", help="JSON and CSV have one line a record.")
     ] = Format.TEXT,
     explain: Annotated[bool, typer.Option("--explain", help="Show each formula with its numbers filled in.")] = False,
+    max_vcg: Annotated[bool, typer.Option("--max-vcg", help="Find each condition's greatest permissible KG.")] = False,
 ) -> None:
     """Judge records by the rules, and show each check's value, limit and margin."""
     from keelmark.api import load_record, load_rules
@@ -42,7 +36,7 @@ def check(
         sheet.writerow(summary.HEADINGS)
     for path in records:
         try:
-            assessment = Assessment(load_record(path), rules, named or (), as_of)
+            assessment = Assessment(load_record(path), rules, named or (), as_of, max_vcg=max_vcg)
             verdicts.append(assessment.result.verdict)
         except InputError as error:
             tell(str(error))

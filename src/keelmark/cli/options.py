@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from keelmark.errors import InputError, Problem
+from keelmark.errors import InputError, Problem, refusal
 from keelmark.reading.dates import parse_date
 
 if TYPE_CHECKING:
@@ -23,6 +23,28 @@ def _day(text: str) -> date:
 
 def day_option(meaning: str) -> object:
     return typer.Option(parser=_day, metavar="DATE", help=meaning)
+
+
+def numbers(text: str, option: str, most: int = 500) -> list[float]:
+    """A list such as `0,5,10`, or a range such as `0:60:5`."""
+    try:
+        found = [float(part) for part in text.split(":" if ":" in text else ",")]
+        if ":" in text:
+            first, last, step = found
+            found = [
+                round(first + step * index, 9) for index in range(min(most + 1, int((last - first) / step + 1e-9) + 1))
+            ]
+    except (ValueError, ArithmeticError):
+        found = []
+    if not 0 < len(found) <= most or not all(abs(number) < 1e9 for number in found):
+        raise refusal(f"{option} takes 1 to {most} numbers with decimal points. Write 1,2.5,4 or first:last:step.")
+    return found
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    CSV = "csv"
 
 
 class Lang(StrEnum):
@@ -51,7 +73,9 @@ KeyOption = Annotated[
 ]
 
 
-def assess(path: Path, named: list[str] | None, rules_dirs: list[Path] | None, as_of: date | None) -> "Assessment":
+def assess(
+    path: Path, named: list[str] | None, rules_dirs: list[Path] | None, as_of: date | None, max_vcg: bool = True
+) -> "Assessment":
     """The faults of the record and of the rule folders are reported together."""
     from keelmark.api import load_record, load_rules
     from keelmark.engine.assessment import Assessment
@@ -67,4 +91,4 @@ def assess(path: Path, named: list[str] | None, rules_dirs: list[Path] | None, a
         problems += error.problems
     if problems:
         raise InputError(problems)
-    return Assessment(record, rules, named or (), as_of)
+    return Assessment(record, rules, named or (), as_of, max_vcg=max_vcg)

@@ -56,7 +56,9 @@ class Page:
         table = Table(box=None, pad_edge=False, header_style="dim", show_header=any(headings))
         for heading in headings:
             right = heading.startswith(">")
-            table.add_column(heading.lstrip(">"), justify="right" if right else "left", no_wrap=right, overflow="fold")
+            table.add_column(
+                self.styled(heading.lstrip(">")), justify="right" if right else "left", no_wrap=right, overflow="fold"
+            )
         for row in rows:
             table.add_row(*(self.styled(cell) if isinstance(cell, str) else cell for cell in row))
         with self.console.capture() as captured:

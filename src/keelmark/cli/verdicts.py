@@ -31,6 +31,11 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
             _print_working(page, assessment, name, subject, [*own, *checks])
     if explain:
         _print_facts(page, assessment)
+    elif limits := [figure for figure in result.figures if figure.name.startswith("max_vcg") and not figure.rule_set]:
+        page.line()
+        page.line(limits[0].title, "bold")
+        pairs = zip(limits[::2], limits[1::2], strict=True)
+        page.table(["condition", ">KG", "set by"], [(a.subject, shown_figure(a), shown_figure(b)) for a, b in pairs], 2)
     print_notes(page, "Restrictions", result.restrictions)
     print_not_assessed(page, result.not_assessed)
     print_notes(page, "Notes and assumptions", result.notes)

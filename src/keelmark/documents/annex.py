@@ -15,6 +15,7 @@ from keelmark.engine.result import CheckResult, Figure, Note, Verdict, overall
 from keelmark.engine.run import Run
 from keelmark.facts.base import Facts
 from keelmark.facts.exhibits import Axis, Chart, Guide, Listing
+from keelmark.facts.hull import HullShape
 from keelmark.language import Text, join
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.models import RuleFile
@@ -56,10 +57,15 @@ class Annex:
         self._assessment, self._files, result = assessment, files, assessment.result
         self._titles = {name: item.title for c in assessment.candidates for name, item in c.rules.inputs.items()}
         self.record = list(stated(assessment.record.contents, self._titles, files=files))
-        self.chapters = [self._chapter(subject) for subject in assessment.subjects]
-        self.constants = [found for c in assessment.chosen if (found := _constants(c.rules)).parameters or found.sheets]
+        geometry = assessment.record.contents.geometry
+        shown = geometry and geometry.hull and files
+        self.drawings = [draw(HullShape(assessment.dossier, lambda *_, **__: None).body_plan())] if shown else []
+        self.chapters = [c for subject in assessment.subjects if (c := self._chapter(subject)).parts]
+        self.constants = [
+            found for c in assessment.sources if (found := _constants(c.rules)).parameters or found.sheets
+        ]
         in_chapters = {check for chapter in self.chapters for part in chapter.parts for check in part.checks}
-        self.other_checks = [check for check in result.checks if check not in in_chapters]
+        self.other_checks = [c for c in result.checks if c not in in_chapters and c.verdict != "not_applicable"]
         in_chapter_notes = {note for chapter in self.chapters for note in chapter.notes}
         # What concerns the assessment as a whole goes on the first page.
         self.remarks = [note for note in result.notes if not note.subject]
@@ -78,7 +84,7 @@ class Annex:
             self._assessment.facts(subject),
             [sheet(exhibit) for exhibit in exhibits if isinstance(exhibit, Listing)],
             [draw(_with_limits(exhibit, runs)) for exhibit in exhibits if isinstance(exhibit, Chart)],
-            [_part(run) for run in runs],
+            [_part(run) for run in runs if set(run.verdicts) != {"not_applicable"} or len(runs) == 1],
             [note for note in result.notes if note.subject == subject.name],
         )
 
@@ -98,7 +104,7 @@ def _with_limits(chart: Chart, runs: list[Run]) -> Chart:
 
 def _part(run: Run) -> Part:
     scope, rules = run.governing, run.rules
-    charts = (rule_chart(wanted, scope) for wanted in rules.charts)
+    charts = (rule_chart(wanted, scope) for wanted in rules.charts if run.is_whole)
     return Part(
         rules.heading,
         [check_result(judgement) for judgement in run.preconditions],

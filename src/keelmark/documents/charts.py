@@ -79,8 +79,9 @@ def draw(chart: Chart) -> Drawing:
     points += [callout.point for callout in chart.callouts]
     xs, ys = [x for x, _ in points], [*(y for _, y in points), *(guide.at for guide in chart.horizontals)]
     xs += [guide.at for guide in chart.verticals if chart.x.unit != "deg"]
-    x = Scale(chart.x, min(xs), max(xs), LEFT, RIGHT, 6 if chart.to_scale else 12)
-    y = Scale(chart.y, min(ys), max(ys) + 0.04 * (max(ys) - min(ys)), BOTTOM, TOP, 4 if chart.to_scale else 8)
+    taller = 110 if chart.to_scale else 0
+    x = Scale(chart.x, min(xs), max(xs), LEFT, RIGHT, 12)
+    y = Scale(chart.y, min(ys), max(ys) + 0.04 * (max(ys) - min(ys)), BOTTOM + taller, TOP, 8)
     if chart.to_scale:
         per_pixel = max(x.per_pixel, y.per_pixel)
         x.zoom_out(per_pixel)
@@ -108,6 +109,7 @@ def draw(chart: Chart) -> Drawing:
         [y(guide.at) for guide in chart.horizontals],
         placed(callout.point for callout in chart.callouts),
         _kept_apart(wishes),
+        height=HEIGHT + taller,
     )
 
 

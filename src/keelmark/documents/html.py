@@ -12,12 +12,14 @@ from jinja2.sandbox import SandboxedEnvironment
 from keelmark import storage
 from keelmark.documents.annex import Annex
 from keelmark.documents.authority import Authority, shipped_wording
+from keelmark.documents.charts import draw
 from keelmark.documents.inputs import shown_value
 from keelmark.documents.listings import long_date
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.display import VERDICTS, shown, shown_figure
 from keelmark.errors import Place, refusal
 from keelmark.facts.curves import SIDES
+from keelmark.facts.exhibits import Chart
 from keelmark.language import Language, Text, say
 from keelmark.reading.fields import fields_of
 from keelmark.record.vessel import Vessel
@@ -57,7 +59,12 @@ def _environment(language: Language, overrides: Path | None) -> SandboxedEnviron
         lstrip_blocks=True,
         finalize=lambda value: say(value, language) if isinstance(value, Text) else value,
     )
-    environment.filters |= {"say": partial(say, language=language), "date": long_date, "shown": shown, "figure": shown_figure}
+    environment.filters |= {
+        "say": partial(say, language=language),
+        "date": long_date,
+        "shown": shown,
+        "figure": shown_figure,
+    }
     environment.globals |= {"language": language, "verdicts": VERDICTS, "sides": SIDES}
     return environment
 
@@ -86,3 +93,8 @@ def document(assessment: Assessment, language: Language, authority: Authority, i
         particulars=[(field.title, shown_value(value, field)) for field, value in values if value is not None],
         annex=Annex(assessment, files=not (issue and issue.hashes_only)),
     )
+
+
+def svg(chart: Chart, language: Language = "en") -> bytes:
+    """A chart as a file of its own."""
+    return fill("drawing.svg", language, Authority(), drawing=draw(chart)).encode()

@@ -55,6 +55,8 @@ def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Tex
             _add_rows(own, field, value, files)
         else:
             own.values.append((field.title, shown_value(value, field)))
+    if title and not (own.values or own.sheets or nested) and not section.model_fields_set:
+        own.values.append((title, plain_value(True)))  # an option that is switched on and says no more
     yield from ([own] if own.values or own.sheets else []) + nested
 
 

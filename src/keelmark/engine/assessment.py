@@ -6,13 +6,18 @@ from functools import cached_property
 from typing import Any
 
 from keelmark import units
+from keelmark.engine import limits
 from keelmark.engine.declarations import check_declarations, declared_keys
+from keelmark.engine.limit_reports import limit_figures, limit_notes
 from keelmark.engine.reporting import check_result, figure, in_unit
 from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
 from keelmark.engine.run import Run
 from keelmark.engine.selection import Candidate, candidates
+from keelmark.errors import refusal
+from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import SUBJECTS, facts_of
+from keelmark.facts.conventions import none_in_force
 from keelmark.language import Text, join
 from keelmark.record.loading import Record
 from keelmark.rulesets.editions import Edition
@@ -59,16 +64,17 @@ class Assessment:
         names: Sequence[str] = (),
         as_of: date | None = None,
         today: date | None = None,
+        *,
+        max_vcg: bool = False,
     ) -> None:
         self.record, self.library, self.names = record, library, tuple(names)
         self.today = today or date.today()
         self.as_of = as_of or self.today
-        self.dossier = Dossier(record)
+        self.dossier, self._max_vcg, self._consulted = Dossier(record, self._convention), max_vcg, list[Edition]()
         self.candidates = candidates(self.dossier, library, names, self.as_of)
         self.chosen = [candidate for candidate in self.candidates if candidate.chosen]
         in_force = [candidate.rules for candidate in self.candidates]
         check_declarations(self.dossier, library.editions, in_force, [candidate.rules for candidate in self.chosen])
-        self._consulted: list[Candidate] = []
         self.runs = [
             (subject, Run.of(candidate.rules, subject, self.hindrances(subject)))
             for candidate in self.chosen
@@ -76,13 +82,39 @@ class Assessment:
             for subject in candidate.subjects
         ]
 
+    def _convention(self, name: str) -> float | Unknown:
+        heads = (self.library.compiled(e, self.as_of, only_applies=True) for e in self.library.in_force(self.as_of))
+        givers = [rules for rules in heads if rules.selection == "conventions" and name in rules.parameters]
+        if len(givers) > 1:
+            message = f"{givers[0].id} gives {name} too. To amend that set, use its id."
+            raise refusal(message, givers[1].merged.definitions[name].place())
+        if not givers:
+            return none_in_force(name)
+        self._consulted.append(givers[0].edition)
+        value = givers[0].parameters[name].constant.value
+        assert isinstance(value, float)
+        return value
+
+    @property
+    def sources(self) -> list[Candidate]:
+        """The sets whose constants have entered the result."""
+        return [c for c in self.candidates if c.chosen or c.rules.edition in self._consulted]
+
+    def criteria(self, condition: ConditionFacts) -> limits.Criteria:
+        return limits.Criteria([run.rules for run in self.runs_on(condition)], self.hindrances(condition))
+
+    @cached_property
+    def _limits(self) -> dict[str, limits.Limit | Unknown]:
+        conditions = self.dossier.subjects(ConditionFacts) if self._max_vcg else []
+        return {c.name: limits.max_vcg(c, criteria) for c in conditions if (criteria := self.criteria(c))}
+
     def hindrances(self, subject: Facts[Any]) -> list[Unknown]:
         """A subject that takes its figures from another can only be judged if that other passes its own rules."""
         found = []
         for source in subject.relies_on():
             judges = [c for c in self.candidates if c.rules.subject == source.kind and c.applies is not False]
             judges = [candidate for candidate in judges if candidate.named or not candidate.rules.named_only]
-            self._consulted += judges
+            self._consulted += [judge.rules.edition for judge in judges]
             runs = [Run.of(self.library.compiled(judge.rules.edition, self.as_of), source) for judge in judges]
             checks = [check for run in runs for check in run.checks]
             if overall([check.verdict for check in checks]) != "pass":
@@ -141,6 +173,7 @@ class Assessment:
                 values = [subject.read(name, side) for side in (subject.sides() if about.sided else [None])]
                 value = min((value for value in values if isinstance(value, float)), default=values[0])
                 found.append(figure(None, subject.name, name, about.title, value, about.unit, subject.origin(name)))
+        found += limit_figures(subject.name, self._limits[subject.name]) if subject.name in self._limits else []
         return [item for item in found if item]
 
     def _notes(self) -> Iterator[Note]:
@@ -158,6 +191,8 @@ class Assessment:
                 yield Note(run.rules.id, None, _RECALLED.fill(id=run.rules.id, names=", ".join(recalled)))
         for _, run in self.runs:
             yield from run.notes
+        for name, limit in self._limits.items():
+            yield from limit_notes(name, limit)
         covered = {"vessel", *(c.rules.subject for c in self.candidates if c.chosen or c.why_not_assessed)}
         for kind in SUBJECTS.values():
             if kind.kind not in covered and self.dossier.subjects(kind):
@@ -170,7 +205,7 @@ class Assessment:
         keys, found = declared_keys(self.dossier), list[Edition]()
         for candidate in self.candidates:
             shadowing, chain = self._shadowing(candidate), candidate.rules.merged.chain
-            relevant = candidate.chosen or candidate.why_not_assessed or candidate in self._consulted
+            relevant = candidate.chosen or candidate.why_not_assessed or candidate.rules.edition in self._consulted
             if relevant or shadowing or keys & candidate.rules.inputs.keys():
                 found += chain
                 for _, lower in shadowing:

@@ -57,6 +57,6 @@ def shown_figure(figure: Figure) -> Text:
     if isinstance(figure.value, bool):
         return _YES if figure.value else _NO
     if isinstance(figure.value, float):
-        digits = units.numeral(figure.value, significant=6 if abs(figure.value) >= 100 else 4)
+        digits = units.numeral(figure.value, significant=4 + (abs(figure.value) >= 10) + (abs(figure.value) >= 100))
         return join("", [_bound_sign(figure.bound), units.with_unit(digits, figure.unit)])
     return Text("none", "geen") if figure.value is None else join("", [figure.value])

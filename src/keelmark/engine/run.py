@@ -22,16 +22,18 @@ _RESTRICTION = Text("Restriction to be printed", "Te vermelden beperking")
 class Run:
     """`scopes` has one scope a side. `hindrances` make every check undetermined."""
 
-    def __init__(self, scopes: Sequence[Scope], hindrances: Sequence[Unknown] = ()) -> None:
+    def __init__(self, scopes: Sequence[Scope], kind: str, hindrances: Sequence[Unknown] = ()) -> None:
         self.scopes, self.rules, self.subject = scopes, scopes[0].rules, scopes[0].subject
-        self._hindrances = hindrances
-        self.preconditions = [self._worst(check, ()) for check in self.rules.preconditions]
+        self._kind, self._hindrances = kind, hindrances
+        # In a set for another kind of subject, the vessel gets only the checks that are marked for it.
+        self.is_whole = kind == self.rules.subject
+        self._lets = self.rules.lets if self.is_whole else {}
+        self.preconditions = [self._worst(check, ()) for check in self.rules.preconditions if check.subject == kind]
 
     @classmethod
     def of(cls, rules: RuleSet, subject: Facts[Any], hindrances: Sequence[Unknown] = ()) -> "Run":
-        return cls(
-            [Scope.of(rules, subject, side) for side in (subject.sides() if rules.sided else [None])], hindrances
-        )
+        sides = subject.sides() if rules.sided else [None]
+        return cls([Scope.of(rules, subject, side) for side in sides], subject.kind, hindrances)
 
     def _worst(self, check: Check, hindrances: Sequence[Unknown]) -> Judgement:
         judgements = [judge(check, scope, hindrances) for scope in self.scopes]
@@ -44,7 +46,7 @@ class Run:
 
     @cached_property
     def judgements(self) -> list[Judgement]:
-        return [self.judge(check) for check in self.rules.checks]
+        return [self.judge(check) for check in self.rules.checks_on(self._kind)]
 
     @cached_property
     def checks(self) -> list[CheckResult]:
@@ -87,7 +89,7 @@ class Run:
         return len({judge(judgement.check, scope).rank for scope in self.scopes}) > 1
 
     def figures(self) -> Iterator[Figure]:
-        for name, let in self.rules.lets.items():
+        for name, let in self._lets.items():
             if found := figure(self.rules.id, self.subject, name, let.title, self.governing.value(name), let.unit):
                 yield found
 
@@ -96,7 +98,7 @@ class Run:
         scope = self.governing
         return [
             (let.title, join(" = ", [name, steps(scope.let(name), scope, let.unit)]))
-            for name, let in self.rules.lets.items()
+            for name, let in self._lets.items()
             if not isinstance(scope.value(name), Unknown)
         ]
 
@@ -120,7 +122,7 @@ class Run:
         return [Note(self.rules.id, self.subject, text) for text in texts]
 
     def _remarks(self, remarks: Sequence[Remark], exact: bool) -> list[tuple[Remark, Text | Unknown]]:
-        texts = ((remark, worded(remark, scope, exact)) for remark in remarks for scope in self.scopes)
+        texts = ((remark, worded(remark, scope, exact)) for remark in remarks for scope in self.scopes if self.is_whole)
         return list({(remark.id, text): (remark, text) for remark, text in texts if text is not None}.values())
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from keelmark.engine.declarations import declared_keys
 from keelmark.engine.scope import Scope
+from keelmark.errors import refusal
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import SUBJECTS
 from keelmark.facts.vessel import VesselFacts
@@ -60,6 +61,10 @@ def candidates(dossier: Dossier, library: Rules, names: Sequence[str], as_of: da
         subjects = dossier.subjects(SUBJECTS[rules.subject])
         if rules.subject == "vessel" and rules.inputs and not keys & rules.inputs.keys() and edition not in named:
             subjects = []
+        if rules.subject != "vessel" and any(check.entry.for_each for check in rules.merged.checks.values()):
+            subjects = [vessel, *subjects]
+        if edition in named and rules.selection == "conventions":
+            raise refusal(f"{edition.id} holds conventions that other sets use, and no checks. Name one of those.")
         chosen = edition in named or not (names or rules.named_only or applies is False or not subjects)
         whole = library.compiled(edition, as_of) if chosen else rules
         found.append(Candidate(whole, applies, subjects, edition in named, chosen))

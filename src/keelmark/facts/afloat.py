@@ -2,8 +2,11 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from keelmark.facts.base import Facts, S, UnavailableError, attempt, fact, known
 from keelmark.facts.booklet_tables import BookletTable
+from keelmark.facts.hull import HullShape
 from keelmark.physics import flotation
 from keelmark.unknowns import Unknown, missing, obstacle
 
@@ -15,6 +18,12 @@ class Buoyancy(NamedTuple):
     lcb: float | Unknown
     km: float | Unknown
     trim_off_tables: float
+    kb: float = 0.0
+    slope: float = 0.0
+
+    def lcg_at(self, vcg: float) -> float:
+        """G lies plumb above B. Tables are used as the trade does, without the slope."""
+        return known(self.lcb) - (vcg - self.kb) * self.slope
 
 
 class AfloatFacts(Facts[S]):
@@ -39,9 +48,25 @@ class AfloatFacts(Facts[S]):
             "Het stabiliteitsboek noemt geen soortelijke massa; de tabellen zijn aangenomen voor 1,025 t/m³.",
         )
 
+    def _from_hull(self, draught: float, trim: float) -> Buoyancy:
+        shape = HullShape(self.dossier, self.note)
+        upright = shape.at_draughts(np.array([draught]), np.array([trim]))
+        if not upright.area[0] > 0:
+            raise UnavailableError(
+                obstacle(
+                    "{row}: the waterline does not meet the hull. Check the draughts.",
+                    "{row}: de waterlijn snijdt de romp niet. Controleer de diepgangen.",
+                    row=self.line,
+                )
+            )
+        (lcb, _, kb), displacement = upright.buoyancy[0].tolist(), float(upright.volume[0]) * known(self.water_density)
+        return Buoyancy(displacement, lcb, float(upright.km[0]), 0.0, kb, trim / shape.length)
+
     def buoyancy_at(self, draught: float, trim: float, *, about_lcf: bool) -> Buoyancy:
         """`draught` is amidships. With `about_lcf`, a level table is read at the centre of flotation."""
-        booklet = self.dossier.contents.booklet
+        booklet, geometry = self.dossier.contents.booklet, self.dossier.contents.geometry
+        if geometry and geometry.hull:
+            return self._from_hull(draught, trim)
         if booklet is None or booklet.hydrostatics is None:
             raise UnavailableError(missing("booklet.hydrostatics"))
         table = BookletTable("hydrostatics", booklet.hydrostatics)

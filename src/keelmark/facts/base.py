@@ -1,10 +1,12 @@
 """How a subject declares its facts. Each is computed when first asked for, and once."""
 
+import copy
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Generic, TypeVar, overload
 
 from keelmark import units
+from keelmark.facts.conventions import Conventions, none_in_force
 from keelmark.facts.exhibits import Exhibit, Item
 from keelmark.formula.types import Type, number
 from keelmark.language import Text, join
@@ -50,6 +52,13 @@ def all_known(values: Sequence[T | Unknown]) -> list[T]:
     if unknowns := [value for value in values if isinstance(value, Unknown)]:
         raise UnavailableError(merge(unknowns))
     return [value for value in values if not isinstance(value, Unknown)]
+
+
+def insist(*values: Any) -> list[Any]:
+    """As `all_known`, but what is missing must be supplied: no lesser source may stand in."""
+    if unknowns := [value for value in values if isinstance(value, Unknown)]:
+        raise UnavailableError(replace(merge(unknowns), binding=True))
+    return list(values)
 
 
 def attempt(compute: Callable[[], T | Unknown]) -> T | Unknown:
@@ -123,10 +132,16 @@ def on_side(value: BySide[T] | Unknown, side: str | None) -> T | Unknown:
 class Dossier:
     """One record under assessment: its subjects' facts, and the assumptions made in computing them."""
 
-    def __init__(self, record: Record) -> None:
-        self.record, self.contents = record, record.contents
+    def __init__(self, record: Record, convention: Conventions = none_in_force) -> None:
+        self.record, self.contents, self.convention = record, record.contents, convention
         self.notes: dict[tuple[str | None, Text], None] = {("vessel", note): None for note in record.notes}
         self._subjects: dict[type, list[Any]] = {}
+
+    def scratch(self) -> "Dossier":
+        """For a supposition, whose notes are of no account."""
+        scratch = copy.copy(self)
+        scratch.notes = {}
+        return scratch
 
     def subjects(self, kind: "type[F]") -> "list[F]":
         if kind not in self._subjects:
@@ -229,7 +244,7 @@ class Facts(Generic[S]):
                 self.origins[name] = origin
                 self._note_set_aside(name, value)
                 return value
-            if value.obstacles:
+            if not value.is_mere_absence:
                 return value
             if value.missing:
                 wanting.append(join(Text(" and ", " en "), value.missing))

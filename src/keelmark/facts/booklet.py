@@ -4,7 +4,7 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from keelmark.facts.base import BySide, UnavailableError, attempt, known, lazy
+from keelmark.facts.base import BySide, UnavailableError, attempt, insist, known, lazy
 from keelmark.facts.booklet_tables import BookletTable, Entry
 from keelmark.facts.curves import Curve
 from keelmark.facts.loading import LoadingFacts
@@ -103,9 +103,8 @@ class BookletStability:
     def column(self, name: str, column: str) -> float | Unknown:
         if not self.table(name).table.has(column):
             return missing(f"booklet.{name}: {column}")
-        value = self.entry(name)[column]
         # A gap in a column must not hand the decision to a declared figure.
-        return Unknown(obstacles=(value.reason,)) if isinstance(value, Unknown) else value
+        return float(*insist(self.entry(name)[column]))
 
     @lazy
     def draught(self) -> float:

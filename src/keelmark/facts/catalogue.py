@@ -4,8 +4,9 @@ from functools import cache
 from typing import Any
 
 from keelmark import units
+from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import About, Dossier, Facts, declared_facts
-from keelmark.facts.condition import ConditionFacts
+from keelmark.facts.comparisons import COMPARISON_FUNCTIONS
 from keelmark.facts.curves import CURVE_FUNCTIONS
 from keelmark.facts.grounding import SurveyFacts
 from keelmark.facts.inclining import IncliningFacts
@@ -31,7 +32,9 @@ _KINDS: tuple[type[Facts[Any]], ...] = (
 )
 
 SUBJECTS = {kind.kind: kind for kind in _KINDS}
-FUNCTIONS = {function.name: function for function in (*MATHEMATICS, *CURVE_FUNCTIONS, *SWING_FUNCTIONS)}
+FUNCTIONS = {
+    function.name: function for function in (*MATHEMATICS, *CURVE_FUNCTIONS, *COMPARISON_FUNCTIONS, *SWING_FUNCTIONS)
+}
 
 
 @cache

@@ -1,28 +1,33 @@
-"""The facts of a loading condition: how it floats, and its stability. Tables outrank declared values."""
+"""How a loading condition floats, and its stability. The hull outranks tables, and tables declared values."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
+from typing import Any
 
 from keelmark.facts import curves
-from keelmark.facts.base import BySide, attempt, fact, known, on_side
+from keelmark.facts.base import BySide, attempt, fact, insist, known, lazy, on_side
 from keelmark.facts.booklet import BookletStability
 from keelmark.facts.curves import Curve, lever_listing
-from keelmark.facts.exhibits import Exhibit
+from keelmark.facts.exhibits import Axis, Exhibit, Listing
+from keelmark.facts.hull import Windage, windage
+from keelmark.facts.hull_stability import HullStability
 from keelmark.facts.loading import LoadingFacts
 from keelmark.facts.tabulated_curves import declared_curves
 from keelmark.formula.arithmetic import Number, calculate
 from keelmark.formula.types import CURVE
 from keelmark.language import Text
 from keelmark.physics import flotation, levers
+from keelmark.reading.fields import fields_of
 from keelmark.reading.tree import path_of
 from keelmark.record.conditions import Condition
+from keelmark.record.weights import Weight
 from keelmark.units import show
-from keelmark.unknowns import Nothing, Unknown, obstacle
+from keelmark.unknowns import NOTHING, Nothing, Unknown, missing, obstacle
 
 Angle = float | Nothing
 
 
-class ConditionFacts(LoadingFacts):
+class StabilityFacts(LoadingFacts):
     kind, model, listed_at = "condition", Condition, ("conditions",)
     title = Text("Loading condition", "Beladingstoestand")
 
@@ -30,16 +35,35 @@ class ConditionFacts(LoadingFacts):
     def booklet(self) -> BookletStability:
         return BookletStability(self)
 
-    def _tabulated(self, name: str, table: str, column: str) -> float | Unknown:
-        return self.ranked(name, booklet=lambda: self.booklet.column(table, column), declared=lambda: self.given(name))
+    @cached_property
+    def hull(self) -> HullStability:
+        return HullStability(self)
+
+    def _best(self, name: str, geometry: Callable[[], Any], table: str, column: str) -> float | Unknown:
+        return self.ranked(
+            name,
+            geometry=geometry,
+            booklet=lambda: self.booklet.column(table, column),
+            declared=lambda: self.given(name),
+        )
 
     @fact("m", "Draught amidships", "Diepgang midscheeps", figure=True)
     def draught(self) -> float | Unknown:
-        return self.ranked("draught", booklet=lambda: self.booklet.draught, declared=lambda: self.given("draught"))
+        return self.ranked(
+            "draught",
+            geometry=lambda: known(self.hull.shape).checked_draught(self.hull.waterline_height),
+            booklet=lambda: self.booklet.draught,
+            declared=lambda: self.given("draught"),
+        )
 
     @fact("m", "Trim, fore minus aft", "Trim, voor min achter", figure=True)
     def trim(self) -> float | Unknown:
-        return self.ranked("trim", booklet=lambda: self.booklet.trim, declared=lambda: self.given("trim"))
+        return self.ranked(
+            "trim",
+            geometry=lambda: self.hull.trim,
+            booklet=lambda: self.booklet.trim,
+            declared=lambda: self.given("trim"),
+        )
 
     def _end_draught(self, name: str, sign: int) -> float:
         draught, trim = known(self.draught, self.trim)
@@ -56,8 +80,11 @@ class ConditionFacts(LoadingFacts):
 
     @fact("m", "Waterline length", "Waterlijnlengte")
     def waterline_length(self) -> float | Unknown:
-        length = self._tabulated("waterline_length", "hydrostatics", "waterline_length")
-        if not isinstance(length, Unknown) or length.obstacles:
+        def from_hull() -> float:
+            return known(self.hull.shape).waterline_length(self.hull.waterline_height, self.hull.trim)
+
+        length = self._best("waterline_length", from_hull, "hydrostatics", "waterline_length")
+        if not isinstance(length, Unknown) or not length.is_mere_absence:
             return length
         stand_in: float = known(self.vessel("length"))
         self.note(
@@ -82,7 +109,7 @@ class ConditionFacts(LoadingFacts):
 
     @fact("m", "KM", "KM dwars", figure=True)
     def km(self) -> float | Unknown:
-        return self._tabulated("km", "hydrostatics", "km")
+        return self._best("km", lambda: self.hull.km, "hydrostatics", "km")
 
     @fact("m", "GM, corrected for free surfaces", "GM, gecorrigeerd voor vrije vloeistof", figure=True)
     def gm(self) -> float | Unknown:
@@ -98,22 +125,54 @@ class ConditionFacts(LoadingFacts):
             self.origins["gm"] = self.origins["km"]
         return gm
 
+    @lazy
+    def _windage(self) -> Windage | Unknown:
+        geometry = self.dossier.contents.geometry
+        if not (geometry and geometry.windage_profile):
+            return missing("geometry.windage_profile")
+        shape, trim = self.hull.shape, 0.0 if isinstance(self.trim, Unknown) else self.trim
+        draught, length = insist(self.draught, self.vessel("length") if isinstance(shape, Unknown) else shape.length)
+        midships = length / 2 if isinstance(shape, Unknown) else shape.midships
+        return windage(self.dossier, draught, trim / length, midships, self.note)
+
     @fact("m2", "Lateral area above water", "Lateraal oppervlak boven water", figure=True)
     def windage_area(self) -> float | Unknown:
-        return self._tabulated("windage_area", "windage", "area")
+        return self._best("windage_area", lambda: known(self._windage).area, "windage", "area")
 
     @fact("m", "Windage lever", "Windarm tot het lateraalpunt", figure=True)
     def windage_lever(self) -> float | Unknown:
-        return self._tabulated("windage_lever", "windage", "lever")
+        return self._best("windage_lever", lambda: known(self._windage).lever, "windage", "lever")
+
+    @fact("m", "Height of the lateral area's centre above water", "Hoogte van het zeilpunt boven water")
+    def windage_height(self) -> float:
+        if not isinstance(self._windage, Unknown):
+            return self._windage.height
+        lever, draught = known(self.windage_lever, self.draught)
+        return lever - draught / 2
+
+    @fact("m", "That centre from the aft perpendicular; amidships without a profile", "Zeilpunt uit de achterloodlijn")
+    def windage_x(self) -> float:
+        return float(known(self.vessel("length")) / 2) if isinstance(self._windage, Unknown) else self._windage.x
 
     def _limiting_angle(self, name: str) -> BySide[Angle]:
-        declared, tabulated = getattr(self.section, name), attempt(lambda: self.booklet.column("angles", name))
+        declared, shape = getattr(self.section, name), self.hull.shape
+        points = shape if isinstance(shape, Unknown) else shape.limiting_points(name)
+        if not isinstance(points, Unknown) and (len(points) or not isinstance(declared, float)):
+            self.origins[name] = "geometry"
+            return self.hull.angles(points)
+        tabulated = attempt(lambda: self.booklet.column("angles", name))
         if isinstance(declared, float) and isinstance(tabulated, float) and declared < tabulated:
-            # The submitter knows of an opening that the table does not.
-            self.origins[name] = "declared"
-            return BySide(declared, declared)
-        angle: Angle = known(self._tabulated(name, "angles", name))
-        return BySide(angle, angle)
+            self.origins[name], angle = (
+                "declared",
+                declared,
+            )  # the submitter knows of an opening that the table does not
+        else:
+            wanted = points if isinstance(points, Unknown) and not isinstance(shape, Unknown) else missing()
+            angle = known(self._best(name, lambda: wanted, "angles", name))
+        if isinstance(shape, Unknown) or name != "flooding_angle" or (sheer := shape.open_sheer) is None:
+            return BySide(angle, angle)
+        over_the_side = self.hull.angles(sheer)
+        return BySide.each(lambda side: _lesser(angle, known(on_side(over_the_side, side))))
 
     @fact("deg", "Flooding angle", "Hoek van vervuld raken", figure=True, sided=True)
     def flooding_angle(self) -> BySide[Angle]:
@@ -129,7 +188,12 @@ class ConditionFacts(LoadingFacts):
 
     @fact(CURVE, "GZ curve, whatever floods", "GZ-kromme, ongeacht vervuld raken", sided=True)
     def gz_uncut(self) -> BySide[Curve] | Unknown:
-        return self.ranked("gz_uncut", booklet=lambda: self.booklet.curves, declared=self._declared_curves)
+        return self.ranked(
+            "gz_uncut",
+            geometry=lambda: self.hull.curves,
+            booklet=lambda: self.booklet.curves,
+            declared=self._declared_curves,
+        )
 
     @fact(CURVE, "GZ curve, cut at the flooding angle", "GZ-kromme, tot de hoek van vervuld raken", sided=True)
     def gz(self) -> BySide[Curve]:
@@ -167,7 +231,16 @@ class ConditionFacts(LoadingFacts):
 
     def exhibits(self) -> Sequence[Exhibit]:
         curves = {side: on_side(self.gz_uncut, side) for side in self.sides()}
-        return [lever_listing(side, curve) for side, curve in curves.items() if isinstance(curve, Curve)]
+        levers = [lever_listing(side, curve) for side, curve in curves.items() if isinstance(curve, Curve)]
+        if self.section.weights is None or isinstance(added := self.added_weights, Unknown) or not added:
+            return levers
+        columns = fields_of(Weight)
+        weights = Listing(
+            Text("Added to the listed weights", "Bij de opgegeven gewichten opgeteld"),
+            [Axis(field.title, getattr(field.scalar, "unit", None)) for field in columns.values()],
+            [[getattr(weight, name) for name in columns] for weight in added],
+        )
+        return [weights, *levers]
 
     def sides(self) -> Sequence[str | None]:
         sided = (self.gz_uncut, self.flooding_angle, self.deck_edge_angle)
@@ -180,3 +253,7 @@ class ConditionFacts(LoadingFacts):
 
 def _reversed(angle: Number | Nothing | Unknown) -> Number | Nothing | Unknown:
     return angle if isinstance(angle, Nothing | Unknown) else calculate("-", 0.0, angle)
+
+
+def _lesser(*angles: Angle) -> Angle:
+    return min((angle for angle in angles if isinstance(angle, float)), default=NOTHING)

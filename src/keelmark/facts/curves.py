@@ -5,6 +5,7 @@ A tabulated curve may stop early. A function then gives a bound where the known 
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from keelmark.facts.exhibits import Axis, Listing
 from keelmark.formula.arithmetic import Number, between, bounds, doubts
@@ -29,6 +30,23 @@ class Curve:
     beyond: Unknown
     cut: bool = False
 
+    @classmethod
+    def whole(cls, spline: Spline, beyond: Unknown) -> "Curve":
+        return cls(spline, spline.knots[-1], beyond, cut=spline.knots[-1] >= math.pi - _HAIR)
+
+    @cached_property
+    def range_end(self) -> float:
+        """The angle of vanishing stability, or else the end. A ship that passes it never gets to any later hump."""
+        spline = self.spline
+        upright = next((h for h, gz in zip(spline.knots, spline.values, strict=True) if h > 0 and gz > 0), self.end)
+        upright = 0.0 if spline(0.0) > 0 else upright
+        falls = (
+            (heel for heel, rising in spline.crossings(0.0, upright, self.end) if not rising)
+            if upright < self.end
+            else ()
+        )
+        return next(iter(falls), self.end)
+
     @property
     def start(self) -> float:
         return self.spline.knots[0]
@@ -45,7 +63,7 @@ class Curve:
     def may_rise(self) -> bool:
         """Whether the curve stops before it has turned down, so that its peak is still to come."""
         last, before = self.spline.values[-1], self.spline.values[-2]
-        return not self.cut and (self.spline.slope(self.end) > 0 or last > before)
+        return not self.cut and self.range_end == self.end and (self.spline.slope(self.end) > 0 or last > before)
 
 
 def lever(curve: Curve, heel: float) -> float | Unknown:
@@ -81,12 +99,14 @@ def greatest(curve: Curve, start: float) -> Number | Unknown:
         return curve.beyond
     if start > curve.end + _HAIR:
         return 0.0
-    _, top = curve.spline.peak(min(start, curve.end), curve.end)
+    if start > curve.range_end + _HAIR:
+        return min(0.0, curve.spline(start))
+    _, top = curve.spline.peak(min(start, curve.range_end), curve.range_end)
     return Span(top, math.inf, curve.beyond) if curve.may_rise else top
 
 
 def peak_angle(curve: Curve) -> Number:
-    heel, _ = curve.spline.peak(0.0, curve.end)
+    heel, _ = curve.spline.peak(0.0, curve.range_end)
     return Span(heel, math.inf, curve.beyond) if curve.may_rise else heel
 
 
@@ -95,10 +115,10 @@ def rises_to(curve: Curve, level: float, start: Number) -> Number | Nothing | Un
         return Span(start.low, math.inf, start.why)
     if not curve.covers(start, start):
         return curve.beyond
-    if start <= curve.end:
+    if start <= curve.range_end:
         if curve.spline(start) >= level:
             return start
-        for heel, _ in curve.spline.crossings(level, start, curve.end):
+        for heel, _ in curve.spline.crossings(level, start, curve.range_end):
             return heel
     return Span(curve.end, math.inf, curve.beyond) if curve.may_rise else NOTHING
 
@@ -158,7 +178,14 @@ CURVE_FUNCTIONS = (
         ),
         takes_bounds=True,
     ),
-    function("greatest", "The greatest lever at this heel or more.", greatest, "m", curve=CURVE, start="deg"),
+    function(
+        "greatest",
+        "The greatest lever from this heel until stability vanishes.",
+        greatest,
+        "m",
+        curve=CURVE,
+        start="deg",
+    ),
     function("peak_angle", "The heel of the greatest lever.", peak_angle, "deg", curve=CURVE),
     replace(
         function(

@@ -24,9 +24,11 @@ class Axis(NamedTuple):
 
 
 class Series(NamedTuple):
+    """As `segments`, the points are taken two by two."""
+
     label: str
     points: Sequence[Point]
-    style: Literal["line", "second", "dashed", "dots"] = "line"
+    style: Literal["line", "second", "dashed", "dots", "segments"] = "line"
 
 
 class Region(NamedTuple):

@@ -146,7 +146,8 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
 
     @fact("m", "LCG during the test", "Zwaartepunt in lengte bij de proef", figure=True)
     def lcg(self) -> float | Unknown:
-        return known(self._buoyancy).lcb
+        buoyancy = known(self._buoyancy)
+        return buoyancy.lcg_at(known(self.vcg) if buoyancy.slope else 0.0)
 
     @fact("m", "TCG during the test, from its list", "Zwaartepunt in breedte bij de proef, uit de slagzij")
     def tcg(self) -> float:

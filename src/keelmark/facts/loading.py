@@ -5,27 +5,41 @@ from collections.abc import Sequence
 from typing import Any
 
 from keelmark.facts.afloat import AfloatFacts
-from keelmark.facts.base import Facts, UnavailableError, fact, known
+from keelmark.facts.base import Facts, attempt, fact, insist, known, lazy
+from keelmark.facts.icing import ice_weights
 from keelmark.facts.inclining import IncliningFacts
+from keelmark.facts.tanks import tank_weights
 from keelmark.facts.weights import centre_of
 from keelmark.reading.table import Table
 from keelmark.record.conditions import Condition
 from keelmark.record.weights import Weight
-from keelmark.unknowns import Unknown, merge, missing
+from keelmark.unknowns import Unknown, missing
 
 
 class LoadingFacts(AfloatFacts[Condition]):
+    @lazy
+    def added_weights(self) -> list[Weight]:
+        """What comes on top of the listed weights: the inclining test's lightship, the tanks' contents and ice."""
+        lightship = [test.lightship for test in self.dossier.subjects(IncliningFacts) if self.section.lightship]
+        *light, tanks, ice = insist(*lightship, attempt(lambda: tank_weights(self)), attempt(lambda: ice_weights(self)))
+        return [*light, *tanks, *ice]
+
     def _weights(self) -> Table[Weight]:
-        if not self.section.lightship:
-            listed: Table[Weight] = known(self.given("weights"))
-            return listed
-        load = self.given("weights")
-        lightship = self.dossier.subjects(IncliningFacts)[0].lightship
-        if unknowns := [part for part in (lightship, load) if isinstance(part, Unknown)]:
-            # As an obstacle, so that declared figures do not stand in.
-            raise UnavailableError(Unknown(obstacles=(merge(unknowns).reason,)))
-        lightship = known(lightship)
-        return Table((lightship, *load.rows), (load.places[0], *load.places), load.file)
+        listed: Table[Weight] = (
+            insist(self.given("weights"))[0] if self.section.lightship else known(self.given("weights"))
+        )
+        added = known(self.added_weights)
+        return Table((*listed.rows, *added), (*listed.places, *listed.places[:1] * len(added)), listed.file)
+
+    def _slack_tanks(self) -> float | Unknown:
+        """For declared totals, which hold the tanks' contents already."""
+        geometry = self.dossier.contents.geometry
+        if not (geometry and geometry.tanks) or (
+            self.section.free_surface_correction is not None and not self.section.fillings
+        ):
+            return missing()
+        tanks, displacement = insist(attempt(lambda: tank_weights(self)), self.displacement)
+        return float(math.fsum(tank.free_surface_moment or 0.0 for tank in tanks) / displacement)
 
     def relies_on(self) -> Sequence[Facts[Any]]:
         return self.dossier.subjects(IncliningFacts) if self.section.lightship else []
@@ -76,6 +90,7 @@ class LoadingFacts(AfloatFacts[Condition]):
         return self.ranked(
             "free_surface_correction",
             weights=lambda: self._optional_moment("free_surface_moment", per_mass=False),
+            geometry=self._slack_tanks,
             declared=lambda: self.given("free_surface_correction"),
             assumed=lambda: self.assumed(
                 0.0,

@@ -17,8 +17,8 @@ def centred_curves(heels: Sequence[float], gz: Sequence[float], tcg: float, sour
     """From the starboard levers of a symmetric ship with G on the centre plane. Heels start at zero."""
     count, beyond = _reach(heels, source)
     spline = levers.both_sides(heels[:count], gz[:count], tcg)
-    starboard = _curve(spline, beyond)
-    return BySide(starboard, _curve(spline.reflected(), beyond) if tcg else starboard)
+    starboard = Curve.whole(spline, beyond)
+    return BySide(starboard, Curve.whole(spline.reflected(), beyond) if tcg else starboard)
 
 
 def declared_curves(heels: Sequence[float], gz: Sequence[float], tcg: float, source: str) -> BySide[Curve]:
@@ -49,11 +49,7 @@ def declared_curves(heels: Sequence[float], gz: Sequence[float], tcg: float, sou
     rows = range(upright - count + 1, upright + levers.trusted_points(heels[upright:]))
     spline = Spline.through([heels[i] for i in rows], [centred[i] + offset * math.cos(heels[i]) for i in rows])
     both = Unknown(obstacles=tuple(dict.fromkeys(beyond.obstacles + mirror.beyond.obstacles)))
-    return BySide(_curve(spline, both), _curve(spline.reflected(), both))
-
-
-def _curve(spline: Spline, beyond: Unknown) -> Curve:
-    return Curve(spline, spline.knots[-1], beyond, cut=spline.knots[-1] >= math.pi - 1e-9)
+    return BySide(Curve.whole(spline, both), Curve.whole(spline.reflected(), both))
 
 
 def _reach(heels: Sequence[float], source: str) -> tuple[int, Unknown]:

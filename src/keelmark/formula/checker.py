@@ -94,8 +94,8 @@ def _alike(node: Node, left: Type, right: Type, complaint: str) -> Type:
 def _comparable(node: Node, left: Type, right: Type) -> None:
     if node.value is NOTHING:
         raise FormulaError("nothing is equal to none. Write exists(x) or not exists(x).", node.start)
-    if _alike(node, left, right, "cannot compare {} with {}").kind == "curve":
-        raise FormulaError("curves cannot be compared. Compare their areas or peaks.", node.start)
+    if _alike(node, left, right, "cannot compare {} with {}").kind in ("curve", "comparison"):
+        raise FormulaError("this is not a single value. Compare figures that a function gives for it.", node.start)
     # A misspelt choice would never be equal, and so would switch its rule off.
     if left.choices and right.choices and not left.choices & right.choices:
         word, known = sorted((right.choices, left.choices), key=len)

@@ -11,7 +11,7 @@ from keelmark import units
 class Type:
     """`choices` closes the values of a text. A bare `0` and `none` are `zero`: the same in every unit."""
 
-    kind: Literal["number", "yes or no", "text", "date", "curve"]
+    kind: Literal["number", "yes or no", "text", "date", "curve", "comparison"]
     dimension: units.Dimension = units.NUMBER
     choices: frozenset[str] | None = None
     zero: bool = False
@@ -19,7 +19,7 @@ class Type:
     def __str__(self) -> str:
         if self.kind == "number":
             return str(self.dimension)
-        return f"a {self.kind}" if self.kind in ("date", "curve") else self.kind
+        return f"a {self.kind}" if self.kind in ("date", "curve", "comparison") else self.kind
 
     def matches(self, other: "Type") -> bool:
         return self.kind == other.kind and (self.dimension == other.dimension or self.zero or other.zero)

@@ -32,7 +32,10 @@ def show_value(value: Any, unit: units.Unit, significant: int = SIGNIFICANT) -> 
         return Text("?")
     if value is NOTHING:
         return Text("none", "geen")
-    return Text(str(value)) if isinstance(value, str | date) else None
+    if isinstance(value, str | date):
+        return value if isinstance(value, Text) else Text(str(value))
+    described: Text | None = getattr(value, "described", None)
+    return described
 
 
 def digits_to_tell_apart(a: Any, b: Any) -> int:

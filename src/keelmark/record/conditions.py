@@ -10,6 +10,7 @@ from keelmark.reading.model import Context, EntryError, Section, entry, required
 from keelmark.reading.scalars import Choice
 from keelmark.reading.table import Table, TableOf, ascending
 from keelmark.record.booklet import MOST_HEELS
+from keelmark.record.icing import IcingOption
 from keelmark.record.quantities import (
     AngleOrNone,
     Area,
@@ -23,6 +24,7 @@ from keelmark.record.quantities import (
     WaterDensity,
 )
 from keelmark.record.subjects import Subject
+from keelmark.record.tanks import Fillings
 from keelmark.record.weights import Weights, is_lightship
 
 
@@ -46,6 +48,8 @@ class Condition(Subject):
     water_density: WaterDensity | None = entry("Water density", "Soortelijke massa water")
     lightship: Annotated[str, _LIGHTSHIPS] | None = entry("Lightship", "Leeg schip")
     weights: Weights | None = entry("Weights", "Gewichten")
+    fillings: Fillings | None = entry("Filling", "Vulling")
+    icing: IcingOption = entry("Icing", "IJsafzetting")
     displacement: Displacement | None = entry("Displacement", "Deplacement")
     draught: Size | None = entry("Draught amidships", "Diepgang midscheeps")
     trim: Position | None = entry("Trim, fore minus aft", "Trim, voor min achter")
@@ -58,6 +62,7 @@ class Condition(Subject):
     gz: Annotated[Table[LeverRow], TableOf(_curve, spare_columns=True)] | None = entry(
         "GZ curve, corrected for free surfaces", "GZ-kromme, gecorrigeerd voor vrije vloeistof"
     )
+    list: Heel | None = entry("List, positive to starboard", "Slagzij, stuurboord positief")
     flooding_angle: AngleOrNone | None = entry("Flooding angle", "Hoek van vervuld raken")
     deck_edge_angle: AngleOrNone | None = entry("Deck-edge immersion angle", "Hoek van dekonderdompeling")
     windage_area: Area | None = entry("Lateral area above water", "Lateraal oppervlak boven water")

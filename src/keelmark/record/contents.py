@@ -1,20 +1,17 @@
 """The sections of a record. A new subject adds its line here."""
 
-from collections.abc import Iterator
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal
 
-from pydantic import model_validator
-
-from keelmark.reading.model import EntryError, Section, entry, required
-from keelmark.reading.tree import Key, path_of
+from keelmark.reading.model import Section, entry, required
 from keelmark.record.booklet import Booklet
 from keelmark.record.conditions import Condition
+from keelmark.record.geometry import Geometry
 from keelmark.record.grounding import Grounding
 from keelmark.record.inclining import IncliningTest
 from keelmark.record.pipeline import PipelineCrossing
 from keelmark.record.refloating import RefloatingPlan
 from keelmark.record.stopping import StoppingTrial
-from keelmark.record.subjects import UNIQUE_NAMES, Declarations, Subject, same_name
+from keelmark.record.subjects import UNIQUE_NAMES, Declarations
 from keelmark.record.vessel import Vessel
 
 
@@ -24,6 +21,7 @@ class Contents(Section):
     format: Literal["keelmark-record/1"] = required("Format", "Formaat")
     vessel: Vessel = required("Vessel", "Schip")
     declarations: Declarations | None = entry("Declarations", "Opgaven")
+    geometry: Geometry | None = entry("Geometry", "Geometrie")
     booklet: Booklet | None = entry("Stability booklet", "Stabiliteitsboek")
     conditions: Annotated[tuple[Condition, ...], UNIQUE_NAMES] = entry("Loading condition", "Beladingstoestand", ())
     inclining_test: IncliningTest | None = entry("Inclining test", "Hellingproef")
@@ -35,28 +33,3 @@ class Contents(Section):
     pipeline_crossings: Annotated[tuple[PipelineCrossing, ...], UNIQUE_NAMES] = entry(
         "Pipeline crossing", "Leidingkruising", ()
     )
-
-    @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        # Results name a subject by its name alone.
-        kinds: dict[str, str] = {}
-        for keys, subject in _subjects(self):
-            if (other := kinds.setdefault(same_name(subject.name), path_of(*keys))) != path_of(*keys):
-                raise EntryError(f"duplicate name: it is already used for {other}. Give each its own.", *keys, "name")
-        for index, condition in enumerate(self.conditions):
-            if condition.lightship and not self.inclining_test:
-                raise EntryError(
-                    "the record has no inclining_test. Add it, or list the lightship under `weights`.",
-                    "conditions",
-                    index,
-                    "lightship",
-                )
-        return self
-
-
-def _subjects(node: object, keys: tuple[Key, ...] = ()) -> Iterator[tuple[tuple[Key, ...], Subject]]:
-    if isinstance(node, Subject):
-        yield keys, node
-    elif isinstance(node, Section | tuple):
-        for key, child in enumerate(node) if isinstance(node, tuple) else vars(node).items():
-            yield from _subjects(child, (*keys, key))

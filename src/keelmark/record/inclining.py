@@ -1,16 +1,15 @@
 """An inclining test. Shifts and deflections are per move, positive to starboard."""
 
-from collections.abc import Callable
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, model_validator
 
 from keelmark.reading.model import EntryError, Section, entry, required
 from keelmark.reading.scalars import Date, Measure
 from keelmark.reading.table import Table, TableOf
 from keelmark.record.quantities import Moment, Position, Size, WaterDensity
 from keelmark.record.subjects import Subject
-from keelmark.record.weights import Weight, Weights
+from keelmark.record.weights import WeightsOrNone
 
 Deflection = Annotated[float, Measure("mm", least=-5000, most=5000)]
 
@@ -49,13 +48,8 @@ class IncliningTest(Subject):
     free_surface_moment: Moment | None = entry(
         "Free-surface moment during the test", "Vrijvloeistofmoment bij de proef"
     )
-    remove: Weights | None = entry("Weights to remove", "Af te trekken gewichten")
-    add: Weights | None = entry("Weights to add", "Toe te voegen gewichten")
-
-    @field_validator("remove", "add", mode="wrap")
-    @classmethod
-    def _or_none(cls, given: Any, read: Callable[[Any], Table[Weight]]) -> Table[Weight]:
-        return Table((), ()) if given in ("none", "None", []) else read(given)
+    remove: WeightsOrNone | None = entry("Weights to remove", "Af te trekken gewichten")
+    add: WeightsOrNone | None = entry("Weights to add", "Toe te voegen gewichten")
 
     @model_validator(mode="after")
     def _every_pendulum_is_read(self) -> Self:

@@ -3,13 +3,17 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from keelmark.errors import Place
+from keelmark.errors import InputError, Place, Problem, refusal
 from keelmark.language import Text
-from keelmark.reading import tree
-from keelmark.reading.files import DiskFolder, File, Folder, read_file
-from keelmark.reading.model import Context, read_model
+from keelmark.reading import meshes, tree
+from keelmark.reading.files import DiskFolder, File, Folder, MemoryFolder, read_file
+from keelmark.reading.model import Context, in_file_order, read_model
 from keelmark.reading.numbers import NumberStyle
+from keelmark.record.bodies import BodyFile, read_body
+from keelmark.record.consistency import faults
 from keelmark.record.contents import Contents
+from keelmark.record.geometry import Geometry
+from keelmark.record.vessel import Vessel
 
 
 @dataclass(frozen=True, repr=False)
@@ -32,8 +36,29 @@ class Record:
 def read_record(file: File, folder: Folder) -> Record:
     context = Context(folder)
     contents, root = read_model(Contents, file, context)
+    if problems := [Problem(tree.locate(root, *keys), fault) for keys, fault in faults(contents)]:
+        raise InputError(in_file_order(problems))
     return Record(contents, (file, *folder.opened.values()), tuple(dict.fromkeys(context.notes)), context.style, root)
 
 
 def record_at(path: Path) -> Record:
     return read_record(read_file(path, tree.MOST_BYTES), DiskFolder(path.parent))
+
+
+def record_of_hull(path: Path, unit: str | None, axes: str | None) -> Record:
+    """A hull on its own, as a record that holds nothing else."""
+    context = Context(MemoryFolder({path.name: read_file(path, meshes.MOST_BYTES).content}))
+    given = tree.Mapping(Place(str(path)))
+    given.update(file=path.name, unit=unit, axes=axes)
+    if (named := BodyFile.from_tree(given, context)) is None:
+        raise InputError(context.problems)
+    try:
+        hull = read_body(named, context)
+    except ValueError as error:
+        raise refusal(str(error), given.place) from None
+    contents = Contents.model_construct(
+        format="keelmark-record/1",
+        vessel=Vessel.model_construct(name=path.stem),
+        geometry=Geometry.model_construct(hull=hull),
+    )
+    return Record(contents, tuple(context.folder.opened.values()), tuple(context.notes), context.style, given)

@@ -79,3 +79,4 @@ def _is_their_centre(row: Weight, table: Table[Weight], kept: list[int]) -> bool
 
 
 Weights = Annotated[Table[Weight], TableOf(_without_totals)]
+WeightsOrNone = Annotated[Table[Weight], TableOf(_without_totals, or_none=True)]

@@ -53,6 +53,7 @@ class Check:
     if_none: Text | None
     remedy: "Remark | None"
     uses: frozenset[str]
+    subject: str
     guards: tuple[str, ...] | None = None
 
 
@@ -98,7 +99,7 @@ class RuleSet:
 
     merged: Merged
     subject: str
-    named_only: bool
+    selection: str
     functions: dict[str, Function]
     applies: Formula | None = None
     sided: bool = False
@@ -124,3 +125,10 @@ class RuleSet:
     @property
     def id(self) -> str:
         return self.edition.id
+
+    @property
+    def named_only(self) -> bool:
+        return self.selection != "automatic"
+
+    def checks_on(self, subject: str) -> list[Check]:
+        return [check for check in self.checks if check.subject == subject]

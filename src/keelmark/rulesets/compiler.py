@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 from keelmark.errors import InputError, Place, Problem, quoted, suggestion
 from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of
+from keelmark.facts.conventions import CONVENTIONS
 from keelmark.formula.checker import PRESENCE_TESTS
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.types import CURVE, YES_OR_NO, Type, number
@@ -41,7 +42,7 @@ class _Compiler:
         self.rules = RuleSet(
             merged,
             subject.entry if subject else "vessel",
-            named_only=selection is not None and selection.entry == "named",
+            selection.entry if selection else "automatic",
             functions=FUNCTIONS | {name: table.entry.as_function(name) for name, table in merged.tables.items()},
             inputs={name: compile_input(name, placed.entry) for name, placed in merged.inputs.items()},
             parameters={
@@ -73,7 +74,9 @@ class _Compiler:
         rules.notes = self._each(merged.notes.items(), self._remark)
         rules.restrictions = self._each(merged.restrictions.items(), self._remark)
         rules.charts = self._each(merged.charts, self._chart)
-        if not merged.checks:
+        if rules.selection == "conventions":
+            self._conventions()
+        elif not merged.checks:
             self.problems.append(Problem(rules.edition.place("checks"), "there are none. Add at least one check."))
         self._reserved_names()
         if not self.problems:
@@ -102,7 +105,12 @@ class _Compiler:
         for unknown in sorted(set(guards or ()) - self.merged.checks.keys()):
             hint = suggestion(unknown, self.merged.checks)
             self.names.refuse(placed.place("checks"), f"there is no check {quoted(unknown)}. {hint}")
-        if "known" in self.names.uses(applies, value, *limits.values()):
+        uses, subject = self.names.uses(applies, value, *limits.values()), entry.for_each or self.rules.subject
+        if subject != self.rules.subject and any(name.startswith(f"{self.rules.subject}.") for name in uses):
+            self.names.refuse(
+                placed.place("for_each"), f"a check on the vessel cannot use {self.rules.subject}.*. Remove this."
+            )
+        if "known" in uses:
             self.names.refuse(
                 placed.place(), "uses known(), which is for notes and charts. Use given(), or leave it out."
             )
@@ -128,7 +136,8 @@ class _Compiler:
             None
             if entry.remedy is None
             else Remark(entry.id, None, entry.remedy, self._figures(entry.remedy, placed.place("remedy"))),
-            self.names.uses(applies, value, *limits.values()),
+            uses,
+            subject,
             guards,
         )
 
@@ -139,8 +148,8 @@ class _Compiler:
 
     def _figures(self, text: Text, place: Place) -> dict[str, Formula]:
         figures = {part: self.names.formula(part, place) for part in PLACEHOLDER.findall(text + text.nl)}
-        if any(figure.type == CURVE for figure in figures.values()):
-            raise self.names.refuse(place, "a curve cannot stand in a text. Name one of its figures.")
+        if any(figure.type.kind in ("curve", "comparison") for figure in figures.values()):
+            raise self.names.refuse(place, "only a single value can stand in a text. Use a function.")
         return figures
 
     def _chart(self, placed: Placed[ChartEntry]) -> RuleChart:
@@ -190,6 +199,22 @@ class _Compiler:
                     )
                     self.problems.append(Problem(self.merged.definitions[name].place(), message))
         return len(self.problems) == before
+
+    def _conventions(self) -> None:
+        for name, placed in self.merged.definitions.items():
+            parameter = self.rules.parameters.get(name)
+            self.rules.used.add(name)
+            if name not in CONVENTIONS or parameter is None:
+                message = f"is not a parameter that any fact asks for. {suggestion(name, CONVENTIONS)}"
+                self.problems.append(Problem(placed.place(), message))
+            elif parameter.constant.type != number(CONVENTIONS[name]) or parameter.constant.value < 0:  # type: ignore[operator]
+                self.problems.append(
+                    Problem(placed.place(), f"must be zero or more, in a unit such as {CONVENTIONS[name]}.")
+                )
+        if self.merged.checks:
+            self.problems.append(
+                Problem(self.rules.edition.place("checks"), "conventions are never run. Move the checks.")
+            )
 
     def _reserved_names(self) -> None:
         definitions, tables = self.merged.definitions, self.merged.tables

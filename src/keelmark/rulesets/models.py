@@ -80,6 +80,7 @@ class CheckEntry(Section):
     title: Bilingual | None = None
     cite: Name | None = None
     provenance: Provenance | None = None
+    for_each: Annotated[str, Choice.of("vessel")] | None = None
     applies: FormulaText | None = None
     value: FormulaText | None = None
     unit: UnitName | None = None
@@ -159,7 +160,7 @@ class RuleFile(Section):
     title: Bilingual
     source: Bilingual
     standing: Annotated[str, Choice.of("statutory", "recommendation", "advisory")]
-    selection: Annotated[str, Choice.of("automatic", "named")] | None = None
+    selection: Annotated[str, Choice.of("automatic", "named", "conventions")] | None = None
     in_force: InForce
     applies: FormulaText | None = None
     for_each: Annotated[str, Choice.of(*SUBJECTS)] | None = None

@@ -1,0 +1,67 @@
+format: keelmark-rules/1
+id: imo-pontoon
+edition: "1993"
+title: {en: Intact stability of pontoons, nl: Intacte stabiliteit van pontons}
+source:
+  en: IMO Resolution A.749(18), 4.7
+  nl: IMO-resolutie A.749(18), 4.7
+standing: recommendation
+in_force: {from: 1993-11-04}
+applies: vessel.type == "pontoon"
+for_each: condition
+
+parameters:
+  wind_pressure: {value: 540 Pa, provenance: secondary, title: {en: Wind pressure, nl: Winddruk}}
+  gravity: {value: 9.81 m/s2, provenance: read, title: {en: Acceleration of gravity g, nl: Valversnelling g}}
+
+tables:
+  least_range:
+    title: {en: Least range by length, nl: Kleinste stabiliteitsomvang naar lengte}
+    provenance: recalled
+    ends: hold
+    points: {100 m: 20 deg, 150 m: 15 deg}
+
+let:
+  steady_lever:
+    title: {en: Wind lever, nl: Windarm}
+    value: wind_pressure * condition.windage_area * condition.windage_lever / (gravity * condition.displacement)
+  # A pontoon's sides are upright, so the freeboard that is used grows with the tangent of the heel.
+  half_freeboard_angle:
+    title: {en: Heel that uses half the freeboard, nl: Helling bij de helft van het vrijboord}
+    value: >-
+      atan(if given(condition.deck_edge_angle) and exists(condition.deck_edge_angle)
+      then tan(condition.deck_edge_angle) / 2 else (vessel.depth - condition.draught) / vessel.breadth)
+  vanishing_angle:
+    title: {en: Heel at which stability vanishes, nl: Kenterhoek}
+    value: falls_to(condition.gz, 0, condition.equilibrium_angle)
+
+checks:
+  - id: area-to-peak
+    title: {en: Area under GZ to its peak, nl: Oppervlak onder GZ tot de top}
+    cite: "4.7"
+    provenance: secondary
+    value: area_above(condition.gz, 0, condition.equilibrium_angle, peak_angle(condition.gz))
+    at_least: 0.08 m.rad
+  - id: wind-heel
+    title: {en: Heel in wind, nl: Helling door wind}
+    cite: "4.7"
+    provenance: secondary
+    value: rises_to(condition.gz, steady_lever, condition.equilibrium_angle)
+    at_most: half_freeboard_angle
+    if_none: {en: GZ never reaches the wind lever., nl: GZ bereikt de windarm nergens.}
+  - id: range
+    title: {en: Range of stability, nl: Stabiliteitsomvang}
+    cite: "4.7"
+    provenance: recalled
+    value: vanishing_angle - max(0, condition.equilibrium_angle)
+    at_least: least_range(vessel.length)
+
+charts:
+  - title: {en: Righting levers and areas, nl: Oprichtende armen en oppervlakken}
+    curve: condition.gz
+    levels:
+      - {label: wind, at: steady_lever}
+    marks:
+      - {label: θf, at: condition.flooding_angle}
+    areas:
+      - {label: {en: to the peak, nl: tot de top}, from: condition.equilibrium_angle, to: peak_angle(condition.gz)}

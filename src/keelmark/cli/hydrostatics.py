@@ -1,0 +1,71 @@
+"""`keelmark hydrostatics`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from keelmark import storage
+from keelmark.cli.options import numbers
+from keelmark.cli.terminal import tell
+from keelmark.errors import Place, refusal
+
+
+def _list(meaning: str) -> object:
+    return typer.Option(metavar="LIST", help=f"{meaning}: 1,2.5,4 or first:last:step.")
+
+
+def hydrostatics(
+    source: Annotated[Path, typer.Argument(metavar="HULL|RECORD", help="An STL, OBJ or offsets file, or a record.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Write all tables and the body plan here.")
+    ] = None,
+    draughts: Annotated[str | None, _list("Draughts amidships in metres")] = None,
+    trims: Annotated[str, _list("Trims in metres, fore minus aft")] = "0",
+    heels: Annotated[str | None, _list("Heels in degrees")] = None,
+    density: Annotated[float, typer.Option(min=0.95, max=1.3, help="Of the water, in t/m3.")] = 1.025,
+    unit: Annotated[str | None, typer.Option(help="The unit of a hull file, if not metres.")] = None,
+    axes: Annotated[str | None, typer.Option(help='The axes of a hull file, such as "y up".')] = None,
+) -> None:
+    """Compute a booklet's tables from a hull. Without -o, print the hydrostatic table as CSV.
+
+    A record also gives the length between perpendiculars, and the tables of windage and angles.
+    """
+    from keelmark.facts.base import Dossier
+    from keelmark.facts.booklet_making import USUAL_HEELS, booklet_files, usual_draughts
+    from keelmark.facts.hull import HullShape
+    from keelmark.record.loading import record_at, record_of_hull
+
+    is_record = source.suffix.lower() in (".yaml", ".yml", ".json")
+    if is_record and (unit or axes):
+        raise refusal("--unit and --axes are for a hull file. In a record, write hull: {file: ..., unit: ...}.")
+    dossier = Dossier(record_at(source) if is_record else record_of_hull(source, unit, axes))
+    if not (dossier.contents.geometry and dossier.contents.geometry.hull):
+        raise refusal("has no geometry.hull. Add it, or give the hull's own file.", Place(str(source)))
+    notes = dict.fromkeys(map(str, dossier.record.notes))
+    shape = HullShape(dossier, lambda en, nl, **parts: notes.setdefault(en.format(**parts)))
+    tables = booklet_files(
+        dossier,
+        shape,
+        numbers(draughts, "--draughts") if draughts else usual_draughts(shape),
+        numbers(trims, "--trims", 50),
+        numbers(heels, "--heels") if heels else USUAL_HEELS,
+        density * 1000,
+    )
+    for note in notes:
+        tell(note)
+    if output is None:
+        print(tables["hydrostatics"], end="")
+        return
+
+    from keelmark.documents.html import svg
+
+    names = {key: f"{key.replace('_', '-')}.csv" for key in tables}
+    files = {names[key]: text.encode() for key, text in tables.items()} | {"body-plan.svg": svg(shape.body_plan())}
+    storage.write_new(output, files)
+    tell(f"Wrote {', '.join(files)} to {output}. A record in that folder uses them with:")
+    print(
+        "\n".join(
+            ["booklet:", f"  water_density: {density:g} t/m3", *(f"  {key}: {name}" for key, name in names.items())]
+        )
+    )

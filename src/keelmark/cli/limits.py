@@ -1,0 +1,113 @@
+"""`keelmark limits`"""
+
+import csv
+import json
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from keelmark import storage
+from keelmark.cli import options
+from keelmark.cli.terminal import EXIT_CODES, Page, tell
+from keelmark.errors import refusal
+
+if TYPE_CHECKING:
+    from keelmark.engine.limit_curves import Row
+
+
+def limits(
+    record: options.RecordPath,
+    named: options.Named = None,
+    rules_dirs: options.RulesDirs = None,
+    as_of: options.AsOf = None,
+    displacements: Annotated[
+        str | None,
+        typer.Option(metavar="LIST", help="In tonnes: 800,900 or first:last:step. By default the whole range."),
+    ] = None,
+    condition: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Take the curve's water and declarations from this condition.")
+    ] = None,
+    ballast_at: Annotated[
+        str | None,
+        typer.Option(metavar="X,Y,Z", help="Find the solid ballast here that makes a failing condition pass."),
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Draw the curve in this .svg.")
+    ] = None,
+    lang: options.LangOption = options.Lang.EN,
+    output_format: Annotated[options.Format, typer.Option("--format")] = options.Format.TEXT,
+) -> None:
+    """Find the greatest permissible KG of each condition, and its curve over displacement.
+
+    The exit code is 3 if no limit could be found at all.
+    """
+    from keelmark.cli.summary import as_text
+    from keelmark.engine.limit_curves import Row, find_limits
+    from keelmark.engine.result import plain
+
+    if output:
+        storage.output_path(output, ".svg")
+    position = options.numbers(ballast_at, "--ballast-at") if ballast_at else None
+    masses = (
+        [tonnes * 1000 for tonnes in options.numbers(displacements, "--displacements", 200)] if displacements else []
+    )
+    if (position and len(position) != 3) or min(masses, default=1) <= 0:
+        raise refusal("--ballast-at takes X,Y,Z in metres, and --displacements positive tonnes. Correct them.")
+    assessment = options.assess(record, named, rules_dirs, as_of, max_vcg=False)
+    found = find_limits(
+        assessment, condition, sorted(masses), (position[0], position[1], position[2]) if position else None
+    )
+    rows = (*found.conditions, *found.curve)
+    if output_format is options.Format.JSON:
+        print(json.dumps({"format": "keelmark-limits/1", **plain(found)}))
+    elif output_format is options.Format.CSV:
+        sheet = csv.writer(sys.stdout, lineterminator="\n")
+        sheet.writerow(Row.__dataclass_fields__)
+        sheet.writerows(as_text([*list(vars(row).values())[:-1], " ".join(row.remarks)]) for row in rows)
+    else:
+        _print(Page(), found.conditions, found.curve)
+    if output and (chart := found.chart()):
+        from keelmark.documents.html import svg
+
+        storage.write_whole(output, svg(chart, lang.value))
+        tell(f"Wrote {output}.")
+    elif output:
+        tell(f"There is no curve to draw, so {output} was not written.")
+    raise typer.Exit(0 if any(row.set_by or row.max_vcg is not None for row in rows) else EXIT_CODES["undetermined"])
+
+
+def _cell(value: float | None, decimals: int = 3) -> str:
+    return "" if value is None else f"{value:.{decimals}f}"
+
+
+def _print(page: Page, conditions: Sequence["Row"], curve: Sequence["Row"]) -> None:
+    def figures(row: "Row") -> list[str]:
+        limit = ("≥ " if row.bound else "") + _cell(row.max_vcg)
+        return [_cell(row.displacement, 1), _cell(row.draught), limit, row.set_by or ""]
+
+    headings = [">displacement [t]", ">draught [m]", ">max KG [m]", "set by"]
+    page.line("Loading conditions", "bold")
+    page.table(
+        ["condition", "verdict", ">fluid KG [m]", *headings, ">ballast [t]"],
+        [
+            [str(row.condition), str(row.verdict), _cell(row.fluid_vcg), *figures(row), _cell(row.ballast)]
+            for row in conditions
+        ],
+        indent=2,
+    )
+    _remarks(page, [(str(row.condition), remark) for row in conditions for remark in row.remarks])
+    page.line()
+    page.line("Upright and on an even keel", "bold")
+    if not curve:
+        page.line("The curve needs geometry.hull, or booklet.cross_curves.", indent=2)
+        return
+    page.table(headings, map(figures, curve), indent=2)
+    _remarks(page, [(f"{row.displacement:g} t", remark) for row in curve for remark in row.remarks])
+
+
+def _remarks(page: Page, remarks: Sequence[tuple[str, str]]) -> None:
+    for remark in dict.fromkeys(remark for _, remark in remarks):
+        page.line(f"{', '.join(name for name, own in remarks if own == remark)}: {remark}", indent=4)

@@ -1,0 +1,150 @@
+"""What `keelmark limits` reports: each condition's limit and ballast, and the limit over a range of displacements."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from keelmark.engine import limits
+from keelmark.engine.assessment import Assessment
+from keelmark.engine.limit_reports import governing_name, is_proved, limit_notes
+from keelmark.engine.result import Verdict, overall
+from keelmark.errors import quoted, refusal, suggestion
+from keelmark.facts import variants
+from keelmark.facts.audit import ConditionFacts
+from keelmark.facts.base import attempt
+from keelmark.facts.exhibits import Axis, Callout, Chart, Series
+from keelmark.language import Text
+from keelmark.unknowns import Unknown
+
+CURVE_POINTS = 17
+_DECLARED = ("flooding_angle", "deck_edge_angle", "windage_area", "windage_lever")
+
+
+@dataclass(frozen=True)
+class Row:
+    """In tonnes and metres. A row with a `condition` is one of the record's; the others lie on the curve."""
+
+    condition: str | None
+    verdict: Verdict | None
+    displacement: float | None
+    draught: float | None
+    fluid_vcg: float | None
+    max_vcg: float | None
+    bound: Literal["at_least"] | None
+    set_by: str | None
+    ballast: float | None
+    remarks: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Limits:
+    conditions: tuple[Row, ...]
+    curve: tuple[Row, ...]
+
+    def chart(self) -> Chart | None:
+        curve = [(r.displacement * 1000, r.max_vcg) for r in self.curve if r.displacement and r.max_vcg is not None]
+        loaded = [
+            Callout(str(r.condition)[:24], (r.displacement * 1000, r.fluid_vcg))
+            for r in self.conditions
+            if r.displacement and r.fluid_vcg
+        ]
+        if not curve:
+            return None
+        return Chart(
+            Text(
+                "Greatest permissible fluid KG, upright and on an even keel", "Grootste toelaatbare KG′, gelijklastig"
+            ),
+            Axis(Text("Displacement", "Deplacement"), "t"),
+            Axis(Text("Fluid KG", "KG′"), "m"),
+            # No line is drawn across a displacement that has no limit.
+            [Series("", curve, "dots"), *self._stretches()],
+            callouts=loaded,
+        )
+
+    def _stretches(self) -> list[Series]:
+        pairs = zip(self.curve, self.curve[1:], strict=False)
+        known = [pair for pair in pairs if all(row.max_vcg is not None for row in pair)]
+        return [Series("", [((row.displacement or 0) * 1000, row.max_vcg or 0) for row in pair]) for pair in known]
+
+
+def find_limits(
+    assessment: Assessment,
+    like: str | None,
+    displacements: Sequence[float],
+    ballast_at: tuple[float, float, float] | None,
+) -> Limits:
+    """The curve takes its water, declarations and rule sets from the condition named `like`, or else the first."""
+    conditions = {c.name: c for c in assessment.dossier.subjects(ConditionFacts) if assessment.criteria(c)}
+    if not conditions:
+        raise refusal("no rule set judges a loading condition of this record. See `keelmark check`, or use --rules.")
+    if like is not None and like not in conditions:
+        raise refusal(f"there is no condition {quoted(like)}. {suggestion(like, conditions)}")
+    model = conditions[like or next(iter(conditions))]
+    covered = attempt(lambda: variants.displacement_range(model))
+    if not displacements and not isinstance(covered, Unknown):
+        spread = np.linspace(covered[0], covered[-1], CURVE_POINTS).tolist()
+        displacements = (
+            covered
+            if len(covered) != 2 and len(covered) <= 60
+            else sorted({float(f"{d:.4g}") for d in spread[1:-1]} | {*covered})
+        )
+    criteria = assessment.criteria(model)
+    return Limits(
+        tuple(_condition_row(assessment, condition, ballast_at) for condition in conditions.values()),
+        tuple(
+            _row(variants.at_displacement(model, mass), criteria)
+            for mass in displacements
+            if not isinstance(covered, Unknown)
+        ),
+    )
+
+
+def _row(condition: ConditionFacts, criteria: limits.Criteria) -> Row:
+    limit = limits.max_vcg(condition, criteria)
+    found = None if isinstance(limit, Unknown) else limit
+    remarks = [str(note.text) for note in limit_notes(condition.name, limit)]
+    return Row(
+        condition=None,
+        verdict=None,
+        displacement=_rounded(condition.displacement, 1000),
+        draught=_rounded(condition.draught),
+        fluid_vcg=None,
+        max_vcg=_rounded(found and found.value),
+        bound="at_least" if found and not is_proved(found) else None,
+        set_by=governing_name(found) if found else None,
+        ballast=None,
+        remarks=(*remarks, "No KG passes.") if found and found.value is None else tuple(remarks),
+    )
+
+
+def _rounded(value: object, size: float = 1) -> float | None:
+    return round(value / size, 3) if isinstance(value, float) else None
+
+
+def _condition_row(
+    assessment: Assessment, condition: ConditionFacts, position: tuple[float, float, float] | None
+) -> Row:
+    criteria = assessment.criteria(condition)
+    verdict = overall([verdict for run in assessment.runs_on(condition) for verdict in run.verdicts])
+    row = replace(
+        _row(condition, criteria), condition=condition.name, verdict=verdict, fluid_vcg=_rounded(condition.fluid_vcg)
+    )
+    if criteria.unmet(condition) is None:
+        return row
+    if position is None:
+        return replace(row, remarks=(*row.remarks, "--ballast-at X,Y,Z finds the ballast that would make it pass."))
+    ballast = limits.least_ballast(condition, criteria, position)
+    if isinstance(ballast, Unknown) or ballast.value is None:
+        why = f" {ballast.reason}" if isinstance(ballast, Unknown) else ""
+        return replace(row, remarks=(*row.remarks, f"No ballast at that position was found to make it pass.{why}"))
+    kept = [
+        name
+        for name in _DECLARED
+        if condition.origin(name) == "declared" and isinstance(getattr(condition.section, name), float)
+    ]
+    caution = (
+        [f"The ballast takes the declared {', '.join(kept)} to hold at the deeper draught. Check that."] if kept else []
+    )
+    return replace(row, ballast=_rounded(ballast.value, 1000), remarks=(*row.remarks, *caution))

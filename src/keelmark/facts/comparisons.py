@@ -1,0 +1,75 @@
+"""Declared figures beside recomputed ones, and the functions with which a rule file sets their tolerance."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from keelmark import units
+from keelmark.formula.types import TEXT, ArgumentError, Function, Type
+from keelmark.language import Text, join
+
+
+class Pair(NamedTuple):
+    """`where` names the heel or the row, in a curve or a table."""
+
+    declared: float
+    ours: float
+    where: str = ""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    pairs: Sequence[Pair]
+    unit: str
+
+    def worst(self, share: float, least: float) -> tuple[Pair, float]:
+        """The pair that uses most of its tolerance, which is the greater of a share of ours and a fixed figure."""
+        allowed = [(pair, max(share * abs(pair.ours), least)) for pair in self.pairs]
+        return max(allowed, key=lambda item: abs(item[0].declared - item[0].ours) / (item[1] or 1e-300))
+
+    @property
+    def described(self) -> Text | None:
+        return join("", ["(", self.words(self.pairs[0]), ")"]) if len(self.pairs) == 1 else None
+
+    def words(self, pair: Pair) -> Text:
+        words = Text("declared {declared}, recomputed {ours}", "opgegeven {declared}, herberekend {ours}").fill(
+            declared=units.show(pair.declared, self.unit, 5), ours=units.show(pair.ours, self.unit, 5)
+        )
+        return join(": ", [pair.where, words]) if pair.where else words
+
+
+def comparison_of(unit: str) -> Type:
+    return Type("comparison", units.unit(unit).dimension)
+
+
+def _function(
+    name: str, meaning: str, answer: Callable[[Comparison, Pair, float], Any], *, text: bool = False
+) -> Function:
+    signature = f"{name}(comparison, share, least)"
+
+    def typed(given: Sequence[Type]) -> Type:
+        quantity = Type("number", given[0].dimension)
+        if len(given) != 3 or given[0].kind != "comparison" or not Type("number").matches(given[1]):
+            raise ArgumentError(f"this takes a comparison, a share and a quantity. Write {signature}.")
+        if not quantity.matches(given[2]):
+            raise ArgumentError(f"this must be {quantity}, like what is compared. Check its unit.", 2)
+        return TEXT if text else quantity
+
+    return Function(name, signature, meaning, typed, lambda found, *within: answer(found, *found.worst(*within)))
+
+
+COMPARISON_FUNCTIONS = (
+    _function(
+        "deviation",
+        "How far the declared figure lies from ours, where it uses most of its tolerance.",
+        lambda _, pair, allowed: abs(pair.declared - pair.ours),
+    ),
+    _function(
+        "tolerance",
+        "The greater of a share of our figure and a least one, at that place.",
+        lambda _, pair, allowed: allowed,
+    ),
+    _function(
+        "furthest", "That place and both figures, in words.", lambda found, pair, _: found.words(pair), text=True
+    ),
+)

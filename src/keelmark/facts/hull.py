@@ -1,0 +1,160 @@
+"""What the hull's geometry gives, whatever the loading: its axes, its limiting points and its windage."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from keelmark.facts.base import Dossier, UnavailableError
+from keelmark.facts.exhibits import Axis, Chart, Series
+from keelmark.language import Text
+from keelmark.physics import Array, hydrostatics, outlines
+from keelmark.physics.solid import Frame
+from keelmark.record.geometry import points_of
+from keelmark.units import show
+from keelmark.unknowns import Unknown, missing, obstacle
+
+Noting = Callable[..., None]
+
+
+class Windage(NamedTuple):
+    """`height` is that of the area's centre above water."""
+
+    area: float
+    lever: float
+    height: float
+    x: float
+
+
+class HullShape:
+    def __init__(self, dossier: Dossier, note: Noting) -> None:
+        geometry = dossier.contents.geometry
+        if geometry is None or geometry.hull is None:
+            raise UnavailableError(missing("geometry.hull"))
+        self.geometry, self.hull, self.solid, self.note = geometry, geometry.hull, geometry.hull.solid, note
+        self._length = dossier.contents.vessel.length
+
+    @property
+    def length(self) -> float:
+        if self._length is None:
+            self.note(
+                "No length is stated; draughts and trim are taken over the hull's whole length.",
+                "Er is geen lengte opgegeven; diepgangen en trim gelden over de hele lengte van de romp.",
+            )
+        return self._length or float(self.solid.size[0])
+
+    @property
+    def midships(self) -> float:
+        middle = float(self.solid.centre[0])
+        if self._length and abs(self._length / 2 - middle) < 0.2 * self._length:
+            return self._length / 2
+        if self._length:
+            self.note(
+                "The hull's x does not start at the aft perpendicular; amidships is taken at x = {x}.",
+                "De x van de romp begint niet bij de achterloodlijn; midscheeps is genomen op x = {x}.",
+                x=show(middle, "m", 6),
+            )
+        return middle
+
+    def at_draughts(self, draughts: Array, trims: Array) -> hydrostatics.Upright:
+        return hydrostatics.at_draughts(self.solid, draughts, np.arctan(trims / self.length), self.midships)
+
+    def at_volumes(self, volumes: Array, trims: Array) -> hydrostatics.Upright:
+        return hydrostatics.at_volumes(self.solid, volumes, np.arctan(trims / self.length), self.midships)
+
+    def checked_draught(self, draught: float) -> float | Unknown:
+        """A draught counts from the base line, so it means nothing if that is not at the keel."""
+        keel = float(self.solid.low[2])
+        if -0.6 * (draught - keel) <= keel <= 0.25 * (draught - keel):  # a dome or a skeg may hang well under it
+            return draught
+        return obstacle(
+            "The hull's lowest point is at z = {z}, so z = 0 is not its base line. Shift the hull and all heights.",
+            "Het laagste punt van de romp ligt op z = {z}; z = 0 is dus niet de basis. Verschuif romp en hoogten.",
+            z=show(keel, "m"),
+        )
+
+    def waterline_length(self, draught: float, trim: float) -> float:
+        up = Frame.at(np.zeros(1), np.array([math.atan(trim / self.length)])).up[0]
+        level = float(up @ (np.array([self.midships, 0, draught]) - self.solid.centre))
+        x = self.solid.section(up, level)[..., 0]
+        return float(np.ptp(x)) if x.size else 0.0
+
+    def body_plan(self) -> Chart:
+        """The after body to the left and the fore body to the right, each showing its own side of the hull."""
+        solid, ahead, segments = self.solid, np.array([1.0, 0, 0]), []
+        for station in np.linspace(-0.499, 0.499, 21):
+            cut = solid.section(ahead, station * solid.size[0])[..., 1:] * (-1, 1)
+            middle = -solid.centre[1]
+            beyond = (cut[..., 0] - middle) * (1 if station > 1e-9 else -1) < 0
+            if abs(station) > 1e-9:
+                cut[..., 0] = np.where(beyond, middle, cut[..., 0])
+                cut = cut[~beyond.all(axis=1)]
+            # Snapped to what a drawing can show, which keeps a fine mesh's drawing small.
+            grid = solid.size[1] / 1000
+            cut = np.round(cut / grid) * grid
+            segments.append(cut[(cut[:, 0] != cut[:, 1]).any(axis=1)].reshape(-1, 2))
+        return Chart(
+            Text("Body plan", "Spantenraam"),
+            Axis(Text("After body | fore body", "Achterschip | voorschip"), "m"),
+            Axis(Text("Above the base line", "Boven de basis"), "m"),
+            [Series("", [(y, z) for y, z in np.concatenate(segments).tolist()], "segments")],
+            to_scale=True,
+        )
+
+    @property
+    def open_sheer(self) -> Array | None:
+        """The sheer, where water comes in over it."""
+        if self.hull.sheer is None or self.geometry.deck == "weathertight":
+            return None
+        self.note(
+            "The hull has no deck, so its sheer counts as the flooding line. `deck: weathertight` says otherwise.",
+            "De romp heeft geen dek; de zeeg geldt daarom als instroomlijn, tenzij `deck: weathertight` is opgegeven.",
+        )
+        return self.hull.sheer
+
+    def limiting_points(self, angle: str) -> Array | Unknown:
+        """The points whose immersion is the `flooding_angle` or the `deck_edge_angle`."""
+        if angle == "flooding_angle":
+            if self.geometry.openings is None:
+                return missing("geometry.openings")
+            openings, sheer = points_of(self.geometry.openings, mirrored=False), self.open_sheer
+            return openings if sheer is None else np.concatenate([openings, sheer])
+        if self.geometry.deck_edge is not None:
+            return points_of(self.geometry.deck_edge, mirrored=True)
+        if self.hull.sheer is None:
+            return missing("geometry.deck_edge")
+        self.note(
+            "No deck edge is stated; the sheer is used.", "Het dek in de zij is niet opgegeven; de zeeg is gebruikt."
+        )
+        return self.hull.sheer
+
+
+def windage(dossier: Dossier, draught: float, slope: float, midships: float, note: Noting) -> Windage | Unknown:
+    geometry = dossier.contents.geometry
+    assert geometry
+    assert geometry.windage_profile
+    outline, at_origin = [(row.x, row.z) for row in geometry.windage_profile], draught - slope * midships
+    above, below = (outlines.patch(outlines.beside_line(outline, at_origin, slope, side)) for side in (1, -1))
+    lowest, xs = min(z for _, z in outline), [x for x, _ in outline]
+    if lowest > 0.1 * draught:
+        note(
+            "The windage profile does not reach the keel, so the lever runs to half draught.",
+            "Het zijaanzicht reikt niet tot de kiel; de windarm is daarom tot de halve diepgang genomen.",
+        )
+        xs += [geometry.hull.solid.low[0], geometry.hull.solid.high[0]] if geometry.hull else []
+        side = [(min(xs), -999.0), (max(xs), -999.0), (max(xs), lowest), (min(xs), lowest)]
+        if (gap := outlines.patch(outlines.beside_line(side, at_origin, slope, 1))).area > 1e-6 * above.area:
+            note(
+                "The windage profile starts above the waterline; {area} of side is added under it.",
+                "Het zijaanzicht begint boven de waterlijn; daaronder is {area} zijde toegevoegd.",
+                area=show(gap.area, "m2"),
+            )
+            above = outlines.combined(above, gap)
+    if not above.area:
+        return obstacle(
+            "The windage profile lies under water. Check it.", "Het zijaanzicht ligt onder water. Controleer het."
+        )
+    height = above.y - at_origin - slope * above.x
+    depth = draught / 2 if lowest > 0.1 * draught or not below.area else at_origin + slope * below.x - below.y
+    return Windage(float(above.area), float(height + depth), float(height), float(above.x))

@@ -1,0 +1,100 @@
+"""How a loading condition floats and heels, recomputed from the hull."""
+
+import math
+
+import numpy as np
+
+from keelmark.errors import quoted, refusal
+from keelmark.facts.base import BySide, UnavailableError, insist, known, lazy
+from keelmark.facts.curves import Curve
+from keelmark.facts.hull import HullShape
+from keelmark.facts.loading import LoadingFacts
+from keelmark.physics import Array
+from keelmark.physics.heeling import Heeling
+from keelmark.units import show
+from keelmark.unknowns import NOTHING, Nothing, obstacle
+
+_STEEPEST_UPRIGHT = math.radians(30)
+
+
+class HullStability:
+    """Where there is a hull, what it lacks to float must be supplied; no declared figure stands in."""
+
+    def __init__(self, condition: LoadingFacts) -> None:
+        self.condition = condition
+
+    @lazy
+    def shape(self) -> HullShape:
+        return HullShape(self.condition.dossier, self.condition.note)
+
+    @lazy
+    def heeling(self) -> Heeling:
+        condition, solid = self.condition, known(self.shape).solid
+        if isinstance(condition.volume, float) and condition.volume >= solid.volume * (1 - 1e-9):
+            raise refusal(
+                f"{quoted(condition.name)} weighs {show(known(condition.displacement), 't', 7)}, but the whole hull "
+                f"has a buoyancy of {show(solid.volume * known(condition.water_density), 't', 7)}, "
+                "so it sinks. Check the weights, and the hull's unit.",
+                condition.dossier.record.place(*condition.keys),
+            )
+        volume, *gravity = insist(condition.volume, condition.lcg, condition.tcg, condition.fluid_vcg)
+        heeling = Heeling(solid, volume, np.array(gravity))
+        if not (heeling.upright.gml[0] > 0 and abs(heeling.upright.trim[0]) < _STEEPEST_UPRIGHT):
+            raise UnavailableError(
+                obstacle(
+                    "With LCG at {lcg} the hull finds no equilibrium in trim. It runs from x = {aft} to {fore}.",
+                    "Met het zwaartepunt op {lcg} is er geen evenwicht. De romp loopt van x = {aft} tot {fore}.",
+                    lcg=show(gravity[0], "m", 6),
+                    aft=show(float(solid.low[0]), "m"),
+                    fore=show(float(solid.high[0]), "m"),
+                )
+            )
+        return heeling
+
+    @property
+    def trim_angle(self) -> float:
+        return round(float(known(self.heeling).upright.trim[0]), 12)
+
+    @property
+    def trim(self) -> float:
+        return math.tan(self.trim_angle) * known(self.shape).length
+
+    @property
+    def waterline_height(self) -> float:
+        """The draught amidships, wherever z = 0 may lie."""
+        heeling, shape = known(self.heeling, self.shape)
+        (x, _, z), level = shape.solid.centre.tolist(), float(heeling.upright.level[0])
+        return float(z + level / math.cos(self.trim_angle) + (shape.midships - x) * math.tan(self.trim_angle))
+
+    @property
+    def km(self) -> float:
+        return float(known(self.heeling).upright.gm[0]) + known(self.condition.fluid_vcg)
+
+    @lazy
+    def curves(self) -> BySide[Curve]:
+        heeling = known(self.heeling)
+        heels = heeling.floating.heel
+        beyond = obstacle(
+            "The hull has no stable equilibrium in trim past {port} to port or {starboard} to starboard.",
+            "De romp heeft voorbij {port} over bakboord of {starboard} over stuurboord geen stabiel evenwicht in trim.",
+            port=show(abs(float(heels[0])), "deg"),
+            starboard=show(float(heels[-1]), "deg"),
+        )
+        if len(heels) < 5 or not heels[0] < 0 < heels[-1]:
+            raise UnavailableError(beyond)
+        starboard, port = Curve.whole(heeling.spline, beyond), Curve.whole(heeling.spline.reflected(), beyond)
+        return BySide(starboard, starboard if port.spline.values == starboard.spline.values else port)
+
+    def angles(self, points: Array) -> BySide[float | Nothing]:
+        heeling, _ = known(self.heeling, self.curves)
+
+        def towards(side: int) -> float | Nothing:
+            angle = heeling.immersion_angle(points, side) if len(points) else None
+            # Where the curve ends early, nothing is known to stay dry past its end.
+            end = abs(float(heeling.floating.heel[-1 if side > 0 else 0]))
+            return angle if angle is not None else end if len(points) and end < math.pi - 1e-9 else NOTHING
+
+        starboard, port = towards(1), towards(-1)
+        if isinstance(starboard, float) and isinstance(port, float) and abs(starboard - port) < 1e-6:
+            starboard = port = min(starboard, port)
+        return BySide(starboard, port)

@@ -1,0 +1,51 @@
+"""The ice that a condition carries, as weights."""
+
+from keelmark.facts.base import Facts, all_known
+from keelmark.language import Text
+from keelmark.physics import outlines
+from keelmark.record.conditions import Condition
+from keelmark.record.geometry import points_of
+from keelmark.record.weights import Weight
+from keelmark.unknowns import Unknown
+
+
+def ice_weights(condition: Facts[Condition]) -> list[Weight]:
+    """The sides are those above the waterline without ice, which errs on the safe side."""
+    if condition.section.icing is None:
+        return []
+    dossier = condition.dossier
+    bare = type(condition)(dossier.scratch(), condition.section.model_copy(update={"icing": None}), condition.keys)
+    on_deck, on_sides, more_area, more_moment = all_known(
+        [dossier.convention(f"ice_{name}") for name in ("on_deck", "on_sides", "rigging_area", "rigging_moment")]
+    )
+    sides = [bare.read(name) for name in ("windage_area", "windage_height", "windage_x", "draught")]
+    area, height, x, draught, deck_area, deck_x, deck_z = all_known([*sides, *_deck(condition)])
+    return [
+        Weight.model_construct(
+            name=Text("ice on deck", "ijs aan dek"), mass=on_deck * deck_area, lcg=deck_x, vcg=deck_z
+        ),
+        Weight.model_construct(
+            name=Text("ice on sides and rigging", "ijs op zijden en tuig"),
+            mass=2 * on_sides * area * (1 + more_area),
+            lcg=x,
+            vcg=(draught + height) * (1 + more_moment) / (1 + more_area),  # the moment is about the base line
+        ),
+    ]
+
+
+def _deck(condition: Facts[Condition]) -> list[float | Unknown]:
+    """Area, x and z: as stated, or else all of the deck within the deck edge, at that edge's highest point."""
+    icing, geometry = condition.section.icing, condition.dossier.contents.geometry
+    assert icing
+    stated = {"deck_area": icing.deck_area, "deck_lcg": icing.deck_lcg, "deck_vcg": icing.deck_vcg}
+    if None in stated.values() and geometry and geometry.deck_edge:
+        points = points_of(geometry.deck_edge, mirrored=True)
+        port, starboard = (sorted((x, y) for x, y, _ in points.tolist() if side * y >= 0) for side in (1, -1))
+        if (deck := outlines.patch([*port, *starboard[::-1]])).area:
+            condition.note(
+                "Ice lies on all of the deck within the deck edge, at that edge's greatest height, unless stated.",
+                "Tenzij opgegeven ligt het ijs op het hele dek binnen de zijden, op de grootste hoogte daarvan.",
+            )
+            derived = deck.area, deck.x, float(points[:, 2].max())
+            return [ours if given is None else given for given, ours in zip(stated.values(), derived, strict=True)]
+    return [condition.missing("icing", name) if given is None else given for name, given in stated.items()]

@@ -1,0 +1,106 @@
+"""A loading condition as it would be with another KG, displacement or ballast. They leave no notes behind."""
+
+import copy
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from keelmark.facts.audit import ConditionFacts
+from keelmark.facts.base import BySide, UnavailableError, known
+from keelmark.facts.curves import Curve
+from keelmark.physics.spline import Spline
+from keelmark.record.conditions import Condition
+from keelmark.unknowns import NOTHING, Unknown, missing
+
+_FOLLOW_FROM_KG = ("gz", "equilibrium_angle", "list")
+_OF_ONE_LOADING = dict.fromkeys(("draught", "trim", "km", "gm", "gz", "list", "block_coefficient", "waterline_length"))
+
+
+def with_vcg(condition: ConditionFacts, fluid_vcg: float, *, refloat: bool = False) -> ConditionFacts:
+    """GM falls by the rise of G, and GZ by that times sin φ. Only with `refloat` does a hull find its trim anew."""
+    rise = fluid_vcg - known(condition.fluid_vcg)
+    own = {"fluid_vcg": fluid_vcg, "vcg": known(condition.vcg) + rise}
+    if refloat and condition.origins.get("km") == "geometry":
+        variant = ConditionFacts(condition.dossier.scratch(), condition.section, condition.keys)
+        variant.origins = {name: condition.origins[name] for name in own}
+    else:
+        gm, curves = condition.gm, condition.gz_uncut
+        variant = copy.copy(condition)
+        variant.dossier, variant.origins = condition.dossier.scratch(), dict(condition.origins)
+        for name in _FOLLOW_FROM_KG:
+            vars(variant).pop(name, None)
+        vars(variant)["gm"] = gm if isinstance(gm, Unknown) else gm - rise
+        vars(variant)["gz_uncut"] = curves if isinstance(curves, Unknown) else _raised(curves, rise)
+    vars(variant).update(own)
+    return variant
+
+
+def _raised(curves: BySide[Curve], rise: float) -> BySide[Curve]:
+    def raised(curve: Curve) -> Curve:
+        heels = curve.spline.knots
+        levers = [lever - rise * math.sin(heel) for heel, lever in zip(heels, curve.spline.values, strict=True)]
+        if len(heels) < 60:  # as the table would give them; on a finer curve the slopes do as well, and faster
+            return replace(curve, spline=Spline.through(heels, levers))
+        slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, curve.spline.slopes, strict=True)]
+        return replace(curve, spline=Spline(heels, levers, slopes))
+
+    starboard = raised(known(curves.starboard))
+    return BySide(starboard, starboard if curves.port is curves.starboard else raised(known(curves.port)))
+
+
+def _with_totals(condition: ConditionFacts, **figures: object) -> ConditionFacts:
+    section: Condition = condition.section.model_copy(
+        update=_OF_ONE_LOADING | dict.fromkeys(("lightship", "weights", "fillings", "icing")) | figures
+    )
+    return ConditionFacts(condition.dossier.scratch(), section, condition.keys)
+
+
+def with_ballast(condition: ConditionFacts, mass: float, x: float, y: float, z: float) -> ConditionFacts:
+    """Solid ballast. Declared angles and windage are kept, for want of better."""
+    displacement, vcg, tcg, correction = known(
+        condition.displacement, condition.vcg, condition.tcg, condition.free_surface_correction
+    )
+    total, lcg = displacement + mass, condition.lcg
+    return _with_totals(
+        condition,
+        displacement=total,
+        vcg=(displacement * vcg + mass * z) / total,
+        tcg=(displacement * tcg + mass * y) / total,
+        lcg=None if isinstance(lcg, Unknown) else (displacement * lcg + mass * x) / total,
+        free_surface_correction=correction * displacement / total,
+    )
+
+
+def at_displacement(condition: ConditionFacts, displacement: float) -> ConditionFacts:
+    """Upright and on an even keel. Of the declared angles and windage, only a `none` holds at any displacement."""
+    declared = ("flooding_angle", "deck_edge_angle", "windage_area", "windage_lever")
+    own = isinstance(condition.displacement, float) and math.isclose(displacement, condition.displacement)
+    kept = {
+        name: value if own or value is NOTHING else None
+        for name in declared
+        for value in [getattr(condition.section, name)]
+    }
+    figures = kept | {"displacement": displacement, "tcg": 0.0, "free_surface_correction": 0.0}
+    level = _with_totals(condition, **figures, lcg=None, vcg=0.0, trim=0.0)
+    if not isinstance(shape := level.hull.shape, Unknown):
+        upright = shape.at_volumes(np.array([known(level.volume)]), np.zeros(1))
+        lcb, _, kb = upright.buoyancy[0].tolist()
+        return _with_totals(condition, **figures, lcg=lcb, vcg=kb)
+    return level
+
+
+def displacement_range(condition: ConditionFacts) -> list[float]:
+    """The ends of what the hull or the cross curves cover, and any tabulated displacements between."""
+    density = known(condition.water_density)
+    if not isinstance(shape := condition.hull.shape, Unknown):
+        return [share * shape.solid.volume * density for share in (0.1, 0.9)]
+    booklet = condition.dossier.contents.booklet
+    tables = (
+        [table for table in (booklet.cross_curves, booklet.hydrostatics) if table and table.has("displacement")]
+        if booklet
+        else []
+    )
+    if not tables:
+        raise UnavailableError(missing("geometry.hull (or booklet.cross_curves)"))
+    return sorted({mass * density / condition.table_density() for mass in tables[0].column("displacement") if mass})

@@ -1,0 +1,50 @@
+"""A hull on its own, for programs that want its levers without a record."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from keelmark.errors import refusal
+from keelmark.physics import Array
+from keelmark.physics.equilibrium import float_freely
+from keelmark.record.loading import Record
+
+
+class Hull:
+    """Make one with `load_hull`. `notes` says what was mended."""
+
+    def __init__(self, record: Record) -> None:
+        geometry = record.contents.geometry
+        assert geometry
+        assert geometry.hull
+        self._solid, self.notes = geometry.hull.solid, tuple(map(str, record.notes))
+
+    def gz_curve(
+        self,
+        displacement: float,
+        centre_of_gravity: Sequence[float] | Array,
+        heels: Sequence[float] | Array,
+        density: float = 1.025,
+    ) -> Array:
+        """The righting lever at each heel, free to trim, in tonnes, metres and degrees. G is (lcg, tcg, vcg).
+
+        Heel is positive to starboard, and a positive lever turns the ship to port. Raises InputError if the hull
+        sinks, or has no equilibrium at one of the heels.
+        """
+        gravity, angles = np.asarray(centre_of_gravity, float), np.asarray(heels, float)
+        if gravity.shape != (3,) or not (np.isfinite(gravity).all() and np.isfinite(angles).all()):
+            raise refusal("the centre of gravity is (lcg, tcg, vcg), and it and the heels must be finite. Check them.")
+        if not (0 < displacement < math.inf and 0 < density < 20):
+            raise refusal("the displacement (t) and the density (t/m3) must be positive. Check them and their units.")
+        if displacement >= (buoyancy := self._solid.volume * density) * (1 - 1e-12):
+            raise refusal(
+                f"{displacement:g} t sinks the hull, whose whole buoyancy is {buoyancy:g} t. Check both units."
+            )
+        if not angles.size:
+            return angles
+        levers = float_freely(self._solid, displacement / density, gravity, np.radians(angles.ravel())).lever
+        if np.isnan(levers).any():
+            heel = angles.ravel()[np.isnan(levers)][0]
+            raise refusal(f"the hull has no equilibrium in trim at a heel of {heel:g} deg. Check the LCG.")
+        return levers.reshape(angles.shape)

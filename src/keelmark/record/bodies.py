@@ -1,0 +1,142 @@
+"""A hull or a tank from its file, as a sound solid."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import ValidationInfo
+from pydantic_core import CoreSchema, core_schema
+
+from keelmark import units
+from keelmark.errors import InputError, Place, quoted, refusal
+from keelmark.language import Text
+from keelmark.physics import Array
+from keelmark.physics.lofting import loft
+from keelmark.physics.mending import MOST_BODIES, Mended, MeshError, check_winding, mend
+from keelmark.physics.solid import Solid, tetrahedra
+from keelmark.reading import meshes
+from keelmark.reading.model import Context, NestedError, context_of
+from keelmark.reading.scalars import Parsed
+from keelmark.reading.table import TableFile, TableOf
+from keelmark.reading.tree import Mapping
+from keelmark.record.axes import SHIP_AXES, Axes, is_mirror, parse_axes
+from keelmark.record.offsets import OffsetRow, stations_of
+
+_CAD_FORMATS = (".igs", ".iges", ".stp", ".step", ".3dm", ".dxf", ".dwg", ".ply", ".3mf", ".fbm", ".msd")
+_NOTABLE_FOLD = 1e-3  # of the volume; straight lines between sound offsets cross a little at a keel
+_FAULTS = {
+    "open": "has {count} open edges, one near {at}: a hole or a loose plate. Close the surface there.",
+    "crowded": "has {count} edges that more than two faces share, one near {at}: an inner plate, "
+    "or bodies that touch. Keep the outer surface only.",
+    "one_sided": "has a surface with no inside and outside. Export it again from a solid.",
+    "twice": "encloses the space near {at} twice: bodies overlap, or one shell lies inside another. "
+    "Unite them, and keep the outer surface only.",
+    "folded": "passes through itself near {at}. Check the surface there, or the order of the offsets.",
+    "flat": "encloses no volume. Check that it is the right file.",
+    "scattered": f"has {{count}} separate bodies, over the limit of {MOST_BODIES}. Leave the fittings out.",
+}
+_REPAIRS = {
+    "degenerate": Text(
+        "{file}: {count} degenerate faces were dropped.", "{file}: {count} ontaarde vlakken zijn weggelaten."
+    ),
+    "repeated": Text(
+        "{file}: {count} repeated faces were dropped.", "{file}: {count} dubbele vlakken zijn weggelaten."
+    ),
+    "seams": Text("{file}: seams were closed along {count} edges.", "{file}: naden zijn gedicht langs {count} randen."),
+    "inverted": Text(
+        "{file}: {count} inverted faces were turned right way out.",
+        "{file}: {count} omgekeerde vlakken zijn naar buiten gekeerd.",
+    ),
+    "mirrored": Text(
+        "{file} is half a hull, and was mirrored in the centre plane.",
+        "{file} is een halve romp en is om hart schip gespiegeld.",
+    ),
+    "decked": Text(
+        "{file} has no deck, and was closed along the sheer.", "{file} heeft geen dek en is langs de zeeg gesloten."
+    ),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Body:
+    """`sheer` holds the points along which a missing deck was closed."""
+
+    name: str
+    solid: Solid
+    sheer: Array | None
+
+    @property
+    def described(self) -> Text:
+        return Text("{name} ({count} triangles)", "{name} ({count} driehoeken)").fill(
+            name=self.name, count=len(self.solid.triangles)
+        )
+
+
+def _length_unit(text: str) -> units.Unit:
+    if (unit := units.unit(text, units.LENGTH)).dimension != units.LENGTH:
+        raise ValueError(f"{quoted(text)} is not a unit of length. Write m, cm, mm, ft or inch.")
+    return unit
+
+
+class BodyFile(TableFile):
+    """A mesh or offsets, in other units or axes than metres and the ship's."""
+
+    unit: Annotated[units.Unit, Parsed(_length_unit)] | None = None
+    axes: Annotated[Axes, Parsed(parse_axes)] = SHIP_AXES
+
+
+def read_body(named: BodyFile, context: Context, *, as_hull: bool = True) -> Body:
+    if named.file.lower().endswith(_CAD_FORMATS):
+        raise ValueError(f"{quoted(named.file)} is in a format that is not read. Export it as STL or OBJ.")
+    file = context.folder.open(named.file, meshes.MOST_BYTES)
+    try:
+        if file.name.lower().endswith((".stl", ".obj")):
+            triangles = _in_ship_axes(meshes.read_mesh(file), named.axes) * (named.unit.size if named.unit else 1)
+            mended = mend(triangles[:, ::-1] if is_mirror(named.axes) else triangles, as_hull=as_hull)
+        else:
+            mended = _from_offsets(named, context)
+    except MeshError as error:
+        at = "x {:.6g}, y {:.6g}, z {:.6g}".format(*error.position.round(3) + 0.0)
+        raise refusal(_FAULTS[error.fault].format(count=error.count, at=at), Place(file.label)) from None
+    context.notes += [_REPAIRS[kind].fill(file=file.name, count=count) for kind, count in mended.repairs.items()]
+    return Body(file.name, Solid(mended.triangles), mended.sheer)
+
+
+def _in_ship_axes(points: Array, axes: Axes) -> Array:
+    return points if axes == SHIP_AXES else points[..., [axis for axis, _ in axes]] * [sign for _, sign in axes]
+
+
+def _from_offsets(named: BodyFile, context: Context) -> Mended:
+    if [axis for axis, _ in named.axes] != [0, 1, 2]:
+        raise ValueError("offsets cannot have their axes swapped. Name their columns with `columns` instead.")
+    reader = TableOf(numbered="half_breadths", spare_columns=True, unit=named.unit.symbol if named.unit else "")
+    signs = named.axes[0][1], 1, named.axes[2][1]
+    stations = stations_of(reader.read(OffsetRow, named, context))[:: signs[0]]
+    triangles, sheer = loft([station[:: signs[2]] * signs for station in stations])
+    if (volume := float(tetrahedra(triangles).sum())) <= 1e-9 * np.ptp(triangles, axis=(0, 1)).max() ** 3:
+        raise MeshError("flat", triangles[0, 0])
+    check_winding(triangles, volume, _NOTABLE_FOLD)
+    return Mended(triangles, sheer, {"decked": 1}) if len(sheer) else Mended(triangles, None, {})
+
+
+@dataclass(frozen=True)
+class BodyIn:
+    """Annotation for a field that names a body's file."""
+
+    as_hull: bool
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        def validate(given: Any, info: ValidationInfo) -> Body:
+            context = context_of(info)
+            if not isinstance(given, Mapping | str):
+                raise ValueError("must be the name of a file, or {file: ..., unit: ..., axes: ...}.")
+            named = BodyFile.from_tree(given, context) if isinstance(given, Mapping) else BodyFile(file=given)
+            if named is None:
+                raise NestedError([])
+            try:
+                return read_body(named, context, as_hull=self.as_hull)
+            except InputError as error:
+                raise NestedError(error.problems) from None
+
+        forms = core_schema.union_schema([core_schema.str_schema(), handler.generate_schema(BodyFile)])
+        return core_schema.with_info_plain_validator_function(validate, json_schema_input_schema=forms)

@@ -1,0 +1,46 @@
+"""Offsets as stations of points, from a list of points or from the classic table of stations by waterlines."""
+
+from typing import Annotated
+
+import numpy as np
+
+from keelmark.errors import refusal
+from keelmark.physics import Array
+from keelmark.reading.model import Section, entry
+from keelmark.reading.scalars import Measure
+from keelmark.reading.table import Table
+
+MOST_POINTS = 100_000
+Coordinate = Annotated[float, Measure("m", bare=True, least=-1e6, most=1e6)]
+
+
+class OffsetRow(Section):
+    """One point; or a station with a half breadth under each waterline; or a waterline with one under each station."""
+
+    x: Coordinate | None = entry("x", "x", also="station|spant|ordinaat")
+    half_breadth: Coordinate | None = entry("Half breadth", "Halve breedte", also="y|hb|offset|halbe breite")
+    z: Coordinate | None = entry("z", "z", also="height|waterline|hoogte|waterlijn|höhe|wasserlinie")
+    half_breadths: dict[Coordinate, Coordinate] = entry("Half breadths", "Halve breedten", {})
+
+
+def stations_of(table: Table[OffsetRow]) -> list[Array]:
+    points: dict[float, list[tuple[float, float, float]]] = {}
+    classic = any(row.half_breadths for row in table)
+    for row, place in zip(table.rows, table.places, strict=True):
+        if classic and row.half_breadth is None and (row.x is None) != (row.z is None):
+            own = [(at, y, row.z) if row.x is None else (row.x, y, at) for at, y in row.half_breadths.items()]
+        elif not classic and row.x is not None and row.half_breadth is not None and row.z is not None:
+            own = [(row.x, row.half_breadth, row.z)]
+        else:
+            raise refusal("give x, half_breadth and z; or x and a half breadth under each waterline's height.", place)
+        for x, y, z in own:
+            if y < 0:
+                raise refusal("a half breadth is negative. Give one side only, as positive figures.", place)
+            points.setdefault(x, []).append((x, y, z or 0.0))
+    if not 2 <= len(points) <= 1000 or sum(map(len, points.values())) > MOST_POINTS:
+        message = (
+            f"offsets need 2 to 1000 stations and at most {MOST_POINTS:,} points. Give each point its station's x."
+        )
+        raise refusal(message, table.places[0])
+    stations = [np.array(sorted(points[x], key=lambda p: p[2]) if classic else points[x]) for x in sorted(points)]
+    return [station[::-1] if station[0, 2] > station[-1, 2] else station for station in stations]
