@@ -61,7 +61,7 @@ def amended(contents, changes):
         if value is None:
             node.pop(last, None) if isinstance(node, dict) else node.pop(last)
         else:
-            node[last] = value
+            node[last] = copy.deepcopy(value)
     return contents
 
 

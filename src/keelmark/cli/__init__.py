@@ -9,6 +9,7 @@ from typing import Annotated
 
 import typer
 
+from keelmark import progress
 from keelmark.cli import certify, check, facts, hydrostatics, keys, limits, new, report, schema, verify
 from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, tell
 from keelmark.errors import KeelmarkError
@@ -56,6 +57,7 @@ def main(arguments: list[str] | None = None) -> None:
     atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    listening = progress.listener.set(tell)
     try:
         app(arguments, prog_name="keelmark")
     except KeelmarkError as error:
@@ -66,3 +68,5 @@ def main(arguments: list[str] | None = None) -> None:
             raise
         tell(f"Internal error, so nothing was decided: {error!r}. Please report it; KEELMARK_DEBUG=1 shows where.")
         sys.exit(INTERNAL_ERROR)
+    finally:
+        progress.listener.reset(listening)

@@ -13,6 +13,7 @@ from keelmark.facts.inclining import IncliningFacts
 from keelmark.facts.pipeline import CrossingFacts
 from keelmark.facts.refloating import SWING_FUNCTIONS, RefloatingFacts
 from keelmark.facts.stopping import StoppingFacts
+from keelmark.facts.tow import TowFacts
 from keelmark.facts.vessel import VesselFacts
 from keelmark.formula import types
 from keelmark.formula.mathematics import MATHEMATICS
@@ -29,6 +30,7 @@ _KINDS: tuple[type[Facts[Any]], ...] = (
     SurveyFacts,
     RefloatingFacts,
     CrossingFacts,
+    TowFacts,
 )
 
 SUBJECTS = {kind.kind: kind for kind in _KINDS}

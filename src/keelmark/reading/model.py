@@ -133,6 +133,8 @@ _MESSAGES = {
     "string_type": "must be a single value. If it is text with brackets or colons, put it in quotes.",
     "too_short": "has too few items: give at least {min_length}.",
     "too_long": "has too many items: the limit is {max_length}.",
+    "greater_than_equal": "is too small: the least is {ge}.",
+    "less_than_equal": "is over the limit of {le}. Give less.",
     "literal_error": "must be {expected}.",
 }
 

@@ -12,6 +12,7 @@ from keelmark.record.pipeline import PipelineCrossing
 from keelmark.record.refloating import RefloatingPlan
 from keelmark.record.stopping import StoppingTrial
 from keelmark.record.subjects import UNIQUE_NAMES, Declarations
+from keelmark.record.trawl import Trawl
 from keelmark.record.vessel import Vessel
 
 
@@ -33,3 +34,4 @@ class Contents(Section):
     pipeline_crossings: Annotated[tuple[PipelineCrossing, ...], UNIQUE_NAMES] = entry(
         "Pipeline crossing", "Leidingkruising", ()
     )
+    trawl: Trawl | None = entry("Beam trawl", "Boomkor")

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, ValidationInfo
+from pydantic import BeforeValidator, ValidationInfo
 
 from keelmark.errors import Problem, quoted
 from keelmark.reading.model import Section, context_of, entry, required
@@ -42,4 +42,4 @@ def _unique_names(given: Any, info: ValidationInfo) -> Any:
 
 
 UNIQUE_NAMES = BeforeValidator(_unique_names)
-NOT_EMPTY = Field(min_length=1)
+NONE_IS_ABSENT = BeforeValidator(lambda given: None if str(given).strip().lower() == "none" else given)

@@ -1,0 +1,123 @@
+"""A beam trawl towed over a flat bed, in two dimensions: x forward, z up from the bed. SI units.
+
+After the 1991 study of TU Delft and RIVO. Node 0 is the gear, node 1 the bridle's block, and the last the boom tip.
+The ship tows two such gears. This module describes a tow and sums it up; `trawl_integrator` does the stepping.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from keelmark.physics import Array
+
+SAMPLE = 0.02  # seconds
+SETTLING = 60.0  # the start, which is not evaluated
+RAMP = 20.0  # over which the boom tip's motion is eased in
+CREEP = 0.05  # m/s under which friction fades out, to keep it smooth
+_STEP_PER_PERIOD = 0.8  # step × highest frequency; Runge-Kutta is stable up to 2.8
+
+
+class Rig(NamedTuple):
+    """The single figures of ship and gear."""
+
+    ship_mass: float
+    wave_resistance: float
+    block_normal_drag: float
+    block_tangential_drag: float
+    gear_mass: float
+    beam_mass: float
+    beam_weight: float
+    beam_drag_x: float
+    beam_drag_z: float
+    beam_friction: float
+    net_drag: float
+    net_drag_per_lift: float
+    chain_weight: float
+    chain_friction: float
+    chain_speed: float
+    chain_corrected_speed: float
+    roller_weight: float
+    roller_friction: float
+    bed_stiffness: float
+    bed_damping: float
+    tip_height: float
+    surge: float
+    surge_period: float
+    heave: float
+    heave_period: float
+
+
+class Tow(NamedTuple):
+    """The columns of each table are named beside it."""
+
+    rig: Rig
+    segments: Array  # length, EA, normal drag, tangential drag, damping; from the bridle up
+    nodes: Array  # mass in x, mass in z, weight; row 0 is not used, and of the last only the weight
+    propulsion: Array  # speed, thrust less resistance
+    lifted: Array  # height, weight of chain, its correction for speed
+    motion: Array  # time, surge, heave, and their rates; no rows for regular motion
+    duration: float
+
+    @property
+    def substeps(self) -> int:
+        """Steps in a sample, from a bound on the highest frequency and the fastest damping."""
+        rig, springs = self.rig, self.segments[:, 1] / self.segments[:, 0]
+        masses = self.nodes[1:-1, :2].min(axis=1)
+        drags = self.segments[:, 0] * (8 * self.segments[:, 2:4].max(axis=1) + self.segments[:, 4])  # at 4 m/s
+        lightest = min(rig.beam_mass, rig.gear_mass)
+        friction = (
+            rig.roller_friction * rig.roller_weight
+            + rig.chain_friction * rig.chain_weight
+            + rig.beam_friction * rig.beam_weight
+        )
+        rates = (
+            math.sqrt((2 * (springs[:-1] + springs[1:]) / masses).max()),
+            math.sqrt((2 * springs[0] + rig.bed_stiffness) / lightest),
+            math.sqrt(4 * springs[-1] / rig.ship_mass),
+            float(((drags[:-1] + drags[1:]) / 2 / masses).max()),
+            8 * max(rig.block_normal_drag, rig.block_tangential_drag) / masses[0],
+            (rig.bed_damping + 8 * rig.beam_drag_z) / rig.beam_mass,
+            (friction / CREEP + 8 * (rig.net_drag + rig.beam_drag_x)) / rig.gear_mass,
+        )
+        return max(4, math.ceil(SAMPLE * max(rates) / _STEP_PER_PERIOD))
+
+    @property
+    def work(self) -> float:
+        """Segments times steps, which the time that it takes is proportional to."""
+        return len(self.segments) * self.substeps * self.duration / SAMPLE
+
+
+class Run(NamedTuple):
+    """A row for each sample after settling. Peaks are over every step; `shapes` are nodes' x and z from the gear."""
+
+    time: Array
+    height: Array
+    tension: Array
+    gear_pull: Array
+    speed: Array
+    peak_tension: float
+    peak_downward_pull: float
+    deepest: float
+    shapes: Array  # at the gear's highest, and at the end
+
+    @property
+    def time_off_bottom(self) -> float:
+        return float((self.height > 0).mean())
+
+    @property
+    def jump_height(self) -> float:
+        """The mean of the highest third of the samples that are off the bed."""
+        aloft = np.sort(self.height[self.height > 0])
+        return float(aloft[len(aloft) * 2 // 3 :].mean()) if len(aloft) else 0.0
+
+
+def simulate(tow: Tow, substeps: int | None = None) -> Run | None:
+    """None if the run diverges."""
+    from keelmark.physics.trawl_integrator import integrate  # numba takes a second to import
+
+    samples, peaks, shapes, sound = integrate(*tow[:-1], round(tow.duration / SAMPLE), substeps or tow.substeps)
+    if not sound or not np.isfinite(samples).all():
+        return None
+    time, height, tension, pull, speed = samples[round(SETTLING / SAMPLE) :].T
+    return Run(time, height, tension, pull, speed, float(peaks[0]), float(peaks[1]), float(peaks[2]), shapes)
