@@ -44,11 +44,13 @@ preconditions:
 checks:
   - id: hogging
     title: {en: Deflection of the keel, nl: Doorbuiging van de kiel}
+    cite: "Sterkteberekeningen"
     provenance: read
     value: abs(survey.hogging)
     at_most: vessel.length / hogging_divisor
   - id: bending-moment
     title: {en: Bending moment, nl: Buigend moment}
+    cite: "Sterkteberekeningen 3"
     provenance: read
     applies: survey.has_sections
     value: abs(survey.bending_moment)

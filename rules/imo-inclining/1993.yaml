@@ -29,34 +29,40 @@ let:
 checks:
   - id: moves
     title: {en: Number of moves, nl: Aantal verplaatsingen}
+    cite: "A.749(18)"
     provenance: read
     value: inclining_test.move_count
     at_least: if straight then 6 else 8
   - id: pendulums
     title: {en: Number of pendulums, nl: Aantal slingers}
+    cite: "A.749(18)"
     provenance: read
     value: inclining_test.pendulum_count
     at_least: 2
   - id: heel-port
     title: {en: Heel to port, nl: Helling over bakboord}
+    cite: "A.749(18)"
     provenance: secondary
     value: inclining_test.heel_to_port
     at_least: least_heel
     at_most: greatest_heel
   - id: heel-starboard
     title: {en: Heel to starboard, nl: Helling over stuurboord}
+    cite: "A.749(18)"
     provenance: secondary
     value: inclining_test.heel_to_starboard
     at_least: least_heel
     at_most: greatest_heel
   - id: trim
     title: {en: Trim that the tables do not allow for, nl: Trim waarmee de tabellen geen rekening houden}
+    cite: "A.749(18)"
     provenance: secondary
     value: inclining_test.trim_off_tables
     at_most: 1 % * vessel.length
     remedy: {en: Give hydrostatics with a trim column., nl: Geef een carènetabel met een kolom voor de trim.}
   - id: deflection
     title: {en: Deflection to each side, nl: Uitslag naar elke zijde}
+    cite: "A.749(18)"
     provenance: recalled
     value: inclining_test.deflection
     at_least: 15 cm

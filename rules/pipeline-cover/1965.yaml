@@ -64,17 +64,20 @@ let:
 checks:
   - id: backfill
     title: {en: Backfill of sand or clay, nl: Aanvulling met zand of klei}
+    cite: "Uitgangspunt 8"
     provenance: read
     require: firm
     remedy: {en: Fill the trench with sand or clay; nothing else counts as cover., nl: Vul de sleuf aan met zand of klei; iets anders telt niet als dekking.}
   - id: cover
     title: {en: Cover, nl: Gronddekking}
+    cite: "Nota"
     provenance: read
     applies: firm
     value: pipeline_crossing.cover
     at_least: least_cover(pipeline_crossing.backfill)
   - id: anchor-clearance
     title: {en: Cover against this vessel's anchor, nl: Gronddekking en het anker van dit schip}
+    cite: "Nota"
     provenance: read
     applies: firm
     value: pipeline_crossing.cover

@@ -103,12 +103,14 @@ let:
 checks:
   - id: high-water-current
     title: {en: Current at high water, nl: Stroom bij hoogwater}
+    cite: "Berekening van het manoeuver 3"
     provenance: read
     value: refloating_plan.high_water_current
     at_most: limiting_current
     exclusive: true
   - id: chain-slope
     title: {en: Slope of the chain, nl: Helling van de ketting}
+    cite: "Besluit 6"
     provenance: read
     value: chain_slope
     at_most: 0.25

@@ -168,6 +168,7 @@ let:
 preconditions:
   - id: entry-speed
     title: {en: Speed through the water at the stop order, nl: Snelheid door het water bij het stopbevel}
+    cite: "2.3"
     provenance: read
     value: entry_speed
     at_least: 12 km/h
@@ -175,6 +176,7 @@ preconditions:
     remedy: &repeat {en: Repeat the trial., nl: Herhaal de proef.}
   - id: current
     title: {en: Current in flowing water, nl: Stroomsnelheid in stromend water}
+    cite: "2.3"
     provenance: read
     applies: not still_water
     value: stopping_trial.current

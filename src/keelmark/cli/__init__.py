@@ -10,8 +10,8 @@ from typing import Annotated
 import typer
 
 from keelmark import progress
-from keelmark.cli import certify, check, facts, hydrostatics, keys, limits, new, report, schema, verify
-from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, tell
+from keelmark.cli import certify, check, facts, hydrostatics, keys, limits, new, report, rules, schema, verify
+from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, internal_error, tell
 from keelmark.errors import KeelmarkError
 from keelmark.version import VERSION
 
@@ -28,6 +28,7 @@ for _command in (
     schema.schema,
 ):
     app.command()(_command)
+app.add_typer(rules.app, name="rules")
 app.add_typer(keys.app, name="keys")
 
 
@@ -64,9 +65,7 @@ def main(arguments: list[str] | None = None) -> None:
         tell(str(error))
         sys.exit(REFUSED)
     except Exception as error:
-        if os.environ.get("KEELMARK_DEBUG"):
-            raise
-        tell(f"Internal error, so nothing was decided: {error!r}. Please report it; KEELMARK_DEBUG=1 shows where.")
+        tell(internal_error(error))
         sys.exit(INTERNAL_ERROR)
     finally:
         progress.listener.reset(listening)

@@ -1,19 +1,92 @@
 """`keelmark certify`"""
 
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from keelmark import storage
-from keelmark.cli import options
-from keelmark.cli.terminal import EXIT_CODES, Page, ask_password, tell
+from keelmark.cli import fleet, options
+from keelmark.cli.terminal import Page, Screen, ask_password, tell
+from keelmark.errors import Place, Problem, refusal
+
+if TYPE_CHECKING:
+    from keelmark.documents.authority import Authority
+    from keelmark.documents.pdf import Renderer
+    from keelmark.signing.keys import Key
+
+
+@dataclass
+class _Certifying:
+    """`target` is the file to write; or, for records under `root`, the folder in which to mirror them."""
+
+    choice: options.Choice
+    terms: dict[str, Any]
+    authority: Path | None
+    key: str | None
+    screen: Screen
+    target: Path
+    root: Path | None = None
+    render: "Renderer | None" = None
+    password: str | None = field(default=None, repr=False)
+
+    @cached_property
+    def issuer(self) -> "tuple[Authority, Key]":
+        from keelmark.documents.authority import load_authority
+        from keelmark.signing.keys import open_key
+
+        def password() -> str | None:
+            self.password = self.password or ask_password()
+            return self.password
+
+        settings = load_authority(self.authority)
+        return settings, open_key(self.key, settings.key, password)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "issuer"}
+
+    def output_for(self, path: Path) -> Path:
+        return self.target / _absolute(path).relative_to(self.root).with_suffix(".pdf") if self.root else self.target
+
+    def __call__(self, path: Path) -> fleet.Outcome:
+        from keelmark.certificates.issuing import Terms, check_certifiable, issue
+        from keelmark.cli.verdicts import print_assessment
+        from keelmark.documents.pdf import render
+
+        assessment, output, page = self.choice.assess(path), self.output_for(path), Page(self.screen)
+        print_assessment(page, assessment, brief=self.root is not None)
+        if (verdict := assessment.result.verdict) != "pass":
+            earlier = f" {output} is from an earlier run." if output.exists() else ""
+            return fleet.Outcome(verdict, page.text, f"No certificate for {path}: the verdict is {verdict}.{earlier}")
+        check_certifiable(assessment, Terms(**self.terms))
+        certificate, pdf = issue(assessment, *self.issuer, Terms(**self.terms), self.render or render)
+        storage.make_folder(output.parent)
+        storage.write_whole(output, pdf)
+        return fleet.Outcome(
+            "pass",
+            page.text,
+            f"Wrote certificate {certificate.number} to {output}, valid until {certificate.valid_until}.",
+        )
+
+    def refused(self, path: Path, verdict: str, problems: Sequence[Problem]) -> str:
+        return ""
+
+
+def _absolute(path: Path) -> Path:
+    return Path(os.path.normpath(path.absolute()))
 
 
 def certify(
-    record: options.RecordPath,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The .pdf file to write.")],
+    records: options.RecordPaths,
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", metavar="FILE|DIR", help="The .pdf to write; for several records, a folder."),
+    ],
     named: options.Named = None,
     rules_dirs: options.RulesDirs = None,
     as_of: options.AsOf = None,
@@ -28,30 +101,48 @@ def certify(
     ] = False,
     authority: options.AuthorityPath = None,
     key: options.KeyOption = None,
+    jobs: options.Jobs = None,
 ) -> None:
-    """Write a signed certificate, if the record passes."""
+    """Write a signed certificate for each record that passes."""
     from keelmark.documents.pdf import warming_up
 
-    storage.output_path(output, ".pdf")
-    with warming_up() as render:
-        from keelmark.certificates.issuing import Terms, check_certifiable, issue
-        from keelmark.cli.verdicts import print_assessment
-        from keelmark.documents.authority import load_authority
-        from keelmark.signing.keys import open_key
+    paths = fleet.records_in(records)
+    terms = {
+        "language": lang.value,
+        "number": number,
+        "valid_until": valid_until,
+        "complete": complete,
+        "hashes_only": hashes_only,
+    }
+    task = _Certifying(options.Choice.of(named, rules_dirs, as_of), terms, authority, key, Screen.of_stdout(), output)
+    if len(paths) == 1 and not records[0].is_dir() and not output.is_dir():
+        storage.output_path(output, ".pdf")
+        with warming_up() as task.render:
+            counts = fleet.run(task, paths, 1)
+    else:
+        task.root = Path(os.path.commonpath([_absolute(path if path.is_dir() else path.parent) for path in records]))
+        _check_fleet(task, paths)
+        counts = fleet.run(task, paths, jobs)
+        fleet.tally(counts)
+    if counts["pass"]:
+        from keelmark.signing.identity import is_specimen
 
-        assessment = options.assess(record, named, rules_dirs, as_of)
-        if assessment.result.verdict != "pass":
-            print_assessment(Page(), assessment)
-            earlier = f" {output} is from an earlier run." if output.exists() else ""
-            tell(
-                f"No certificate: the verdict is {assessment.result.verdict}. `keelmark report` writes it up.{earlier}"
-            )
-            raise typer.Exit(EXIT_CODES[assessment.result.verdict])
-        terms, settings = Terms(lang.value, number, valid_until, complete, hashes_only), load_authority(authority)
-        check_certifiable(assessment, terms)
-        certificate, pdf = issue(assessment, settings, open_key(key, settings.key, ask_password), terms, render)
-    storage.write_whole(output, pdf)
-    print_assessment(Page(), assessment)
-    tell(f"Wrote certificate {certificate.number} to {output}, valid until {certificate.valid_until}.")
-    if certificate.specimen:
-        tell("It is marked SPECIMEN, because no signing key is configured. See `keelmark keys --help`.")
+        if is_specimen(task.issuer[1].certificate):
+            tell("It is marked SPECIMEN, because no signing key is configured. See `keelmark keys --help`.")
+    raise typer.Exit(fleet.exit_code(counts))
+
+
+def _check_fleet(task: _Certifying, paths: Sequence[Path]) -> None:
+    """What would go wrong for every record is told once, before the first."""
+    if task.target.suffix.lower() == ".pdf" or task.target.is_file():
+        raise refusal(
+            "several records need a folder for their certificates. Give one with -o.", Place(str(task.target))
+        )
+    if task.terms["number"] and len(paths) > 1:
+        raise refusal("--number would give several certificates one number. Leave it out.")
+    sources: dict[str, Path] = {}
+    for path in paths:
+        if (other := sources.setdefault(str(task.output_for(path)).casefold(), path)) is not path:
+            raise refusal(f"would have the same certificate file as {other}. Rename one of them.", Place(str(path)))
+    task.choice.rules  # noqa: B018
+    task.issuer[1].check_usable()

@@ -1,51 +1,72 @@
 """`keelmark check`"""
 
-import csv
 import json
-import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from keelmark.cli.options import AsOf, Format, Named, RulesDirs
-from keelmark.cli.terminal import Page, tell, worst_exit_code
-from keelmark.errors import InputError
+from keelmark.cli import fleet, options
+from keelmark.cli.options import Format
+from keelmark.cli.terminal import Page, Screen
+from keelmark.errors import Problem
+
+
+@dataclass(frozen=True)
+class _Checking:
+    choice: options.Choice
+    output_format: Format
+    screen: Screen
+    explain: bool
+    max_vcg: bool
+    several: bool
+
+    def __call__(self, path: Path) -> fleet.Outcome:
+        from keelmark.cli import summary, verdicts
+
+        assessment = self.choice.assess(path, max_vcg=self.max_vcg)
+        result = assessment.result
+        if self.output_format is Format.JSON:
+            return fleet.Outcome(result.verdict, json.dumps(result.to_dict() | {"record": str(path)}) + "\n")
+        if self.output_format is Format.CSV:
+            return fleet.Outcome(result.verdict, summary.line(summary.row(path, result)))
+        page = Page(self.screen)
+        verdicts.print_assessment(page, assessment, explain=self.explain, brief=self.several and not self.explain)
+        return fleet.Outcome(result.verdict, page.text)
+
+    def refused(self, path: Path, verdict: str, problems: Sequence[Problem]) -> str:
+        from keelmark.cli import summary
+
+        return summary.refusal_line(path, verdict, problems, self.output_format) if self.several else ""
 
 
 def check(
-    records: Annotated[list[Path], typer.Argument(metavar="RECORD...", help="Vessel records, in YAML or JSON.")],
-    named: Named = None,
-    rules_dirs: RulesDirs = None,
-    as_of: AsOf = None,
+    records: options.RecordPaths,
+    named: options.Named = None,
+    rules_dirs: options.RulesDirs = None,
+    as_of: options.AsOf = None,
     output_format: Annotated[
         Format, typer.Option("--format", help="JSON and CSV have one line a record.")
     ] = Format.TEXT,
     explain: Annotated[bool, typer.Option("--explain", help="Show each formula with its numbers filled in.")] = False,
     max_vcg: Annotated[bool, typer.Option("--max-vcg", help="Find each condition's greatest permissible KG.")] = False,
+    jobs: options.Jobs = None,
 ) -> None:
-    """Judge records by the rules, and show each check's value, limit and margin."""
-    from keelmark.api import load_record, load_rules
-    from keelmark.cli import summary
-    from keelmark.cli.verdicts import print_assessment
-    from keelmark.engine.assessment import Assessment
+    """Judge records by the rules, and show each check's value, limit and margin.
 
-    rules, verdicts = load_rules(*rules_dirs or ()), list[str]()
-    sheet = csv.writer(sys.stdout, lineterminator="\n")
+    Of several records, the text shows only the checks that did not pass.
+    """
+    from keelmark.cli import summary
+
+    paths, choice = fleet.records_in(records), options.Choice.of(named, rules_dirs, as_of)
+    several = len(paths) > 1 or records[0].is_dir()
+    if several:
+        choice.rules  # noqa: B018 - a fault in the rules is told once, not for every record
     if output_format is Format.CSV:
-        sheet.writerow(summary.HEADINGS)
-    for path in records:
-        try:
-            assessment = Assessment(load_record(path), rules, named or (), as_of, max_vcg=max_vcg)
-            verdicts.append(assessment.result.verdict)
-        except InputError as error:
-            tell(str(error))
-            verdicts.append("refused")
-            continue
-        if output_format is Format.JSON:
-            print(json.dumps(assessment.result.to_dict() | {"record": str(path)}))
-        elif output_format is Format.CSV:
-            sheet.writerow(summary.row(path, assessment.result))
-        else:
-            print_assessment(Page(), assessment, explain=explain)
-    raise typer.Exit(worst_exit_code(verdicts))
+        print(summary.line(summary.HEADINGS), end="")
+    counts = fleet.run(_Checking(choice, output_format, Screen.of_stdout(), explain, max_vcg, several), paths, jobs)
+    if several:
+        fleet.tally(counts)
+    raise typer.Exit(fleet.exit_code(counts))

@@ -1,8 +1,6 @@
 """`keelmark limits`"""
 
-import csv
 import json
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -44,7 +42,7 @@ def limits(
 
     The exit code is 3 if no limit could be found at all.
     """
-    from keelmark.cli.summary import as_text
+    from keelmark.cli.summary import line
     from keelmark.engine.limit_curves import Row, find_limits
     from keelmark.engine.result import plain
 
@@ -56,7 +54,7 @@ def limits(
     )
     if (position and len(position) != 3) or min(masses, default=1) <= 0:
         raise refusal("--ballast-at takes X,Y,Z in metres, and --displacements positive tonnes. Correct them.")
-    assessment = options.assess(record, named, rules_dirs, as_of, max_vcg=False)
+    assessment = options.Choice.of(named, rules_dirs, as_of).assess(record, max_vcg=False)
     found = find_limits(
         assessment, condition, sorted(masses), (position[0], position[1], position[2]) if position else None
     )
@@ -64,9 +62,8 @@ def limits(
     if output_format is options.Format.JSON:
         print(json.dumps({"format": "keelmark-limits/1", **plain(found)}))
     elif output_format is options.Format.CSV:
-        sheet = csv.writer(sys.stdout, lineterminator="\n")
-        sheet.writerow(Row.__dataclass_fields__)
-        sheet.writerows(as_text([*list(vars(row).values())[:-1], " ".join(row.remarks)]) for row in rows)
+        cells = ([*list(vars(row).values())[:-1], " ".join(row.remarks)] for row in rows)
+        print(*map(line, [Row.__dataclass_fields__, *cells]), sep="", end="")
     else:
         _print(Page(), found.conditions, found.curve)
     if output and (chart := found.chart()):

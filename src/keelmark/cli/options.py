@@ -1,7 +1,9 @@
 """Options that several commands share."""
 
+from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,6 +14,7 @@ from keelmark.reading.dates import parse_date
 
 if TYPE_CHECKING:
     from keelmark.engine.assessment import Assessment
+    from keelmark.rulesets.library import Rules
 
 
 def _day(text: str) -> date:
@@ -58,6 +61,11 @@ class TextOrJson(StrEnum):
 
 
 RecordPath = Annotated[Path, typer.Argument(metavar="RECORD", help="A vessel record, in YAML or JSON.")]
+RecordPaths = Annotated[list[Path], typer.Argument(metavar="RECORD...", help="Vessel records, or folders of them.")]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", "-j", min=1, max=256, help="Processes to use; by default all cores.")
+]
+TextOrJsonOption = Annotated[TextOrJson, typer.Option("--format")]
 Named = Annotated[list[str] | None, typer.Option("--rules", metavar="ID", help="Use only this rule set. Repeatable.")]
 RulesDirs = Annotated[
     list[Path] | None, typer.Option("--rules-dir", metavar="DIR", help="Add a folder of rule files. Repeatable.")
@@ -73,22 +81,48 @@ KeyOption = Annotated[
 ]
 
 
-def assess(
-    path: Path, named: list[str] | None, rules_dirs: list[Path] | None, as_of: date | None, max_vcg: bool = True
-) -> "Assessment":
-    """The faults of the record and of the rule folders are reported together."""
-    from keelmark.api import load_record, load_rules
-    from keelmark.engine.assessment import Assessment
+@dataclass(frozen=True)
+class Choice:
+    """Which rules to judge by."""
 
-    problems: list[Problem] = []
-    try:
-        record = load_record(path)
-    except InputError as error:
-        problems += error.problems
-    try:
-        rules = load_rules(*rules_dirs or ())
-    except InputError as error:
-        problems += error.problems
-    if problems:
-        raise InputError(problems)
-    return Assessment(record, rules, named or (), as_of, max_vcg=max_vcg)
+    named: tuple[str, ...]
+    folders: tuple[Path, ...]
+    as_of: date | None
+
+    @classmethod
+    def of(cls, named: list[str] | None, folders: list[Path] | None, as_of: date | None) -> "Choice":
+        _library.cache_clear()
+        return cls(tuple(named or ()), tuple(folders or ()), as_of)
+
+    @property
+    def rules(self) -> "Rules":
+        return _library(self)
+
+    def assess(self, path: Path, *, max_vcg: bool = True) -> "Assessment":
+        """The faults of the record and of the rules are reported together."""
+        from keelmark.engine.assessment import Assessment
+        from keelmark.record.loading import record_at
+
+        problems: list[Problem] = []
+        try:
+            record = record_at(path)
+        except InputError as error:
+            problems += error.problems
+        try:
+            rules = self.rules
+        except InputError as error:
+            problems += error.problems
+        if problems:
+            raise InputError(problems)
+        return Assessment(record, rules, self.named, self.as_of, max_vcg=max_vcg)
+
+
+@cache
+def _library(choice: Choice) -> "Rules":
+    """Loaded once in each process."""
+    from keelmark.rulesets.library import rules_in
+
+    rules = rules_in(choice.folders)
+    for name in choice.named:
+        rules.named(name, choice.as_of or date.today())
+    return rules

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from keelmark import storage
-from keelmark.cli.options import AsOf, AuthorityPath, Lang, LangOption, Named, RecordPath, RulesDirs, assess
+from keelmark.cli.options import AsOf, AuthorityPath, Choice, Lang, LangOption, Named, RecordPath, RulesDirs
 from keelmark.cli.terminal import EXIT_CODES, tell
 
 
@@ -24,7 +24,7 @@ def report(
     from keelmark.documents.authority import load_authority
 
     storage.output_path(output, ".pdf", ".html")
-    assessment = assess(record, named, rules_dirs, as_of)
+    assessment = Choice.of(named, rules_dirs, as_of).assess(record)
     page = html.document(assessment, lang.value, load_authority(authority))
     storage.write_whole(output, pdf.render(page) if output.suffix.lower() == ".pdf" else page.encode())
     tell(f"Wrote the report {output}. The verdict is {assessment.result.verdict}.")

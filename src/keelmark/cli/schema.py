@@ -10,6 +10,7 @@ import typer
 class Kind(StrEnum):
     RECORD = "record"
     RULES = "rules"
+    CASES = "cases"
     AUTHORITY = "authority"
     RESULT = "result"
     VERIFICATION = "verification"
@@ -22,9 +23,10 @@ def json_schema(kind: Kind) -> dict[str, Any]:
     from keelmark.documents.authority import AuthorityFile
     from keelmark.engine.result import Result
     from keelmark.record.contents import Contents
+    from keelmark.rulesets.cases import CaseFile
     from keelmark.rulesets.models import RuleFile
 
-    models = dict(zip(Kind, (Contents, RuleFile, AuthorityFile, Result, Verification), strict=True))
+    models = dict(zip(Kind, (Contents, RuleFile, CaseFile, AuthorityFile, Result, Verification), strict=True))
     found = TypeAdapter(models[kind]).json_schema()
     if kind in (Kind.RESULT, Kind.VERIFICATION):
         added = {"record": {"type": "string"}} if kind is Kind.RESULT else {"valid": {"type": "boolean"}}

@@ -1,16 +1,23 @@
-"""A record's row in the CSV summary."""
+"""A record's line among many, as CSV that opens safely in a spreadsheet."""
 
-from collections.abc import Iterable
+import csv
+import io
+import json
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from keelmark.cli.options import Format
 from keelmark.engine.result import Result
+from keelmark.errors import Problem
 from keelmark.language import printable
 
 HEADINGS = ("record", "vessel", "verdict", "rule_sets", "passed", "failed", "undetermined", "not_passed", "reason")
 
 
-def as_text(cells: Iterable[object]) -> list[object]:
-    return [_harmless(cell) if isinstance(cell, str | Path) else cell for cell in cells]
+def line(cells: Iterable[object]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerow(_harmless(c) if isinstance(c, str | Path) else c for c in cells)
+    return text.getvalue()
 
 
 def _harmless(cell: str | Path) -> str:
@@ -22,14 +29,25 @@ def _harmless(cell: str | Path) -> str:
 def row(path: Path, result: Result) -> list[object]:
     verdicts = [check.verdict for check in result.checks]
     unmet = [check for verdict in ("fail", "undetermined") for check in result.checks if check.verdict == verdict]
-    return as_text(
-        [
-            path,
-            result.vessel.name,
-            result.verdict,
-            " ".join(rules.id for rules in result.rule_sets),
-            *(verdicts.count(verdict) for verdict in ("pass", "fail", "undetermined")),
-            ", ".join(f"{check.subject}: {check.id}" for check in unmet),
-            unmet[0].reason if unmet else result.reason or "",
-        ]
-    )
+    return [
+        path,
+        result.vessel.name,
+        result.verdict,
+        " ".join(rules.id for rules in result.rule_sets),
+        *(verdicts.count(verdict) for verdict in ("pass", "fail", "undetermined")),
+        ", ".join(f"{check.subject}: {check.id}" for check in unmet),
+        unmet[0].reason if unmet else result.reason or "",
+    ]
+
+
+def refusal_line(path: Path, verdict: str, problems: Sequence[Problem], output_format: Format) -> str:
+    """Among several records, one without a result keeps its line."""
+    if output_format is Format.JSON:
+        told = {
+            "format": "keelmark-refusal/1",
+            "record": str(path),
+            "verdict": verdict,
+            "problems": list(map(str, problems)),
+        }
+        return json.dumps(told) + "\n"
+    return line([path, "", verdict, *[None] * 5, str(problems[0])]) if output_format is Format.CSV else ""

@@ -1,9 +1,12 @@
 """Exit codes, and writing to a terminal such that a user's text is never obeyed."""
 
 import getpass
+import io
+import os
+import shutil
 import sys
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from keelmark.language import printable
 
@@ -11,7 +14,7 @@ if TYPE_CHECKING:
     from rich.text import Text
 
 REFUSED, INTERNAL_ERROR = 2, 70
-EXIT_CODES = {"pass": 0, "fail": 1, "refused": REFUSED, "undetermined": 3}
+EXIT_CODES = {"pass": 0, "fail": 1, "refused": REFUSED, "undetermined": 3, "error": INTERNAL_ERROR}
 STYLES = {"pass": "green", "fail": "bold red", "undetermined": "bold yellow", "not_applicable": "dim"}
 _UNWRAPPED = 10_000  # a pipe or a file has no width
 
@@ -20,22 +23,38 @@ def tell(message: str) -> None:
     print(printable(message), file=sys.stderr)
 
 
-def worst_exit_code(verdicts: Iterable[str]) -> int:
-    seen = set(verdicts)
-    return next((EXIT_CODES[verdict] for verdict in ("refused", "fail", "undetermined") if verdict in seen), 0)
+def internal_error(error: Exception) -> str:
+    if os.environ.get("KEELMARK_DEBUG"):
+        raise error
+    return f"Internal error, so nothing was decided: {error!r}. Please report it; KEELMARK_DEBUG=1 shows where."
 
 
 def ask_password(prompt: str = "Password of the signing key: ") -> str | None:
     return getpass.getpass(prompt) if sys.stdin.isatty() else None
 
 
-class Page:
-    """Standard output, as lines and aligned tables."""
+class Screen(NamedTuple):
+    is_terminal: bool
+    width: int
 
-    def __init__(self) -> None:
+    @classmethod
+    def of_stdout(cls) -> "Screen":
+        return cls(True, shutil.get_terminal_size().columns) if sys.stdout.isatty() else cls(False, _UNWRAPPED)
+
+
+class Page:
+    """Lines and aligned tables. They go to standard output; or, given a `screen`, are kept in `text` for it."""
+
+    def __init__(self, screen: Screen | None = None) -> None:
         from rich.console import Console
 
-        self.console: Console = Console(highlight=False, width=None if sys.stdout.isatty() else _UNWRAPPED)
+        self._kept, (is_terminal, width) = io.StringIO(), screen or Screen.of_stdout()
+        file = self._kept if screen else sys.stdout
+        self.console: Console = Console(file=file, highlight=False, width=width, force_terminal=is_terminal)
+
+    @property
+    def text(self) -> str:
+        return self._kept.getvalue()
 
     @staticmethod
     def styled(text: str, style: str = "") -> "Text":
@@ -63,4 +82,4 @@ class Page:
             table.add_row(*(self.styled(cell) if isinstance(cell, str) else cell for cell in row))
         with self.console.capture() as captured:
             self.console.print(Padding(table, (0, 0, 0, indent), expand=False))
-        print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+        print("\n".join(line.rstrip() for line in captured.get().splitlines()), file=self.console.file)

@@ -6,16 +6,19 @@ from itertools import groupby
 from keelmark.cli.terminal import STYLES, Page
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.display import shown, shown_figure
-from keelmark.engine.result import CheckResult, Note, RuleSetInfo
+from keelmark.engine.result import CheckResult, Note, Result, RuleSetInfo
 
 _WORDS = {"pass": "pass", "fail": "FAIL", "undetermined": "UNDETERMINED", "not_applicable": "n/a"}
 
 
-def print_assessment(page: Page, assessment: Assessment, *, explain: bool = False) -> None:
+def print_assessment(page: Page, assessment: Assessment, *, explain: bool = False, brief: bool = False) -> None:
     result = assessment.result
     page.line(
         f"{result.verdict.upper()}  {result.vessel.name}  ({assessment.record.files[0].label})", STYLES[result.verdict]
     )
+    if brief:
+        _print_briefly(page, result)
+        return
     page.line(result.reason or f"All {sum(check.verdict == 'pass' for check in result.checks)} checks passed.")
     if result.as_of != result.date:
         page.line(f"Judged by the rules in force on {result.as_of}.")
@@ -39,6 +42,22 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
     print_notes(page, "Restrictions", result.restrictions)
     print_not_assessed(page, result.not_assessed)
     print_notes(page, "Notes and assumptions", result.notes)
+
+
+def _print_briefly(page: Page, result: Result) -> None:
+    for check in (check for check in result.checks if check.verdict in ("fail", "undetermined")):
+        page.line(f"{_WORDS[check.verdict]} {check.subject}: {check.rule_set}/{check.id}: {check.reason}", indent=2)
+    remarks = [
+        note.text for note in (*result.restrictions, *result.notes) if note in result.restrictions or not note.subject
+    ]
+    limits = [
+        f"{f.subject}: {f.title}: {shown_figure(f)}" for f in result.figures if f.name == "max_vcg" and not f.rule_set
+    ]
+    unassessed = (
+        [f"Not assessed: {', '.join(rules.id for rules in result.not_assessed)}."] if result.not_assessed else []
+    )
+    for remark in [*([] if result.checks else [str(result.reason)]), *remarks, *limits, *unassessed]:
+        page.line(remark, indent=2)
 
 
 def describe(rules: RuleSetInfo) -> str:

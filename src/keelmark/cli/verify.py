@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from keelmark.cli.options import RulesDirs, TextOrJson
+from keelmark.cli.options import RulesDirs, TextOrJson, TextOrJsonOption
 from keelmark.cli.terminal import STYLES, Page
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def verify(
         typer.Option(metavar="DIR", help="Replay with the record in this folder, if only hashes are embedded."),
     ] = None,
     rules_dirs: RulesDirs = None,
-    output_format: Annotated[TextOrJson, typer.Option("--format")] = TextOrJson.TEXT,
+    output_format: TextOrJsonOption = TextOrJson.TEXT,
 ) -> None:
     """Say whether a certificate is valid, and why."""
     from keelmark import api

@@ -1,6 +1,7 @@
 """The whole assessment of one record."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from datetime import date
 from functools import cached_property
 from typing import Any
@@ -13,7 +14,7 @@ from keelmark.engine.reporting import check_result, figure, in_unit
 from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
 from keelmark.engine.run import Run
 from keelmark.engine.selection import Candidate, candidates
-from keelmark.errors import refusal
+from keelmark.errors import InputError, refusal
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import SUBJECTS, facts_of
@@ -212,7 +213,9 @@ class Assessment:
                     found += self.library.chain(lower, self.as_of)
         for key in sorted(keys - {name for edition in found for name in edition.written.inputs}):
             edition = next(edition for edition in self.library.editions if key in edition.written.inputs)
-            found += self.library.at_its_time(edition).merged.chain
+            found.append(edition)
+            with suppress(InputError):  # its base matters only if it is in force
+                found += self.library.chain(edition, self.as_of)
         return list(dict.fromkeys(found))
 
     @cached_property

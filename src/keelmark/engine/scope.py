@@ -1,6 +1,6 @@
 """The values of one rule set's names, for one subject on one side."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from keelmark import units
@@ -13,10 +13,17 @@ from keelmark.rulesets.compiled import RuleSet
 
 
 class Scope:
-    """`fact` answers for every dotted name. Each `let` is evaluated when first needed, and once."""
+    """`fact` answers for every dotted name. A `let` that is not `fixed` is evaluated when first needed, and once."""
 
-    def __init__(self, rules: RuleSet, subject: str, side: str | None, fact: Callable[[str], Any]) -> None:
-        self.rules, self.subject, self.side, self._fact = rules, subject, side, fact
+    def __init__(
+        self,
+        rules: RuleSet,
+        subject: str,
+        side: str | None,
+        fact: Callable[[str], Any],
+        fixed: Mapping[str, Any] | None = None,
+    ) -> None:
+        self.rules, self.subject, self.side, self._fact, self._fixed = rules, subject, side, fact, fixed or {}
         self._lets: dict[str, Evaluation] = {}
 
     @classmethod
@@ -47,6 +54,8 @@ class Scope:
         return self._lets[name]
 
     def value(self, name: str) -> Any:
+        if name in self._fixed:
+            return self._fixed[name]
         if name in self.rules.parameters:
             return self.rules.parameters[name].constant.value
         return self.let(name).value if name in self.rules.lets else self._fact(name)

@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import Any
 
 from keelmark import units
-from keelmark.facts.base import Fact, UnavailableError, declared_facts, fact, insist, known, on_side
-from keelmark.facts.comparisons import Comparison, Pair, comparison_of
+from keelmark.facts.base import Fact, UnavailableError, declared_facts, insist, known, on_side
+from keelmark.facts.comparisons import Comparison, Pair, comparison
 from keelmark.facts.condition import StabilityFacts
 from keelmark.facts.curves import Curve, area, lever
 from keelmark.facts.exhibits import Axis, Chart, Exhibit, Series
@@ -32,7 +32,7 @@ def _audit(name: str) -> Fact[Comparison]:
         return Comparison([Pair(theirs, min(own))], about.unit.symbol)
 
     title = Text("Declared against ours: {title}", "Opgegeven tegen herberekend: {title}").fill(title=about.title)
-    return fact(comparison_of(about.unit.symbol), title, title.nl)(compare)
+    return comparison(about.unit.symbol, title, title.nl)(compare)
 
 
 class ConditionFacts(StabilityFacts):
@@ -105,9 +105,7 @@ class ConditionFacts(StabilityFacts):
         (curve,) = insist(self.recomputed("gz_uncut", "starboard" if starts_high else self.sides()[0]))
         return curve, points
 
-    @fact(
-        comparison_of("m"), "Declared against ours: GZ at each heel", "Opgegeven tegen herberekend: GZ bij elke helling"
-    )
+    @comparison("m", "Declared against ours: GZ at each heel", "Opgegeven tegen herberekend: GZ bij elke helling")
     def audit_gz(self) -> Comparison | Unknown:
         curve, points = self._both_curves()
         pairs = [
@@ -117,8 +115,8 @@ class ConditionFacts(StabilityFacts):
         ]
         return Comparison(pairs, "m") if pairs else curve.beyond
 
-    @fact(
-        comparison_of("m.rad"),
+    @comparison(
+        "m.rad",
         "Declared against ours: areas to 30° and 40°",
         "Opgegeven tegen herberekend: oppervlakken tot 30° en 40°",
     )

@@ -98,13 +98,13 @@ class Fact(lazy[T]):
 
 
 def fact(
-    kind: str | Type, en: str, nl: str, *, figure: bool = False, sided: bool = False
+    kind: str | Type, en: str, nl: str, *, figure: bool = False, sided: bool = False, shown_in: str = ""
 ) -> Callable[[Callable[[Any], T | Unknown]], Fact[T]]:
     """Offer a method to rule files. `kind` is the unit in which to show it, or another type."""
 
     def declare(compute: Callable[[Any], T | Unknown]) -> Fact[T]:
         declared = Fact(compute)
-        value_type, symbol = (kind, "") if isinstance(kind, Type) else (number(kind), kind)
+        value_type, symbol = (kind, shown_in) if isinstance(kind, Type) else (number(kind), kind)
         declared.about = About(value_type, units.unit(symbol), Text(en, nl), figure, sided)
         return declared
 

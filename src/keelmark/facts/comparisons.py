@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from keelmark import units
+from keelmark.facts.base import Fact, fact
 from keelmark.formula.types import TEXT, ArgumentError, Function, Type
 from keelmark.language import Text, join
+from keelmark.unknowns import Unknown
 
 
 class Pair(NamedTuple):
@@ -38,8 +40,9 @@ class Comparison:
         return join(": ", [pair.where, words]) if pair.where else words
 
 
-def comparison_of(unit: str) -> Type:
-    return Type("comparison", units.unit(unit).dimension)
+def comparison(unit: str, en: str, nl: str) -> Callable[[Callable[[Any], Comparison | Unknown]], Fact[Comparison]]:
+    """As `fact`, for a comparison."""
+    return fact(Type("comparison", units.unit(unit).dimension), en, nl, shown_in=unit)
 
 
 def _function(

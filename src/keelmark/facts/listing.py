@@ -17,7 +17,7 @@ class Listed(NamedTuple):
 
 def _kind(about: About) -> str:
     if about.type.kind == "comparison":
-        return f"comparison in {about.type.dimension.customary_unit}"
+        return f"comparison in {about.unit.symbol}"
     return about.unit.symbol or ("number" if about.type.kind == "number" else about.type.kind)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from keelmark import units
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import Fact, Facts, UnavailableError, fact, known
-from keelmark.facts.comparisons import Comparison, Pair, comparison_of
+from keelmark.facts.comparisons import Comparison, Pair, comparison
 from keelmark.facts.hull import HullShape
 from keelmark.facts.hull_tables import HullTables
 from keelmark.formula.types import YES_OR_NO
@@ -33,7 +33,7 @@ def _audit(table: str, column: str, unit: str) -> Fact[Comparison]:
         return Comparison(pairs, unit) if pairs else missing(f"booklet.{table}: {column}")
 
     title = f"booklet.{table}: {column}"
-    return fact(comparison_of(unit), f"Against the hull, {title}", f"Tegen de romp, {title}")(compare)
+    return comparison(unit, f"Against the hull, {title}", f"Tegen de romp, {title}")(compare)
 
 
 class VesselFacts(Facts[Vessel]):

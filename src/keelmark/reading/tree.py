@@ -76,6 +76,7 @@ def scalars(node: Any) -> Iterator[str]:
 
 def parse_tree(text: str, label: str, problems: list[Problem]) -> Mapping:
     """The file's top mapping. Faults that leave the rest readable are added to `problems`."""
+    text = text.replace("\u00a0", " ")  # comes with text that was copied from a web page, and looks the same
     if label.lower().endswith(".json"):
         text = _checked_json(text, label)
     try:

@@ -15,9 +15,10 @@ from keelmark.physics.lofting import loft
 from keelmark.physics.mending import MOST_BODIES, Mended, MeshError, check_winding, mend
 from keelmark.physics.solid import Solid, tetrahedra
 from keelmark.reading import meshes
+from keelmark.reading.columns import TableFile
 from keelmark.reading.model import Context, NestedError, context_of
 from keelmark.reading.scalars import Parsed
-from keelmark.reading.table import TableFile, TableOf
+from keelmark.reading.table import TableOf
 from keelmark.reading.tree import Mapping
 from keelmark.record.axes import SHIP_AXES, Axes, is_mirror, parse_axes
 from keelmark.record.offsets import OffsetRow, stations_of

@@ -1,6 +1,7 @@
 """One rule file as read, and a rule set's entries after its overlays are laid over its base."""
 
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from keelmark.errors import Place, Problem, quoted
@@ -37,6 +38,12 @@ class Edition:
     @property
     def id(self) -> str:
         return self.written.id
+
+    @property
+    def nearest_day(self) -> date:
+        """Today, or else the nearest day on which it is in force."""
+        period = self.written.in_force
+        return min(max(date.today(), period.start), period.until or date.max)
 
     def place(self, *keys: Key) -> Place:
         return locate(self.root, *keys)

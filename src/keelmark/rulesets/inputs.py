@@ -8,7 +8,7 @@ from keelmark.rulesets.compiled import Input
 from keelmark.rulesets.models import InputEntry
 from keelmark.rulesets.values import Constant
 
-_ONE_CUSTOMARY_UNIT = ("m", "t", "deg")
+ONE_CUSTOMARY_UNIT = ("m", "t", "deg")
 _READERS = {"count": scalars.COUNT, "yes_no": scalars.YES_NO, "date": scalars.DATE}
 
 
@@ -29,7 +29,7 @@ def _reader(entry: InputEntry) -> scalars.Scalar:
 
     return scalars.Measure(
         unit.symbol,
-        bare=unit.symbol in _ONE_CUSTOMARY_UNIT,
+        bare=unit.symbol in ONE_CUSTOMARY_UNIT,
         least=bound(entry.min, 0 if unit.dimension == units.MASS else -1e12),
         most=bound(entry.max, 1e12),
         or_none=entry.may_be_none,

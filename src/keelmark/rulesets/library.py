@@ -29,16 +29,26 @@ class Rules:
         self._by_id: dict[str, list[Edition]] = {}
         for edition in self.editions:
             self._by_id.setdefault(edition.id, []).append(edition)
+        self._forced: dict[str, Edition] = {}
         self._compiled: dict[tuple[tuple[Edition, ...], bool], RuleSet] = {}
 
     def __repr__(self) -> str:
         return f"<Rules: {', '.join(self._by_id)}>"
+
+    def forcing(self, editions: Iterable[Edition], others: Iterable[Edition] = ()) -> "Rules":
+        """With these editions in force whatever their dates. A record may also declare what the `others` ask for."""
+        rules = Rules(self.editions)
+        rules._forced = {edition.id: edition for edition in editions}
+        rules.editions = list(dict.fromkeys([*rules.editions, *others]))
+        return rules
 
     def in_force(self, day: date) -> list[Edition]:
         return [edition for name in self._by_id if (edition := self._edition(name, day))]
 
     def _edition(self, name: str, day: date, under: int | None = None) -> Edition | None:
         """The edition in force in the highest layer that has one."""
+        if under is None and name in self._forced:
+            return self._forced[name]
         for edition in reversed(self._by_id.get(name, [])):
             if edition.written.in_force.covers(day) and (under is None or edition.layer < under):
                 return edition
@@ -92,9 +102,7 @@ class Rules:
         return self._compiled[key]
 
     def at_its_time(self, edition: Edition) -> RuleSet:
-        """The edition as it stands today, or on its nearest day in force."""
-        period = edition.written.in_force
-        return self.compiled(edition, min(max(date.today(), period.start), period.until or date.max))
+        return self.compiled(edition, edition.nearest_day)
 
     def problems(self, editions: Iterable[Edition]) -> list[Problem]:
         problems: list[Problem] = []

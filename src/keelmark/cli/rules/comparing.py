@@ -1,0 +1,183 @@
+"""`keelmark rules diff` and `keelmark rules impact`"""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from keelmark.cli import fleet, options
+from keelmark.cli.options import Format
+from keelmark.cli.terminal import STYLES, Page, Screen
+from keelmark.errors import Problem
+
+if TYPE_CHECKING:
+    from keelmark.engine.impact import CheckImpact, Side
+
+Old = Annotated[str, typer.Argument(metavar="OLD", help="A folder, a file, an id, id/edition, or `shipped`.")]
+New = Annotated[str, typer.Argument(metavar="NEW", help="Likewise.")]
+_HEADINGS = (
+    "record",
+    "vessel",
+    "old",
+    "new",
+    "rule_set",
+    "subject",
+    "check",
+    "old_check",
+    "new_check",
+    "old_margin",
+    "new_margin",
+    "unit",
+)
+
+
+def diff(
+    old: Old,
+    new: New,
+    rules_dirs: options.RulesDirs = None,
+    output_format: options.TextOrJsonOption = options.TextOrJson.TEXT,
+) -> None:
+    """Say what has changed, in the rules' own terms. Of a folder, each set's latest edition is taken."""
+    from keelmark.rulesets.drafts import sound_draft
+    from keelmark.rulesets.prose import Change, changes
+
+    drafts = [sound_draft(reference, rules_dirs or [], date.today()) for reference in (old, new)]
+    was, now = ({name: draft.library.at_its_time(e) for name, e in draft.latest.items()} for draft in drafts)
+    if len(was) == len(now) == 1:
+        was = dict(zip(now, was.values(), strict=True))
+    # A folder is laid over the shipped rules, so a set that it lacks is that of the layers under it.
+    for own, draft, other in ((was, drafts[0], now), (now, drafts[1], was)):
+        own |= {
+            e.id: draft.library.at_its_time(e)
+            for e in draft.library.in_force(date.today())
+            if e.id in other and e.id not in own
+        }
+    found: dict[str, list[Change]] = {}
+    for name in was | now:
+        before, after = (str(side[name].edition) if name in side else None for side in (was, now))
+        found[name] = (
+            list(changes(was[name], now[name]))
+            if before and after
+            else [Change("Rule set", name, None, before, after, ())]
+        )
+    if output_format is options.TextOrJson.JSON:
+        listed = [
+            {"rule_set": name, **change._asdict()} for name, own_changes in found.items() for change in own_changes
+        ]
+        print(json.dumps({"format": "keelmark-rule-diff/1", "changes": listed}))
+        return
+    page = Page()
+    for name in filter(found.get, found):
+        page.line(" → ".join(str(side[name].edition) if name in side else "nothing" for side in (was, now)), "bold")
+        for change in found[name]:
+            what = f"{change.kind} {change.name}".strip()
+            if change.term is None:
+                words = f"{what} is {'added' if change.old is None else 'removed'}: {change.new or change.old}"
+            else:
+                words = f"{what}, {change.term}: {change.old or 'not given'} → {change.new or 'not given'}"
+            page.line(words + (f"  (used by {', '.join(change.affects)})" if change.affects else ""), indent=2)
+    if not any(found.values()):
+        page.line("The rules are the same.")
+
+
+@cache
+def _sides(old: str, new: str, choice: options.Choice) -> "tuple[Side, Side]":
+    """A draft is judged as if it were in force. With --as-of, a folder's editions go by their dates instead."""
+    from keelmark.engine.impact import Side
+    from keelmark.rulesets.drafts import sound_draft
+
+    day = choice.as_of or date.today()
+    drafts, sides = [sound_draft(reference, choice.folders, day) for reference in (old, new)], []
+    for reference, draft, other in zip((old, new), drafts, drafts[::-1], strict=True):
+        single = len(draft.editions) == 1
+        forced = list(draft.latest.values()) if single or not (choice.as_of or reference == "shipped") else []
+        library = draft.library.forcing(forced, other.library.editions)
+        # An alternative set runs only when named, and two sets of different names can only be compared on their own.
+        alone = single and (
+            (len(other.editions) == 1 and other.latest.keys() != draft.latest.keys())
+            or library.at_its_time(forced[0]).selection == "named"
+        )
+        sides.append(Side(library, choice.named or (list(draft.latest) if alone else []), choice.as_of))
+    for side in sides:
+        for name in side.named:
+            side.library.named(name, day)
+    return sides[0], sides[1]
+
+
+@dataclass(frozen=True)
+class _Comparing:
+    old: str
+    new: str
+    choice: options.Choice
+    output_format: Format
+    screen: Screen
+
+    def __call__(self, path: Path) -> fleet.Outcome:
+        from keelmark.cli import summary
+        from keelmark.engine.impact import impact
+        from keelmark.engine.result import plain
+        from keelmark.record.loading import record_at
+
+        found = impact(record_at(path), *_sides(self.old, self.new, self.choice))
+        if found.old == found.new:
+            return fleet.Outcome("unchanged")
+        if self.output_format is Format.JSON:
+            output = json.dumps({"format": "keelmark-impact/1", "record": str(path), **plain(found)}) + "\n"
+        elif self.output_format is Format.CSV:
+            rows = (
+                [c.rule_set, c.subject, c.id, c.old, c.new, c.old_margin, c.new_margin, c.unit] for c in found.checks
+            )
+            output = "".join(summary.line([path, found.vessel, found.old, found.new, *row]) for row in rows)
+        else:
+            page = Page(self.screen)
+            page.line(f"{found.old} → {found.new}  {found.vessel}  ({path})", STYLES[found.new])
+            for check in found.checks:
+                page.line(f"{check.subject}: {check.rule_set}/{check.id}: {_in_words(check)}", indent=2)
+            output = page.text
+        return fleet.Outcome(f"{found.old} → {found.new}", output)
+
+    def refused(self, path: Path, verdict: str, problems: Sequence[Problem]) -> str:
+        return ""
+
+
+def _in_words(check: "CheckImpact") -> str:
+    from keelmark import units
+
+    def side(verdict: str | None, margin: float | None) -> str:
+        if margin is None:
+            return verdict or "no such check"
+        amount = units.with_unit(units.numeral(margin, significant=5), check.unit)
+        return f"{verdict}, margin {'+' if margin > 0 else ''}{amount}"
+
+    return f"{side(check.old, check.old_margin)} → {side(check.new, check.new_margin)}"
+
+
+def impact(
+    old: Old,
+    new: New,
+    records: options.RecordPaths,
+    named: options.Named = None,
+    rules_dirs: options.RulesDirs = None,
+    as_of: options.AsOf = None,
+    output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
+    jobs: options.Jobs = None,
+) -> None:
+    """List the vessels whose verdict NEW would change, and by which check and margin.
+
+    Both are taken to be in force, whatever their dates.
+    """
+    from keelmark.cli import summary
+
+    paths, choice = fleet.records_in(records), options.Choice.of(named, rules_dirs, as_of)
+    _sides.cache_clear()
+    _sides(old, new, choice)
+    if output_format is Format.CSV:
+        print(summary.line(_HEADINGS), end="")
+    counts = fleet.run(_Comparing(old, new, choice, output_format, Screen.of_stdout()), paths, jobs)
+    fleet.tally(counts)
+    raise typer.Exit(fleet.exit_code(counts))

@@ -1,0 +1,68 @@
+"""Values that a rule author writes in a case, read as the rule set's own types say."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from keelmark import units
+from keelmark.errors import quoted, suggestion
+from keelmark.facts.base import UnavailableError, known
+from keelmark.facts.catalogue import facts_of, submissions, type_of
+from keelmark.facts.comparisons import Comparison, Pair
+from keelmark.facts.tabulated_curves import declared_curves
+from keelmark.formula.types import YES_OR_NO, Type
+from keelmark.reading import scalars
+from keelmark.reading.numbers import NumberStyle
+from keelmark.rulesets.compiled import RuleSet
+from keelmark.rulesets.inputs import ONE_CUSTOMARY_UNIT
+from keelmark.unknowns import missing
+
+
+def stated_types(rules: RuleSet) -> dict[str, tuple[Type, units.Unit]]:
+    """Everything that a case may state: the facts, the inputs, and any `let` that it wants to fix."""
+    return {
+        **{f"{kind}.{n}": (a.type, a.unit) for kind in ("vessel", rules.subject) for n, a in facts_of(kind).items()},
+        **{f"submitted.{name}": (YES_OR_NO, units.unit("")) for name in submissions()},
+        **{f"declared.{name}": type_of(item.reader) for name, item in rules.inputs.items()},
+        **{name: (let.formula.type, let.unit) for name, let in rules.lets.items()},
+    }
+
+
+def read_fact(name: str, given: Any, types: Mapping[str, tuple[Type, units.Unit]], style: NumberStyle) -> Any:
+    """Raises ValueError."""
+    if name not in types:
+        raise ValueError(f"the rule set has no such fact, input or `let`. {suggestion(name, types)}")
+    return missing(name) if given in (None, "unknown") else read_value(given, *types[name], style)
+
+
+def read_value(given: Any, kind: Type, unit: units.Unit, style: NumberStyle) -> Any:
+    def number(text: Any, symbol: str) -> Any:
+        if not isinstance(text, str):
+            raise ValueError("must be a single value. Check the brackets.")
+        reader = scalars.Measure(
+            symbol, bare=symbol in ONE_CUSTOMARY_UNIT or text == "0", or_none=True, least=-1e30, most=1e30
+        )
+        return reader.read(scalars.Cell(text, "", style))
+
+    if kind.kind == "curve":
+        if not isinstance(given, dict):
+            raise ValueError("is a curve. Write its levers by heel: {0 deg: 0 m, 10 deg: 0.1 m, ...}.")
+        points = sorted(
+            (number(heel, "deg"), number(lever, "m")) for heel, lever in given.items() if "none" not in (heel, lever)
+        )
+        try:
+            return known(
+                declared_curves([heel for heel, _ in points], [gz for _, gz in points], 0.0, "the case").starboard
+            )
+        except UnavailableError as error:
+            raise ValueError(error.unknown.reason) from None
+    if kind.kind == "comparison":
+        if not isinstance(given, dict) or given.keys() != {"declared", "ours"} or "none" in given.values():
+            raise ValueError("is a comparison. Write {declared: ..., ours: ...}.")
+        symbol = unit.symbol
+        return Comparison([Pair(number(given["declared"], symbol), number(given["ours"], symbol))], symbol)
+    if kind.kind == "number":
+        return number(given, unit.symbol)
+    if not isinstance(given, str):
+        raise ValueError(f"must be {kind}, not {quoted(given)}. Check the brackets.")
+    text = scalars.Choice.of(*sorted(kind.choices)) if kind.choices else scalars.WORDS
+    return {"yes or no": scalars.YES_NO, "date": scalars.DATE}.get(kind.kind, text).read(scalars.Cell(given, "", style))

@@ -1,0 +1,151 @@
+"""Which of a file's columns is which field, and its rows as entries for a row model."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from keelmark.errors import InputError, Place, Problem, quoted, refusal, suggestion
+from keelmark.language import Text
+from keelmark.reading.grid import Grid, Row
+from keelmark.reading.headings import IGNORE, Heading, is_unit, read_heading
+from keelmark.reading.model import Context, Section
+from keelmark.reading.numbers import NumberStyle
+from keelmark.reading.scalars import Cell, Name
+from keelmark.reading.tree import Mapping
+
+_BLANKS = frozenset(("", "-", "–", "—"))
+_UNUSED_NOTE = Text("Columns of {file} that are not used: {columns}.", "Niet gebruikte kolommen in {file}: {columns}.")
+
+
+class TableFile(Section):
+    """A table in a file, with the meaning of any column headings that are not recognised."""
+
+    file: Name
+    sheet: Name | None = None
+    columns: dict[Name, Name] = {}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layout:
+    """`numbered` is the field that gathers columns headed by a number, and `listed` one that gathers columns such as
+    `deflection 1` and `deflection 2`. `unit` is that of columns that name none.
+
+    Other columns are refused unless `spare_columns`: where an absent column has a default, a typo would hide it.
+    """
+
+    numbered: str | None = None
+    listed: str | None = None
+    spare_columns: bool = False
+    unit: str = ""
+
+
+@cache
+def _required(model: type[Section]) -> list[str]:
+    return [name for name, about in model.model_fields.items() if about.is_required()]
+
+
+class Columns:
+    """Matches one file's columns with a row model's fields."""
+
+    def __init__(self, spec: Layout, model: type[Section], named: TableFile, label: str) -> None:
+        self.spec, self.model, self.label, self.name = spec, model, label, named.file
+        self.renamed = tuple(named.columns.items())
+        for _, ours in self.renamed:
+            if ours != IGNORE and read_heading(ours, model, spec.numbered, ()).field is None:
+                hint = suggestion(ours, [*model.model_fields, IGNORE])
+                raise ValueError(f"under `columns`, {quoted(ours)} is not a column of this table. {hint}")
+
+    def heading(self, text: str) -> Heading:
+        heading = read_heading(text, self.model, self.spec.numbered, self.renamed)
+        if self.spec.listed and heading.field is None and (count := re.search(r"[\s_]*(\d+)", text)):
+            heading = read_heading(text.replace(count[0], "", 1), self.model, None, ())
+            return heading._replace(number=count[1]) if heading.field == self.spec.listed else Heading(None)
+        return heading._replace(number="1") if self.spec.listed and heading.field == self.spec.listed else heading
+
+    def score(self, cells: list[str]) -> int:
+        if not any(cell[:1].isalpha() or cell[:1] in "#φθΔ" for cell in cells) or len(cells) < 2:
+            return 0
+        headings = [heading for heading in map(self.heading, cells) if heading.field not in (None, IGNORE)]
+        return len(headings) if any(heading.number is None for heading in headings) else 0
+
+    def fits(self, cells: list[str]) -> bool:
+        fields = {self.heading(cell).field for cell in cells}
+        return fields >= set(_required(self.model)) and (
+            self.spec.spare_columns or None not in {self.heading(c).field for c in cells if c}
+        )
+
+    def rows(self, grid: Grid | None, context: Context) -> Iterator[Mapping]:
+        if grid is None:
+            expected = ", ".join(self.model.model_fields)
+            raise refusal(f"no header row was found. Start the table with its headings: {expected}.", Place(self.label))
+        headings, body = self._headings(grid, context)
+        if "name" not in self.model.model_fields:
+            # A line of text under the figures is a footnote; in a list of names it could be a forgotten weight.
+            while body and len(body[-1].cells) == 1 and not re.match(r"[-+.,]?\d", body[-1].cells[0]):
+                body = body[:-1]
+        used = [(index, heading) for index, heading in enumerate(headings) if heading.field not in (None, IGNORE)]
+        numeric = [index for index, heading in used if heading.field != "name"]
+        style = NumberStyle.of(row.cells[index] for row in body for index in numeric if index < len(row.cells))
+        for row in body:
+            if row.cells == grid.header.cells:  # repeated at the top of a printed page
+                continue
+            entries = Mapping(Place(self.label, row.line))
+            if len(row.cells) > len(headings) or (grid.aligned and len(row.cells) < len(headings)):
+                raise refusal(
+                    f"this row has {len(row.cells)} cells under {len(headings)} headings. Give every column a heading "
+                    "and a value; with decimal commas, separate the columns by semicolons.",
+                    entries.place,
+                )
+            for index, (field, symbol, number) in used:
+                if index < len(row.cells) and row.cells[index] not in _BLANKS:
+                    cell = Cell(row.cells[index], symbol or self.spec.unit, style)
+                    if number is None:
+                        entries[str(field)] = cell
+                    else:
+                        key = f"{number} {self.spec.unit}" if self.spec.unit and number[-1].isdigit() else number
+                        entries.setdefault(str(field), {})[key] = cell
+            if self.spec.listed and self.spec.listed in entries:
+                cells = entries[self.spec.listed]
+                entries[self.spec.listed] = [cells[number] for number in sorted(cells, key=int)]
+            yield entries
+
+    def _headings(self, grid: Grid, context: Context) -> tuple[list[Heading], list[Row]]:
+        """The meaning of each column, and the rows that are left under the header and its row of units."""
+        place, body = Place(self.label, grid.header.line), grid.rows
+        headings = [self.heading(cell) for cell in grid.header.cells]
+        symbols = [cell.strip("[]()- ") for cell in body[0].cells] if body else []
+        if any(map(is_unit, filter(None, symbols))) and not any(re.match(r"[+.,]?\d", cell) for cell in symbols):
+            if grid.aligned and len(symbols) == len(headings) - 1 and headings[0].field == "name":
+                symbols.insert(0, "")
+            if grid.aligned and len(symbols) != len(headings):
+                raise refusal(
+                    "the row of units has gaps. Write - where there is none.", Place(self.label, body[0].line)
+                )
+            for index, symbol in enumerate(symbols[: len(headings)]):
+                if symbol and headings[index].unit not in ("", symbol):
+                    raise refusal(f"{quoted(grid.header.cells[index])} has two units. Keep one.", place)
+                headings[index] = headings[index]._replace(unit=symbol or headings[index].unit)
+            body = body[1:]
+        problems, spare, seen = [], [], set()
+        for index, (text, heading) in enumerate(zip(grid.header.cells, headings, strict=True)):
+            if heading.field is None:
+                if text or any(row.cells[index : index + 1] not in ([], [""]) for row in body):
+                    spare.append(text)
+            elif heading.field != IGNORE and (heading.field, heading.number) in seen:
+                remedy = "Remove one, or map one to `ignore` under `columns`."
+                problems.append(Problem(place, f"two columns mean {heading.number or heading.field}. {remedy}"))
+            seen.add((heading.field, heading.number))
+        mapping = "Rename it, or say what it means in the record: {file: ..., columns: {heading: field or ignore}}."
+        for text in spare:
+            hint = suggestion(re.sub(r"[\[(].*", "", text).strip(), self.model.model_fields)
+            if not self.spec.spare_columns:
+                problems.append(Problem(place, f"unknown column {quoted(text)}. {hint} {mapping}"))
+        for name in _required(self.model):
+            if all(heading.field != name for heading in headings):
+                problems.append(Problem(place, f"there is no column {name}. Add it, or find its column. {mapping}"))
+        if problems:
+            raise InputError(problems)
+        if spare:
+            context.notes.append(_UNUSED_NOTE.fill(file=self.name, columns=", ".join(map(quoted, spare))))
+        return headings, body

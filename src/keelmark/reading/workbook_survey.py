@@ -1,0 +1,160 @@
+"""A look through a workbook's XML before it is read.
+
+The reading library builds each sheet in full, so a small file could take all memory. It also gives an empty cell for
+an error or an uncalculated formula, which would pass for a figure that was left out on purpose.
+"""
+
+import io
+import posixpath
+import re
+import zipfile
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from xml.parsers import expat
+
+from keelmark.errors import InputError, Place, refusal
+from keelmark.reading.files import MEGABYTE, File
+
+MOST_UNPACKED = 60 * MEGABYTE
+MOST_CELLS = 3_000_000  # from A1 to the last row and column in use, over all sheets
+MOST_TEXT = 1000 * MEGABYTE  # cells times the longest text, which many cells can share
+UNCALCULATED = "#UNCALCULATED formula"
+
+Faults = dict[tuple[int, int], str]  # by row and column, from 0
+
+
+@dataclass
+class _Sheet:
+    rows: int = 0
+    columns: int = 0
+    faults: Faults = field(default_factory=dict)
+
+
+class Survey:
+    """`faults` has an entry for each sheet."""
+
+    def __init__(self, file: File) -> None:
+        self._place, self._unpacked, self._longest, self._used = Place(file.label), 0, 0, 0
+        self._sheets: dict[str, _Sheet] = {}
+        self._text: list[str] = []
+        self._archive = zipfile.ZipFile(io.BytesIO(file.content))
+        if sum(part.file_size for part in self._archive.infolist() if ".xml" in part.filename) > MOST_UNPACKED:
+            raise self._too_large(f"unpacks to over {MOST_UNPACKED // MEGABYTE} MB")
+        self._ods() if "content.xml" in self._archive.namelist() else self._xlsx()
+        self.faults = {name: sheet.faults for name, sheet in self._sheets.items()}
+
+    def _too_large(self, how: str) -> InputError:
+        return refusal(
+            f"{how}, which is past the limit. Copy the table to a new workbook, or save it as CSV.", self._place
+        )
+
+    def _parse(self, part: str, start: Callable[[str, dict[str, str]], None], end: Callable[[str], object]) -> None:
+        def refuse_doctype(*_: object) -> None:
+            raise expat.ExpatError
+
+        parser = expat.ParserCreate()
+        parser.buffer_text, parser.StartDoctypeDeclHandler, parser.CharacterDataHandler = (
+            True,
+            refuse_doctype,
+            self._text.append,
+        )
+        parser.StartElementHandler = lambda tag, attributes: start(tag.rpartition(":")[2], attributes)
+        parser.EndElementHandler = lambda tag: end(tag.rpartition(":")[2])
+        with self._archive.open(part) as stream:  # gives no more than the size that was just checked
+            parser.ParseFile(stream)
+
+    def _taken_text(self) -> str:
+        text = "".join(self._text)
+        self._text.clear()
+        self._longest = max(self._longest, len(text))
+        return text
+
+    def _use(self, sheet: _Sheet, rows: int, columns: int, count: int = 1) -> None:
+        self._used += count
+        if rows > sheet.rows or columns > sheet.columns:
+            sheet.rows, sheet.columns = max(sheet.rows, rows), max(sheet.columns, columns)
+            if sum(each.rows * each.columns for each in self._sheets.values()) > MOST_CELLS:
+                raise self._too_large(f"has cells in use as far as row {sheet.rows} and column {sheet.columns}")
+        if self._used * self._longest > MOST_TEXT:
+            raise self._too_large("holds very long texts in very many cells")
+
+    def _xlsx(self) -> None:
+        targets: dict[str, str] = {}
+        parts: dict[str, str] = {}
+
+        def listed(tag: str, attributes: dict[str, str]) -> None:
+            if tag == "Relationship":
+                targets[attributes["Id"]] = posixpath.normpath(posixpath.join("/xl", attributes["Target"]))[1:]
+            elif tag == "sheet":
+                parts[attributes["name"]] = next(value for key, value in attributes.items() if key.endswith(":id"))
+            elif tag == "sst" and int(attributes.get("uniqueCount", 0)) > MOST_CELLS:
+                raise self._too_large("holds millions of texts")
+
+        for part in ("xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedStrings.xml"):
+            if part in self._archive.namelist() or "workbook" in part:
+                self._parse(part, listed, lambda tag: self._taken_text() if tag == "si" else None)
+        if len(parts) > 200:
+            raise self._too_large("has over 200 sheets")
+        for name, link in parts.items():
+            self._xlsx_sheet(self._sheets.setdefault(name, _Sheet()), targets[link])
+
+    def _xlsx_sheet(self, sheet: _Sheet, part: str) -> None:
+        row = column = 0
+        kind, has_formula = "", False
+
+        def start(tag: str, attributes: dict[str, str]) -> None:
+            nonlocal row, column, kind, has_formula
+            if tag == "row":
+                row, column = int(attributes.get("r", row + 1)), 0
+            elif tag == "c":
+                column, kind, has_formula = column + 1, attributes.get("t", ""), False
+                if reference := re.fullmatch(r"([A-Za-z]{1,3})(\d+)", attributes.get("r", "")):
+                    row, column = int(reference[2]), 0
+                    for letter in reference[1].upper():
+                        column = 26 * column + ord(letter) - 64
+                elif "r" in attributes:
+                    raise ValueError(attributes["r"])
+                self._text.clear()
+
+        def end(tag: str) -> None:
+            nonlocal has_formula
+            if tag == "f":
+                has_formula = True
+                self._text.clear()
+            elif tag == "c" and ((text := self._taken_text().strip()) or has_formula):
+                self._use(sheet, row, column)
+                if kind == "e" or (not text and kind != "str"):
+                    sheet.faults[row - 1, column - 1] = text or UNCALCULATED
+
+        self._parse(part, start, end)
+
+    def _ods(self) -> None:
+        sheet, cell = _Sheet(), dict[str, str]()
+        row = column = rows = 0
+
+        def start(tag: str, attributes: dict[str, str]) -> None:
+            nonlocal sheet, cell, row, column, rows
+            own = {key.rpartition(":")[2] if not key.startswith("calcext") else key: v for key, v in attributes.items()}
+            if tag == "table":
+                sheet, row, rows = self._sheets.setdefault(own.get("name", ""), _Sheet()), 0, 0
+            elif tag == "table-row":
+                row, column, rows = row + rows, 0, int(own.get("number-rows-repeated", 1))
+            elif tag in ("table-cell", "covered-table-cell"):
+                cell = own
+                self._text.clear()
+            elif tag == "s":
+                self._longest = max(self._longest, int(own.get("c", 1)))
+
+        def end(tag: str) -> None:
+            nonlocal column
+            if tag in ("table-cell", "covered-table-cell"):
+                text, columns = self._taken_text().strip(), int(cell.get("number-columns-repeated", 1))
+                if text or "value-type" in cell or "formula" in cell:
+                    self._use(sheet, row + rows, column + columns, rows * columns)
+                    if cell.get("calcext:value-type") == "error" or ("formula" in cell and "value-type" not in cell):
+                        sheet.faults |= {
+                            (row + r, column + c): text or UNCALCULATED for r in range(rows) for c in range(columns)
+                        }
+                column += columns
+
+        self._parse("content.xml", start, end)

@@ -1,0 +1,89 @@
+"""A sheet of an XLSX or ODS workbook as a grid of cells."""
+
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from datetime import time, timedelta
+from xml.parsers import expat
+
+from keelmark.errors import Place, quoted, refusal, suggestion
+from keelmark.reading.files import File
+from keelmark.reading.grid import Grid, Row, find_header, rows_under
+from keelmark.reading.workbook_survey import Faults, Survey
+
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    expat.ExpatError,
+    EOFError,
+    KeyError,
+    ValueError,
+    StopIteration,
+    RuntimeError,
+    OSError,
+)
+
+
+def is_workbook(file: File) -> bool:
+    return file.content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or file.name.lower().endswith(
+        (".xlsx", ".ods")
+    )
+
+
+def read_sheet(
+    file: File, wanted: str | None, score: Callable[[list[str]], int], fits: Callable[[list[str]], bool]
+) -> tuple[str, Grid | None]:
+    """The sheet's name and grid. Without a name, the workbook must have just one sheet whose header `fits`."""
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    place = Place(file.label)
+    if file.content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise refusal("is an old Excel file, or has a password. Save it as XLSX without one.", place)
+    try:
+        faults = Survey(file).faults
+        names = [name for name in faults if wanted is None or name.strip().casefold() == wanted.casefold()]
+        book = CalamineWorkbook.from_filelike(io.BytesIO(file.content))
+        cells = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in names}
+    except (*_DAMAGE, CalamineError):
+        raise refusal("is damaged, or is not an XLSX or ODS workbook. Open it, and save it again.", place) from None
+    if not names:
+        raise refusal(f"has no sheet {quoted(wanted)}. {suggestion(wanted or '', faults)}", place)
+    headers = {name: found for name in names if (found := find_header(_rows(cells[name], faults[name]), score))[0]}
+    fitting = [name for name, (_, header) in headers.items() if header and fits(header.cells)] or list(headers)
+    if len(fitting) > 1:
+        message = f"the sheets {', '.join(map(quoted, fitting))} could each be this table."
+        raise refusal(f"{message} Say which: {{file: {file.name}, sheet: ...}}.", place)
+    if not fitting:
+        return names[0], None
+    (name,) = fitting
+    header = headers[name][1]
+    assert header
+    return name, Grid(header, rows_under(header, _rows(cells[name], faults[name]), file.label))
+
+
+def _rows(cells: Sequence[Sequence[object]], faults: Faults) -> Iterator[Row]:
+    # A fault may lie past the last cell that has a value.
+    faulty: dict[int, dict[int, str]] = {}
+    for (row, column), text in faults.items():
+        faulty.setdefault(row, {})[column] = text
+    for index in range(max([len(cells), *(row + 1 for row in faulty)])):
+        texts = [_text(value) for value in cells[index]] if index < len(cells) else []
+        for column, text in faulty.get(index, {}).items():
+            texts += [""] * (column + 1 - len(texts))
+            texts[column] = text
+        while texts and not texts[-1]:
+            texts.pop()
+        if texts:
+            yield Row(index + 1, texts)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float):
+        digits = f"{value:.15g}"
+        # A number in a cell is certain, so it must not look like 1.250, which in text might mean 1250.
+        return f"{digits}0" if re.fullmatch(r"-?\d{1,3}\.\d{3}", digits) else digits
+    if isinstance(value, time):
+        return f"{value.hour}:{value:%M:%S.%f}"
+    return f"{value.total_seconds():.6f} s" if isinstance(value, timedelta) else str(value).strip()

@@ -1,0 +1,63 @@
+"""The cases beside a rule set, as a rule author writes them."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, model_validator
+
+from keelmark.reading.model import EntryError, Section
+from keelmark.reading.scalars import Choice, Name, Prose, YesNo
+from keelmark.rulesets.values import Identifier, Quantity, Slug
+
+Verdict = Annotated[str, Choice.of("pass", "fail", "undetermined", "not_applicable")]
+
+
+class ExpectedFigure(Section):
+    value: Name
+    within: Quantity | None = None
+
+
+class ExpectedCheck(Section):
+    verdict: Verdict
+    value: Name | None = None
+    at_least: Name | None = None
+    at_most: Name | None = None
+    within: Quantity | None = None
+
+
+def _short_for(key: str, model: type[Section]) -> BeforeValidator:
+    return BeforeValidator(
+        lambda given: given if isinstance(given, dict) else {key: given},
+        json_schema_input_type=model | str | float | bool,
+    )
+
+
+class Case(Section):
+    """`facts` stay as written until the rule set says what kind of value each is."""
+
+    name: Prose
+    rule_set: Slug | None = None
+    edition: Name | None = None
+    facts: dict[Name, Any] = {}
+    record: Name | None = None
+    subject: Name | None = None
+    applies: YesNo | None = None
+    checks: dict[Slug, Annotated[ExpectedCheck, _short_for("verdict", ExpectedCheck)]] = {}
+    figures: dict[Identifier, Annotated[ExpectedFigure, _short_for("value", ExpectedFigure)]] = {}
+    notes: tuple[Slug, ...] | None = None
+    restrictions: tuple[Slug, ...] | None = None
+
+    @model_validator(mode="after")
+    def _expects_something(self) -> Self:
+        if self.record and self.facts:
+            raise EntryError("cannot go with `record`. Give one of the two.", "facts")
+        if not (self.checks or self.figures) and (self.applies, self.notes, self.restrictions) == (None, None, None):
+            raise ValueError("expects nothing. Give `checks`, `figures`, `applies`, `notes` or `restrictions`.")
+        return self
+
+
+class CaseFile(Section):
+    """Cases for the Keelmark rule set in the same folder. Its own `facts` hold in each case without a record."""
+
+    format: Literal["keelmark-cases/1"]
+    facts: dict[Name, Any] = {}
+    cases: tuple[Case, ...]

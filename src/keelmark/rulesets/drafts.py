@@ -1,0 +1,49 @@
+"""Rule files as a rule author names them on the command line: a folder, a file, an id, or id/edition."""
+
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+from keelmark.errors import InputError, Problem, refusal
+from keelmark.reading import tree
+from keelmark.reading.files import read_file
+from keelmark.rulesets.editions import SHIPPED, Edition
+from keelmark.rulesets.library import Rules, read_editions, rule_files, rules_in, shipped_rules
+
+
+class Draft(NamedTuple):
+    """The `editions` that were named, and the library in which they stand."""
+
+    library: Rules
+    editions: list[Edition]
+
+    @property
+    def latest(self) -> dict[str, Edition]:
+        return {edition.id: edition for edition in sorted(self.editions, key=lambda e: e.written.in_force.start)}
+
+
+def read_draft(reference: str, folders: Sequence[Path], day: date, problems: list[Problem]) -> Draft:
+    """What is wrong with the named files is added to `problems`."""
+    base, path = rules_in(folders), Path(reference)
+    if reference == "shipped" and not path.exists():
+        return Draft(base, shipped_rules().editions)
+    if not path.exists():
+        if path.suffix in (".yaml", ".yml", ".json") or reference.count("/") > 1 or reference.startswith((".", "/")):
+            raise refusal(f"there is no file or folder {reference}. Check the name.")
+        return Draft(base, [base.pinned(reference) if "/" in reference else base.named(reference, day)])
+    files = rule_files(path) if path.is_dir() else [read_file(path, tree.MOST_BYTES)]
+    # A file that is installed already, as when the shipped folder is named, must not shadow itself.
+    installed = {Path(edition.file.label).resolve(): edition for edition in base.editions}
+    known = [installed[place] for file in files if (place := Path(file.label).resolve()) in installed]
+    fresh = [file for file in files if Path(file.label).resolve() not in installed]
+    added = read_editions(fresh, SHIPPED + len(folders) + 1, problems)
+    return Draft(Rules([*base.editions, *added]), known + added)
+
+
+def sound_draft(reference: str, folders: Sequence[Path], day: date) -> Draft:
+    problems: list[Problem] = []
+    draft = read_draft(reference, folders, day, problems)
+    if problems := problems + draft.library.problems(draft.editions):
+        raise InputError(problems)
+    return draft

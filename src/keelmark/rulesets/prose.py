@@ -1,0 +1,161 @@
+"""A rule set in its own terms: as a text to read, and as what differs between two editions."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from keelmark.formula.evaluator import Formula
+from keelmark.formula.working import in_symbols, show_value
+from keelmark.language import Text, join
+from keelmark.reading.scalars import Choice, Measure
+from keelmark.rulesets.compiled import Check, Input, RuleSet
+from keelmark.rulesets.tables import TableEntry
+from keelmark.rulesets.values import Constant
+
+PROVENANCES = {
+    "read": Text("read in the source", "in de bron gelezen"),
+    "secondary": Text("from a secondary source", "uit secundaire bron"),
+    "recalled": Text("recalled, not checked", "uit het geheugen, niet nagelezen"),
+    "ours": Text("the author's own decision", "eigen keuze van de opsteller"),
+}
+_LIMITS = {
+    ("at_least", False): Text("at least", "ten minste"),
+    ("at_least", True): Text("more than", "meer dan"),
+    ("at_most", False): Text("at most", "ten hoogste"),
+    ("at_most", True): Text("less than", "minder dan"),
+}
+_TITLE, _PROVENANCE, _VALUE = Text("title", "titel"), Text("provenance", "herkomst"), Text("value", "waarde")
+Terms = dict[Text, Text]
+
+
+class Article(NamedTuple):
+    """One named part of a rule set, with each thing that it says."""
+
+    kind: Text
+    name: str
+    terms: Terms
+
+
+def _terms(*pairs: tuple[Text, object]) -> Terms:
+    worded = (
+        (key, in_symbols(value) if isinstance(value, Formula) else value) for key, value in pairs if value is not None
+    )
+    return {key: value if isinstance(value, Text) else Text(str(value)) for key, value in worded}
+
+
+def _constant(constant: Constant) -> Text | None:
+    return show_value(constant.value, constant.unit, 10)
+
+
+def articles(rules: RuleSet) -> Iterator[Article]:
+    """With every overlay laid over its base."""
+    heading = rules.heading
+    yield Article(
+        Text("Rule set", "Voorschrift"),
+        "",
+        _terms(
+            (Text("id"), heading.id),
+            (_TITLE, heading.title),
+            (Text("edition", "uitgave"), heading.edition),
+            (Text("source", "bron"), heading.source),
+            (Text("standing", "status"), heading.standing),
+            (Text("in force from", "geldig vanaf"), heading.in_force.start),
+            (Text("until", "tot en met"), heading.in_force.until),
+            (Text("extends", "bouwt voort op"), rules.merged.chain[-2] if heading.extends else None),
+            (Text("selection", "keuze"), rules.selection),
+            (Text("applies if", "geldt als"), rules.applies),
+            (Text("for each", "voor elke"), rules.subject),
+        ),
+    )
+    yield from (_check(Text("Check", "Toets"), check) for check in rules.checks)
+    yield from (_check(Text("Precondition", "Voorwaarde"), check) for check in rules.preconditions)
+    for kind, remarks in (
+        (Text("Restriction", "Beperking"), rules.restrictions),
+        (Text("Note", "Opmerking"), rules.notes),
+    ):
+        yield from (
+            Article(kind, r.id, _terms((Text("when", "als"), r.when), (Text("text", "tekst"), r.text))) for r in remarks
+        )
+    for name, item in rules.inputs.items():
+        yield Article(
+            Text("Input", "Opgave"),
+            name,
+            _terms((_TITLE, _own(item.title, name)), (Text("kind", "soort"), _kind(rules, name, item))),
+        )
+    for name, parameter in rules.parameters.items():
+        terms = (_TITLE, _own(parameter.title, name)), (_VALUE, _constant(parameter.constant))
+        yield Article(
+            Text("Parameter"), name, _terms(*terms, (_PROVENANCE, PROVENANCES.get(parameter.provenance or "")))
+        )
+    yield from (
+        Article(Text("Table", "Tabel"), name, _table(placed.entry)) for name, placed in rules.merged.tables.items()
+    )
+    for name, let in rules.lets.items():
+        yield Article(Text("Figure", "Grootheid"), name, _terms((_TITLE, _own(let.title, name)), (_VALUE, let.formula)))
+
+
+def _own(title: Text, name: str) -> Text | None:
+    return None if title == name else title
+
+
+def _kind(rules: RuleSet, name: str, item: Input) -> str:
+    if isinstance(item.reader, Measure):
+        bounds = (("from", item.reader.least), ("to", item.reader.most))
+        return item.reader.description + "".join(f"; {word} {bound:g}" for word, bound in bounds if abs(bound) < 1e12)
+    return (
+        ", ".join(item.reader.options) if isinstance(item.reader, Choice) else str(rules.merged.inputs[name].entry.type)
+    )
+
+
+def _check(kind: Text, check: Check) -> Article:
+    terms = _terms(
+        (_TITLE, _own(check.title, check.id)),
+        (Text("cites", "artikel"), check.cite),
+        (Text("applies if", "geldt als"), check.applies),
+        (_VALUE if check.limits else Text("requires", "vereist"), check.value),
+        *((_LIMITS[key, check.exclusive], limit) for key, limit in check.limits.items()),
+        (Text("guards", "geldt voor"), ", ".join(check.guards) if check.guards else None),
+        (Text("remedy", "remedie"), check.remedy.text if check.remedy else None),
+        (_PROVENANCE, PROVENANCES.get(check.provenance or "")),
+    )
+    return Article(kind, check.id, terms)
+
+
+def _table(table: TableEntry) -> Terms:
+    rows: list[tuple[str | None, Constant]] = [(_constant(key), value) for key, value in (table.points or {}).items()]
+    rows += (table.keys or {}).items()
+    return _terms(
+        (_TITLE, table.title),
+        *((join(" ", [Text("at", "bij"), key or ""]), _constant(value)) for key, value in rows),
+        (Text("past the ends", "voorbij de uiteinden"), table.ends),
+        (_PROVENANCE, PROVENANCES.get(table.provenance or "")),
+    )
+
+
+class Change(NamedTuple):
+    """`term` is None where a whole article was added or removed. `affects` names the checks that use it."""
+
+    kind: str
+    name: str
+    term: str | None
+    old: str | None
+    new: str | None
+    affects: tuple[str, ...]
+
+
+def changes(old: RuleSet, new: RuleSet) -> Iterator[Change]:
+    before, after = ({(str(article.kind), article.name): article.terms for article in articles(r)} for r in (old, new))
+    for kind, name in before | after:
+        users = (check.id for rules in (old, new) for check in rules.checks if {name, f"declared.{name}"} & check.uses)
+        affects = tuple(dict.fromkeys(users)) if kind in ("Input", "Parameter", "Table", "Figure") else ()
+        was, now = before.get((kind, name)), after.get((kind, name))
+        if was is None or now is None:
+            whole = "; ".join(f"{key}: {value}" for key, value in (was or now or {}).items())
+            yield Change(kind, name, None, None if was is None else whole, None if now is None else whole, affects)
+            continue
+        same = kind == "Parameter" and old.parameters[name].constant.value == new.parameters[name].constant.value
+        for term in was | now:
+            a, b = was.get(term), now.get(term)
+            if a != b and not (same and term == _VALUE):
+                yield Change(kind, name, term, a, b, () if term in (_TITLE, _PROVENANCE) else affects)
+            elif a and b and a.nl != b.nl and a == b:
+                yield Change(kind, name, f"{term} in Dutch", a.nl, b.nl, ())
