@@ -1,0 +1,89 @@
+# For vessels that carry cargo. The article's rules for convoys, passenger vessels, special anchors and chains
+# are not in this file.
+format: keelmark-rules/1
+id: rosr-anchors
+edition: "1995"
+title: {en: Mass of the anchors, nl: Massa van de ankers}
+source:
+  en: Rhine Vessel Inspection Regulations (ROSR 1995), article 10.01
+  nl: Reglement onderzoek schepen op de Rijn 1995, artikel 10.01
+standing: statutory
+in_force: {from: 1995-01-01}  # assumed from the year of the Regulations
+applies: vessel.type in ["inland_cargo", "inland_barge"]
+
+inputs:
+  permitted_draught:
+    unit: m
+    min: 0.1 m
+    title: {en: Greatest permitted draught, nl: Grootste toegelaten diepgang}
+  first_bow_anchor:
+    unit: kg
+    title: {en: Mass of the first bow anchor, nl: Massa van het eerste boeganker}
+  second_bow_anchor:
+    unit: kg
+    may_be_none: true
+    title: {en: Mass of the second bow anchor, nl: Massa van het tweede boeganker}
+  stern_anchors:
+    unit: kg
+    may_be_none: true
+    title: {en: Mass of the stern anchors together, nl: Massa van de hekankers samen}
+
+parameters:
+  lightest_stern_anchor:
+    value: 150 kg
+    provenance: read
+    title: {en: Mass under which no stern anchor is needed, nl: Massa waaronder geen hekanker nodig is}
+
+let:
+  pushed_barge:
+    title: {en: A pushed barge, nl: Een duwbak}
+    value: vessel.type == "inland_barge"
+  c:
+    title: {en: Coefficient c, nl: Ervaringscoëfficiënt c}
+    unit: kg/m2
+    value: >-
+      if vessel.max_deadweight <= 400 t then 45 kg/m2
+      else if vessel.max_deadweight <= 650 t then 55 kg/m2
+      else if vessel.max_deadweight <= 1000 t then 65 kg/m2
+      else 70 kg/m2
+  k:
+    title: {en: Coefficient k, nl: Coëfficiënt k}
+    unit: kg/m2
+    value: if pushed_barge then c else c * sqrt(vessel.length / (8 * vessel.breadth))
+  required_bow_mass:
+    title: {en: Required mass of the bow anchors P, nl: Vereiste massa van de boegankers P}
+    unit: kg
+    value: k * vessel.breadth * declared.permitted_draught
+  required_stern_mass:
+    title: {en: Required mass of the stern anchors, nl: Vereiste massa van de hekankers}
+    unit: kg
+    value: (if vessel.length <= 86 m then 25 % else 50 %) * required_bow_mass
+  bow_mass:
+    title: {en: Mass of the bow anchors, nl: Massa van de boegankers}
+    unit: kg
+    value: declared.first_bow_anchor + max(0, declared.second_bow_anchor)
+
+checks:
+  - id: bow-anchors
+    title: {en: Bow anchors together, nl: Boegankers samen}
+    cite: "10.01"
+    provenance: read
+    value: bow_mass
+    at_least: required_bow_mass
+  # "The total" is taken as the mass on board, which is the stricter reading.
+  - id: lighter-bow-anchor
+    title: {en: The lighter of two bow anchors, nl: Het lichtste van twee boegankers}
+    cite: "10.01"
+    provenance: read
+    applies: exists(declared.second_bow_anchor)
+    value: min(declared.first_bow_anchor, declared.second_bow_anchor)
+    unit: kg
+    at_least: 45 % * bow_mass
+  - id: stern-anchors
+    title: {en: Stern anchors together, nl: Hekankers samen}
+    cite: "10.01"
+    provenance: read
+    applies: not pushed_barge and required_stern_mass >= lightest_stern_anchor
+    value: declared.stern_anchors
+    at_least: required_stern_mass
+    if_none: {en: This vessel needs a stern anchor., nl: Dit schip heeft een hekanker nodig.}

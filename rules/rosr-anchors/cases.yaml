@@ -1,0 +1,39 @@
+# 80 by 9.5 m at 2.5 m and 1350 t needs 70 × √(80 / 76) × 9.5 × 2.5 = 1705.7 kg.
+format: keelmark-cases/1
+facts:
+  vessel.type: inland_cargo
+  vessel.length: 80 m
+  vessel.breadth: 9.5 m
+  vessel.max_deadweight: 1350 t
+  declared.permitted_draught: 2.5 m
+  declared.first_bow_anchor: 900 kg
+  declared.second_bow_anchor: 850 kg
+  declared.stern_anchors: 450 kg
+cases:
+  - name: a Rhine-Herne canal ship
+    applies: true
+    checks:
+      bow-anchors: {verdict: pass, value: 1750 kg, at_least: 1705.7 kg}
+      lighter-bow-anchor: {verdict: pass, at_least: 787.5 kg}
+      stern-anchors: {verdict: pass, at_least: 426.4 kg}
+  - name: light and unequal anchors and none astern
+    facts: {declared.second_bow_anchor: 700 kg, declared.stern_anchors: none}
+    checks: {bow-anchors: fail, lighter-bow-anchor: fail, stern-anchors: fail}
+  - name: one bow anchor
+    facts: {declared.first_bow_anchor: 1710 kg, declared.second_bow_anchor: none}
+    checks: {bow-anchors: pass, lighter-bow-anchor: not_applicable}
+  - name: a pushed barge
+    facts: {vessel.type: inland_barge}
+    checks: {bow-anchors: {verdict: pass, at_least: 1662.5 kg}, stern-anchors: not_applicable}
+  - {name: 400 t, facts: {vessel.max_deadweight: 400 t}, figures: {c: 45 kg/m2}}
+  - {name: 401 t, facts: {vessel.max_deadweight: 401 t}, figures: {c: 55 kg/m2}}
+  - {name: 650 t, facts: {vessel.max_deadweight: 650 t}, figures: {c: 55 kg/m2}}
+  - {name: 651 t, facts: {vessel.max_deadweight: 651 t}, figures: {c: 65 kg/m2}}
+  - {name: 1000 t, facts: {vessel.max_deadweight: 1000 t}, figures: {c: 65 kg/m2}}
+  - {name: 1001 t, facts: {vessel.max_deadweight: 1001 t}, figures: {c: 70 kg/m2}}
+  - {name: 86 m long, facts: {vessel.length: 86 m, required_bow_mass: 2000 kg}, figures: {required_stern_mass: 500 kg}}
+  - name: 86.1 m long
+    facts: {vessel.length: 86.1 m, required_bow_mass: 2000 kg}
+    figures: {required_stern_mass: 1000 kg}
+  - {name: a stern anchor of 150 kg, facts: {required_bow_mass: 600 kg}, checks: {stern-anchors: pass}}
+  - {name: a lighter one is not needed, facts: {required_bow_mass: 599 kg}, checks: {stern-anchors: not_applicable}}

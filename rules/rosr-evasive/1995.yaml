@@ -1,0 +1,142 @@
+# Read in the French transposition of Directive 2006/87/EC (arrêté of 30 December 2008).
+format: keelmark-rules/1
+id: rosr-evasive
+edition: "1995"
+title: {en: Evasive action, nl: Uitwijkeigenschappen}
+source:
+  en: Rhine Vessel Inspection Regulations (ROSR 1995), Administrative Instruction No. 1
+  nl: Reglement onderzoek schepen op de Rijn 1995, Dienstinstructie nr. 1
+standing: statutory
+in_force: {from: 1995-01-01}  # assumed from the year of the Regulations
+applies: vessel.type in ["inland_cargo", "inland_convoy", "inland_passenger"]
+
+inputs:
+  evasive_formation:
+    choices: [motor_vessel, single_file, two_abreast, three_abreast]
+    title: {en: Formation in the evasive trial, nl: Formatie bij de uitwijkproef}
+  evasive_speed: {unit: km/h, min: 0, title: {en: Speed at the start of the runs, nl: Beginsnelheid}}
+  evasive_water_depth: {unit: m, min: 0.1 m, title: {en: Water depth h, nl: Waterdiepte h}}
+  evasive_draught: {unit: m, min: 0.1 m, title: {en: Draught T, nl: Diepgang T}}
+  turn_rate_20:
+    unit: deg/min
+    min: 0
+    title: {en: "Least rate of turn reached, 20° rudder", nl: "Kleinste bereikte draaisnelheid, 20° roer"}
+  turn_rate_45:
+    unit: deg/min
+    min: 0
+    title: {en: "Least rate of turn reached, 45° rudder", nl: "Kleinste bereikte draaisnelheid, 45° roer"}
+  t4_port_20: {unit: s, min: 1 s, title: {en: "t4, 20° to port", nl: "t4, 20° bakboord"}}
+  t4_starboard_20: {unit: s, min: 1 s, title: {en: "t4, 20° to starboard", nl: "t4, 20° stuurboord"}}
+  t4_port_45: {unit: s, min: 1 s, title: {en: "t4, 45° to port", nl: "t4, 45° bakboord"}}
+  t4_starboard_45: {unit: s, min: 1 s, title: {en: "t4, 45° to starboard", nl: "t4, 45° stuurboord"}}
+  t4_set_by_expert:
+    unit: s
+    min: 1 s
+    title: {en: "Limit on t4 set by the expert, for the largest convoys", nl: "Door de deskundige vastgestelde grens voor t4"}
+
+tables:
+  rate_at_20:
+    title: {en: Rate of turn at 20° of rudder, nl: Draaisnelheid bij 20° roer}
+    provenance: read
+    keys: {small: 20 deg/min, medium: 12 deg/min, large: 8 deg/min, largest: 6 deg/min}
+  rate_at_45:
+    title: {en: Rate of turn at 45° of rudder, nl: Draaisnelheid bij 45° roer}
+    provenance: read
+    keys: {small: 28 deg/min, medium: 18 deg/min, large: 12 deg/min, largest: 8 deg/min}
+  t4_shallow:
+    title: {en: t4 for h/T from 1.2 to 1.4, nl: "t4 bij h/T van 1,2 tot 1,4"}
+    provenance: read
+    keys: {small: 150 s, medium: 180 s, large: 180 s}
+  t4_middling:
+    title: {en: t4 for h/T from 1.4 to 2, nl: "t4 bij h/T van 1,4 tot 2"}
+    provenance: read
+    keys: {small: 110 s, medium: 130 s, large: 130 s}
+  t4_deep:
+    title: {en: t4 for h/T over 2, nl: t4 bij h/T boven 2}
+    provenance: read
+    keys: {small: 110 s, medium: 110 s, large: 110 s}
+
+let:
+  formation:
+    title: {en: Formation, nl: Formatie}
+    value: declared.evasive_formation
+  craft:
+    title: {en: Row of the instruction's table, nl: Regel in de tabel van de instructie}
+    value: >-
+      if formation == "motor_vessel" then "small"
+      else if formation == "single_file" and vessel.breadth <= 11.45 m and vessel.length <= 193 m
+      then (if vessel.length <= 110 m then "small" else "medium")
+      else if formation == "two_abreast" and vessel.breadth <= 22.90 m and vessel.length <= 270 m
+      then (if vessel.length <= 110 m then "medium" else if vessel.length <= 193 m then "large" else "largest")
+      else if formation == "three_abreast" and vessel.breadth <= 34.35 m and vessel.length <= 193 m then "largest"
+      else "a craft of this size"
+  depth_ratio:
+    title: h/T
+    value: declared.evasive_water_depth / declared.evasive_draught
+  t4_limit:
+    title: {en: Greatest t4, nl: Grootste t4}
+    value: >-
+      if craft == "largest" then declared.t4_set_by_expert
+      else if depth_ratio <= 1.4 then t4_shallow(craft)
+      else if depth_ratio <= 2 then t4_middling(craft) else t4_deep(craft)
+
+preconditions:
+  - id: depth
+    title: {en: Water depth over draught, nl: Waterdiepte gedeeld door diepgang}
+    provenance: read
+    value: depth_ratio
+    at_least: 1.2
+    remedy: &repeat {en: Repeat the trial., nl: Herhaal de proef.}
+  # The instruction starts from 13 km/h. The tolerance is that of the stopping trial.
+  - id: speed
+    title: {en: Speed at the start, nl: Beginsnelheid}
+    provenance: ours
+    value: declared.evasive_speed
+    at_least: 12 km/h
+    at_most: 14 km/h
+    remedy: *repeat
+
+checks:
+  - id: turn-rate-20
+    title: {en: Rate of turn at 20° of rudder, nl: Draaisnelheid bij 20° roer}
+    cite: Instruction 1
+    provenance: read
+    value: declared.turn_rate_20
+    at_least: rate_at_20(craft)
+  - id: turn-rate-45
+    title: {en: Rate of turn at 45° of rudder, nl: Draaisnelheid bij 45° roer}
+    cite: Instruction 1
+    provenance: read
+    value: declared.turn_rate_45
+    at_least: rate_at_45(craft)
+  - id: t4-port-20
+    title: {en: "Time t4, 20° to port", nl: "Tijd t4, 20° bakboord"}
+    cite: Instruction 1
+    provenance: read
+    value: declared.t4_port_20
+    at_most: t4_limit
+  - id: t4-starboard-20
+    title: {en: "Time t4, 20° to starboard", nl: "Tijd t4, 20° stuurboord"}
+    cite: Instruction 1
+    provenance: read
+    value: declared.t4_starboard_20
+    at_most: t4_limit
+  - id: t4-port-45
+    title: {en: "Time t4, 45° to port", nl: "Tijd t4, 45° bakboord"}
+    cite: Instruction 1
+    provenance: read
+    value: declared.t4_port_45
+    at_most: t4_limit
+  - id: t4-starboard-45
+    title: {en: "Time t4, 45° to starboard", nl: "Tijd t4, 45° stuurboord"}
+    cite: Instruction 1
+    provenance: read
+    value: declared.t4_starboard_45
+    at_most: t4_limit
+
+notes:
+  - id: expert
+    when: craft == "largest"
+    text:
+      en: For a convoy of this size the expert sets the limit on t4. The {t4_limit} is as the record states it; confirm it.
+      nl: Voor een samenstel van deze grootte stelt de deskundige de grens voor t4 vast. De {t4_limit} is opgegeven; bevestig die.

@@ -1,0 +1,119 @@
+# The shared facts lie on every limit of the first row.
+format: keelmark-cases/1
+facts:
+  vessel.type: inland_cargo
+  declared.evasive_formation: motor_vessel
+  declared.evasive_speed: 13 km/h
+  declared.evasive_water_depth: 3 m
+  declared.evasive_draught: 2.5 m
+  declared.turn_rate_20: 20 deg/min
+  declared.turn_rate_45: 28 deg/min
+  declared.t4_port_20: 150 s
+  declared.t4_starboard_20: 150 s
+  declared.t4_port_45: 150 s
+  declared.t4_starboard_45: 150 s
+cases:
+  - name: on every limit
+    applies: true
+    checks:
+      depth: pass
+      turn-rate-20: pass
+      turn-rate-45: pass
+      t4-port-20: pass
+      t4-starboard-20: pass
+      t4-port-45: pass
+      t4-starboard-45: pass
+      speed: {verdict: pass, at_least: 12 km/h, at_most: 14 km/h}
+    notes: []
+  - name: just outside each
+    facts:
+      declared.turn_rate_20: 19.9 deg/min
+      declared.turn_rate_45: 27.9 deg/min
+      declared.t4_port_20: 151 s
+      declared.t4_starboard_20: 151 s
+      declared.t4_port_45: 151 s
+      declared.t4_starboard_45: 151 s
+    checks:
+      turn-rate-20: fail
+      turn-rate-45: fail
+      t4-port-20: fail
+      t4-starboard-20: fail
+      t4-port-45: fail
+      t4-starboard-45: fail
+  - name: too shallow and too slow
+    facts: {declared.evasive_water_depth: 2.99 m, declared.evasive_speed: 11.9 km/h}
+    checks: {depth: fail, speed: fail, t4-port-20: undetermined}
+  - name: motor vessel of 135 by 17 m
+    facts: {formation: motor_vessel, vessel.length: 135 m, vessel.breadth: 17 m}
+    figures: {craft: small}
+  - name: single file of 110 by 11.45 m
+    facts: {formation: single_file, vessel.length: 110 m, vessel.breadth: 11.45 m}
+    figures: {craft: small}
+  - name: single file of 110.1 by 11.45 m
+    facts: {formation: single_file, vessel.length: 110.1 m, vessel.breadth: 11.45 m}
+    figures: {craft: medium}
+  - name: single file of 193 by 11.45 m
+    facts: {formation: single_file, vessel.length: 193 m, vessel.breadth: 11.45 m}
+    figures: {craft: medium}
+  - name: single file of 193.1 by 11.45 m
+    facts: {formation: single_file, vessel.length: 193.1 m, vessel.breadth: 11.45 m}
+    figures: {craft: a craft of this size}
+  - name: single file of 100 by 11.46 m
+    facts: {formation: single_file, vessel.length: 100 m, vessel.breadth: 11.46 m}
+    figures: {craft: a craft of this size}
+  - name: two abreast of 110 by 22.9 m
+    facts: {formation: two_abreast, vessel.length: 110 m, vessel.breadth: 22.9 m}
+    figures: {craft: medium}
+  - name: two abreast of 110.1 by 22.9 m
+    facts: {formation: two_abreast, vessel.length: 110.1 m, vessel.breadth: 22.9 m}
+    figures: {craft: large}
+  - name: two abreast of 193 by 22.9 m
+    facts: {formation: two_abreast, vessel.length: 193 m, vessel.breadth: 22.9 m}
+    figures: {craft: large}
+  - name: two abreast of 193.1 by 22.9 m
+    facts: {formation: two_abreast, vessel.length: 193.1 m, vessel.breadth: 22.9 m}
+    figures: {craft: largest}
+  - name: two abreast of 270 by 22.9 m
+    facts: {formation: two_abreast, vessel.length: 270 m, vessel.breadth: 22.9 m}
+    figures: {craft: largest}
+  - name: two abreast of 270.1 by 22.9 m
+    facts: {formation: two_abreast, vessel.length: 270.1 m, vessel.breadth: 22.9 m}
+    figures: {craft: a craft of this size}
+  - name: two abreast of 100 by 22.91 m
+    facts: {formation: two_abreast, vessel.length: 100 m, vessel.breadth: 22.91 m}
+    figures: {craft: a craft of this size}
+  - name: three abreast of 193 by 34.35 m
+    facts: {formation: three_abreast, vessel.length: 193 m, vessel.breadth: 34.35 m}
+    figures: {craft: largest}
+  - name: three abreast of 193.1 by 34.35 m
+    facts: {formation: three_abreast, vessel.length: 193.1 m, vessel.breadth: 34.35 m}
+    figures: {craft: a craft of this size}
+  - name: three abreast of 193 by 34.36 m
+    facts: {formation: three_abreast, vessel.length: 193 m, vessel.breadth: 34.36 m}
+    figures: {craft: a craft of this size}
+  - name: rates of a small craft
+    facts: {craft: small}
+    checks: {turn-rate-20: {verdict: pass, at_least: 20 deg/min}, turn-rate-45: {verdict: pass, at_least: 28 deg/min}}
+  - {name: small at h/T 1.4, facts: {craft: small, depth_ratio: 1.4}, figures: {t4_limit: 150 s}}
+  - {name: small at h/T 1.41, facts: {craft: small, depth_ratio: 1.41}, figures: {t4_limit: 110 s}}
+  - {name: small at h/T 2, facts: {craft: small, depth_ratio: 2}, figures: {t4_limit: 110 s}}
+  - {name: small at h/T 2.01, facts: {craft: small, depth_ratio: 2.01}, figures: {t4_limit: 110 s}}
+  - name: rates of a medium craft
+    facts: {craft: medium}
+    checks: {turn-rate-20: {verdict: pass, at_least: 12 deg/min}, turn-rate-45: {verdict: pass, at_least: 18 deg/min}}
+  - {name: medium at h/T 1.4, facts: {craft: medium, depth_ratio: 1.4}, figures: {t4_limit: 180 s}}
+  - {name: medium at h/T 1.41, facts: {craft: medium, depth_ratio: 1.41}, figures: {t4_limit: 130 s}}
+  - {name: medium at h/T 2, facts: {craft: medium, depth_ratio: 2}, figures: {t4_limit: 130 s}}
+  - {name: medium at h/T 2.01, facts: {craft: medium, depth_ratio: 2.01}, figures: {t4_limit: 110 s}}
+  - name: rates of a large craft
+    facts: {craft: large}
+    checks: {turn-rate-20: {verdict: pass, at_least: 8 deg/min}, turn-rate-45: {verdict: pass, at_least: 12 deg/min}}
+  - {name: large at h/T 1.4, facts: {craft: large, depth_ratio: 1.4}, figures: {t4_limit: 180 s}}
+  - {name: large at h/T 1.41, facts: {craft: large, depth_ratio: 1.41}, figures: {t4_limit: 130 s}}
+  - {name: large at h/T 2, facts: {craft: large, depth_ratio: 2}, figures: {t4_limit: 130 s}}
+  - {name: large at h/T 2.01, facts: {craft: large, depth_ratio: 2.01}, figures: {t4_limit: 110 s}}
+  - name: rates of a largest craft
+    facts: {craft: largest}
+    checks: {turn-rate-20: {verdict: pass, at_least: 6 deg/min}, turn-rate-45: {verdict: pass, at_least: 8 deg/min}}
+  - {name: the expert has set no limit, facts: {craft: largest}, checks: {t4-port-20: undetermined}, notes: [expert]}
+  - {name: a size that the table lacks, facts: {craft: a craft of this size}, checks: {t4-port-20: undetermined}}
