@@ -44,7 +44,7 @@ preconditions:
 checks:
   - id: hogging
     title: {en: Deflection of the keel, nl: Doorbuiging van de kiel}
-    cite: "Sterkteberekeningen"
+    cite: "Besluit 3"
     provenance: read
     value: abs(survey.hogging)
     at_most: vessel.length / hogging_divisor
@@ -71,7 +71,9 @@ notes:
       en: The ground reaction falls outside the ship's length, so its draughts and weights disagree. Check both.
       nl: De bodemreactie valt buiten de scheepslengte; diepgangen en gewichten kloppen niet. Controleer beide.
   - id: no-soundings
-    when: known(bearing_pressure) and not (given(survey.bearing_length) and given(survey.bearing_breadth))
+    when: >-
+      known(bearing_pressure) and exists(bearing_pressure)
+      and not (given(survey.bearing_length) and given(survey.bearing_breadth))
     text:
       en: Without soundings, {bearing_length} by {bearing_breadth} is taken to bear. The true pressure may be higher.
       nl: Zonder peilingen is een draagvlak van {bearing_length} bij {bearing_breadth} aangenomen. De druk kan hoger zijn.
