@@ -27,13 +27,16 @@ class _Checking:
         from keelmark.cli import summary, verdicts
 
         assessment = self.choice.assess(path, max_vcg=self.max_vcg)
-        result = assessment.result
+        brief = self.output_format is Format.CSV or (
+            self.output_format is Format.TEXT and self.several and not self.explain
+        )
+        result = assessment.in_brief() if brief else assessment.result
         if self.output_format is Format.JSON:
             return fleet.Outcome(result.verdict, json.dumps(result.to_dict() | {"record": str(path)}) + "\n")
         if self.output_format is Format.CSV:
             return fleet.Outcome(result.verdict, summary.line(summary.row(path, result)))
         page = Page(self.screen)
-        verdicts.print_assessment(page, assessment, explain=self.explain, brief=self.several and not self.explain)
+        verdicts.print_assessment(page, assessment, explain=self.explain, brief=brief)
         return fleet.Outcome(result.verdict, page.text)
 
     def refused(self, path: Path, verdict: str, problems: Sequence[Problem]) -> str:

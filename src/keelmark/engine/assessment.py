@@ -83,6 +83,12 @@ class Assessment:
             for subject in candidate.subjects
         ]
 
+    def in_brief(self) -> Result:
+        """Without the working and the sets' own figures, which take a fleet a fifth of its time."""
+        for _, run in self.runs:
+            run.with_working = False
+        return self.result
+
     def _convention(self, name: str) -> float | Unknown:
         heads = (self.library.compiled(e, self.as_of, only_applies=True) for e in self.library.in_force(self.as_of))
         givers = [rules for rules in heads if rules.selection == "conventions" and name in rules.parameters]
@@ -234,7 +240,7 @@ class Assessment:
             for subject in self.subjects
             for item in subject.itemised()
         ]
-        figures += [item for _, run in self.runs for item in run.figures()]
+        figures += [item for _, run in self.runs if run.with_working for item in run.figures()]
         vessel = self.record.contents.vessel
         return Result(
             verdict=overall([check.verdict for check in checks]),

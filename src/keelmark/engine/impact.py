@@ -39,7 +39,7 @@ class Side:
     as_of: date | None = None
 
     def judge(self, record: Record) -> Result:
-        return Assessment(record, self.library, self.named, self.as_of).result
+        return Assessment(record, self.library, self.named, self.as_of).in_brief()
 
 
 def impact(record: Record, old: Side, new: Side) -> Impact:

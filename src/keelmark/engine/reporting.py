@@ -51,7 +51,7 @@ def _formula(judgement: Judgement) -> Text | None:
     return join("; ", parts)
 
 
-def check_result(judgement: Judgement) -> CheckResult:
+def check_result(judgement: Judgement, *, with_working: bool = True) -> CheckResult:
     check, scope, margins = judgement.check, judgement.scope, judgement.margins
     value: Any = judgement.value.value if judgement.value else None
     limits: dict[str, Any] = {key: limit.value for key, limit in judgement.limits.items()}
@@ -78,7 +78,7 @@ def check_result(judgement: Judgement) -> CheckResult:
         at_least=number(limits.get("at_least")),
         at_most=number(limits.get("at_most")),
         margin=number(min(margins.values(), default=None)),
-        formula=_formula(judgement),
+        formula=_formula(judgement) if with_working else None,
         bound=bound,
         exclusive=check.exclusive,
         side=scope.side if judgement.value else None,

@@ -22,6 +22,8 @@ _RESTRICTION = Text("Restriction to be printed", "Te vermelden beperking")
 class Run:
     """`scopes` has one scope a side. `hindrances` make every check undetermined."""
 
+    with_working = True
+
     def __init__(self, scopes: Sequence[Scope], kind: str, hindrances: Sequence[Unknown] = ()) -> None:
         self.scopes, self.rules, self.subject = scopes, scopes[0].rules, scopes[0].subject
         self._kind, self._hindrances = kind, hindrances
@@ -56,7 +58,7 @@ class Run:
             for remark, text in self._restrictions
             if isinstance(text, Unknown)
         ]
-        results = [check_result(judgement) for judgement in self.judgements]
+        results = [check_result(judgement, with_working=self.with_working) for judgement in self.judgements]
         # With a check undetermined already, the same doubt need not be told twice.
         return results if any(result.verdict in ("fail", "undetermined") for result in results) else results + unsettled
 

@@ -23,7 +23,8 @@ class Scope:
         fact: Callable[[str], Any],
         fixed: Mapping[str, Any] | None = None,
     ) -> None:
-        self.rules, self.subject, self.side, self._fact, self._fixed = rules, subject, side, fact, fixed or {}
+        self.rules, self.subject, self.side, self._fact = rules, subject, side, fact
+        self._values = dict(fixed or {})
         self._lets: dict[str, Evaluation] = {}
 
     @classmethod
@@ -54,11 +55,11 @@ class Scope:
         return self._lets[name]
 
     def value(self, name: str) -> Any:
-        if name in self._fixed:
-            return self._fixed[name]
-        if name in self.rules.parameters:
-            return self.rules.parameters[name].constant.value
-        return self.let(name).value if name in self.rules.lets else self._fact(name)
+        if name not in self._values:
+            if name in self.rules.parameters:
+                return self.rules.parameters[name].constant.value
+            self._values[name] = self.let(name).value if name in self.rules.lets else self._fact(name)
+        return self._values[name]
 
     def unit_of(self, name: str) -> units.Unit:
         return self.rules.units[name]

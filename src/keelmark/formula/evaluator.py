@@ -12,6 +12,7 @@ from keelmark.formula.types import Function, Type
 from keelmark.unknowns import NOTHING, Nothing, Span, Unknown, merge, obstacle
 
 _SPECIAL = frozenset((Nothing, Span, Unknown))
+_COMPARISONS = frozenset((*ORDERINGS, "==", "!="))
 _NUMERIC = frozenset(("+", "-", "*", "/", "^", "negate", "call"))
 
 
@@ -62,7 +63,9 @@ class Evaluation:
         function = self._functions[node.value] if node.kind == "call" else None
         if _SPECIAL.isdisjoint(map(type, values)) and node.kind in _NUMERIC:
             return self._number(node, function, values)
-        comparing = node.kind in (*ORDERINGS, "==", "!=", "in")
+        if _SPECIAL.isdisjoint(map(type, values)) and node.kind in _COMPARISONS:
+            return compare(node.kind, *values)
+        comparing = node.kind in _COMPARISONS or node.kind == "in"
         if any(value is NOTHING for value in values) and not (function and function.takes_none):
             if not comparing:
                 return NOTHING
@@ -74,6 +77,8 @@ class Evaluation:
         if any(isinstance(value, Unknown) for value in values):
             return merge([*(value for value in values if isinstance(value, Unknown)), doubts(*values)])
         if node.kind == "in":
+            if isinstance(values[0], str):
+                return values[0] in values[1:]
             answers = [compare("==", values[0], option) for option in values[1:]]
             unsure = [answer for answer in answers if isinstance(answer, Unknown)]
             return any(answer is True for answer in answers) or (merge(unsure) if unsure else False)

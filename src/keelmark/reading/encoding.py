@@ -2,6 +2,8 @@
 
 import codecs
 import re
+from collections.abc import Callable
+from itertools import pairwise
 
 from keelmark.errors import Place, refusal
 from keelmark.language import Text
@@ -14,7 +16,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253"]
 _CODE_PAGE_NOTE = Text(
     "{file} is not Unicode and was read as Windows-{page}. Check the spelling of names, or save it as UTF-8.",
     "{file} is geen Unicode en is gelezen als Windows-{page}. Controleer de spelling van namen, of sla op als UTF-8.",
@@ -31,7 +32,7 @@ def decode(file: File, notes: list[Text]) -> str:
         if encoding or _partly_utf8(file.content):
             place = Place(file.label, file.content[: error.start].count(b"\n") + 1)
             raise refusal("the text is damaged or mixes encodings. Save the file again as UTF-8.", place) from None
-        page = _code_page(file.content)
+        page = _code_page(file.content, file.label)
         text = file.content.decode(page, errors="replace")
         notes.append(_CODE_PAGE_NOTE.fill(file=file.name, page=page.removeprefix("cp")))
     text = text.rstrip("\x1a\x00")  # old programs pad the end
@@ -58,11 +59,38 @@ def _partly_utf8(content: bytes) -> bool:
     return b"\x00" not in content and re.search(rb"[a-z]\xc3[\xa0-\xbf]", content) is not None
 
 
-def _code_page(content: bytes) -> str:
-    # Detection is unreliable on a few accents. Only whole words outside ASCII point away from Western Europe.
-    if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", content):
-        return "cp1252"
-    from charset_normalizer import from_bytes
+def _code_page(content: bytes, label: str) -> str:
+    """The first page in which the words read as words. A record has too few for statistical detection."""
+    sample = set(re.findall(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,40}", content)[:2000])
+    for page, is_word in _CODE_PAGES.items():
+        words = re.findall(r"[^\s°º²³±×·€–—‘’“”„…«»/-]+", b" ".join(sample).decode(page, errors="replace"))
+        if all(word.isascii() or is_word(word) for word in words):
+            return page
+    line = content[: next(i for i, byte in enumerate(content) if byte > 127)].count(b"\n") + 1
+    raise refusal("this is not Unicode, and its code page is not clear. Save the file as UTF-8.", Place(label, line))
 
-    best = from_bytes(content, cp_isolation=_CODE_PAGES).best()
-    return best.encoding if best else "cp1252"
+
+def _is_latin(word: str) -> bool:
+    letters = word.strip("™®©")
+    return len(word) == 1 or not letters or (_is_cased(letters) and not re.search(r"[^A-Za-z]{4}", letters))
+
+
+def _is_cased(word: str) -> bool:
+    """All letters, and no accented capital straight after a small one."""
+    capital_inside = any(a.islower() and b.isupper() and not b.isascii() for a, b in pairwise(word))
+    return word.isalpha() and not capital_inside
+
+
+def _is_greek(word: str) -> bool:
+    accents = len(re.findall("[άέήίόύώΆΈΉΊΌΎΏ]", word))
+    return bool(re.fullmatch("[Ά-Ω]?[ά-ρσ-ώ]*ς?|[Ά-Ω]+", word)) and (
+        accents == 1 or (not accents and (len(word) < 5 or word.isupper()))
+    )
+
+
+_CODE_PAGES: dict[str, Callable[[str], object]] = {
+    "cp1252": _is_latin,
+    "cp1253": _is_greek,
+    "cp1251": re.compile("[А-ЯЁЄІЇ]?[а-яёєії]*|[А-ЯЁЄІЇ]+|№").fullmatch,
+    "cp1250": _is_latin,
+}

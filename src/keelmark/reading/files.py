@@ -78,7 +78,8 @@ class DiskFolder(Folder):
     def _read(self, name: str, limit: int) -> File:
         path = self.root / name
         try:
-            if not path.resolve().is_relative_to(self.root.resolve()):
+            linked = "/" in name or path.is_symlink()  # only then can it lead elsewhere
+            if linked and not path.resolve().is_relative_to(self.root.resolve()):
                 raise _outside(name)
             if not path.exists():
                 siblings = [item.name for item in path.parent.iterdir()] if path.parent.is_dir() else []

@@ -30,8 +30,13 @@ class Grid(NamedTuple):
 
 def find_header(rows: Iterator[Row], score: Callable[[list[str]], int]) -> tuple[int, Row | None]:
     """The row with the most recognised headings, and their number."""
-    scored = ((score(row.cells[:MOST_COLUMNS]), row) for row in itertools.islice(rows, HEADER_WITHIN))
-    return max(scored, key=lambda pair: pair[0], default=(0, None))
+    best: tuple[int, Row | None] = 0, None
+    for row in itertools.islice(rows, HEADER_WITHIN):
+        if (found := score(row.cells[:MOST_COLUMNS])) > best[0]:
+            best = found, row
+            if found == len(row.cells) > 2:
+                break
+    return best
 
 
 def rows_under(header: Row, rows: Iterator[Row], label: str) -> list[Row]:
@@ -77,7 +82,11 @@ def _rows(text: str, delimiter: str, label: str | None) -> Iterator[Row]:
             cells = [cell.strip() for cell in cells]
             while cells and not cells[-1]:
                 cells.pop()
-            if label and any(cell.count("\n") and cell.count(delimiter) > 1 for cell in cells):
+            if (
+                label
+                and reader.line_num > line_number
+                and any(cell.count("\n") and cell.count(delimiter) > 1 for cell in cells)
+            ):
                 raise csv.Error
             if cells and not (len(cells) == 1 and cells[0].startswith("#")):
                 yield Row(line_number, cells)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, model_validator
@@ -47,7 +48,7 @@ class Section(BaseModel):
     def _known_keys(cls, given: Any, info: ValidationInfo) -> Any:
         if not isinstance(given, Mapping):
             return given
-        known = {about.alias or name for name, about in cls.model_fields.items()}
+        known = _keys_of(cls)
         for key in given.keys() - known:
             hint = suggestion(key, known)
             if given[key] is None and not hint.endswith("?"):
@@ -64,6 +65,11 @@ class Section(BaseModel):
             for error in failure.errors():
                 context.problems += _problems(error, tree)
             return None
+
+
+@cache
+def _keys_of(model: type[Section]) -> frozenset[str]:
+    return frozenset(about.alias or name for name, about in model.model_fields.items())
 
 
 S = TypeVar("S", bound=Section)

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from keelmark.errors import quoted
 
@@ -12,12 +13,13 @@ _QUANTITY = re.compile(
     rf"\s*([-+−–]?)\s*([0-9]*(?:[.,][0-9]+|(?<=[0-9])[{_GAPS}][0-9]{{3}}(?![0-9]))*\.?)([eE][-+]?[0-9]+)?\s*(.*?)\s*",
     re.DOTALL,
 )
+PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _NO_GAPS = str.maketrans("", "", _GAPS)
 _LONGEST = 80
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class NumberStyle:
     """The marks that a file's unambiguous numbers use for decimals, and for thousands."""
 
@@ -29,12 +31,19 @@ class NumberStyle:
         decimal: set[str | None] = set()
         thousands: set[str | None] = set()
         for text in texts:
-            if len(text) <= _LONGEST and (match := _QUANTITY.fullmatch(text)) and not _TWO_WAYS.fullmatch(match[2]):
+            if PLAIN.fullmatch(text):
+                if "." in text and "." not in decimal and not _TWO_WAYS.fullmatch(text.lstrip("-")):
+                    decimal.add(".")
+            elif len(text) <= _LONGEST and (match := _QUANTITY.fullmatch(text)) and not _TWO_WAYS.fullmatch(match[2]):
                 marks = _marks(match[2]) if len(match[4]) <= 10 else None
                 if marks:
                     decimal.add(marks[0])
                     thousands.add(marks[1])
         return cls(frozenset(filter(None, decimal)), frozenset(filter(None, thousands)))
+
+    @cached_property
+    def has_decimal_points(self) -> bool:
+        return self.is_decimal(".") is True
 
     def is_decimal(self, mark: str) -> bool | None:
         """Whether the mark in `1.250` or `1,250` is a decimal one here; None if the file does not show."""

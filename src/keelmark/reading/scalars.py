@@ -17,7 +17,7 @@ from keelmark.errors import quoted, suggestion
 from keelmark.language import UNPRINTABLE, Text
 from keelmark.reading.dates import parse_date
 from keelmark.reading.model import context_of
-from keelmark.reading.numbers import NumberStyle, split_quantity
+from keelmark.reading.numbers import PLAIN, NumberStyle, split_quantity
 from keelmark.unknowns import NOTHING, Nothing
 
 
@@ -71,7 +71,30 @@ class Measure(Scalar):
     def _unit(self) -> units.Unit:
         return units.unit(self.unit)
 
+    @cached_property
+    def _plain_ranges(self) -> dict[str, tuple[float, float, float]]:
+        """For each unit that a column has had: its size, and the numbers in it that are surely in bounds."""
+        return {}
+
     def read(self, cell: Cell) -> float | Nothing:
+        # Nearly every cell of a table is a plain number well within bounds, and a fleet has millions of them.
+        text, symbol, style = cell
+        if (seen := self._plain_ranges.get(symbol)) and style.has_decimal_points and PLAIN.fullmatch(text):
+            size, least, most = seen
+            if least < (number := float(text)) < most:
+                return number * size
+        value = self._read(cell)
+        if not seen and len(self._plain_ranges) < 20 and PLAIN.fullmatch(text):
+            size = self.size_of(symbol, text)
+            scale = self._unit.size / size
+            self._plain_ranges[symbol] = (
+                size,
+                max(self.least * scale, 1e-12 if self.positive else -math.inf),
+                self.most * scale,
+            )
+        return value
+
+    def _read(self, cell: Cell) -> float | Nothing:
         if cell.text.strip().lower() == "none":
             if self.or_none or self.none_is_zero:
                 return NOTHING if self.or_none else 0.0

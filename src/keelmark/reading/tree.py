@@ -109,6 +109,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, label: str) -> Problem:
         return Problem(Place(label, line), "this line has a control character. Remove it.")
     mark = getattr(error, "problem_mark", None)
     line = mark.line + 1 if mark else 1
+    if "nesting depth" in str(error):  # the parser looks ahead, and may meet its own limit first
+        return _too_deep(Place(label, line)).problems[0]
     if "\t" in "".join(text.split("\n")[line - 1 : line]):
         return Problem(Place(label, line), "YAML allows no tabs here. Indent with spaces.")
     return Problem(
