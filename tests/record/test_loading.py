@@ -59,7 +59,7 @@ def test_the_type_is_read_in_any_letter_case():
     assert changed(CARGO_SHIP, {"vessel.type": "Offshore Supply"}).contents.vessel.type == "offshore_supply"
 
 
-@pytest.mark.parametrize("total", ["Total,90,", "TOTAAL,90,1.751", "Displacement,90,1.751"])
+@pytest.mark.parametrize("total", ["Total,90,", "TOTAAL,90,1.751", "Displacement,90,1.751", "Sum,90,2320"])
 def test_a_total_is_not_counted_twice(total):
     record = record_of(WEIGHTS, weights_csv=f"name,mass,vcg\nship,80,1.92\nballast,10,0.4\n{total}\n")
     assert figures(keelmark.check(record, only="imo-a749"))["displacement"] == 90

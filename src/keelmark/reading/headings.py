@@ -11,7 +11,9 @@ from keelmark.reading.model import Section, headings_of
 IGNORE = "ignore"
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
 _TRAILING = re.compile(r"(.+?)(?:\s+in\s+|\s*,\s*|\s+/\s+|[\s_]+)(\S+)")
-_NUMBERED = re.compile(r"(?:kn|wl|z|phi|φ|θ)?[\s_=]*(-?[0-9]+(?:[.,][0-9]+)?\s*(?:°|º|[a-z]{1,7})?)", re.IGNORECASE)
+_NUMBERED = re.compile(
+    r"(?:kn|wl|z|phi|φ|θ)?[\s_=]*(-?[0-9]+(?:[.,][0-9]+)?(?:e[-+][0-9]+)?\s*(?:°|º|[a-z]{1,7})?)", re.IGNORECASE
+)
 
 
 class Heading(NamedTuple):

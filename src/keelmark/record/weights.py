@@ -1,12 +1,15 @@
 """A list of weights. A row of totals under it is checked and dropped, never counted twice."""
 
 import re
-from typing import Annotated
+from collections.abc import Callable
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
 
 from keelmark.errors import quoted, refusal
 from keelmark.reading.headings import plain
 from keelmark.reading.model import Context, Section, entry, required
-from keelmark.reading.scalars import Name
+from keelmark.reading.scalars import Cell, Name
 from keelmark.reading.table import Table, TableOf
 from keelmark.record.quantities import Mass, Moment, OffCentre, Position
 from keelmark.units import show
@@ -27,6 +30,18 @@ class Weight(Section):
         "Free-surface moment", "Vrijvloeistofmoment", also="fsm|vrvlstof|freie oberfläche|moment freier oberflächen"
     )
 
+    @model_validator(mode="wrap")
+    @classmethod
+    def _mass_of_a_total(cls, given: Any, read: Callable[[Any], Self]) -> Self:
+        """People add up every column, and a sum of arms is no position."""
+        try:
+            return read(given)
+        except ValueError:
+            name = given.get("name") if isinstance(given, dict) else None
+            if not (isinstance(name, Cell) and _SURELY_TOTAL.fullmatch(plain(name.text))):
+                raise
+            return read({key: value for key, value in given.items() if key in ("name", "mass")})
+
 
 def is_lightship(weight: Weight) -> bool:
     return (
@@ -37,8 +52,9 @@ def is_lightship(weight: Weight) -> bool:
 
 def _without_totals(table: Table[Weight], context: Context) -> Table[Weight]:
     kept: list[int] = []
+    masses: list[float] = []
     for index, row in enumerate(table.rows):
-        name, masses = plain(row.name or ""), [table.rows[i].mass for i in kept]
+        name = plain(row.name or "")
         # A subtotal sums the last few rows, a total all of them; printed figures are rounded.
         if _PERHAPS_TOTAL.fullmatch(name) and _sums_a_tail(row.mass, masses):
             if _SURELY_TOTAL.fullmatch(name) or (len(kept) > 1 and _is_their_centre(row, table, kept)):
@@ -56,6 +72,7 @@ def _without_totals(table: Table[Weight], context: Context) -> Table[Weight]:
         if row.name is None:
             raise refusal("this weight has no name. Name it; if it is a total, remove it.", table.places[index])
         kept.append(index)
+        masses.append(row.mass)
     return table.select(kept)
 
 
@@ -65,6 +82,8 @@ def _sums_a_tail(total: float, masses: list[float]) -> bool:
         running += mass
         if abs(running - total) <= 1e-3 * total:
             return True
+        if running > total:
+            break
     return False
 
 
