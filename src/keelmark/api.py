@@ -107,6 +107,7 @@ def verify(
     *,
     trust: StrPath | Iterable[StrPath] = (),
     trust_timestamps: StrPath | Iterable[StrPath] = (),
+    revocation_lists: StrPath | Iterable[StrPath] = (),
     replay: bool = False,
     files: StrPath | None = None,
     rules: Rules | None = None,
@@ -120,14 +121,16 @@ def verify(
     from keelmark.signing.examine import Trust
     from keelmark.signing.identity import read_certificates
     from keelmark.signing.keystore import own_roots
+    from keelmark.signing.revocation import read_list
 
     authorities, timestamps = (
         [certificate for pem in _paths(given) for certificate in read_certificates(pem)]
         for given in (trust, trust_timestamps)
     )
+    lists = [*_paths(revocation_lists), *sorted(storage.home().glob("trust/*.crl"))]
     return verify_pdf(
         read_file(Path(path), MOST_BYTES).content,
-        Trust([*authorities, *own_roots()], timestamps),
+        Trust([*authorities, *own_roots()], timestamps, [read_list(crl) for crl in lists]),
         (rules or load_rules()) if replay or files else None,
         Path(files) if files else None,
     )

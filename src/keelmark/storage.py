@@ -3,8 +3,10 @@
 import os
 import secrets
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from keelmark.errors import Place, refusal
 
@@ -26,14 +28,15 @@ def shipped(name: str) -> Path:
     return packaged if packaged.is_dir() else package.parents[1] / name
 
 
-def write_whole(path: Path, content: bytes, *, private: bool = False) -> None:
+@contextmanager
+def whole_file(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
     """Write beside the target and rename, so that a failure leaves the old file or none."""
     if path.exists() and not path.is_file():
         raise refusal("is not an ordinary file. Give the name of a file to write.", Place(str(path)))
     draft = path.parent / f".keelmark-{secrets.token_hex(8)}.part"
     try:
         with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600 if private else 0o666), "wb") as file:
-            file.write(content)
+            yield file
             file.flush()
             os.fsync(file.fileno())
         draft.replace(path)
@@ -43,6 +46,11 @@ def write_whole(path: Path, content: bytes, *, private: bool = False) -> None:
     finally:
         if os.path.lexists(draft):
             draft.unlink()
+
+
+def write_whole(path: Path, content: bytes, *, private: bool = False) -> None:
+    with whole_file(path, private=private) as file:
+        file.write(content)
 
 
 def private_folder(path: Path) -> Path:

@@ -4,6 +4,7 @@ import calendar
 import secrets
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import NamedTuple
 
 from keelmark.certificates.manifest import attachments
 from keelmark.certificates.outcomes import Certificate, NotPassedError
@@ -39,29 +40,43 @@ def check_certifiable(assessment: Assessment, terms: Terms) -> None:
         raise InputError(Problem(None, f"{rules.id} is not assessed: {rules.reason}. {remedy}") for rules in wanting)
 
 
-def issue(
-    assessment: Assessment, authority: Authority, key: Key, terms: Terms, render: pdf.Renderer = pdf.render
+class Signatory(NamedTuple):
+    """What a certificate says about the key that will sign it."""
+
+    name: str
+    specimen: bool
+
+    @classmethod
+    def of(cls, key: Key) -> "Signatory":
+        key.check_usable()
+        return cls(holder(key.certificate), is_specimen(key.certificate))
+
+
+def unsigned(
+    assessment: Assessment, authority: Authority, signatory: Signatory, terms: Terms, render: pdf.Renderer = pdf.render
 ) -> tuple[Certificate, bytes]:
+    """Apart from the signing, so that it can be done in a process that does not hold the key."""
     check_certifiable(assessment, terms)
-    key.check_usable()
-    today, signer = assessment.today, holder(key.certificate)
+    today, (signer, specimen) = assessment.today, signatory
     valid_until = terms.valid_until or last_valid_day(today, authority.validity_months)
     if valid_until < today:
         raise refusal(f"the certificate would have expired on {valid_until}, before its issue. Give a later day.")
     try:
-        number = (
-            words(terms.number, 60) if terms.number is not None else f"{today:%Y%m%d}-{secrets.token_hex(4).upper()}"
-        )
+        number = f"{today:%Y%m%d}-{secrets.token_hex(4).upper()}" if terms.number is None else words(terms.number, 60)
     except ValueError as error:
         raise refusal(f"the certificate's number {error}") from None
-    specimen = is_specimen(key.certificate)
-    details = html.Issue(
-        number, authority.name or signer, signer, specimen, today, valid_until, terms.hashes_only, terms.link
-    )
+    issuer = authority.name or signer
+    details = html.Issue(number, issuer, signer, specimen, today, valid_until, terms.hashes_only, terms.link)
     page = html.document(assessment, terms.language, authority, details)
-    unsigned = render(page, attachments(assessment, details, terms.language), specimen)
-    certificate = Certificate(number, str(details.issuer), today, valid_until, specimen, assessment.result)
-    return certificate, sign(unsigned, key, authority.timestamp_url)
+    document = render(page, attachments(assessment, details, terms.language), specimen)
+    return Certificate(number, str(issuer), today, valid_until, specimen, assessment.result), document
+
+
+def issue(
+    assessment: Assessment, authority: Authority, key: Key, terms: Terms, render: pdf.Renderer = pdf.render
+) -> tuple[Certificate, bytes]:
+    certificate, document = unsigned(assessment, authority, Signatory.of(key), terms, render)
+    return certificate, sign(document, key, authority.timestamp_url)
 
 
 def last_valid_day(issued: date, months: int) -> date:

@@ -8,7 +8,16 @@ from typing import Any, Literal
 from keelmark.engine.result import Note, Result, RuleSetInfo, VesselInfo, plain
 from keelmark.errors import KeelmarkError
 
-Status = Literal["valid", "expired", "not_reproduced", "signer_expired", "untrusted", "altered", "not_a_certificate"]
+Status = Literal[
+    "valid",
+    "expired",
+    "not_reproduced",
+    "signer_expired",
+    "signer_revoked",
+    "untrusted",
+    "altered",
+    "not_a_certificate",
+]
 
 
 class NotPassedError(KeelmarkError):

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from keelmark import progress
-from keelmark.cli import certify, check, facts, hydrostatics, keys, limits, new, report, rules, schema, verify
+from keelmark.cli import certify, check, desk, facts, hydrostatics, keys, limits, new, report, rules, schema, verify
 from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, internal_error, tell
 from keelmark.errors import KeelmarkError
 from keelmark.version import VERSION
@@ -26,6 +26,9 @@ for _command in (
     facts.facts,
     new.new,
     schema.schema,
+    desk.serve,
+    desk.backup,
+    desk.restore,
 ):
     app.command()(_command)
 app.add_typer(rules.app, name="rules")

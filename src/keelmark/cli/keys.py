@@ -81,9 +81,9 @@ def export(
     authority: AuthorityPath = None,
 ) -> None:
     """Write the public root certificate, which others give to `verify --trust`."""
-    from cryptography.hazmat.primitives.serialization import Encoding
+    from keelmark.signing.identity import as_pem
 
-    pem = _root(key, authority)[1].public_bytes(Encoding.PEM)
+    pem = as_pem(_root(key, authority)[1])
     if output:
         storage.write_whole(storage.output_path(output, ".pem", ".crt"), pem)
     else:

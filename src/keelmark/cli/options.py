@@ -77,7 +77,7 @@ AuthorityPath = Annotated[
 ]
 KeyOption = Annotated[
     str | None,
-    typer.Option(metavar="FILE", help="A PKCS#12 signing key. Its password is asked, or KEELMARK_KEY_PASSWORD."),
+    typer.Option(metavar="FILE|URI", help="A PKCS#12 file or PKCS#11 URI. Its password or PIN is asked."),
 ]
 
 

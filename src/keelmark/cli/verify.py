@@ -18,6 +18,7 @@ def verify(
     certificate: Annotated[Path, typer.Argument(metavar="FILE.pdf", help="The certificate.")],
     trust: Annotated[Pems, typer.Option(metavar="PEM", help="Trust this authority. Repeatable.")] = None,
     trust_timestamps: Annotated[Pems, typer.Option(metavar="PEM", help="Trust this time-stamp service.")] = None,
+    crl: Annotated[Pems, typer.Option(metavar="FILE", help="A revocation list for signers. Repeatable.")] = None,
     replay: Annotated[bool, typer.Option("--replay", help="Repeat the assessment from the embedded files.")] = False,
     files: Annotated[
         Path | None,
@@ -33,6 +34,7 @@ def verify(
         certificate,
         trust=trust or (),
         trust_timestamps=trust_timestamps or (),
+        revocation_lists=crl or (),
         replay=replay,
         files=files,
         rules=api.load_rules(*rules_dirs) if rules_dirs else None,

@@ -39,7 +39,15 @@ class Issue:
     valid_until: date
     hashes_only: bool = False
     link: str | None = None
-    qr_code: str | None = None
+
+    @property
+    def qr_code(self) -> str | None:
+        """The link as an image, in a data URL."""
+        if self.link is None:
+            return None
+        import segno
+
+        return segno.make_qr(self.link, error="m").svg_data_uri(border=2, light="#fff", omitsize=True)
 
 
 @lru_cache(maxsize=8)
@@ -93,6 +101,11 @@ def document(assessment: Assessment, language: Language, authority: Authority, i
         particulars=[(field.title, shown_value(value, field)) for field, value in values if value is not None],
         annex=Annex(assessment, files=not (issue and issue.hashes_only)),
     )
+
+
+def findings(assessment: Assessment, language: Language) -> str:
+    """The body of a report, to stand inside another page."""
+    return fill("findings.html", language, Authority(), issue=None, result=assessment.result, annex=Annex(assessment))
 
 
 def svg(chart: Chart, language: Language = "en") -> bytes:

@@ -45,6 +45,9 @@ class Rules:
     def in_force(self, day: date) -> list[Edition]:
         return [edition for name in self._by_id if (edition := self._edition(name, day))]
 
+    def choosable(self, day: date) -> list[Edition]:
+        return [e for e in self.in_force(day) if self.compiled(e, day, only_applies=True).selection != "conventions"]
+
     def _edition(self, name: str, day: date, under: int | None = None) -> Edition | None:
         """The edition in force in the highest layer that has one."""
         if under is None and name in self._forced:

@@ -15,11 +15,13 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel
 from pyhanko_certvalidator import ValidationContext
 
+from keelmark.errors import InputError
 from keelmark.signing import outside_event_loop
 from keelmark.signing.identity import holder
 from keelmark.signing.keys import as_asn1
+from keelmark.signing.revocation import RevocationList, standing
 
-Finding = Literal["authentic", "not_a_certificate", "altered", "untrusted", "signer_expired"]
+Finding = Literal["authentic", "not_a_certificate", "altered", "untrusted", "signer_expired", "signer_revoked"]
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,7 @@ class Trust:
 
     authorities: Sequence[x509.Certificate]
     timestamps: Sequence[x509.Certificate] = ()
+    revocations: Sequence[RevocationList] = ()
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,8 @@ def examine(pdf: bytes, trust: Trust) -> Examination:
         return Examination("not_a_certificate", ("The file is not a PDF.",))
     try:
         return outside_event_loop(lambda: _examine(pdf, trust))
+    except InputError:
+        raise
     except Exception:  # a damaged file can fail anywhere in the PDF and ASN.1 parsers; none of that is a pass
         return Examination("altered", ("The file is damaged or has been altered: its signature cannot be read.",))
 
@@ -103,16 +108,18 @@ def _judge_signer(
     if stamp:
         vouched = "a service that you trust" if stamp.trusted else "a service that you do not trust, so it is ignored"
         reasons.append(f"It has a time stamp of {stamp.timestamp:%Y-%m-%d %H:%M} UTC from {vouched}.")
-    last = signer.not_valid_after_utc
-    if (
-        stamp
-        and stamp.trusted
-        and _in_date(signer, stamp.timestamp)
-        and _validate(signature, trust, stamp.timestamp).trusted
-    ):
-        return Examination("authentic", tuple(reasons), signer)
-    if status.trusted and _in_date(signer, datetime.now(UTC)):
-        return Examination("authentic", tuple(reasons), signer)
+    last, stamped = signer.not_valid_after_utc, stamp.timestamp if stamp and stamp.trusted else None
+    for moment in filter(None, (stamped, datetime.now(UTC))):
+        then = _validate(signature, trust, moment) if moment is stamped else status
+        if then.trusted and then.validation_path and _in_date(signer, moment):
+            chain = [
+                x509.load_der_x509_certificate(link.dump())
+                for link in then.validation_path.iter_certs(include_root=True)
+            ]
+            revoked, said = standing(chain, trust.revocations, stamped)
+            return Examination(
+                "signer_revoked" if revoked else "authentic", (*said,) if revoked else (*reasons, *said), signer
+            )
     if last < datetime.now(UTC) and _validate(signature, trust, last).trusted:
         reason = (
             f"The file is unchanged, but the key of {name} expired on {last:%Y-%m-%d}, and no trusted time stamp "

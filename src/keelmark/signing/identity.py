@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from cryptography import x509
-from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.x509.oid import NameOID
 
 from keelmark.errors import Place, refusal
@@ -22,6 +22,10 @@ def is_specimen(certificate: x509.Certificate) -> bool:
     names = (certificate.subject, certificate.issuer)
     units = (unit for name in names for unit in name.get_attributes_for_oid(NameOID.ORGANIZATIONAL_UNIT_NAME))
     return any(unit.value == SPECIMEN_UNIT for unit in units)
+
+
+def as_pem(certificate: x509.Certificate) -> bytes:
+    return certificate.public_bytes(serialization.Encoding.PEM)
 
 
 def fingerprint(certificate: x509.Certificate) -> str:

@@ -18,6 +18,7 @@ from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing import keystore
 
 KEY_VARIABLE, PASSWORD_VARIABLE = "KEELMARK_KEY", "KEELMARK_KEY_PASSWORD"
+HARDWARE = "pkcs11:"
 Password = Callable[[], str | None]  # asked only if the key needs one
 
 
@@ -57,7 +58,15 @@ def key_source(given: str | None, configured: str | None) -> str:
 
 def open_key(given: str | None, configured: str | None = None, password: Password = lambda: None) -> Key:
     source = key_source(given, configured)
-    return _from_file(Path(source), lambda: os.environ.get(PASSWORD_VARIABLE) or password())
+
+    def secret() -> str | None:
+        return os.environ.get(PASSWORD_VARIABLE) or password()
+
+    if not source.startswith(HARDWARE):
+        return _from_file(Path(source), secret)
+    from keelmark.signing.hardware import token_signer
+
+    return Key(source, *token_signer(source, secret))
 
 
 def _from_file(path: Path, password: Password) -> Key:

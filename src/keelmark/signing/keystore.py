@@ -17,7 +17,7 @@ from cryptography.x509.oid import NameOID
 
 from keelmark import storage
 from keelmark.errors import Place, refusal
-from keelmark.signing.identity import SPECIMEN_UNIT, read_certificates
+from keelmark.signing.identity import SPECIMEN_UNIT, as_pem, read_certificates
 
 LIFETIME = timedelta(days=20 * 365)
 SIGNER, ROOT = "signer.p12", "root.pem"
@@ -59,7 +59,7 @@ def create(name: str | None, password: str | None) -> bool:
     try:
         bundle = pkcs12.serialize_key_and_certificates(b"signer", signer_key, signer, [root], protection)
         storage.write_whole(draft / SIGNER, bundle, private=True)
-        storage.write_whole(draft / ROOT, root.public_bytes(serialization.Encoding.PEM), private=True)
+        storage.write_whole(draft / ROOT, as_pem(root), private=True)
         draft.rename(target)  # fails if another process was first, whose key then serves
     except OSError:
         if not target.exists():

@@ -26,7 +26,10 @@ def sign(pdf: bytes, key: Key, timestamp_url: str | None = None) -> bytes:
         signed = outside_event_loop(
             lambda: sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), terms, key.signer, timestamper=stamper)
         )
-    except (OSError, ValueError) as error:
+    except Exception as error:  # each kind of token and service fails in its own way
+        if type(error).__module__.startswith("pkcs11"):
+            remedy = "Check that it is present, and start again. No certificate was issued."
+            raise refusal(f"the token did not sign: {error!r}. {remedy}", Place(key.source)) from None
         if timestamp_url is None:
             raise
         remedy = "Try again, or correct `timestamp_url`. No certificate was issued."

@@ -1,0 +1,84 @@
+"""`keelmark serve`, `keelmark backup` and `keelmark restore`. Only these import Django."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from keelmark import storage
+from keelmark.cli.options import AuthorityPath, KeyOption
+from keelmark.cli.terminal import ask_password, tell
+
+Database = Annotated[
+    str | None,
+    typer.Option(
+        envvar="KEELMARK_DATABASE_URL", metavar="URL", help="A postgresql:// URL; by default SQLite in KEELMARK_HOME."
+    ),
+]
+
+
+def serve(
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="The port; 0 takes a free one.")] = 8000,
+    public_url: Annotated[
+        str | None,
+        typer.Option(
+            envvar="KEELMARK_PUBLIC_URL", metavar="URL", help="Where others reach the desk; QR codes lead there."
+        ),
+    ] = None,
+    proxy: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="The TLS proxy whose X-Forwarded-For is believed.")
+    ] = None,
+    database_url: Database = None,
+    authority: AuthorityPath = None,
+    key: KeyOption = None,
+    time_limit: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="For one assessment.")] = 300,
+    memory_limit: Annotated[int, typer.Option(min=100, metavar="MB", help="For one assessment.")] = 4000,
+    reset_password: Annotated[
+        str | None, typer.Option(metavar="USER", help="Print a one-time link to set this account's password.")
+    ] = None,
+) -> None:
+    """Start the authority's desk: submit, review, issue, revoke and verify in a browser."""
+    from keelmark.desk import server
+    from keelmark.desk.office import Office
+    from keelmark.desk.workers import Caps
+    from keelmark.documents.authority import load_authority
+    from keelmark.signing.keys import open_key
+
+    listening = server.listen(host, port)
+    address = server.address(listening, host, public_url)
+    settings = load_authority(authority)
+    office = Office(settings, open_key(key, settings.key, ask_password), address, Caps(time_limit, memory_limit))
+    office.key.check_usable()
+    server.serve(office, listening, database_url, proxy, reset_password, lambda line: print(line, flush=True))
+
+
+def backup(
+    file: Annotated[Path | None, typer.Argument(metavar="FILE.zip", help="The file to write.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="The same, as an option.")
+    ] = None,
+    database_url: Database = None,
+) -> None:
+    """Write the desk's register, with the keys and settings in KEELMARK_HOME, to one file. The desk may be running."""
+    from keelmark.desk.start import open_register
+
+    if (target := file or output) is None or (file and output):
+        raise typer.BadParameter("give one file to write.")
+    storage.output_path(target, ".zip")
+    open_register(database_url, must_exist=True)
+    from keelmark.desk.backups import write_backup
+
+    tell(f"Wrote {target}, with {write_backup(target)} certificates. It holds the signing keys, so keep it safe.")
+
+
+def restore(
+    file: Annotated[Path, typer.Argument(metavar="FILE.zip", help="A backup.")], database_url: Database = None
+) -> None:
+    """Restore a backup into an empty KEELMARK_HOME, and an empty database of either kind."""
+    from keelmark.desk.start import open_register
+
+    open_register(database_url, migrate=False)
+    from keelmark.desk.backups import restore_backup
+
+    tell(f"Restored {restore_backup(file)} certificates into {storage.home()}.")

@@ -1,0 +1,67 @@
+"""What every action on the register uses: refusing, checking a role, taking turns, and the log."""
+
+import hashlib
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.db import connection, transaction
+
+from keelmark.desk.models import Account, Event, Submission
+from keelmark.errors import KeelmarkError
+from keelmark.language import Text
+from keelmark.reading.scalars import words
+
+_REGISTER_LOCK = 0x4B45454C
+
+
+class DeskError(KeelmarkError):
+    """An action that is not allowed, or not possible now. `status` is its HTTP status."""
+
+    def __init__(self, status: int, en: str, nl: str) -> None:
+        super().__init__(en)
+        self.status, self.text = status, Text(en, nl)
+
+
+def not_found() -> DeskError:
+    return DeskError(404, "There is no such page.", "Deze pagina bestaat niet.")
+
+
+def require(account: Account, *roles: str) -> None:
+    if account.role not in roles:
+        raise DeskError(403, "Your role does not allow this.", "Uw rol staat dit niet toe.")
+
+
+@contextmanager
+def exclusively() -> Iterator[None]:
+    """A transaction that no other one overlaps. They are all short, so one lock for the register will do."""
+    with transaction.atomic():
+        if connection.vendor == "postgresql":
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_REGISTER_LOCK])
+        yield
+
+
+def log(actor: Account | str, action: str, detail: str = "", submission: Submission | None = None) -> None:
+    Event.objects.create(
+        actor=actor if isinstance(actor, str) else actor.username, action=action, detail=detail, submission=submission
+    )
+
+
+def written(text: str, longest: int = 2000) -> str:
+    try:
+        return words(text.replace("\r", ""), longest)
+    except ValueError:
+        raise DeskError(
+            400,
+            f"Fill the text in, with at most {longest} plain characters.",
+            f"Vul de tekst in, met ten hoogste {longest} gewone tekens.",
+        ) from None
+
+
+def hashed(secret: str) -> str:
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
+
+
+def new_secret() -> str:
+    return secrets.token_urlsafe(24)

@@ -1,0 +1,99 @@
+"""Uploads of rules. Each that is activated lies as a layer over those before it."""
+
+from collections.abc import Sequence
+from datetime import date
+from functools import lru_cache
+
+from django.utils import timezone
+
+from keelmark.desk import jobs
+from keelmark.desk.common import DeskError, exclusively, log, require
+from keelmark.desk.models import ADMINISTRATOR, Account, Blob, RuleUpload
+from keelmark.desk.submissions import work_to_do
+from keelmark.desk.uploads import Files
+from keelmark.errors import InputError
+from keelmark.rulesets.library import Rules
+
+
+def active() -> list[int]:
+    return list(RuleUpload.objects.filter(state="active").order_by("activated", "pk").values_list("pk", flat=True))
+
+
+def rule_files(upload: RuleUpload) -> Files:
+    return Blob.fetch({name: upload.files[name] for name in upload.report["kept"]})
+
+
+def layers(numbers: Sequence[int]) -> list[Files]:
+    found = RuleUpload.objects.in_bulk(numbers)
+    return [rule_files(found[number]) for number in numbers]
+
+
+@lru_cache(maxsize=2)
+def _library(numbers: tuple[int, ...]) -> Rules:
+    return jobs.rules_of(layers(numbers))
+
+
+def library() -> Rules:
+    return _library(tuple(active()))
+
+
+def chosen(names: Sequence[str]) -> list[str]:
+    if not set(names) <= {edition.id for edition in library().choosable(date.today())}:
+        raise DeskError(400, "Choose rule sets that are in force.", "Kies geldende voorschriften.")
+    return list(dict.fromkeys(names))
+
+
+def upload(account: Account, files: Files) -> RuleUpload:
+    require(account, ADMINISTRATOR)
+    with exclusively():
+        added = RuleUpload.objects.create(uploaded_by=account, files={name: Blob.store(c) for name, c in files.items()})
+        log(account, "uploaded rules", f"{added.pk}: {', '.join(files)}")
+    work_to_do.set()
+    return added
+
+
+def _in_state(upload: RuleUpload, *states: str) -> None:
+    upload.refresh_from_db()
+    if upload.state not in states:
+        raise DeskError(409, "That cannot be done with this upload now.", "Dat kan nu niet met deze upload.")
+
+
+def recheck(account: Account, upload: RuleUpload) -> None:
+    require(account, ADMINISTRATOR)
+    with exclusively():
+        _in_state(upload, "ready", "rejected")
+        upload.state = "waiting"
+        upload.save()
+    work_to_do.set()
+
+
+def activate(account: Account, upload: RuleUpload) -> None:
+    require(account, ADMINISTRATOR)
+    with exclusively():
+        _in_state(upload, "ready")
+        if upload.base != active():
+            raise DeskError(
+                409,
+                "The active rules have changed since this was checked. Check it again.",
+                "De actieve voorschriften zijn sinds de controle gewijzigd. Controleer opnieuw.",
+            )
+        upload.state, upload.activated = "active", timezone.now()
+        upload.save()
+        log(account, "activated rules", f"{upload.pk}: {', '.join(upload.report['editions'])}")
+
+
+def withdraw(account: Account, upload: RuleUpload) -> None:
+    require(account, ADMINISTRATOR)
+    with exclusively():
+        _in_state(upload, "active")
+        upload.state = "withdrawn"
+        upload.save()
+        try:
+            library()
+        except InputError:
+            raise DeskError(
+                409,
+                "A later upload rests on this one. Withdraw that first.",
+                "Een latere upload bouwt hierop voort. Trek die eerst in.",
+            ) from None
+        log(account, "withdrew rules", f"{upload.pk}: {', '.join(upload.report['editions'])}")

@@ -1,0 +1,166 @@
+"""What the desk's worker processes do. They call the library on bytes, and know nothing of Django."""
+
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import Any, NamedTuple, get_args
+
+from cryptography import x509
+
+from keelmark.certificates.issuing import Signatory, Terms, unsigned
+from keelmark.certificates.outcomes import Certificate
+from keelmark.desk.uploads import Files
+from keelmark.documents import html
+from keelmark.documents.authority import Authority
+from keelmark.engine.assessment import Assessment
+from keelmark.engine.case_runner import run_cases
+from keelmark.engine.impact import Side, impact
+from keelmark.engine.result import plain
+from keelmark.errors import InputError, KeelmarkError, Place, Problem, refusal
+from keelmark.language import Language
+from keelmark.reading import tree
+from keelmark.reading.encoding import decode
+from keelmark.reading.files import File, MemoryFolder
+from keelmark.record.loading import Record, read_record
+from keelmark.rulesets import lint
+from keelmark.rulesets.library import Rules, layered_rules, read_editions, rule_files, shipped_rules
+from keelmark.signing.examine import Trust, examine
+
+Layers = Sequence[Files]
+_REVIEWED = ("verdict", "engine", "inputs", "rule_files", "rule_sets", "not_assessed", "restrictions", "checks")
+shipped_rules()  # once, in the process that the workers start from
+
+
+class Case(NamedTuple):
+    """A revision, and the rule sets that were chosen for it."""
+
+    record: str
+    files: Files
+    named: Sequence[str]
+
+    def read(self) -> Record:
+        folder = MemoryFolder(self.files)
+        return read_record(MemoryFolder(self.files).open(self.record, tree.MOST_BYTES), folder)
+
+
+def rules_of(layers: Layers) -> Rules:
+    return layered_rules([[File(name, name, content) for name, content in layer.items()] for layer in layers])
+
+
+@dataclass
+class Assessed:
+    """Either a result with its pages in each language, or the problems for which the record is refused."""
+
+    result: dict[str, Any] | None = None
+    pages: dict[str, str] = field(default_factory=dict)
+    problems: list[dict[str, Any]] = field(default_factory=list)
+
+
+def assess(case: Case, layers: Layers) -> Assessed:
+    try:
+        assessment = Assessment(case.read(), rules_of(layers), case.named, max_vcg=True)
+        pages = {language: html.findings(assessment, language) for language in get_args(Language)}
+        return Assessed(assessment.result.to_dict(), pages)
+    except InputError as error:
+        return Assessed(problems=told(error.problems, case.files))
+
+
+def told(problems: Sequence[Problem], files: Files) -> list[dict[str, Any]]:
+    """Each problem with the line that it is about."""
+    texts: dict[str, list[str]] = {}
+
+    def line_of(place: Place) -> str:
+        if place.line is None or len(files.get(place.file, b"")) not in range(1, tree.MOST_BYTES):
+            return ""
+        try:
+            texts.setdefault(place.file, decode(File(place.file, place.file, files[place.file]), []).split("\n"))
+        except InputError:
+            return ""
+        return "".join(texts[place.file][place.line - 1 : place.line])[:200]
+
+    places = (problem.place or Place("") for problem in problems[:50])
+    return [
+        {
+            "file": place.file,
+            "line": place.line,
+            "path": place.path,
+            "message": problem.message,
+            "text": problem.excerpt or line_of(place),
+        }
+        for problem, place in zip(problems, places, strict=False)
+    ]
+
+
+class ChangedError(KeelmarkError):
+    """Today's assessment is not the one that was reviewed."""
+
+
+def draft(
+    case: Case, layers: Layers, reviewed: dict[str, Any], authority: Authority, signatory: Signatory, terms: Terms
+) -> tuple[Certificate, bytes]:
+    assessment = Assessment(case.read(), rules_of(layers), case.named, max_vcg=True)
+    now = assessment.result.to_dict()
+    if any(now[key] != reviewed[key] for key in _REVIEWED):
+        raise ChangedError
+    return unsigned(assessment, authority, signatory, terms)
+
+
+def vet(files: Files, layers: Layers) -> dict[str, Any]:
+    """Lints and tests an upload of rules. `kept` names the rule files among it."""
+    report: dict[str, Any] = {"editions": [], "kept": [], "errors": [], "warnings": [], "cases": 0}
+    problems: list[Problem] = []
+    with tempfile.TemporaryDirectory() as scratch:
+        try:
+            found = _laid_out(files, Path(scratch))
+            editions = read_editions(found, len(layers) + 1, problems)
+            library = Rules([*rules_of(layers).editions, *editions])
+            report["kept"] = [str(Path(file.label).relative_to(scratch)) for file in found]
+            report["editions"] = [f"{edition} ({edition.written.in_force})" for edition in editions]
+            # Every set is compiled anew, since an active overlay may rest on the one that is replaced.
+            problems += library.problems(library.editions)
+            report["warnings"] = list(map(str, lint.warnings(library, editions)))
+            for outcome in [] if problems else [run_cases(library, edition) for edition in editions]:
+                problems += outcome.failures
+                report["cases"] += outcome.count
+                report["warnings"] += [
+                    f"{outcome.edition}: no case {verb} {name}." for name, verb in outcome.uncovered.items()
+                ]
+        except InputError as error:
+            problems += error.problems
+    report["errors"] = list(map(str, problems))
+    for key in ("errors", "warnings"):
+        report[key] = [line.replace(f"{scratch}/", "").replace(scratch, "the upload") for line in report[key][:100]]
+    return report
+
+
+def _laid_out(files: Files, scratch: Path) -> list[File]:
+    """Cases are found beside their rule files, so these go to disk. Their names have been checked."""
+    try:
+        for name, content in files.items():
+            (scratch / name).parent.mkdir(parents=True, exist_ok=True)
+            (scratch / name).write_bytes(content)
+    except OSError as error:
+        raise refusal(f"the upload cannot be unpacked: {error.strerror}. Check its names.") from None
+    inside = list(scratch.iterdir())
+    return rule_files(inside[0] if len(inside) == 1 and inside[0].is_dir() else scratch)
+
+
+def impacts(cases: dict[int, Case], layers: Layers, upload: Files) -> dict[int, dict[str, Any]]:
+    """By submission, each change of verdict that the upload would bring once it is in force."""
+    old, new = rules_of(layers), rules_of([*layers, upload])
+    added = sorted((e for e in new.editions if e.layer == len(layers) + 1), key=lambda e: e.written.in_force.start)
+    new, changed = new.forcing(e for e in added if (e.written.in_force.until or date.max) >= date.today()), {}
+    for number, case in cases.items():
+        try:
+            found = impact(case.read(), Side(old, case.named), Side(new, case.named))
+            if found.old != found.new:
+                changed[number] = plain(found)
+        except InputError as error:
+            changed[number] = {"old": None, "new": "refused", "checks": [], "reason": str(error.problems[0])}
+    return changed
+
+
+def examined(pdf: bytes, root: bytes) -> str:
+    return examine(pdf, Trust(x509.load_pem_x509_certificates(root))).finding

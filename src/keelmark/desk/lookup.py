@@ -1,0 +1,54 @@
+"""What anyone may learn about a PDF or a link."""
+
+import threading
+from typing import Any
+
+from keelmark.desk import jobs, register
+from keelmark.desk.common import DeskError
+from keelmark.desk.models import Certificate
+from keelmark.desk.office import office
+from keelmark.desk.workers import Caps, WorkerError, in_worker
+from keelmark.signing.identity import as_pem
+
+_STRANGERS = threading.BoundedSemaphore(2)
+_SECONDS = 20
+
+
+def public(certificate: Certificate, language: str = "en") -> dict[str, Any]:
+    return {
+        "status": certificate.status,
+        "number": certificate.number,
+        "issued": certificate.issued,
+        "valid_until": certificate.valid_until,
+        "ended_on": certificate.ended_on,
+        "superseded_by": certificate.successor.number if certificate.successor else None,
+        "sha256": certificate.pdf_id,
+        **certificate.stated[language],
+    }
+
+
+def by_link(link: str, language: str = "en") -> dict[str, Any]:
+    if (certificate := Certificate.objects.filter(link=link).first()) is None:
+        raise DeskError(
+            404, "No certificate in this register has that link.", "Geen certificaat in dit register heeft die link."
+        )
+    return public(certificate, language)
+
+
+def by_file(pdf: bytes, language: str = "en") -> dict[str, Any]:
+    """A file is authentic if the register has it, byte for byte. Any other is examined only to say what it is."""
+    if certificate := register.holding(pdf):
+        return public(certificate, language)
+    if not _STRANGERS.acquire(timeout=2):
+        raise DeskError(
+            503,
+            "That file is not in the register. The desk is too busy to say more.",
+            "Dat bestand staat niet in het register. Het loket is te druk om meer te zeggen.",
+        )
+    try:
+        finding = in_worker(Caps(_SECONDS, office().caps.megabytes), jobs.examined, pdf, as_pem(office().key.root))
+    except WorkerError:
+        finding = "not_a_certificate"
+    finally:
+        _STRANGERS.release()
+    return {"status": "unregistered" if finding in ("authentic", "signer_expired") else finding}

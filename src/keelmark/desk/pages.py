@@ -1,0 +1,194 @@
+"""Rendering the desk's pages, and guarding their views."""
+
+from collections.abc import Callable, Sequence
+from functools import wraps
+from typing import Any, TypeVar
+
+import jinja2
+from django.contrib import messages
+from django.contrib.auth.views import redirect_to_login
+from django.core.files.uploadedfile import UploadedFile
+from django.db.models import Model, QuerySet
+from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
+from django.shortcuts import render
+from django.utils import translation
+from django.utils.http import content_disposition_header
+
+from keelmark import units
+from keelmark.desk import uploads
+from keelmark.desk.common import DeskError, not_found, require
+from keelmark.desk.models import Account
+from keelmark.desk.office import office
+from keelmark.desk.words import WORDS
+from keelmark.desk.workers import WorkerError
+from keelmark.documents.listings import long_date
+from keelmark.errors import InputError
+from keelmark.language import Language, Text, say
+
+PAGE_SIZE = 50
+M = TypeVar("M", bound=Model)
+View = Callable[..., HttpResponse]
+
+
+def language() -> Language:
+    return "nl" if translation.get_language() == "nl" else "en"
+
+
+def environment(**options: Any) -> jinja2.Environment:
+    @jinja2.pass_context  # or Jinja would settle a constant's language when it compiles the template
+    def in_language(context: object, value: object) -> object:
+        return say(value, language()) if isinstance(value, Text) else value
+
+    options["undefined"] = jinja2.StrictUndefined
+    made = jinja2.Environment(**options, finalize=in_language, trim_blocks=True, lstrip_blocks=True)
+    made.globals |= {
+        "t": Text,
+        "words": WORDS,
+        "office": office,
+        "language": language,
+        "upload_limit": uploads.MOST_BYTES // 10**6,
+    }
+    made.globals["margin"] = lambda value, unit: "–" if value is None else units.with_unit(units.numeral(value), unit)
+    made.filters |= {
+        "date": long_date,
+        "moment": lambda time: f"{time.astimezone():%Y-%m-%d %H:%M}",
+        "number": "{:06}".format,
+    }
+    return made
+
+
+def page(request: HttpRequest, template: str, status: int = 200, **values: Any) -> HttpResponse:
+    account = user if isinstance(user := getattr(request, "user", None), Account) else None
+    return render(
+        request,
+        template,
+        {"account": account, "notices": messages.get_messages(request), "error": None} | values,
+        status=status,
+    )
+
+
+def error_page(request: HttpRequest, error: DeskError) -> HttpResponse:
+    return page(request, "error.html", error.status, error=error.text)
+
+
+def as_desk_error(error: DeskError | InputError | WorkerError) -> DeskError:
+    if isinstance(error, DeskError):
+        return error
+    # The library's messages about a file are in English only.
+    return DeskError(400 if isinstance(error, InputError) else 503, str(error), str(error))
+
+
+def view(*roles: str, methods: Sequence[str] = ("GET",)) -> Callable[[View], View]:
+    """With roles, the view is for those alone and gets the account. Without, it is open to anyone."""
+
+    def decorate(respond: View) -> View:
+        @wraps(respond)
+        def guarded(request: HttpRequest, **parts: Any) -> HttpResponse:
+            if request.method not in (*methods, *(["HEAD"] if "GET" in methods else [])):
+                return HttpResponseNotAllowed(methods)
+            try:
+                if not roles:
+                    return respond(request, **parts)
+                if not isinstance(request.user, Account):
+                    return redirect_to_login(request.get_full_path() if request.method == "GET" else "/")
+                require(request.user, *roles)
+                return respond(request, request.user, **parts)
+            except (DeskError, InputError, WorkerError) as error:
+                return error_page(request, as_desk_error(error))
+
+        return guarded
+
+    return decorate
+
+
+def form(request: HttpRequest, template: str, act: Callable[[], HttpResponse], **values: Any) -> HttpResponse:
+    """The page; or on a POST what `act` gives, or else the page again with the reason."""
+    if request.method != "POST":
+        return page(request, template, **values)
+    try:
+        return act()
+    except (DeskError, InputError, WorkerError) as error:
+        refused = as_desk_error(error)
+        return page(request, template, refused.status, **values, error=refused.text)
+
+
+def tell(request: HttpRequest, en: str, nl: str) -> None:
+    messages.success(request, say(Text(en, nl), language()))
+
+
+def field(request: HttpRequest, name: str) -> str:
+    return (request.POST if request.method == "POST" else request.GET).get(name, "")
+
+
+def whole(text: str) -> int:
+    """Zero, which nothing has as its number, for anything that is not one."""
+    return int(text) if text.strip().isascii() and text.strip().isdigit() and len(text) < 10 else 0
+
+
+def files_of(sent: Sequence[UploadedFile]) -> dict[str, bytes]:
+    return uploads.unpacked((file.name or "", file.read()) for file in sent)
+
+
+def one(found: QuerySet[M]) -> M:
+    if (first := found.first()) is None:
+        raise not_found()
+    return first
+
+
+def paged(found: QuerySet[M], number: int) -> tuple[list[M], bool]:
+    """One page, and whether there is another. Counting them all would be the slow part."""
+    start = (max(number, 1) - 1) * PAGE_SIZE
+    rows = list(found[start : start + PAGE_SIZE + 1])
+    return rows[:PAGE_SIZE], len(rows) > PAGE_SIZE
+
+
+def listing(request: HttpRequest, found: QuerySet[M]) -> dict[str, Any]:
+    number = max(1, whole(request.GET.get("page", "")))
+    rows, more = paged(found, number)
+
+    def link(to: int) -> str:
+        query = request.GET.copy()
+        query["page"] = str(to)
+        return f"?{query.urlencode()}"
+
+    return {
+        "rows": rows,
+        "previous": link(number - 1) if number > 1 else None,
+        "next": link(number + 1) if more else None,
+    }
+
+
+def download(content: bytes, name: str, kind: str = "application/octet-stream") -> HttpResponse:
+    return HttpResponse(content, kind, headers={"Content-Disposition": content_disposition_header(True, name) or ""})
+
+
+def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    return error_page(
+        request,
+        DeskError(
+            403,
+            "This form has expired. Go back, reload it, and try again.",
+            "Dit formulier is verlopen. Ga terug, ververs het en probeer het opnieuw.",
+        ),
+    )
+
+
+def missing_page(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return error_page(request, not_found())
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return error_page(
+        request,
+        DeskError(
+            400,
+            "The request is malformed, or is not for this address.",
+            "Het verzoek is onjuist, of niet voor dit adres.",
+        ),
+    )
+
+
+def internal_error(request: HttpRequest) -> HttpResponse:
+    return HttpResponse(
+        "Internal error; nothing was changed. / Interne fout; er is niets gewijzigd.", "text/plain", status=500
+    )

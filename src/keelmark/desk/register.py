@@ -1,0 +1,174 @@
+"""Issuing, revoking, superseding and looking up certificates."""
+
+import hashlib
+import threading
+from datetime import date, timedelta
+from typing import Any
+
+from django.db.models import Max, QuerySet
+
+from keelmark.certificates.issuing import Signatory, Terms
+from keelmark.certificates.outcomes import Certificate as Issued
+from keelmark.desk import editions, jobs, submissions
+from keelmark.desk.common import DeskError, exclusively, log, new_secret, not_found, require, written
+from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Review, Submission
+from keelmark.desk.office import office
+from keelmark.desk.workers import in_worker
+from keelmark.language import Language, say
+from keelmark.signing.sign import sign
+
+SOON = timedelta(days=60)
+_PRESS = threading.Lock()  # the number is printed in the PDF, so one is made at a time
+
+
+def visible_to(account: Account) -> QuerySet[Certificate]:
+    every = Certificate.objects.select_related("submission__organisation", "successor").order_by("-number")
+    return every.filter(submission__organisation=account.organisation) if account.role == SUBMITTER else every
+
+
+def find(account: Account, number: int) -> Certificate:
+    if (found := visible_to(account).filter(number=number).first()) is None:
+        raise not_found()
+    return found
+
+
+def listed(account: Account, search: str = "", expiring: bool = False) -> QuerySet[Certificate]:
+    found = visible_to(account)
+    if search.strip().isascii() and search.strip().isdigit() and len(search.strip()) < 7:
+        return found.filter(number=int(search))
+    for word in search.casefold().split()[:8]:
+        found = found.filter(submission__search__contains=word)
+    soon = date.today(), date.today() + SOON
+    return found.filter(ended="", valid_until__range=soon).order_by("valid_until", "number") if expiring else found
+
+
+def pdf_of(account: Account, certificate: Certificate) -> bytes:
+    """It embeds the record, so it is not for an administrator."""
+    require(account, SUBMITTER, SURVEYOR)
+    return bytes(certificate.pdf.content)
+
+
+def holding(pdf: bytes) -> Certificate | None:
+    return Certificate.objects.filter(pdf_id=hashlib.sha256(pdf).hexdigest()).first()
+
+
+def _next_number() -> int:
+    return int(Certificate.objects.aggregate(last=Max("number"))["last"] or 0) + 1
+
+
+def _rules_changed() -> DeskError:
+    return DeskError(
+        409,
+        "The rules have changed since this assessment. Assess it again.",
+        "De voorschriften zijn sinds deze toetsing gewijzigd. Toets opnieuw.",
+    )
+
+
+def issuable(account: Account, submission: Submission, review: int) -> Review:
+    require(account, SURVEYOR)
+    if submission.revision_set.filter(submitted_by=account).exists():
+        raise DeskError(
+            403,
+            "You submitted this, so another surveyor must issue it.",
+            "U heeft dit ingediend; een andere inspecteur moet het afgeven.",
+        )
+    current = submissions.check_current(submission, review)
+    if not current.result or current.result["verdict"] != "pass":
+        raise DeskError(409, "Only a pass can be issued.", "Alleen wat voldoet kan worden afgegeven.")
+    if current.rules != editions.active():
+        raise _rules_changed()
+    return current
+
+
+def issue(
+    account: Account,
+    submission: Submission,
+    review: int,
+    language: Language,
+    valid_until: date | None = None,
+    hashes_only: bool = False,
+) -> Certificate:
+    """The PDF is made first, for the next number. That number is taken only with the PDF, in one short transaction."""
+    desk = office()
+    issuable(account, submission, review)
+    with _PRESS:
+        while True:
+            current, number, link = issuable(account, submission, review), _next_number(), new_secret()
+            terms = Terms(
+                language, f"{number:06}", valid_until, hashes_only=hashes_only, link=f"{desk.address}/verify/{link}/"
+            )
+            case, layers = submissions.case_of(current), editions.layers(current.rules)
+            try:
+                issued, unsigned = in_worker(
+                    desk.caps, jobs.draft, case, layers, current.result, desk.authority, Signatory.of(desk.key), terms
+                )
+            except jobs.ChangedError:
+                raise _rules_changed() from None
+            pdf = sign(unsigned, desk.key, desk.authority.timestamp_url)
+            with exclusively():
+                issuable(account, submission, review)
+                if _next_number() != number:  # another desk on the same database was first
+                    continue
+                submissions.set_status(submission, "issued")
+                log(account, "issued", issued.number, submission)
+                return Certificate.objects.create(
+                    number=number,
+                    submission=submission,
+                    review=current,
+                    link=link,
+                    pdf_id=Blob.store(pdf),
+                    issued=issued.issued,
+                    issued_by=account,
+                    valid_until=issued.valid_until,
+                    stated={language: _first_page(issued, language) for language in ("en", "nl")},
+                )
+
+
+def _first_page(issued: Issued, language: Any) -> dict[str, Any]:
+    """All that the public look-up shows."""
+    result = issued.result
+    return {
+        "issuer": issued.issuer,
+        "specimen": issued.specimen,
+        "vessel": {
+            "name": result.vessel.name,
+            "imo_number": result.vessel.imo_number,
+            "eni_number": result.vessel.eni_number,
+        },
+        **{
+            key: [
+                {"id": r.id, "edition": r.edition, "standing": r.standing, "title": say(r.title, language)}
+                for r in sets
+            ]
+            for key, sets in (("rule_sets", result.rule_sets), ("not_assessed", result.not_assessed))
+        },
+        "restrictions": [{"subject": note.subject, "text": say(note.text, language)} for note in result.restrictions],
+        "remarks": [say(note.text, language) for note in result.notes if not note.subject],
+    }
+
+
+def end(account: Account, certificate: Certificate, reason: str, successor: int | None = None) -> None:
+    """Revokes it; or, with the number of a later one, supersedes it."""
+    require(account, SURVEYOR)
+    with exclusively():
+        certificate.refresh_from_db()
+        if certificate.ended:
+            raise DeskError(
+                409,
+                "This certificate has been revoked or superseded already.",
+                "Dit certificaat is al ingetrokken of vervangen.",
+            )
+        if successor is not None:
+            later = Certificate.objects.filter(number=successor, number__gt=certificate.number).first()
+            if later is None or later.status != "valid":
+                raise DeskError(
+                    400,
+                    "Give the number of a later certificate that is valid.",
+                    "Geef het nummer van een later, geldig certificaat.",
+                )
+            certificate.successor = later
+        certificate.ended, certificate.ended_on = "revoked" if successor is None else "superseded", date.today()
+        certificate.reason = written(reason)
+        certificate.save()
+        after = "" if successor is None else f" → {successor:06}"
+        log(account, certificate.ended, f"{certificate.number:06}{after}: {certificate.reason}", certificate.submission)

@@ -1,0 +1,81 @@
+"""Runs the desk under waitress."""
+
+import socket
+from collections.abc import Callable
+from typing import Any
+from urllib.parse import urlsplit
+
+from waitress.server import create_server
+
+from keelmark.desk.office import Office, open_office
+from keelmark.desk.start import open_register
+from keelmark.desk.uploads import MOST_BYTES
+from keelmark.errors import quoted, refusal
+from keelmark.signing.identity import is_specimen
+
+THREADS = 40  # a request to issue waits for those before it, and must not keep the others out
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        raise refusal(
+            f"cannot listen on {host}, port {port}: {error.strerror}. Choose another with --host or --port."
+        ) from None
+
+
+def _own_address(listening: socket.socket, host: str) -> str:
+    name = socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    return f"http://{name}:{listening.getsockname()[1]}"
+
+
+def address(listening: socket.socket, host: str, public_url: str | None) -> str:
+    if public_url is None:
+        return _own_address(listening, host)
+    parts = urlsplit(public_url)
+    if (
+        parts.scheme not in ("http", "https")
+        or not parts.hostname
+        or parts.path.strip("/")
+        or parts.query
+        or parts.username
+    ):
+        raise refusal(
+            f"{quoted(public_url)} cannot be the desk's address. Write one like https://example.org, with no path."
+        )
+    return f"{parts.scheme}://{parts.netloc}"
+
+
+def serve(
+    office: Office,
+    listening: socket.socket,
+    database_url: str | None,
+    proxy: str | None,
+    reset: str | None,
+    say: Callable[[str], None],
+) -> None:
+    open_register(database_url, office.address)
+    open_office(office)
+    from django.core.wsgi import get_wsgi_application
+
+    from keelmark.desk import accounts, runner
+
+    options: dict[str, Any] = {"trusted_proxy": proxy, "trusted_proxy_headers": "x-forwarded-for"} if proxy else {}
+    server = create_server(
+        get_wsgi_application(),
+        sockets=[listening],
+        threads=THREADS,
+        url_scheme=urlsplit(office.address).scheme,
+        max_request_body_size=2 * MOST_BYTES,  # up to here the desk itself explains the limit
+        ident="Keelmark",
+        **options,
+    )
+    if link := accounts.starting_link(reset):
+        purpose = "Set the password" if reset else "Create the first administrator"
+        say(f"{purpose} with this one-time link: {office.address}{link}")
+    if is_specimen(office.key.certificate):
+        say("No signing key is configured, so certificates are marked SPECIMEN.")
+    runner.start()
+    say(f"The desk is at {office.address}/ (port {listening.getsockname()[1]}). Stop it with Ctrl-C.")
+    server.run()

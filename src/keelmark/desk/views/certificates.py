@@ -1,0 +1,44 @@
+"""The register of certificates, and the log."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from keelmark.desk import lookup, register
+from keelmark.desk.models import ADMINISTRATOR, ROLES, SUBMITTER, SURVEYOR, Account, Event
+from keelmark.desk.pages import download, field, language, listing, page, view, whole
+
+
+@view(*ROLES)
+def listed(request: HttpRequest, account: Account) -> HttpResponse:
+    found = register.listed(account, field(request, "q"), bool(field(request, "expiring")))
+    return page(request, "certificates.html", soon=register.SOON.days, **listing(request, found))
+
+
+@view(*ROLES)
+def detail(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    certificate = register.find(account, number)
+    return page(request, "certificate.html", certificate=certificate, found=lookup.public(certificate, language()))
+
+
+@view(SUBMITTER, SURVEYOR)
+def pdf(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    return download(
+        register.pdf_of(account, register.find(account, number)), f"certificate-{number:06}.pdf", "application/pdf"
+    )
+
+
+@view(SURVEYOR, methods=["POST"])
+def revoke(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    register.end(account, register.find(account, number), field(request, "reason"))
+    return redirect(f"/certificates/{number}/")
+
+
+@view(SURVEYOR, methods=["POST"])
+def supersede(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    register.end(account, register.find(account, number), field(request, "reason"), whole(field(request, "by")))
+    return redirect(f"/certificates/{number}/")
+
+
+@view(SURVEYOR, ADMINISTRATOR)
+def log(request: HttpRequest, account: Account) -> HttpResponse:
+    return page(request, "log.html", **listing(request, Event.objects.order_by("-pk")))

@@ -1,0 +1,104 @@
+"""What needs no account: looking a certificate up, and getting in."""
+
+from django.conf import settings
+from django.contrib import auth
+from django.db import DatabaseError
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.views.decorators.csrf import csrf_exempt
+
+from keelmark import storage
+from keelmark.desk import accounts, lookup
+from keelmark.desk.common import DeskError, log
+from keelmark.desk.models import ADMINISTRATOR, Account, Organisation
+from keelmark.desk.office import office
+from keelmark.desk.pages import download, field, form, language, page, view
+from keelmark.signing.identity import as_pem
+
+BOTH = ("GET", "POST")
+
+
+def _onward(request: HttpRequest) -> HttpResponse:
+    target = field(request, "next")
+    return redirect(target if target.startswith("/") and url_has_allowed_host_and_scheme(target, None) else "/")
+
+
+@view()
+def home(request: HttpRequest) -> HttpResponse:
+    if not isinstance(request.user, Account):
+        return page(request, "home.html")
+    return redirect("/accounts/" if request.user.role == ADMINISTRATOR else "/submissions/")
+
+
+@csrf_exempt  # it changes nothing
+@view(methods=BOTH)
+def verify_file(request: HttpRequest) -> HttpResponse:
+    def look_up() -> HttpResponse:
+        if not (sent := request.FILES.getlist("file")):
+            raise DeskError(400, "Choose a PDF file.", "Kies een pdf-bestand.")
+        return page(request, "verified.html", found=lookup.by_file(sent[0].read(), language()), by_file=True)
+
+    return form(request, "verify.html", look_up)
+
+
+@view()
+def verify_link(request: HttpRequest, link: str) -> HttpResponse:
+    return page(request, "verified.html", found=lookup.by_link(link, language()), by_file=False)
+
+
+@view()
+def root_certificate(request: HttpRequest) -> HttpResponse:
+    return download(as_pem(office().key.root), "authority.pem", "application/x-pem-file")
+
+
+@view(methods=BOTH)
+def log_in(request: HttpRequest) -> HttpResponse:
+    def enter() -> HttpResponse:
+        account = accounts.log_in(field(request, "username"), field(request, "password"), request.META["REMOTE_ADDR"])
+        auth.login(request, account)
+        log(account, "logged in")
+        return _onward(request)
+
+    return form(request, "login.html", enter, onward=field(request, "next"))
+
+
+@view(methods=["POST"])
+def log_out(request: HttpRequest) -> HttpResponse:
+    auth.logout(request)
+    return redirect("/")
+
+
+@view(methods=BOTH)
+def welcome(request: HttpRequest, secret: str) -> HttpResponse:
+    def accept() -> HttpResponse:
+        auth.login(
+            request, accounts.accept(secret, *(field(request, name) for name in ("username", "password", "again")))
+        )
+        return redirect("/")
+
+    return form(request, "welcome.html", accept, invited=accounts.invitation(secret).account)
+
+
+@view()
+def choose_language(request: HttpRequest, code: str) -> HttpResponse:
+    response = _onward(request)
+    response.set_cookie(
+        settings.LANGUAGE_COOKIE_NAME, "nl" if code == "nl" else "en", max_age=365 * 86400, samesite="Lax"
+    )
+    return response
+
+
+@view()
+def style(request: HttpRequest) -> HttpResponse:
+    sheets = ((storage.shipped("templates") / name).read_bytes() for name in ("annex.css", "desk/desk.css"))
+    return HttpResponse(b"\n".join(sheets), "text/css", headers={"Cache-Control": "max-age=3600"})
+
+
+@view()
+def health(request: HttpRequest) -> HttpResponse:
+    try:
+        Organisation.objects.exists()
+    except DatabaseError:
+        return JsonResponse({"status": "the database does not answer"}, status=503)
+    return JsonResponse({"status": "ok"})

@@ -1,0 +1,49 @@
+"""The rules that are active, and an administrator's uploads."""
+
+from datetime import date
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from keelmark.desk import editions
+from keelmark.desk.common import not_found
+from keelmark.desk.models import ADMINISTRATOR, ROLES, Account, RuleUpload
+from keelmark.desk.pages import files_of, one, page, view
+from keelmark.rulesets.prose import articles
+
+_ACTIONS = {"activate": editions.activate, "withdraw": editions.withdraw, "recheck": editions.recheck}
+
+
+@view(*ROLES)
+def listed(request: HttpRequest, account: Account) -> HttpResponse:
+    uploads = RuleUpload.objects.select_related("uploaded_by").order_by("-pk")[:100]
+    return page(request, "rules.html", editions=editions.library().in_force(date.today()), uploads=uploads)
+
+
+@view(*ROLES)
+def text(request: HttpRequest, account: Account, name: str) -> HttpResponse:
+    library = editions.library()
+    if (edition := next((each for each in library.in_force(date.today()) if each.id == name), None)) is None:
+        raise not_found()
+    return page(
+        request, "rule_set.html", heading=edition.written, articles=list(articles(library.at_its_time(edition)))
+    )
+
+
+@view(ADMINISTRATOR, methods=["POST"])
+def upload(request: HttpRequest, account: Account) -> HttpResponse:
+    return redirect(f"/rule-uploads/{editions.upload(account, files_of(request.FILES.getlist('files'))).pk}/")
+
+
+@view(ADMINISTRATOR)
+def detail(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    found = one(RuleUpload.objects.filter(pk=number))
+    return page(request, "rule_upload.html", upload=found, stale=found.base != editions.active())
+
+
+@view(ADMINISTRATOR, methods=["POST"])
+def act(request: HttpRequest, account: Account, number: int, action: str) -> HttpResponse:
+    if action not in _ACTIONS:
+        raise not_found()
+    _ACTIONS[action](account, one(RuleUpload.objects.filter(pk=number)))
+    return redirect(f"/rule-uploads/{number}/")

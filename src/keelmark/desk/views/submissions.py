@@ -1,0 +1,118 @@
+"""The queue, and one submission with all that can be done to it."""
+
+from datetime import date
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from markupsafe import Markup
+
+from keelmark.desk import editions, register, submissions
+from keelmark.desk.common import DeskError, not_found
+from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Organisation, Review, Submission
+from keelmark.desk.pages import download, field, files_of, form, language, listing, one, page, tell, view, whole
+from keelmark.language import Text
+
+POST = ["POST"]
+
+
+@view(SUBMITTER, SURVEYOR)
+def queue(request: HttpRequest, account: Account) -> HttpResponse:
+    status = request.GET.get("status", "open" if account.role == SURVEYOR else "")
+    found = submissions.queue(account, field(request, "q"), status, field(request, "verdict"))
+    return page(request, "queue.html", chosen=status, **listing(request, found))
+
+
+@view(SUBMITTER, SURVEYOR, methods=("GET", "POST"))
+def submit(request: HttpRequest, account: Account) -> HttpResponse:
+    def upload() -> HttpResponse:
+        made = submissions.submit(
+            account, files_of(request.FILES.getlist("files")), whole(field(request, "organisation"))
+        )
+        return redirect(f"/submissions/{made.pk}/")
+
+    return form(request, "submit.html", upload, organisations=Organisation.objects.order_by("name"))
+
+
+def _obstacle(account: Account, submission: Submission, review: Review) -> Text | None:
+    try:
+        register.issuable(account, submission, review.pk)
+    except DeskError as error:
+        return error.text
+    return None
+
+
+@view(SUBMITTER, SURVEYOR)
+def detail(request: HttpRequest, account: Account, number: int, revision: int | None = None) -> HttpResponse:
+    submission = submissions.find(account, number)
+    latest = submissions.latest_review(submission)
+    review = (
+        one(Review.objects.filter(revision__submission=submission, revision__number=revision).order_by("-pk"))
+        if revision
+        else latest
+    )
+    findings = Blob.fetch({"page": review.pages[language()]})["page"].decode() if review.pages else ""
+    deciding = account.role == SURVEYOR and review == latest and submission.status != "issued"
+    library = editions.library()
+    return page(
+        request,
+        "submission.html",
+        submission=submission,
+        review=review,
+        is_latest=review == latest,
+        findings=Markup(findings),  # made by our own templates, which have escaped the record's text
+        certificate=Certificate.objects.filter(submission=submission).first(),
+        revisions=submission.revision_set.select_related("submitted_by").order_by("-number"),
+        events=submission.event_set.order_by("-pk")[:100],
+        deciding=deciding,
+        obstacle=_obstacle(account, submission, review) if deciding else None,
+        rule_sets=[edition.written for edition in library.choosable(date.today())] if deciding else [],
+    )
+
+
+@view(SUBMITTER, SURVEYOR)
+def file(request: HttpRequest, account: Account, number: int, revision: int, name: str) -> HttpResponse:
+    files = one(submissions.find(account, number).revision_set.filter(number=revision)).files
+    if name not in files:
+        raise not_found()
+    return download(Blob.fetch({name: files[name]})[name], name.rpartition("/")[2])
+
+
+@view(SUBMITTER, SURVEYOR, methods=POST)
+def revise(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    submissions.revise(account, submissions.find(account, number), files_of(request.FILES.getlist("files")))
+    return redirect(f"/submissions/{number}/")
+
+
+@view(SURVEYOR, methods=POST)
+def reassess(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    submissions.reassess(account, submissions.find(account, number), editions.chosen(request.POST.getlist("rule_sets")))
+    return redirect(f"/submissions/{number}/")
+
+
+@view(SURVEYOR, methods=POST)
+def send_back(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    submissions.send_back(
+        account, submissions.find(account, number), whole(field(request, "review")), field(request, "remark")
+    )
+    tell(request, "The submission has been returned.", "De aanvraag is teruggestuurd.")
+    return redirect(f"/submissions/{number}/")
+
+
+@view(SURVEYOR, methods=POST)
+def issue(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    try:
+        valid_until = date.fromisoformat(text) if (text := field(request, "valid_until")) else None
+    except ValueError:
+        raise DeskError(
+            400, "Write the last valid day as year-month-day.", "Schrijf de laatste geldige dag als jaar-maand-dag."
+        ) from None
+    certificate = register.issue(
+        account,
+        submissions.find(account, number),
+        whole(field(request, "review")),
+        "nl" if field(request, "language") == "nl" else "en",
+        valid_until,
+        bool(field(request, "hashes_only")),
+    )
+    tell(request, "The certificate has been issued.", "Het certificaat is afgegeven.")
+    return redirect(f"/certificates/{certificate.number}/")

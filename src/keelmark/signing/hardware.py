@@ -1,0 +1,60 @@
+"""A signing key in a hardware token, named by a PKCS#11 URI (RFC 7512)."""
+
+from collections.abc import Callable
+from pathlib import Path
+from urllib.parse import unquote
+
+import pkcs11
+from cryptography import x509
+from cryptography.hazmat.primitives.asymmetric import ec
+from pyhanko.config.pkcs11 import TokenCriteria
+from pyhanko.sign.pkcs11 import PKCS11Signer, open_pkcs11_session
+
+from keelmark.errors import Place, refusal
+
+_FORM = "pkcs11:token=TOKEN;object=LABEL?module-path=LIBRARY"
+
+
+def token_signer(
+    uri: str, pin: Callable[[], str | None]
+) -> tuple[PKCS11Signer, x509.Certificate, list[x509.Certificate]]:
+    """The signer, its certificate, which has the key's label, and the token's other certificates."""
+    pairs = (part.partition("=") for part in uri.removeprefix("pkcs11:").replace("?", ";").replace("&", ";").split(";"))
+    given = {key: unquote(value) for key, _, value in pairs}
+    if "pin-value" in given or "pin-source" in given:
+        raise refusal(
+            "a PIN does not belong in a key's name. Remove it; it is asked, or taken from KEELMARK_KEY_PASSWORD."
+        )
+    place = Place(uri)
+    if not all(given.get(key) for key in ("token", "object", "module-path")):
+        raise refusal(f"does not name a key. Write {_FORM}.", place)
+    if not Path(given["module-path"]).is_file():
+        raise refusal("there is no such PKCS#11 library. Correct module-path.", place)
+    if not (secret := pin()):
+        raise refusal("needs its PIN. Set KEELMARK_KEY_PASSWORD, or run this in a terminal.", place)
+    try:
+        session = open_pkcs11_session(
+            given["module-path"], token_criteria=TokenCriteria(given["token"]), user_pin=secret
+        )
+        stored = list(session.get_objects({pkcs11.Attribute.CLASS: pkcs11.ObjectClass.CERTIFICATE}))
+        found = {
+            item[pkcs11.Attribute.LABEL]: x509.load_der_x509_certificate(item[pkcs11.Attribute.VALUE])
+            for item in stored
+        }
+        if (own := found.pop(given["object"], None)) is None:
+            raise refusal(
+                "the token has no certificate with that label. Store it beside the key, under the same label.", place
+            )
+        # Many tokens, SoftHSM among them, sign only a ready-made hash with an elliptic curve.
+        raw = isinstance(own.public_key(), ec.EllipticCurvePublicKey)
+        signer = PKCS11Signer(session, cert_label=given["object"], other_certs_to_pull=None, use_raw_mechanism=raw)
+        assert signer.signing_cert  # finds the key too, so that a missing one shows now
+    except pkcs11.PinIncorrect:
+        raise refusal(
+            "the PIN is wrong. Check it before you try again: a token locks after a few tries.", place
+        ) from None
+    except pkcs11.PKCS11Error as error:
+        raise refusal(
+            f"the token cannot be used: {error!r}. Check that it is present, and its labels.", place
+        ) from None
+    return signer, own, list(found.values())
