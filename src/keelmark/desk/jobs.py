@@ -12,7 +12,7 @@ from cryptography import x509
 from keelmark.certificates.issuing import Signatory, Terms, unsigned
 from keelmark.certificates.outcomes import Certificate
 from keelmark.desk.uploads import Files
-from keelmark.documents import html
+from keelmark.documents import html, pdf
 from keelmark.documents.authority import Authority
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.case_runner import run_cases
@@ -30,7 +30,9 @@ from keelmark.signing.examine import Trust, examine
 
 Layers = Sequence[Files]
 _REVIEWED = ("verdict", "engine", "inputs", "rule_files", "rule_sets", "not_assessed", "restrictions", "checks")
-shipped_rules()  # once, in the process that the workers start from
+# Once, in the process that the workers start from.
+shipped_rules()
+pdf.preload()
 
 
 class Case(NamedTuple):
@@ -42,7 +44,7 @@ class Case(NamedTuple):
 
     def read(self) -> Record:
         folder = MemoryFolder(self.files)
-        return read_record(MemoryFolder(self.files).open(self.record, tree.MOST_BYTES), folder)
+        return read_record(folder.open(self.record, tree.MOST_BYTES), folder)
 
 
 def rules_of(layers: Layers) -> Rules:
@@ -162,5 +164,5 @@ def impacts(cases: dict[int, Case], layers: Layers, upload: Files) -> dict[int, 
     return changed
 
 
-def examined(pdf: bytes, root: bytes) -> str:
-    return examine(pdf, Trust(x509.load_pem_x509_certificates(root))).finding
+def examined(document: bytes, root: bytes) -> str:
+    return examine(document, Trust(x509.load_pem_x509_certificates(root))).finding

@@ -13,7 +13,7 @@ from datetime import UTC, datetime
 from functools import cache
 from typing import Any
 
-from keelmark.errors import refusal
+from keelmark.errors import InputError, refusal
 
 _PACKAGES = (
     "On Debian or Ubuntu run `apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-core "
@@ -77,6 +77,12 @@ def render(html: str, attachments: Mapping[str, bytes] | None = None, specimen: 
     return pdf
 
 
+def preload() -> None:
+    """Spends the second of importing now. What is missing is told when a PDF is asked for."""
+    with contextlib.suppress(InputError):
+        _weasyprint()
+
+
 Renderer = Callable[[str, Mapping[str, bytes] | None, bool], bytes]
 
 
@@ -84,12 +90,8 @@ Renderer = Callable[[str, Mapping[str, bytes] | None, bool], bytes]
 def warming_up() -> Iterator[Renderer]:
     """`render` in a second process, which spends its second of importing while this one assesses."""
     with ProcessPoolExecutor(1) as press:
-        press.submit(_warm_up)
+        press.submit(preload)
         yield lambda html, attachments, specimen: press.submit(render, html, attachments, specimen).result()
-
-
-def _warm_up() -> None:
-    _weasyprint()
 
 
 def _check(messages: list[str]) -> None:

@@ -15,6 +15,13 @@ from keelmark.errors import Place, refusal
 _FORM = "pkcs11:token=TOKEN;object=LABEL?module-path=LIBRARY"
 
 
+def _session(module: str, token: str, pin: str) -> pkcs11.Session:
+    try:
+        return open_pkcs11_session(module, token_criteria=TokenCriteria(token), user_pin=pin)
+    except pkcs11.UserAlreadyLoggedIn:  # a log-in holds for the whole process
+        return open_pkcs11_session(module, token_criteria=TokenCriteria(token))
+
+
 def token_signer(
     uri: str, pin: Callable[[], str | None]
 ) -> tuple[PKCS11Signer, x509.Certificate, list[x509.Certificate]]:
@@ -33,9 +40,7 @@ def token_signer(
     if not (secret := pin()):
         raise refusal("needs its PIN. Set KEELMARK_KEY_PASSWORD, or run this in a terminal.", place)
     try:
-        session = open_pkcs11_session(
-            given["module-path"], token_criteria=TokenCriteria(given["token"]), user_pin=secret
-        )
+        session = _session(given["module-path"], given["token"], secret)
         stored = list(session.get_objects({pkcs11.Attribute.CLASS: pkcs11.ObjectClass.CERTIFICATE}))
         found = {
             item[pkcs11.Attribute.LABEL]: x509.load_der_x509_certificate(item[pkcs11.Attribute.VALUE])
