@@ -121,16 +121,16 @@ def verify(
     from keelmark.signing.examine import Trust
     from keelmark.signing.identity import read_certificates
     from keelmark.signing.keystore import own_roots
-    from keelmark.signing.revocation import read_list
+    from keelmark.signing.revocation import own_lists, read_list
 
     authorities, timestamps = (
         [certificate for pem in _paths(given) for certificate in read_certificates(pem)]
         for given in (trust, trust_timestamps)
     )
-    lists = [*_paths(revocation_lists), *sorted(storage.home().glob("trust/*.crl"))]
+    lists = [*map(read_list, _paths(revocation_lists)), *own_lists()]
     return verify_pdf(
         read_file(Path(path), MOST_BYTES).content,
-        Trust([*authorities, *own_roots()], timestamps, [read_list(crl) for crl in lists]),
+        Trust([*authorities, *own_roots()], timestamps, lists),
         (rules or load_rules()) if replay or files else None,
         Path(files) if files else None,
     )

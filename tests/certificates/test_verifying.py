@@ -143,3 +143,16 @@ def test_with_hashes_only_replay_asks_for_the_files(tmp_path):
     other = shutil.copytree(CARGO_SHIP.parent, tmp_path / "other")
     (other / "departure-gz.csv").write_text("heel,gz\n0,0\n")
     assert "SHA-256 differs" in refusal_of(keelmark.verify, pdf, files=other)
+
+
+def test_a_valid_answer_says_what_it_covers_and_what_it_cannot_know(issued):
+    found = keelmark.verify(issued.pdf, trust=issued.root)
+    assert found.certificate.subjects == ("departure",)
+    assert "revoked or replaced it. Ask the issuer." in found.reasons[-1]
+
+
+def test_an_issuer_that_is_not_the_signer_is_pointed_out(issued, write, tmp_path):
+    settings = write("authority.yaml", "format: keelmark-authority/1\nname: Another Harbour\n")
+    keelmark.certify(CARGO_SHIP, tmp_path / "c.pdf", key=issued.key, authority=settings)
+    reasons = keelmark.verify(tmp_path / "c.pdf", trust=issued.root).reasons
+    assert "It names Another Harbour as its issuer, but only Port of Example vouches for that." in reasons

@@ -54,12 +54,15 @@ def test_a_certificate_is_valid_then_superseded_and_its_successor_revoked(desk, 
     assert end(new, "revoke", reason="A private matter") == 200
     public = desk.stranger.get(new["link"].removeprefix(desk.url)).text
     assert "Revoked" in public
-    assert not any(private in public for private in ("A private matter", "14194", "Yard", "departure"))
+    assert not any(private in public for private in ("A private matter", "14194", "Yard", "departure.yaml"))
     assert desk.stranger.get(f"/verify/{new['number']}/").status_code == 404
 
 
 def test_expiry_is_foreseen_and_then_told(desk):
     soon = desk.certified(valid_until=str(date.today() + timedelta(days=10)))
+    sister = desk.certified(harness.cargo_ship(("ship 130", "ship 131")))
+    body = {"reason": "A slip of the finger", "by": sister["number"]}
+    assert "another vessel" in desk.surveyor.api("POST", f"/certificates/{soon['number']}/supersede", json=body).text
     expiring = desk.surveyor.api("GET", "/certificates", params={"expiring": True}).json()["items"]
     assert [each["number"] for each in expiring] == [soon["number"]]
     with connected(desk) as database:

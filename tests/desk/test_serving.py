@@ -1,7 +1,10 @@
+import shutil
 import socket
+import sqlite3
 import subprocess
 import sys
 import time
+from contextlib import closing
 
 import pytest
 
@@ -39,3 +42,12 @@ def test_the_other_commands_do_not_import_django(tmp_path):
     command = [sys.executable, "-X", "importtime", "-m", "keelmark", "certify", CARGO_SHIP, "-o", tmp_path / "c.pdf"]
     imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     assert ("pyhanko" in imported, "django" in imported) == (True, False)
+
+
+def test_a_stop_leaves_the_whole_register_in_its_own_file(home, tmp_path):
+    with Desk(home) as desk:
+        desk.process.terminate()
+        assert desk.process.wait(30) == 0
+        copy = shutil.copy(home / "register.sqlite3", tmp_path)
+    with closing(sqlite3.connect(copy)) as database:
+        assert database.execute("SELECT count(*) FROM desk_invitation").fetchone() == (1,)

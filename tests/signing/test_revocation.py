@@ -14,19 +14,23 @@ from tests.support import CARGO_SHIP, refusal_of
 def signed(tmp_path_factory):
     """A certificate with a time stamp of thirty days ago."""
     folder, root, clock = tmp_path_factory.mktemp("signed"), pki.holder("Root"), pki.holder("Clock root")
-    signer = pki.holder("Port of Example", root)
+    signer, stamper = pki.holder("Port of Example", root), pki.holder("Clock", clock, stamps=True)
     for name, content in {"root.pem": root.pem, "clock.pem": clock.pem, "key.p12": signer.p12(root)}.items():
         (folder / name).write_bytes(content)
-    with pki.timestamp_service(pki.holder("Clock", clock, stamps=True), pki.days_ago(30)) as url:
+    with pki.timestamp_service(stamper, pki.days_ago(30)) as url:
         (folder / "authority.yaml").write_text(f"format: keelmark-authority/1\ntimestamp_url: {url}\n")
         keelmark.certify(CARGO_SHIP, folder / "c.pdf", key=folder / "key.p12", authority=folder / "authority.yaml")
-    return SimpleNamespace(folder=folder, root=root, serial=signer.certificate.serial_number)
+    return SimpleNamespace(
+        folder=folder, root=root, serial=signer.certificate.serial_number, signer=signer, clock=clock, stamper=stamper
+    )
 
 
-def crl(issuer, serial, *, days_ago=5, reason=None, lasts=30, encoding=Encoding.PEM):
+def crl(issuer, serial, *, days_ago=5, reason=None, lasts=30, encoding=Encoding.PEM, name=None, delta=False):
     entry = x509.RevokedCertificateBuilder(serial, pki.days_ago(days_ago))
     entry = entry.add_extension(x509.CRLReason(x509.ReasonFlags[reason]), False) if reason else entry
-    builder = x509.CertificateRevocationListBuilder(issuer.certificate.subject, pki.days_ago(2), pki.days_ago(-lasts))
+    subject = x509.Name.from_rfc4514_string(name) if name else issuer.certificate.subject
+    builder = x509.CertificateRevocationListBuilder(subject, pki.days_ago(2), pki.days_ago(-lasts))
+    builder = builder.add_extension(x509.DeltaCRLIndicator(1), True) if delta else builder
     return builder.add_revoked_certificate(entry.build()).sign(issuer.key, hashes.SHA256()).public_bytes(encoding)
 
 
@@ -44,6 +48,7 @@ def verified(signed, *lists, stamps=True):
         ({"reason": "superseded"}, True, "valid"),
         ({"reason": "superseded"}, False, "signer_revoked"),
         ({"reason": "superseded", "days_ago": 40}, True, "signer_revoked"),
+        ({"name": "CN=ROOT"}, True, "signer_revoked"),
         ({"lasts": -1}, True, "signer_revoked"),
     ],
 )
@@ -62,6 +67,7 @@ def test_a_list_that_proves_nothing_is_refused(signed, write):
     for content, cause in [
         (crl(pki.holder("Root"), 1), "is not signed by Root"),
         (crl(signed.root, 1, lasts=-1), "out of date"),
+        (crl(signed.root, 1, delta=True), "partial"),
         (b"a letter", "not a revocation list"),
     ]:
         assert cause in refusal_of(verified, signed, write("list.crl", content))
@@ -73,3 +79,27 @@ def test_the_command_takes_lists_from_its_option_and_from_the_trust_folder(signe
     assert cli(*command, "--crl", write("list.crl", crl(signed.root, signed.serial))).code == 1
     write("home/trust/root.crl", crl(signed.root, signed.serial))
     assert "revoked" in cli(*command).out
+
+
+def test_trusting_the_signer_itself_does_not_hide_its_revocation(signed, write):
+    own, revoking = write("own.pem", signed.signer.pem), write("list.crl", crl(signed.root, signed.serial))
+    assert keelmark.verify(signed.folder / "c.pdf", trust=own, revocation_lists=revoking).status == "signer_revoked"
+
+
+def test_a_revoked_clock_proves_no_time(signed, write):
+    retired = write("signer.crl", crl(signed.root, signed.serial, reason="superseded"))
+    stolen = write("clock.crl", crl(signed.clock, signed.stamper.certificate.serial_number))
+    assert verified(signed, retired, stolen).status == "signer_revoked"
+
+
+def test_a_revoked_key_does_not_sign(signed, write, tmp_path):
+    write("home/trust/root.crl", crl(signed.root, signed.serial))
+    assert "no longer sign" in refusal_of(
+        keelmark.certify, CARGO_SHIP, tmp_path / "c.pdf", key=signed.folder / "key.p12"
+    )
+
+
+def test_an_expired_root_vouches_for_nothing(write, tmp_path):
+    root = pki.holder("Root", until=5)
+    keelmark.certify(CARGO_SHIP, tmp_path / "c.pdf", key=write("key.p12", pki.holder("Port", root).p12(root)))
+    assert keelmark.verify(tmp_path / "c.pdf", trust=write("root.pem", root.pem)).status == "signer_expired"

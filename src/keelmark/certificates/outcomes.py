@@ -43,7 +43,7 @@ class Certificate:
 
 @dataclass(frozen=True)
 class Attestation:
-    """What an authentic certificate states on its first page."""
+    """What an authentic certificate states on its first page. `subjects` are the conditions, trials and so on."""
 
     number: str
     issuer: str
@@ -55,6 +55,8 @@ class Attestation:
     not_assessed: tuple[RuleSetInfo, ...]
     restrictions: tuple[Note, ...]
     remarks: tuple[Note, ...]
+    subjects: tuple[str, ...]
+    link: str | None
 
 
 @dataclass(frozen=True)

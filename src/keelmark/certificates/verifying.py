@@ -36,6 +36,10 @@ def verify_pdf(
     except (KeyError, TypeError, ValueError):
         reason = "It does not hold a passed Keelmark assessment. If it is from a later version, upgrade Keelmark."
         return Verification("not_a_certificate", specimen, (*reasons, reason), signer)
+    if manifest.issuer != signer:
+        reasons += (f"It names {manifest.issuer} as its issuer, but only {signer} vouches for that.",)
+    where = f"See {manifest.link}" if manifest.link else "Ask the issuer."
+    reasons += (f"Not checked: whether the issuer has since revoked or replaced it. {where}",)
     answer = Verification("valid", specimen, reasons, signer, attestation)
     if (today or date.today()) > manifest.valid_until:
         answer = replace(answer, status="expired", reasons=(*reasons, f"It expired on {manifest.valid_until}."))
@@ -63,8 +67,6 @@ def _contents(attachments: dict[str, bytes]) -> tuple[Manifest, dict[str, Any], 
     ):
         raise ValueError
     remarks = [note for note in stated["notes"] if not note["subject"]]
-    return (
-        manifest,
-        stated,
-        TypeAdapter(Attestation).validate_python(stated | manifest.model_dump() | {"remarks": remarks}),
-    )
+    subjects = list(dict.fromkeys(check["subject"] for check in stated["checks"] if check["subject"] != "vessel"))
+    page_one = stated | manifest.model_dump() | {"remarks": remarks, "subjects": subjects}
+    return manifest, stated, TypeAdapter(Attestation).validate_python(page_one)

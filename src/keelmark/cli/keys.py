@@ -81,9 +81,11 @@ def export(
     authority: AuthorityPath = None,
 ) -> None:
     """Write the public root certificate, which others give to `verify --trust`."""
-    from keelmark.signing.identity import as_pem
+    from keelmark.signing.identity import as_pem, is_specimen
 
-    pem = as_pem(_root(key, authority)[1])
+    pem = as_pem(root := _root(key, authority)[1])
+    if is_specimen(root):
+        tell("This is the SPECIMEN key, for trials only. `keelmark keys create` makes a real one.")
     if output:
         storage.write_whole(storage.output_path(output, ".pem", ".crt"), pem)
     else:

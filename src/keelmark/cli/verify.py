@@ -63,6 +63,7 @@ def _print(page: Page, answer: "Verification") -> None:
         ("Issued", f"{stated.issued}, valid until {stated.valid_until}"),
         *([("Rules as of", f"{stated.as_of}, which is not the day of issue")] if stated.as_of != stated.issued else []),
         *(("Attests", describe(rules)) for rules in stated.rule_sets),
+        *([("Only for", ", ".join(stated.subjects))] if stated.subjects else []),
     ]
     page.line()
     page.table(["", ""], rows)

@@ -5,6 +5,7 @@ from typing import Annotated, Any
 
 from django.http import HttpRequest, HttpResponse
 from ninja import File, Form, NinjaAPI, Status, UploadedFile
+from ninja.errors import ValidationError
 from ninja.params.functions import Path, Query
 from ninja.security import HttpBearer
 
@@ -38,6 +39,12 @@ for _kind in (DeskError, InputError, WorkerError):
     api.add_exception_handler(_kind, _refuse)
 
 
+@api.exception_handler(ValidationError)
+def _refuse_fields(request: HttpRequest, error: ValidationError) -> HttpResponse:
+    faults = (f"{fault['loc'][-1]}: {fault['msg']}." for fault in error.errors)
+    return api.create_response(request, {"detail": " ".join(faults)}, status=422)
+
+
 def _who(request: HttpRequest, *roles: str) -> models.Account:
     account: models.Account = request.auth  # type: ignore[attr-defined]
     require(account, *roles or models.ROLES)
@@ -45,7 +52,7 @@ def _who(request: HttpRequest, *roles: str) -> models.Account:
 
 
 def _answers(status: int, shape: Any) -> dict[Any, Any]:
-    return {status: shape, frozenset((400, 401, 403, 404, 409, 413, 429)): shapes.Refusal}
+    return {status: shape, frozenset((400, 401, 403, 404, 409, 413, 422, 429, 503)): shapes.Refusal}
 
 
 def _brief(submission: models.Submission) -> dict[str, Any]:

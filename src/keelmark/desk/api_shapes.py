@@ -89,6 +89,7 @@ class Attestation(Schema):
     not_assessed: list[RuleSet]
     restrictions: list[Restriction]
     remarks: list[str]
+    subjects: list[str]
 
 
 class Verification(Schema):

@@ -11,6 +11,7 @@ from cryptography import x509
 
 from keelmark.certificates.issuing import Signatory, Terms, unsigned
 from keelmark.certificates.outcomes import Certificate
+from keelmark.certificates.verifying import verify_pdf
 from keelmark.desk.uploads import Files
 from keelmark.documents import html, pdf
 from keelmark.documents.authority import Authority
@@ -26,7 +27,8 @@ from keelmark.reading.files import File, MemoryFolder
 from keelmark.record.loading import Record, read_record
 from keelmark.rulesets import lint
 from keelmark.rulesets.library import Rules, layered_rules, read_editions, rule_files, shipped_rules
-from keelmark.signing.examine import Trust, examine
+from keelmark.rulesets.losses import losses
+from keelmark.signing.examine import Trust
 
 Layers = Sequence[Files]
 _REVIEWED = ("verdict", "engine", "inputs", "rule_files", "rule_sets", "not_assessed", "restrictions", "checks")
@@ -122,7 +124,7 @@ def vet(files: Files, layers: Layers) -> dict[str, Any]:
             report["editions"] = [f"{edition} ({edition.written.in_force})" for edition in editions]
             # Every set is compiled anew, since an active overlay may rest on the one that is replaced.
             problems += library.problems(library.editions)
-            report["warnings"] = list(map(str, lint.warnings(library, editions)))
+            report["warnings"] = list(map(str, [*losses(library, editions), *lint.warnings(library, editions)]))
             for outcome in [] if problems else [run_cases(library, edition) for edition in editions]:
                 problems += outcome.failures
                 report["cases"] += outcome.count
@@ -165,4 +167,4 @@ def impacts(cases: dict[int, Case], layers: Layers, upload: Files) -> dict[int, 
 
 
 def examined(document: bytes, root: bytes) -> str:
-    return examine(document, Trust(x509.load_pem_x509_certificates(root))).finding
+    return verify_pdf(document, Trust(x509.load_pem_x509_certificates(root))).status

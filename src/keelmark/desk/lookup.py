@@ -30,7 +30,9 @@ def public(certificate: Certificate, language: str = "en") -> dict[str, Any]:
 def by_link(link: str, language: str = "en") -> dict[str, Any]:
     if (certificate := Certificate.objects.filter(link=link).first()) is None:
         raise DeskError(
-            404, "No certificate in this register has that link.", "Geen certificaat in dit register heeft die link."
+            404,
+            "No certificate in this register has that link. Do not rely on the document that bears it.",
+            "Geen certificaat in dit register heeft die link. Vertrouw niet op het document waarop hij staat.",
         )
     return public(certificate, language)
 
@@ -51,4 +53,4 @@ def by_file(pdf: bytes, language: str = "en") -> dict[str, Any]:
         finding = "not_a_certificate"
     finally:
         _STRANGERS.release()
-    return {"status": "unregistered" if finding in ("authentic", "signer_expired") else finding}
+    return {"status": "unregistered" if finding in ("valid", "signer_expired") else finding}

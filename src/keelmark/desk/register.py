@@ -142,9 +142,17 @@ def _first_page(issued: Issued, language: Any) -> dict[str, Any]:
             ]
             for key, sets in (("rule_sets", result.rule_sets), ("not_assessed", result.not_assessed))
         },
+        "subjects": list(dict.fromkeys(check.subject for check in result.checks if check.subject != "vessel")),
         "restrictions": [{"subject": note.subject, "text": say(note.text, language)} for note in result.restrictions],
         "remarks": [say(note.text, language) for note in result.notes if not note.subject],
     }
+
+
+def _same_vessel(one: Certificate, other: Certificate) -> bool:
+    """A vessel keeps its number when it changes its name."""
+    first, second = (each.stated["en"]["vessel"] for each in (one, other))
+    key = next(key for key in ("imo_number", "eni_number", "name") if first[key] and second[key])
+    return bool(first[key].casefold() == second[key].casefold())
 
 
 def end(account: Account, certificate: Certificate, reason: str, successor: int | None = None) -> None:
@@ -165,6 +173,12 @@ def end(account: Account, certificate: Certificate, reason: str, successor: int 
                     400,
                     "Give the number of a later certificate that is valid.",
                     "Geef het nummer van een later, geldig certificaat.",
+                )
+            if not _same_vessel(certificate, later):
+                raise DeskError(
+                    400,
+                    "That certificate is for another vessel. Check the number, or revoke this one instead.",
+                    "Dat certificaat is van een ander schip. Controleer het nummer, of trek dit certificaat in.",
                 )
             certificate.successor = later
         certificate.ended, certificate.ended_on = "revoked" if successor is None else "superseded", date.today()

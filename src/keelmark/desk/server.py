@@ -1,14 +1,17 @@
 """Runs the desk under waitress."""
 
+import ipaddress
+import signal
 import socket
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 from urllib.parse import urlsplit
 
 from waitress.server import create_server
 
 from keelmark.desk.office import Office, open_office
-from keelmark.desk.start import open_register
+from keelmark.desk.start import close_register, open_register
 from keelmark.desk.uploads import MOST_BYTES
 from keelmark.errors import quoted, refusal
 from keelmark.signing.identity import is_specimen
@@ -47,6 +50,13 @@ def address(listening: socket.socket, host: str, public_url: str | None) -> str:
     return f"{parts.scheme}://{parts.netloc}"
 
 
+def _ip(proxy: str) -> str:
+    try:
+        return str(ipaddress.ip_address(proxy))
+    except ValueError:
+        raise refusal(f"--proxy {quoted(proxy)} is not an IP address. Write one like 127.0.0.1.") from None
+
+
 def serve(
     office: Office,
     listening: socket.socket,
@@ -61,7 +71,7 @@ def serve(
 
     from keelmark.desk import accounts, runner
 
-    options: dict[str, Any] = {"trusted_proxy": proxy, "trusted_proxy_headers": "x-forwarded-for"} if proxy else {}
+    options: dict[str, Any] = {"trusted_proxy": _ip(proxy), "trusted_proxy_headers": "x-forwarded-for"} if proxy else {}
     server = create_server(
         get_wsgi_application(),
         sockets=[listening],
@@ -77,5 +87,8 @@ def serve(
     if is_specimen(office.key.certificate):
         say("No signing key is configured, so certificates are marked SPECIMEN.")
     runner.start()
-    say(f"The desk is at {office.address}/ (port {listening.getsockname()[1]}). Stop it with Ctrl-C.")
-    server.run()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with suppress(KeyboardInterrupt):
+        say(f"The desk is at {office.address}/ (port {listening.getsockname()[1]}). Stop it with Ctrl-C.")
+        server.run()
+    close_register()

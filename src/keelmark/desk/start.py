@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 import dj_database_url
 import django
 from django.core.management import call_command
-from django.db import DatabaseError
+from django.db import DatabaseError, connection
 
 from keelmark import storage
 from keelmark.desk import settings
@@ -51,6 +51,13 @@ def open_register(
         raise refusal(f"the register cannot be opened: {cause}. Check the database, or restore a backup.") from None
 
 
+def close_register() -> None:
+    """Moves SQLite's log into the register's own file, which people will copy."""
+    if connection.vendor == "sqlite":
+        with connection.cursor() as cursor:
+            cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
 def _set_up() -> None:
     """Django moves the process to its own time zone, which would move the day of issue."""
     zone = os.environ.get("TZ")
@@ -62,7 +69,6 @@ def _set_up() -> None:
 
 
 def _check_known() -> None:
-    from django.db import connection
     from django.db.migrations.loader import MigrationLoader
 
     loader = MigrationLoader(connection)

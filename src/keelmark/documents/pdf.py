@@ -19,7 +19,7 @@ _PACKAGES = (
     "On Debian or Ubuntu run `apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-core "
     "fonts-wqy-microhei`; on macOS `brew install pango`."
 )
-# Added after the template has been filled, so that no template can leave it out.
+# Added after the template has been filled, so that an authority's own template has it too.
 _SPECIMEN = (
     '<div style="position:fixed;top:105mm;left:0;right:0;text-align:center;transform:rotate(-35deg);'
     'font:bold 80pt sans-serif;letter-spacing:4pt;color:rgba(170,30,30,.11)">SPECIMEN</div>'
@@ -99,5 +99,10 @@ def _check(messages: list[str]) -> None:
     if unsupported := [message.partition("fonts: ")[2] for message in messages if ".notdef" in message]:
         characters = ", ".join(list(dict.fromkeys(unsupported))[:10])
         raise refusal(f"no installed font has {characters}. Install a font for that script, such as Noto.")
-    if any(message.startswith(("Failed to load image", "Failed to render SVG")) for message in messages):
+    if relative := [message.rpartition(": ")[2] for message in messages if "without a base URI" in message]:
+        raise refusal(f"a template refers to another file: {relative[0]}. Embed it as a data: URL.")
+    if any(
+        message.startswith(("Failed to load image", "Failed to load inline", "Failed to render SVG"))
+        for message in messages
+    ):
         raise refusal("the logo, or an image in a template, is damaged. Save it again as PNG, JPEG or SVG.")

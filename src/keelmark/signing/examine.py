@@ -12,14 +12,14 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.fields import MDPPerm
 from pyhanko.sign.validation import validate_pdf_signature
 from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
-from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel
+from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel, SignatureStatus
 from pyhanko_certvalidator import ValidationContext
 
 from keelmark.errors import InputError
 from keelmark.signing import outside_event_loop
 from keelmark.signing.identity import holder
 from keelmark.signing.keys import as_asn1
-from keelmark.signing.revocation import RevocationList, standing
+from keelmark.signing.revocation import RevocationList, standing, up_to_root
 
 Finding = Literal["authentic", "not_a_certificate", "altered", "untrusted", "signer_expired", "signer_revoked"]
 
@@ -58,7 +58,7 @@ def _examine(pdf: bytes, trust: Trust) -> Examination:
     reader = PdfFileReader(io.BytesIO(pdf))
     signatures = reader.embedded_signatures
     if not signatures:
-        reason = "The file has no signature. A report is never signed, and printing to PDF drops the signature."
+        reason = "The file has no signature. It is a report, or a scan or print of a certificate. Ask for the original."
         return Examination("not_a_certificate", (reason,))
     signature = signatures[0]
     signer = x509.load_der_x509_certificate(signature.signer_cert.dump())
@@ -67,11 +67,7 @@ def _examine(pdf: bytes, trust: Trust) -> Examination:
     if not (status.intact and status.valid) or (stamp and not (stamp.intact and stamp.valid)):
         return Examination("altered", ("The file has been changed since it was signed.",), signer)
     # pyHanko's own bottom line accepts a changed title or appended bytes, so the coverage must be asked too.
-    if (
-        len(signatures) > 1
-        or status.coverage != SignatureCoverageLevel.ENTIRE_FILE
-        or not _gap_is_clean(signature, pdf)
-    ):
+    if len(signatures) > 1 or status.coverage != SignatureCoverageLevel.ENTIRE_FILE or not _covers_all(signature, pdf):
         return Examination("altered", ("Something has been added to the file since it was signed.",), signer)
     if signature.docmdp_level != MDPPerm.NO_CHANGES:
         return Examination("not_a_certificate", ("The file is signed, but not as a Keelmark certificate.",), signer)
@@ -83,10 +79,15 @@ def _examine(pdf: bytes, trust: Trust) -> Examination:
     )
 
 
-def _gap_is_clean(signature: EmbeddedPdfSignature, pdf: bytes) -> bool:
-    """The room left for the signature is not itself signed, so it must hold nothing but the signature and zeros."""
-    _, start, end, _ = (int(number) for number in signature.sig_object["/ByteRange"])
-    content = bytes.fromhex(pdf[start + 1 : end - 1].decode("ascii"))
+def _covers_all(signature: EmbeddedPdfSignature, pdf: bytes) -> bool:
+    """Every byte is signed, but for a gap that holds the signature and zeros.
+
+    pyHanko's own test only adds up lengths, which an appended revision can be made to match.
+    """
+    first, start, end, rest = (int(number) for number in signature.sig_object["/ByteRange"])
+    content = signature.pkcs7_content
+    if first != 0 or end + rest != len(pdf) or pdf[start:end].lower() != b"<%s>" % content.hex().encode():
+        return False
     return not content[parser.peek(content) :].strip(b"\0")
 
 
@@ -100,42 +101,53 @@ def _validate(signature: EmbeddedPdfSignature, trust: Trust, moment: datetime | 
     )
 
 
+def _path(status: SignatureStatus) -> list[x509.Certificate]:
+    """From the trust anchor down to the signer; empty if there is no trusted one."""
+    if not (status.trusted and status.validation_path):
+        return []
+    return [x509.load_der_x509_certificate(link.dump()) for link in status.validation_path.iter_certs(True)]
+
+
+def _proven_time(status: PdfSignatureStatus, trust: Trust) -> datetime | None:
+    if (stamp := status.timestamp_validity) is None or not _in_date(path := _path(stamp), datetime.now(UTC)):
+        return None
+    revoked, _ = standing(up_to_root(path, trust.timestamps), trust.revocations, None)
+    return None if revoked else stamp.timestamp
+
+
 def _judge_signer(
     signature: EmbeddedPdfSignature, status: PdfSignatureStatus, signer: x509.Certificate, trust: Trust
 ) -> Examination:
-    name, stamp = holder(signer), status.timestamp_validity
+    name, stamped, now = holder(signer), _proven_time(status, trust), datetime.now(UTC)
     reasons = [f"Signed by {name}, whom you trust, and unchanged since."]
-    if stamp:
-        vouched = "a service that you trust" if stamp.trusted else "a service that you do not trust, so it is ignored"
+    if stamp := status.timestamp_validity:
+        vouched = "a service that you trust" if stamped else "a service that you do not trust, so it is ignored"
         reasons.append(f"It has a time stamp of {stamp.timestamp:%Y-%m-%d %H:%M} UTC from {vouched}.")
-    last, stamped = signer.not_valid_after_utc, stamp.timestamp if stamp and stamp.trusted else None
-    for moment in filter(None, (stamped, datetime.now(UTC))):
-        then = _validate(signature, trust, moment) if moment is stamped else status
-        if then.trusted and then.validation_path and _in_date(signer, moment):
-            chain = [
-                x509.load_der_x509_certificate(link.dump())
-                for link in then.validation_path.iter_certs(include_root=True)
-            ]
-            revoked, said = standing(chain, trust.revocations, stamped)
-            return Examination(
-                "signer_revoked" if revoked else "authentic", (*said,) if revoked else (*reasons, *said), signer
-            )
-    if last < datetime.now(UTC) and _validate(signature, trust, last).trusted:
+    embedded = [x509.load_der_x509_certificate(other.dump()) for other in signature.other_embedded_certs]
+    for moment in filter(None, (stamped, now)):
+        path = _path(status if moment is now else _validate(signature, trust, moment))
+        if _in_date(path, moment):
+            revoked, said = standing(up_to_root(path, [*trust.authorities, *embedded]), trust.revocations, stamped)
+            if revoked:
+                return Examination("signer_revoked", tuple(said), signer)
+            return Examination("authentic", (*reasons, *said), signer)
+    last = min(link.not_valid_after_utc for link in (signer, *_path(status)))
+    if last < now and _validate(signature, trust, last).trusted:
         reason = (
             f"The file is unchanged, but the key of {name} expired on {last:%Y-%m-%d}, and no trusted time stamp "
             "shows that it signed before then. That is no sign of forgery. Ask the authority to confirm it."
         )
         return Examination("signer_expired", (reason,), signer)
     reason = (
-        f"The file is unchanged, but its signer, who claims to be {name}, is not one that you trust. "
-        "Get the authority's PEM file from the authority itself, and give it with --trust."
+        f"The file is unchanged, but its signer, who claims to be {name}, is not one that you trust, so it may or "
+        "may not be genuine. Ask the authority itself for its public key, a .pem file, and give that with --trust."
     )
     return Examination("untrusted", (reason,), signer)
 
 
-def _in_date(signer: x509.Certificate, moment: datetime) -> bool:
-    # Path validation does not look at the dates of a signer that is itself the trust anchor.
-    return signer.not_valid_before_utc <= moment <= signer.not_valid_after_utc
+def _in_date(path: Sequence[x509.Certificate], moment: datetime) -> bool:
+    # Path validation does not look at the dates of the trust anchor, which may be the signer itself.
+    return bool(path) and all(link.not_valid_before_utc <= moment <= link.not_valid_after_utc for link in path)
 
 
 def _attachments(root: Any) -> dict[str, bytes]:

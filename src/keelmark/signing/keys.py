@@ -16,6 +16,7 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 from keelmark.errors import Place, refusal
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing import keystore
+from keelmark.signing.revocation import own_lists, standing, up_to_root
 
 KEY_VARIABLE, PASSWORD_VARIABLE = "KEELMARK_KEY", "KEELMARK_KEY_PASSWORD"
 HARDWARE = "pkcs11:"
@@ -45,6 +46,9 @@ class Key:
         usages = [extension.value for extension in certificate.extensions if isinstance(extension.value, x509.KeyUsage)]
         if not any(usage.content_commitment for usage in usages):
             raise refusal("this key lacks the nonRepudiation key usage. Use one made for signing documents.", place)
+        revoked, said = standing(up_to_root([certificate], self.chain), own_lists(), None)
+        if revoked:
+            raise refusal(f"this key may no longer sign. {' '.join(said)} Use another.", place)
 
 
 def as_asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:

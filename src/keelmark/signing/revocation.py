@@ -6,8 +6,11 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
+from asn1crypto.x509 import Name
 from cryptography import x509
+from cryptography.exceptions import InvalidSignature
 
+from keelmark import storage
 from keelmark.errors import Place, refusal
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing.identity import holder
@@ -25,9 +28,44 @@ def read_list(path: Path) -> RevocationList:
     content = read_file(path, 50 * MEGABYTE).content
     try:
         load = x509.load_pem_x509_crl if b"-----BEGIN" in content else x509.load_der_x509_crl
-        return RevocationList(str(path), load(content))
+        crl = load(content)
+        partial = any(_is_partial(extension.value) for extension in crl.extensions)
     except ValueError:
         raise refusal("is not a revocation list. Give the authority's CRL, as PEM or DER.", Place(str(path))) from None
+    if partial:
+        raise refusal("is a delta or a partial revocation list. Give the complete one.", Place(str(path)))
+    return RevocationList(str(path), crl)
+
+
+def _is_partial(extension: x509.ExtensionType) -> bool:
+    if isinstance(extension, x509.IssuingDistributionPoint):
+        return bool(extension.indirect_crl or extension.only_some_reasons or extension.only_contains_attribute_certs)
+    return isinstance(extension, x509.DeltaCRLIndicator)
+
+
+def own_lists() -> list[RevocationList]:
+    return [read_list(path) for path in sorted(storage.home().glob("trust/*.crl"))]
+
+
+def up_to_root(path: Sequence[x509.Certificate], known: Sequence[x509.Certificate]) -> list[x509.Certificate]:
+    """A path ends at the first certificate that is trusted, but that one's issuer can still revoke it."""
+    chain = list(path)
+    while issuer := next((each for each in known if each not in chain and _has_issued(each, chain[0])), None):
+        chain.insert(0, issuer)
+    return chain
+
+
+def _has_issued(issuer: x509.Certificate, subject: x509.Certificate) -> bool:
+    try:
+        subject.verify_directly_issued_by(issuer)
+    except (ValueError, TypeError, InvalidSignature):
+        return False
+    return True
+
+
+def _from(issuer: x509.Name, lists: Sequence[RevocationList]) -> list[RevocationList]:
+    """asn1crypto compares names as RFC 5280 does, whatever their case and spacing."""
+    return [each for each in lists if Name.load(each.content.issuer.public_bytes()) == Name.load(issuer.public_bytes())]
 
 
 def standing(
@@ -38,8 +76,10 @@ def standing(
     `stamped` is the time of signing, if a trusted time stamp proves it.
     """
     revoked, said, outdated = False, [], []
+    if chain[0].issuer != chain[0].subject and (unproven := _from(chain[0].issuer, lists)):
+        raise refusal("cannot be checked without its issuer's PEM file. Give that too.", Place(unproven[0].label))
     for issuer, subject in pairwise(chain):
-        for label, crl in (each for each in lists if each.content.issuer == issuer.subject):
+        for label, crl in _from(issuer.subject, lists):
             if not crl.is_signature_valid(issuer.public_key()):  # type: ignore[arg-type]
                 raise refusal(f"is not signed by {holder(issuer)}, whose name it bears. Get it anew.", Place(label))
             entry = crl.get_revoked_certificate_by_serial_number(subject.serial_number)
@@ -59,6 +99,6 @@ def standing(
         raise refusal(
             "is out of date, so it cannot show that the signer still stands. Get a current one.", Place(outdated[0])
         )
-    if lists and not said:
+    if lists and not _from(chain[-1].issuer, lists):
         said.append("None of the revocation lists is from this signer's issuer, so its standing was not checked.")
     return revoked, said
