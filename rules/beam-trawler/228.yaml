@@ -8,7 +8,8 @@ source:
 standing: statutory
 in_force: {from: 1993-11-04}  # assumed: the day of the general criteria that it raises
 extends: imo-a749
-applies: vessel.type == "beam_trawler" and vessel.length >= 24 m
+applies: >-
+  (vessel.type == "beam_trawler" or (vessel.type == "fishing" and submitted.trawl)) and vessel.length >= 24 m
 
 parameters:
   beam_trawl_factor: {value: 1.2, provenance: read, title: {en: Factor for beam trawling, nl: Factor voor de boomkorvisserij}}

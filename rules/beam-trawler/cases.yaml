@@ -11,7 +11,8 @@ facts:
 cases:
   - {name: 24 m long, facts: {vessel.length: 24 m}, applies: true}
   - {name: just under that, facts: {vessel.length: 23.99 m}, applies: false}
-  - {name: another fishing vessel, facts: {vessel.type: fishing}, applies: false}
+  - {name: another fishing vessel, facts: {vessel.type: fishing, submitted.trawl: false}, applies: false}
+  - {name: one that has a beam trawl, facts: {vessel.type: fishing, submitted.trawl: true}, applies: true}
   - name: a powerful cutter
     checks:
       area-0-30: {verdict: pass, value: 0.20677 m.rad, at_least: 0.088393 m.rad}

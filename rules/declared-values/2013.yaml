@@ -10,7 +10,7 @@ source:
   en: Tolerances of the ABS Rules 2013, 3-3-A3
   nl: Toleranties van de ABS Rules 2013, 3-3-A3
 standing: advisory
-in_force: {from: 2013-01-01}
+in_force: {from: 2013-01-01}  # the day is assumed
 applies: vessel.has_audit
 for_each: condition
 
@@ -19,6 +19,7 @@ parameters:
   length_share: 1 %
   along_margin: 50 cm
   height_margin: 5 cm
+  trim_margin: 10 cm  # that of a draught, at each end
   lever_share: 5 %
   lever_margin: 5 cm
   area_margin: 0.0012 m.rad
@@ -76,9 +77,9 @@ checks:
     title: {en: "Declared trim", nl: "Opgegeven trim"}
     provenance: ours
     applies: given(condition.audit_trim)
-    value: deviation(condition.audit_trim, 0, 2 * height_margin)
-    at_most: tolerance(condition.audit_trim, 0, 2 * height_margin)
-    remedy: "({furthest(condition.audit_trim, 0, 2 * height_margin)})"
+    value: deviation(condition.audit_trim, 0, trim_margin)
+    at_most: tolerance(condition.audit_trim, 0, trim_margin)
+    remedy: "({furthest(condition.audit_trim, 0, trim_margin)})"
   - id: declared-km
     title: {en: "Declared KM", nl: "Opgegeven KM"}
     cite: 3-3-A3

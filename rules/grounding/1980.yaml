@@ -6,7 +6,7 @@ source:
   en: A consulting engineer's account of a grounding in the Western Scheldt in July 1980
   nl: Verslag van een raadgevend ingenieur over een stranding op de Westerschelde in juli 1980
 standing: advisory
-in_force: {from: 1980-07-01}
+in_force: {from: 1980-07-01}  # the day is assumed
 applies: submitted.grounding
 for_each: survey
 
@@ -57,6 +57,11 @@ checks:
     at_most: survey.permissible_moment
 
 notes:
+  - id: no-sections
+    when: not survey.has_sections
+    text:
+      en: The record has no sections, so the bending moment is not checked.
+      nl: Het dossier bevat geen doorsneden; het buigend moment is dus niet getoetst.
   - id: sagging
     when: survey.hogging < 0
     text:

@@ -132,7 +132,13 @@ checks:
     at_least: 1
     if_none: *blown-over
 
-notes:  # the range of the ships behind the tables, from secondary sources
+notes:
+  - id: no-deck-edge
+    when: known(condition.deck_edge_angle) and not exists(condition.deck_edge_angle)
+    text:
+      en: The deck edge is taken never to go under, so the heel in steady wind is not held against it.
+      nl: Aangenomen is dat het dek niet onderdompelt; de helling bij constante wind is daaraan niet getoetst.
+  # The range of the ships behind the tables, from secondary sources.
   - id: broad
     when: breadth_ratio >= 3.5
     text:

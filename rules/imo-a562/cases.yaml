@@ -96,3 +96,4 @@ cases:
   - {name: "G just inside, high", facts: {condition.fluid_vcg: 7.5 m}, notes: []}
   - {name: G low, facts: {condition.fluid_vcg: 3.49 m}, notes: [centre-of-gravity]}
   - {name: "G just inside, low", facts: {condition.fluid_vcg: 3.5 m}, notes: []}
+  - {name: no deck edge, facts: {condition.deck_edge_angle: none}, notes: [no-deck-edge]}

@@ -58,11 +58,11 @@ checks:
     value: area_above(condition.gz, 0, condition.equilibrium_angle, falls_to(condition.gz, 0, condition.equilibrium_angle))
     at_least: 0.029 m.rad / declared.form_factor
 
-notes:
+restrictions:
   - id: form-factor
     text:
-      en: The form factor C of {declared.form_factor} is as declared; it has not been recomputed.
-      nl: De vormfactor C van {declared.form_factor} is zoals opgegeven en is niet herberekend.
+      en: Only with a form factor C of {declared.form_factor}, which is as declared and has not been recomputed.
+      nl: Alleen bij een vormfactor C van {declared.form_factor}, die is opgegeven en niet is herberekend.
 
 charts:
   - title: {en: Righting levers and areas, nl: Oprichtende armen en oppervlakken}

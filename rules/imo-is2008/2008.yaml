@@ -34,7 +34,7 @@ inputs:
     title: {en: Service speed, nl: Dienstsnelheid}
 
 parameters:
-  passenger_mass: {value: 75 kg, provenance: read, title: {en: Mass of a passenger, nl: Massa van een passagier}}
+  passenger_mass: {value: 75 kg, provenance: secondary, title: {en: Mass of a passenger, nl: Massa van een passagier}}
   turning_coefficient:
     value: 0.200
     provenance: secondary
@@ -68,6 +68,10 @@ tables:
     points: {6 s: 0.100, 7 s: 0.098, 8 s: 0.093, 12 s: 0.065, 14 s: 0.053, 16 s: 0.044, 18 s: 0.038, 20 s: 0.035}
 
 let:
+  # More than twelve make a passenger ship, whatever type the record states. The figure is recalled from SOLAS.
+  carries_passengers:
+    title: {en: Judged as a passenger ship, nl: Beoordeeld als passagiersschip}
+    value: vessel.type == "passenger" or (given(declared.passengers) and declared.passengers > 12)
   greatest_gz:
     title: {en: "Greatest GZ, whatever floods", nl: "Grootste GZ, ongeacht vervuld raken"}
     value: greatest(condition.gz_uncut, 0 deg)
@@ -192,7 +196,7 @@ checks:
     title: {en: Heel from crowding of passengers, nl: Helling door passagiers aan één zijde}
     cite: "Part A"
     provenance: secondary
-    applies: vessel.type == "passenger"
+    applies: carries_passengers
     value: rises_to(condition.gz, crowding_arm, condition.equilibrium_angle)
     at_most: 10 deg
     if_none: &overcome {en: GZ never reaches the heeling lever., nl: GZ bereikt de kenterende arm nergens.}
@@ -200,7 +204,7 @@ checks:
     title: {en: Heel in a turn, nl: Helling in de draaicirkel}
     cite: "Part A"
     provenance: secondary
-    applies: vessel.type == "passenger"
+    applies: carries_passengers
     value: rises_to(condition.gz, turning_arm, condition.equilibrium_angle)
     at_most: 10 deg
     if_none: *overcome
@@ -227,7 +231,13 @@ checks:
     at_least: 1
     if_none: *blown-over
 
-notes:  # the range of the ships behind the tables, from secondary sources
+notes:
+  - id: no-deck-edge
+    when: known(condition.deck_edge_angle) and not exists(condition.deck_edge_angle)
+    text:
+      en: The deck edge is taken never to go under, so the heel in steady wind is not held against it.
+      nl: Aangenomen is dat het dek niet onderdompelt; de helling bij constante wind is daaraan niet getoetst.
+  # The range of the ships behind the tables, from secondary sources.
   - id: broad
     when: breadth_ratio >= 3.5
     text:

@@ -28,3 +28,6 @@ cases:
       range: {verdict: fail, value: 19.053 deg}
   - {name: 125 m long, facts: {vessel.length: 125 m}, checks: {range: {verdict: pass, at_least: 17.5 deg}}}
   - {name: 160 m long, facts: {vessel.length: 160 m}, checks: {range: {verdict: pass, at_least: 15 deg}}}
+  - name: a light pontoon, whose bilge emerges before its deck edge goes under
+    facts: {vessel.breadth: 20 m, vessel.depth: 4 m, condition.draught: 1 m, condition.deck_edge_angle: 21.8 deg}
+    figures: {half_freeboard_angle: 8.5308 deg}

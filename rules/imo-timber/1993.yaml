@@ -52,6 +52,13 @@ checks:
     at_least: 0 m
     exclusive: true
 
+notes:
+  - id: not-a-departure
+    when: not departure
+    text:
+      en: This is declared not to be a departure, so GM need only be positive.
+      nl: Dit is volgens opgave geen vertrektoestand; GM hoeft dus alleen positief te zijn.
+
 charts:
   - title: {en: Righting levers and areas, nl: Oprichtende armen en oppervlakken}
     curve: condition.gz

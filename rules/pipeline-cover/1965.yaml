@@ -7,7 +7,7 @@ source:
   en: A Dutch memorandum of August 1965 on gas mains under canals
   nl: Nota van augustus 1965 over gasleidingen onder kanalen
 standing: advisory
-in_force: {from: 1965-08-01}
+in_force: {from: 1965-08-01}  # the day is assumed
 applies: submitted.pipeline_crossings
 for_each: pipeline_crossing
 

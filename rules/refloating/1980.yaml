@@ -6,7 +6,7 @@ source:
   en: A consulting engineer's account of a grounding in the Western Scheldt in July 1980
   nl: Verslag van een raadgevend ingenieur over een stranding op de Westerschelde in juli 1980
 standing: advisory
-in_force: {from: 1980-07-01}
+in_force: {from: 1980-07-01}  # the day is assumed
 applies: submitted.refloating_plans
 for_each: refloating_plan
 
@@ -19,7 +19,7 @@ parameters:
     value: 75 kgf
     provenance: read
     title: {en: "Thrust factor K, rudder amidships", nl: "Stuwkrachtfactor K, roer midscheeps"}
-  rudder_share: {value: 0.5, provenance: read, title: {en: Rudder force over swing_thrust, nl: Roerkracht gedeeld door stuwkracht}}
+  rudder_share: {value: 0.5, provenance: read, title: {en: Rudder force over thrust, nl: Roerkracht gedeeld door stuwkracht}}
   half_density: {value: 52.2 kgf.s2/m4, provenance: read, title: {en: Half the density of water, nl: Halve dichtheid van water}}
 
 tables:
@@ -117,6 +117,11 @@ checks:
     if_none: {en: The chain does not reach the bed., nl: De ketting reikt niet tot de bodem.}
 
 notes:
+  - id: own-drag
+    when: given(refloating_plan.transverse_drag) and given(refloating_plan.water_depth)
+    text:
+      en: The declared drag coefficient of {transverse_drag} is used, not the one that the water depth gives.
+      nl: De opgegeven weerstandscoëfficiënt van {transverse_drag} is gebruikt, niet die volgens de waterdiepte.
   - id: downstream-anchor
     when: refloating_plan.hawse_offset < 0
     text:

@@ -63,6 +63,16 @@ let:
     unit: kg
     value: declared.first_bow_anchor + max(0, declared.second_bow_anchor)
 
+preconditions:
+  - id: draught
+    title: {en: Deadweight against a box of that draught, nl: Laadvermogen tegenover een bak met die diepgang}
+    provenance: ours
+    value: vessel.max_deadweight
+    at_most: vessel.length * vessel.breadth * declared.permitted_draught * 1 t/m3
+    remedy:
+      en: The vessel cannot carry that at its permitted draught. Check both.
+      nl: Dat kan het schip bij de toegelaten diepgang niet dragen. Controleer beide.
+
 checks:
   - id: bow-anchors
     title: {en: Bow anchors together, nl: Boegankers samen}

@@ -37,3 +37,5 @@ cases:
     figures: {required_stern_mass: 1000 kg}
   - {name: a stern anchor of 150 kg, facts: {required_bow_mass: 600 kg}, checks: {stern-anchors: pass}}
   - {name: a lighter one is not needed, facts: {required_bow_mass: 599 kg}, checks: {stern-anchors: not_applicable}}
+  - {name: a draught that can carry the load, checks: {draught: {verdict: pass, at_most: 1900 t}}}
+  - {name: one that cannot, facts: {declared.permitted_draught: 1.4 m}, checks: {draught: fail, bow-anchors: undetermined}}

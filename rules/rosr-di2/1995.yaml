@@ -200,6 +200,15 @@ preconditions:
     remedy:
       en: Read the instruction's chart (table 3) at {chart_abscissa}, and give RT/v² as resistance_coefficient.
       nl: Lees het diagram van de instructie (tabel 3) af bij {chart_abscissa} en geef RT/v² op als resistance_coefficient.
+  # As the slope's force nears the braking force, Sist grows without bound and would shrink Snorm to any figure.
+  - id: slope
+    title: {en: Force of the river's slope, nl: Kracht door het verhang}
+    provenance: ours
+    applies: given(stopping_trial.resistance_coefficient) and braking_ist > 0
+    value: slope_force
+    at_most: 50 % * k3(formation) * thrust_astern
+    checks: [stopping-distance]
+    remedy: {en: Check the slope and the power., nl: Controleer het verhang en het vermogen.}
 
 checks:
   - id: speed-ahead

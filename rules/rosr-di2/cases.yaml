@@ -136,3 +136,9 @@ cases:
     figures: {permitted_displacement: 5179 m3}
     notes: [light-trial, usual-slope]
   - {name: a load of 70 %, facts: {stopping_trial.load: 3850 t}, restrictions: []}
+  - name: a slope that takes half the thrust
+    facts: {thrust_astern: 200 kN, slope_force: 115 kN}
+    checks: {slope: {verdict: pass, at_most: 115 kN}}
+  - name: a steeper one
+    facts: {thrust_astern: 200 kN, slope_force: 116 kN}
+    checks: {slope: fail, stopping-distance: undetermined}

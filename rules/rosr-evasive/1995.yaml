@@ -63,9 +63,8 @@ let:
   craft:
     title: {en: Row of the instruction's table, nl: Regel in de tabel van de instructie}
     value: >-
-      if formation == "motor_vessel" then "small"
-      else if formation == "single_file" and vessel.breadth <= 11.45 m and vessel.length <= 193 m
-      then (if vessel.length <= 110 m then "small" else "medium")
+      if formation == "motor_vessel" or (vessel.length <= 110 m and vessel.breadth <= 11.45 m) then "small"
+      else if formation == "single_file" and vessel.breadth <= 11.45 m and vessel.length <= 193 m then "medium"
       else if formation == "two_abreast" and vessel.breadth <= 22.90 m and vessel.length <= 270 m
       then (if vessel.length <= 110 m then "medium" else if vessel.length <= 193 m then "large" else "largest")
       else if formation == "three_abreast" and vessel.breadth <= 34.35 m and vessel.length <= 193 m then "largest"

@@ -117,3 +117,9 @@ cases:
     checks: {turn-rate-20: {verdict: pass, at_least: 6 deg/min}, turn-rate-45: {verdict: pass, at_least: 8 deg/min}}
   - {name: the expert has set no limit, facts: {craft: largest}, checks: {t4-port-20: undetermined}, notes: [expert]}
   - {name: a size that the table lacks, facts: {craft: a craft of this size}, checks: {t4-port-20: undetermined}}
+  - name: a small craft has the first row, whatever formation it declares
+    facts: {declared.evasive_formation: three_abreast, vessel.length: 110 m, vessel.breadth: 11.45 m}
+    figures: {craft: small}
+  - name: a little broader
+    facts: {declared.evasive_formation: two_abreast, vessel.length: 110 m, vessel.breadth: 11.46 m}
+    figures: {craft: medium}

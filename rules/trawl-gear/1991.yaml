@@ -6,7 +6,7 @@ source:
   en: Model of TU Delft and RIVO, August 1991; the limits are Keelmark's own defaults
   nl: Model van TU Delft en RIVO, augustus 1991; de grenswaarden zijn standaardwaarden van Keelmark
 standing: advisory
-in_force: {from: 1991-08-01}
+in_force: {from: 1991-08-01}  # the day is assumed
 applies: submitted.trawl
 for_each: tow
 

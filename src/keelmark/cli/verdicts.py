@@ -9,6 +9,13 @@ from keelmark.engine.display import shown, shown_figure
 from keelmark.engine.result import CheckResult, Note, Result, RuleSetInfo
 
 _WORDS = {"pass": "pass", "fail": "FAIL", "undetermined": "UNDETERMINED", "not_applicable": "n/a"}
+_FLOATING = {
+    "displacement": "displacement",
+    "draught": "draught",
+    "trim": "trim",
+    "list": "list",
+    "fluid_vcg": "fluid KG",
+}
 
 
 def print_assessment(page: Page, assessment: Assessment, *, explain: bool = False, brief: bool = False) -> None:
@@ -34,7 +41,10 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
             _print_working(page, assessment, name, subject, [*own, *checks])
     if explain:
         _print_facts(page, assessment)
-    elif limits := [figure for figure in result.figures if figure.name.startswith("max_vcg") and not figure.rule_set]:
+    else:
+        _print_floating(page, result)
+    limits = [figure for figure in result.figures if figure.name.startswith("max_vcg") and not figure.rule_set]
+    if limits and not explain:
         page.line()
         page.line(limits[0].title, "bold")
         pairs = zip(limits[::2], limits[1::2], strict=True)
@@ -42,6 +52,15 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
     print_notes(page, "Restrictions", result.restrictions)
     print_not_assessed(page, result.not_assessed)
     print_notes(page, "Notes and assumptions", result.notes)
+
+
+def _print_floating(page: Page, result: Result) -> None:
+    """A forgotten weight or a wrong origin shows in these before it shows in any check."""
+    found = {(f.subject, f.name): shown_figure(f) for f in result.figures if not f.rule_set}
+    if subjects := [subject for subject, name in found if name == "fluid_vcg"]:
+        page.line()
+        rows = [(subject, *(found.get((subject, name), "") for name in _FLOATING)) for subject in subjects]
+        page.table(["condition", *(f">{heading}" for heading in _FLOATING.values())], rows)
 
 
 def _print_briefly(page: Page, result: Result) -> None:

@@ -33,6 +33,10 @@ _NOTHING_RAN = Text(
     "No check applies to this record. Check vessel.type, add what the rule sets assess, or name one with --rules.",
     "Geen enkele toets geldt voor dit dossier. Controleer vessel.type, vul het aan, of kies met --rules.",
 )
+_ONLY_AUDIT = Text(
+    "The declared figures are audited, but no criteria apply. Check vessel.type, or name a set with --rules.",
+    "De opgegeven waarden zijn nagerekend, maar er gelden geen criteria. Controleer vessel.type, of kies met --rules.",
+)
 _OUT_OF_SCOPE = Text(
     "{id} was run because it was named; by its own terms it does not apply to this vessel.",
     "{id} is op verzoek toegepast; naar zijn eigen bepalingen geldt het niet voor dit schip.",
@@ -154,6 +158,8 @@ class Assessment:
 
         if not candidate.named and isinstance(candidate.applies, Unknown):
             return undetermined("applies", _APPLIES, candidate.applies.reason)
+        if not self.names and self._only_audits(candidate):
+            return undetermined("subjects", _SOMETHING, _ONLY_AUDIT)
         if candidate.named and not candidate.subjects:
             return undetermined("subjects", _SOMETHING, candidate.wanting.reason)
         if candidate.named and all(check.verdict == "not_applicable" for check in checks):
@@ -161,6 +167,11 @@ class Assessment:
                 "subjects", _SOMETHING, Text("No check applies.", "Geen enkele toets is van toepassing.")
             )
         return checks
+
+    def _only_audits(self, candidate: Candidate) -> bool:
+        """That declared figures are right says nothing on whether the ship is safe."""
+        alike = [other for other in self.chosen if other.rules.subject == candidate.rules.subject]
+        return all(other.rules.checks and all(map(limits.is_audit, other.rules.checks)) for other in alike)
 
     def _info(self, candidate: Candidate, **more: Any) -> RuleSetInfo:
         heading = candidate.rules.heading

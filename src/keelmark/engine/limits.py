@@ -18,7 +18,7 @@ MILLIMETRE = 0.001
 _NO_CHECKS = obstacle("No check applies to it.", "Er is geen toets van toepassing.")
 
 
-def _is_audit(check: Check) -> bool:
+def is_audit(check: Check) -> bool:
     facts = (
         facts_of(kind)[name]
         for kind, _, name in (used.partition(".") for used in check.uses)
@@ -32,7 +32,7 @@ class Criteria:
 
     def __init__(self, rule_sets: Sequence[RuleSet], hindrances: Sequence[Unknown] = ()) -> None:
         chosen = ((rules, rules.checks_on("condition")) for rules in rule_sets)
-        self._checks = [(rules, own) for rules, checks in chosen if (own := [c for c in checks if not _is_audit(c)])]
+        self._checks = [(rules, own) for rules, checks in chosen if (own := [c for c in checks if not is_audit(c)])]
         self._hindrances = hindrances
 
     def __bool__(self) -> bool:

@@ -242,7 +242,7 @@ class Facts(Generic[S]):
             value = attempt(compute)
             if not isinstance(value, Unknown):
                 self.origins[name] = origin
-                self._note_set_aside(name, value)
+                self.note_set_aside(name, value)
                 return value
             if not value.is_mere_absence:
                 return value
@@ -253,7 +253,7 @@ class Facts(Generic[S]):
         others = join(Text(", or ", ", of "), wanting[-2::-1])
         return missing(Text("{last} (or {others})", "{last} (of {others})").fill(last=wanting[-1], others=others))
 
-    def _note_set_aside(self, name: str, ours: object) -> None:
+    def note_set_aside(self, name: str, ours: object) -> None:
         declared = getattr(self.section, name, None)
         if isinstance(declared, float) and isinstance(ours, float):
             unit = declared_facts(type(self))[name].about.unit

@@ -17,6 +17,8 @@ from keelmark.units import show
 from keelmark.unknowns import Unknown, missing, obstacle
 
 _NOTABLE_TRIM = 0.005  # metres; less than the tables print
+# How far off their own trim tables are trusted, over the length. An opening near an end soon feels the trim.
+_MOST_TRIM, _MOST_TRIM_FOR_ANGLES = 0.10, 0.01
 
 
 class BookletStability:
@@ -87,11 +89,24 @@ class BookletStability:
         value = known(self.table_displacement if key == "displacement" else self.condition.read("draught"))
         entry = table.at(key, value, lambda: self.condition.read("trim"))
         if len(table.trims) == 1 and name != "windage":
-            self._note_trim(table.trims[0])
+            self._check_trim(name, table.trims[0])
         return entry
 
-    def _note_trim(self, tabulated: float) -> None:
-        trim = self.condition.read("trim")
+    def _check_trim(self, name: str, tabulated: float) -> None:
+        trim, length = self.condition.read("trim"), self.condition.vessel("length")
+        most = _MOST_TRIM_FOR_ANGLES if name == "angles" else _MOST_TRIM
+        if isinstance(trim, float) and isinstance(length, float) and abs(trim - tabulated) > most * length:
+            raise UnavailableError(
+                obstacle(
+                    "The trim is {trim}, too far from the {tabulated} of booklet.{name}. Check that every LCG is "
+                    "from the aft perpendicular, or add tables for more trim.",
+                    "De trim is {trim}, te ver van de {tabulated} van booklet.{name}. Controleer of elk zwaartepunt "
+                    "vanaf de achterloodlijn is gemeten, of voeg tabellen voor meer trim toe.",
+                    trim=show(trim, "m"),
+                    tabulated=show(tabulated, "m"),
+                    name=name,
+                )
+            )
         if isinstance(trim, Unknown) or abs(trim - tabulated) > _NOTABLE_TRIM:
             self.condition.note(
                 "Booklet tables for a trim of {tabulated} are used as they stand; the trim here is {trim}.",

@@ -159,13 +159,13 @@ class StabilityFacts(LoadingFacts):
         points = shape if isinstance(shape, Unknown) else shape.limiting_points(name)
         if not isinstance(points, Unknown) and (len(points) or not isinstance(declared, float)):
             self.origins[name] = "geometry"
-            return self.hull.angles(points)
+            angles = self.hull.angles(points)
+            self.note_set_aside(name, _lesser(known(angles.starboard), known(angles.port)))
+            return angles
         tabulated = attempt(lambda: self.booklet.column("angles", name))
         if isinstance(declared, float) and isinstance(tabulated, float) and declared < tabulated:
-            self.origins[name], angle = (
-                "declared",
-                declared,
-            )  # the submitter knows of an opening that the table does not
+            # The submitter knows of an opening that the table does not.
+            self.origins[name], angle = "declared", declared
         else:
             wanted = points if isinstance(points, Unknown) and not isinstance(shape, Unknown) else missing()
             angle = known(self._best(name, lambda: wanted, "angles", name))

@@ -67,6 +67,12 @@ class HullShape:
         """A draught counts from the base line, so it means nothing if that is not at the keel."""
         keel = float(self.solid.low[2])
         if -0.6 * (draught - keel) <= keel <= 0.25 * (draught - keel):  # a dome or a skeg may hang well under it
+            if abs(keel) > 0.01 * draught:
+                self.note(
+                    "The hull's lowest point is at z = {z}. Every height must count from that same z = 0.",
+                    "Het laagste punt van de romp ligt op z = {z}. Alle hoogten moeten vanaf diezelfde z = 0 gelden.",
+                    z=show(keel, "m"),
+                )
             return draught
         return obstacle(
             "The hull's lowest point is at z = {z}, so z = 0 is not its base line. Shift the hull and all heights.",
@@ -118,10 +124,22 @@ class HullShape:
         if angle == "flooding_angle":
             if self.geometry.openings is None:
                 return missing("geometry.openings")
+            if not self.geometry.openings:
+                self.note(
+                    "The record states that there are no openings through which water can enter.",
+                    "Volgens het dossier zijn er geen openingen waardoor water kan binnendringen.",
+                )
             openings, sheer = points_of(self.geometry.openings, mirrored=False), self.open_sheer
             return openings if sheer is None else np.concatenate([openings, sheer])
         if self.geometry.deck_edge is not None:
-            return points_of(self.geometry.deck_edge, mirrored=True)
+            edge = points_of(self.geometry.deck_edge, mirrored=True)
+            if (above := float(self.solid.high[2] - edge[:, 2].max())) > 0.03 * self.solid.size[1]:  # past any camber
+                self.note(
+                    "The hull rises {above} above its deck edge, and all of it counts as buoyant. A bulwark must not.",
+                    "De romp steekt {above} boven het dek uit en draagt geheel mee. Een verschansing mag dat niet.",
+                    above=show(above, "m"),
+                )
+            return edge
         if self.hull.sheer is None:
             return missing("geometry.deck_edge")
         self.note(

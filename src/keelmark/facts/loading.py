@@ -83,6 +83,13 @@ class LoadingFacts(AfloatFacts[Condition]):
 
     @fact("m", "KG, solid", "KG, vast", figure=True)
     def vcg(self) -> float | Unknown:
+        low = [w.name for w in self.section.weights or () if w.mass and w.vcg is not None and w.vcg <= 0]
+        if low:
+            self.note(
+                "These weights lie on or under the base line; check their VCG: {names}.",
+                "Deze gewichten liggen op of onder de basis; controleer hun hoogte: {names}.",
+                names=", ".join(map(str, low[:10])),
+            )
         return self.ranked("vcg", weights=lambda: centre_of(self._weights(), "vcg"), declared=lambda: self.given("vcg"))
 
     @fact("m", "Free-surface correction", "Vrijvloeistofcorrectie", figure=True)

@@ -82,7 +82,7 @@ class TableOf(Layout):
             opened = context.folder.open(named.file, MOST_BYTES)
             columns = Columns(self, model, named, opened.label)
             if is_workbook(opened):
-                sheet, grid = read_sheet(opened, named.sheet, columns.score, columns.fits)
+                sheet, grid = read_sheet(opened, named.sheet, columns.score, columns.fits, context.notes)
                 columns.label = f"{opened.label}[{sheet}]"
             elif named.sheet:
                 raise ValueError(f"{quoted(named.file)} is not a workbook, so it has no sheets. Remove `sheet`.")

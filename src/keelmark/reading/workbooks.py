@@ -9,6 +9,7 @@ from datetime import time, timedelta
 from xml.parsers import expat
 
 from keelmark.errors import Place, quoted, refusal, suggestion
+from keelmark.language import Text
 from keelmark.reading.files import File
 from keelmark.reading.grid import Grid, Row, find_header, rows_under
 from keelmark.reading.workbook_survey import Faults, Survey
@@ -24,6 +25,10 @@ _DAMAGE = (
     RuntimeError,
     OSError,
 )
+_ONE_SHEET = Text(
+    "Of {file} only the sheet {name} is read, and not: {others}.",
+    "Van {file} is alleen het blad {name} gelezen, en niet: {others}.",
+)
 
 
 def is_workbook(file: File) -> bool:
@@ -33,7 +38,11 @@ def is_workbook(file: File) -> bool:
 
 
 def read_sheet(
-    file: File, wanted: str | None, score: Callable[[list[str]], int], fits: Callable[[list[str]], bool]
+    file: File,
+    wanted: str | None,
+    score: Callable[[list[str]], int],
+    fits: Callable[[list[str]], bool],
+    notes: list[Text],
 ) -> tuple[str, Grid | None]:
     """The sheet's name and grid. Without a name, the workbook must have just one sheet whose header `fits`."""
     from python_calamine import CalamineError, CalamineWorkbook
@@ -58,6 +67,8 @@ def read_sheet(
     if not fitting:
         return names[0], None
     (name,) = fitting
+    if others := [other for other in names if other != name and cells[other]]:
+        notes.append(_ONE_SHEET.fill(file=file.name, name=name, others=", ".join(others[:10])))
     header = headers[name][1]
     assert header
     return name, Grid(header, rows_under(header, _rows(cells[name], faults[name]), file.label))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from keelmark.errors import suggestion
+from keelmark.errors import quoted, suggestion
 from keelmark.reading.model import Section
 from keelmark.reading.tree import Key, path_of
 from keelmark.record.conditions import Condition
@@ -46,6 +46,14 @@ def _condition_faults(condition: Condition, contents: Contents) -> Iterator[Faul
     recomputable = (geometry and geometry.hull) or (booklet and booklet.cross_curves and booklet.hydrostatics)
     if condition.icing and not (condition.weights and recomputable):
         yield ("icing",), "ice cannot be added to declared figures. Give `weights`, with a hull or a booklet."
+    if geometry and geometry.hull:
+        solid = geometry.hull.solid
+        for weight in condition.weights or ():
+            if weight.vcg is not None and weight.vcg < min(0, solid.low[2]) - 0.15 * solid.size[2]:
+                yield (
+                    ("weights",),
+                    f"{quoted(weight.name)} lies far under the keel. Check its VCG, which counts upward.",
+                )
     tanks, seen = {same_name(tank.name): tank for tank in (geometry.tanks if geometry else ())}, set()
     for name, filling in (condition.fillings or {}).items():
         if (tank := tanks.get(same_name(name))) is None:

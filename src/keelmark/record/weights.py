@@ -1,5 +1,6 @@
 """A list of weights. A row of totals under it is checked and dropped, never counted twice."""
 
+import math
 import re
 from collections.abc import Callable
 from typing import Annotated, Any, Self
@@ -18,6 +19,8 @@ _TOTAL = r"(grand|sub|tussen|zwischen)?(total[se]?|totaal|totalen|sum|som|summe|
 _MASS = r"(weight|mass|gewicht|massa|masse|displacement|deplacement)"
 _SURELY_TOTAL = re.compile(rf"{_TOTAL}{_MASS}?")
 _PERHAPS_TOTAL = re.compile(rf"{_TOTAL}.*|.*{_TOTAL}|displacement|deplacement|deadweight|draagvermogen|")
+_ROUNDED_MOMENT = 1000  # kg·m
+_MOST_SEARCHED = 1000  # rows, for a total under an ordinary name; the search is quadratic
 
 
 class Weight(Section):
@@ -52,49 +55,69 @@ def is_lightship(weight: Weight) -> bool:
 
 def _without_totals(table: Table[Weight], context: Context) -> Table[Weight]:
     kept: list[int] = []
-    masses: list[float] = []
-    for index, row in enumerate(table.rows):
+    items: list[Weight] = []
+    for index, (row, place) in enumerate(zip(table.rows, table.places, strict=True)):
         name = plain(row.name or "")
-        # A subtotal sums the last few rows, a total all of them; printed figures are rounded.
-        if _PERHAPS_TOTAL.fullmatch(name) and _sums_a_tail(row.mass, masses):
-            if _SURELY_TOTAL.fullmatch(name) or (len(kept) > 1 and _is_their_centre(row, table, kept)):
-                continue
+        surely, perhaps = _SURELY_TOTAL.fullmatch(name), _PERHAPS_TOTAL.fullmatch(name)
+        summed = _summed_by(row, items) if perhaps or len(items) < _MOST_SEARCHED else []
+        if summed and perhaps and (surely or (len(summed) > 1 and (row.vcg is None or _is_their_centre(row, summed)))):
+            if fault := _disagreement(row, summed):
+                raise refusal(f"{fault}. Correct the list, or remove the total.", place)
+            continue
+        # Under any name, a row with both the mass and the centre of several different heights is no coincidence.
+        if summed and (perhaps or (len({item.vcg for item in summed}) > 1 and _is_their_centre(row, summed))):
             raise refusal(
-                "this row may be an item, or the total of the rows above it. Rename an item; remove a total.",
-                table.places[index],
+                "this row may be an item, or the total of the rows above it. Rename an item; remove a total."
+                if perhaps
+                else "this row has the mass and the centre of the rows above it. Remove a total; split an item in two.",
+                place,
             )
-        if _SURELY_TOTAL.fullmatch(name) and len(table) > 1:
+        if surely and len(table) > 1:
             raise refusal(
                 f"{quoted(row.name)} is {show(row.mass, 't', 7)}, but the rows above it add up to "
-                f"{show(sum(masses), 't', 7)}. Correct the list, or remove the total.",
-                table.places[index],
+                f"{show(sum(item.mass for item in items), 't', 7)}. Correct the list, or remove the total.",
+                place,
             )
         if row.name is None:
-            raise refusal("this weight has no name. Name it; if it is a total, remove it.", table.places[index])
+            raise refusal("this weight has no name. Name it; if it is a total, remove it.", place)
         kept.append(index)
-        masses.append(row.mass)
+        items.append(row)
     return table.select(kept)
 
 
-def _sums_a_tail(total: float, masses: list[float]) -> bool:
-    running = 0.0
-    for mass in reversed(masses):
-        running += mass
-        if abs(running - total) <= 1e-3 * total:
-            return True
-        if running > total:
+def _summed_by(row: Weight, items: list[Weight]) -> list[Weight]:
+    """A subtotal sums the last few rows, and a total all of them. Printed figures are rounded."""
+    running, found = 0.0, list[Weight]()
+    for count, item in enumerate(reversed(items), 1):
+        running += item.mass
+        if running > 1.001 * row.mass:
             break
-    return False
+        if running >= 0.999 * row.mass:
+            found = items[-count:]
+    return found
 
 
-def _is_their_centre(row: Weight, table: Table[Weight], kept: list[int]) -> bool:
-    """A total has no height of its own, or that of the rows that it sums."""
-    mass = moment = 0.0
-    for item in (table.rows[index] for index in reversed(kept)):
-        mass, moment = mass + item.mass, moment + item.mass * (item.vcg or 0)
-        if mass > 0 and abs(mass - row.mass) <= 1e-3 * row.mass and mass != item.mass:
-            return row.vcg is None or abs(moment / mass - row.vcg) <= 0.01
-    return False
+def _moment(items: list[Weight]) -> float:
+    return sum(item.mass * (item.vcg or 0) for item in items)
+
+
+def _is_their_centre(row: Weight, items: list[Weight]) -> bool:
+    return row.vcg is not None and row.mass > 0 and abs(_moment(items) / row.mass - row.vcg) <= 0.01
+
+
+def _disagreement(total: Weight, items: list[Weight]) -> str | None:
+    """A total's other figures betray a slip in an item. People put several things there, and any of them will do."""
+    surfaces = sum(item.free_surface_moment or 0 for item in items)
+    if total.free_surface_moment and total.free_surface_moment > 1.01 * surfaces + _ROUNDED_MOMENT:
+        return f"the free-surface moments above this total add up to only {show(surfaces, 't.m')}"
+    heights = [item.vcg for item in items if item.vcg is not None]
+    if not (total.vcg and total.mass) or any(item.vcg is None and item.mass for item in items):
+        return None
+    solid = _moment(items) / total.mass
+    readings = solid, solid + surfaces / total.mass, sum(heights), sum(heights) / len(heights), solid * total.mass / 1e3
+    if any(math.isclose(total.vcg, reading, rel_tol=0.005, abs_tol=0.051) for reading in readings):
+        return None
+    return f"this total has a VCG of {show(total.vcg, 'm')}, but the rows above it give {show(solid, 'm')}"
 
 
 Weights = Annotated[Table[Weight], TableOf(_without_totals)]

@@ -3,12 +3,15 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import timedelta
-from itertools import pairwise
+from itertools import islice, pairwise
+from pathlib import Path
 
-from keelmark.errors import InputError, Problem
+from keelmark.errors import InputError, Place, Problem
+from keelmark.reading.files import read_file
+from keelmark.reading.tree import MOST_BYTES
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
-from keelmark.rulesets.library import Rules
+from keelmark.rulesets.library import MOST_FILES, Rules
 
 
 def warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
@@ -26,6 +29,16 @@ def warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
             yield Problem(
                 later.place("in_force"), f"leaves a gap after {earlier}: no edition holds from {gap}. Close it."
             )
+
+
+def unread(folder: Path, editions: Sequence[Edition]) -> Iterator[Problem]:
+    """A rule file that lies too deep, or that an editor has saved as .txt, would be passed over in silence."""
+    read = {Path(edition.file.label).resolve() for edition in editions}
+    for path in islice(folder.rglob("*"), MOST_FILES) if folder.is_dir() else ():
+        if path.suffix.lower() in (".yaml", ".yml", ".json", ".txt") and path.resolve() not in read:
+            with suppress(InputError):
+                if b"keelmark-rules/" in read_file(path, MOST_BYTES).content.replace(b"\0", b""):
+                    yield Problem(Place(str(path)), f"is not read. Save it as {folder}/<id>/<edition>.yaml.")
 
 
 def _unused(rules: RuleSet) -> Iterator[Problem]:

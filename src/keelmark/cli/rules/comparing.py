@@ -100,7 +100,7 @@ def _sides(old: str, new: str, choice: options.Choice) -> "tuple[Side, Side]":
         # An alternative set runs only when named, and two sets of different names can only be compared on their own.
         alone = single and (
             (len(other.editions) == 1 and other.latest.keys() != draft.latest.keys())
-            or library.at_its_time(forced[0]).selection == "named"
+            or all(d.library.at_its_time(d.editions[0]).selection == "named" for d in drafts if len(d.editions) == 1)
         )
         sides.append(Side(library, choice.named or (list(draft.latest) if alone else []), choice.as_of))
     for side in sides:
@@ -125,7 +125,8 @@ class _Comparing:
 
         found = impact(record_at(path), *_sides(self.old, self.new, self.choice))
         if found.old == found.new:
-            return fleet.Outcome("unchanged")
+            fewer = any(check.new in (None, "not_applicable") for check in found.checks)
+            return fleet.Outcome("unchanged, but with fewer checks" if fewer else "unchanged")
         if self.output_format is Format.JSON:
             output = json.dumps({"format": "keelmark-impact/1", "record": str(path), **plain(found)}) + "\n"
         elif self.output_format is Format.CSV:

@@ -32,21 +32,24 @@ def _wanted(references: list[str] | None, folders: list[Path] | None) -> list[tu
 def lint(references: References = None, rules_dirs: options.RulesDirs = None) -> None:
     """Find errors, unused parameters, missing citations, and editions that overlap or leave a gap.
 
-    The exit code is 2 for errors, 1 for warnings only, and otherwise 0.
+    The exit code is 2 for errors, 1 for warnings only, and otherwise 0. A note says what an amendment takes away.
     """
     from keelmark.reading.model import in_file_order
     from keelmark.rulesets.drafts import read_draft
-    from keelmark.rulesets.lint import warnings
+    from keelmark.rulesets.lint import unread, warnings
+    from keelmark.rulesets.losses import losses
 
     errors: list[Problem] = []
     doubts: list[Problem] = []
+    notes: list[Problem] = []
     for reference, folders in _wanted(references, rules_dirs):
         library, editions = read_draft(reference, folders, date.today(), errors)
         errors += library.problems(editions)
-        doubts += warnings(library, editions)
+        doubts += [*warnings(library, editions), *([] if errors else unread(Path(reference), editions))]
+        notes += losses(library, editions)
         if errors and not references:
             break  # a later folder stands on this one
-    for label, problems in (("error", errors), ("warning", doubts)):
+    for label, problems in (("error", errors), ("warning", doubts), ("note", notes)):
         for problem in in_file_order(list(dict.fromkeys(problems))):
             print(printable(f"{label}: {problem}"))
     print(f"{len(set(errors))} errors, {len(set(doubts))} warnings.")

@@ -1,0 +1,49 @@
+"""What an edition takes away from the one that it replaces. That may be meant, but must not go unseen."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from keelmark.errors import InputError, Problem
+from keelmark.formula.evaluator import Formula
+from keelmark.rulesets.compiled import Check, RuleSet
+from keelmark.rulesets.editions import Edition
+from keelmark.rulesets.library import Rules
+
+
+def losses(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
+    for edition in editions:
+        if replaced := library.shadowed(edition, edition.nearest_day):
+            with suppress(InputError):  # reported as an error
+                yield from _between(library.compiled(replaced, edition.nearest_day), library.at_its_time(edition))
+
+
+def _between(old: RuleSet, new: RuleSet) -> Iterator[Problem]:
+    edition, checks = new.edition, {check.id: check for check in new.checks}
+    if new.applies and _words(new.applies) != _words(old.applies):
+        yield Problem(edition.place("applies"), f"a vessel outside this is not judged by {old.edition} either.")
+    if new.named_only and not old.named_only:
+        yield Problem(edition.place("selection"), f"{old.edition} no longer runs unless this set is named.")
+    if dropped := [check.id for check in old.checks if check.id not in checks]:
+        message = f"replaces {old.edition} without {', '.join(dropped)}. To keep them, write `extends: {old.edition}`."
+        yield Problem(edition.place("id"), message)
+    for was in (check for check in old.checks if check.id in checks):
+        for loss in _weakenings(was, checks[was.id]):
+            yield Problem(new.merged.checks[was.id].place(), f"replaces {was.id} of {old.edition}, and {loss}.")
+
+
+def _weakenings(old: Check, new: Check) -> Iterator[str]:
+    if new.applies and _words(new.applies) != _words(old.applies):
+        yield "leaves no such check where its `applies` is false"
+    if _words(new.value) != _words(old.value):
+        yield "measures something else"
+    for key, limit in old.limits.items():
+        if key not in new.limits:
+            yield f"has no `{key}`"
+        elif limit.root.kind == new.limits[key].root.kind == "literal":
+            change = new.limits[key].root.value - limit.root.value
+            if change < 0 if key == "at_least" else change > 0:
+                yield f"is weaker: `{key}` was {limit.text}"
+
+
+def _words(formula: Formula | None) -> list[str]:
+    return formula.text.split() if formula else []
