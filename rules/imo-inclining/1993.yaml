@@ -35,7 +35,7 @@ checks:
     at_least: if straight then 6 else 8
   - id: pendulums
     title: {en: Number of pendulums, nl: Aantal slingers}
-    cite: "A.749(18), as applied in the Netherlands"
+    cite: "A.749(18)"  # two is the Dutch position
     provenance: read
     value: inclining_test.pendulum_count
     at_least: 2

@@ -1,8 +1,6 @@
-import subprocess
-import sys
-
 import pytest
 
+from tests.compatibility.surface import pinned
 from tests.desk.harness import PASSWORD, cargo_ship, parts, secret_on
 
 ANYONE = {"stranger", "yard", "rival", "surveyor", "admin"}
@@ -79,13 +77,8 @@ def admitted(answer):
     return answer.status_code not in (401, 403, 404) and not answer.headers.get("location", "").startswith("/login/")
 
 
-def test_the_table_has_every_route(home):
-    program = (
-        "from keelmark.desk.start import open_register; open_register(None, migrate=False);"
-        "from keelmark.desk.urls import urlpatterns; print(*(each.pattern for each in urlpatterns), sep='\\n')"
-    )
-    listed = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout
-    assert set(listed.splitlines()) == {*ROUTES, "api/v1/"}
+def test_the_table_has_every_route():
+    assert pinned()["routes"] == {f"/{route}" for route in (*ROUTES, "api/v1/")}
 
 
 def test_every_page_as_every_role(desk, certificate):

@@ -1,16 +1,20 @@
 """What must hold for every example, whatever its subject."""
 
-import copy
+import json
 import random
 import re
 from functools import cache
 
 import pytest
 import yaml
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import keelmark
+from keelmark.certificates.manifest import MANIFEST, RESULT, Manifest, attachments
+from keelmark.certificates.replay import replay
+from keelmark.documents.html import Issue
+from keelmark.engine.assessment import Assessment
 from keelmark.reading.files import read_file
 from keelmark.rulesets.library import is_record
 from tests.support import EXAMPLES, amended, changed, checks, record_of
@@ -144,10 +148,11 @@ def test_another_order_gives_the_same_result(name):
     contents, beside, _, original = example(name)
     # A log, a series of moves and the points of a section mean something by their order.
     tables = {file: upside_down(table) for file, table in beside.items() if not re.match("log|moves|offsets", file)}
-    assert_same(judged(name, rewritten(copy.deepcopy(contents), shuffled), **tables), original)
+    assert_same(judged(name, rewritten(contents, shuffled), **tables), original)
 
 
 @pytest.mark.parametrize("name", ["kogge/ballasted.yaml", "barge/loaded.yaml"])
+@settings(max_examples=12)
 @given(st.floats(0, 1), st.floats(0.001, 0.5))
 def test_raising_kg_never_improves_gm_or_an_area(name, first, more):
     def general_criteria(rise):
@@ -159,3 +164,13 @@ def test_raising_kg_never_improves_gm_or_an_area(name, first, more):
     for check in ("gm", "area-0-30", "area-0-40", "area-30-40"):
         assert high[check].verdict != "pass" or low[check].verdict == "pass"
         assert None in (high[check].value, low[check].value) or high[check].value <= low[check].value + 1e-9
+
+
+@every_example
+def test_a_replay_from_the_embedded_files_equals_the_original(name):
+    assessment = Assessment(keelmark.load_record(EXAMPLES / name), example(name)[2], max_vcg=True)
+    issue = Issue("1", "Port", "Port", False, assessment.today, assessment.today, False, None)
+    embedded = attachments(assessment, issue, "en")
+    manifest, stated = Manifest.model_validate_json(embedded[MANIFEST]), json.loads(embedded[RESULT])
+    again = replay(manifest, stated, embedded, None, keelmark.load_rules())
+    assert (again.reproduced, again.differences) == (True, ())

@@ -84,3 +84,16 @@ def test_lint_is_silent_on_a_stricter_limit_but_not_on_a_file_that_it_passed_ove
     assert cli("rules", "lint", folder).out == "0 errors, 0 warnings.\n"
     write("rules/second.yaml.txt", HEADING)
     assert "second.yaml.txt: is not read" in cli("rules", "lint", folder).out
+
+
+def test_a_moment_column_is_passed_over_only_beside_its_arm():
+    def weights(table):
+        return (
+            record_of("vessel: {name: V}\nconditions: [{name: c, weights: w.csv}]", w_csv=table)
+            .contents.conditions[0]
+            .weights
+        )
+
+    (row,) = weights("Item,Mass,VCG,Moment,LCG,L.Mom (tm),Vertical moment\nall,10,3,30,20,200,30")
+    assert (row.vcg, row.lcg, row.free_surface_moment) == (3, 20, None)
+    assert "unknown column 'T.Mom'" in refusal_of(weights, "Item,Mass,VCG,T.Mom\nall,10,3,30")

@@ -8,13 +8,16 @@ from functools import cache
 from keelmark.errors import InputError, Place, Problem, quoted, refusal, suggestion
 from keelmark.language import Text
 from keelmark.reading.grid import Grid, Row
-from keelmark.reading.headings import IGNORE, Heading, is_unit, read_heading
+from keelmark.reading.headings import IGNORE, Heading, is_unit, plain, read_heading
 from keelmark.reading.model import Context, Section
 from keelmark.reading.numbers import NumberStyle
 from keelmark.reading.scalars import Cell, Name
 from keelmark.reading.tree import Mapping
 
 _BLANKS = frozenset(("", "-", "–", "—"))
+_ARMS = {"v": "vcg", "z": "vcg", "l": "lcg", "x": "lcg", "t": "tcg", "y": "tcg"}
+_AXIS = r"[vlt](?:cg)?|[xyz]|vert[a-z]*|long[a-z]*|trans[a-z]*"
+_MOMENT = re.compile(rf"(?P<before>{_AXIS})?mom(?:ent)?(?P<after>{_AXIS})?")
 _UNUSED_NOTE = Text("Columns of {file} that are not used: {columns}.", "Niet gebruikte kolommen in {file}: {columns}.")
 
 
@@ -110,10 +113,22 @@ class Columns:
                 entries[self.spec.listed] = [cells[number] for number in sorted(cells, key=int)]
             yield entries
 
+    def _without_moments(self, cells: list[str]) -> list[Heading]:
+        """A moment beside its arm only repeats it. One without its arm stays unknown, or a list would lose its TCG."""
+        headings = [self.heading(cell) for cell in cells]
+        fields = [heading.field for heading in headings]
+        for index, cell in enumerate(cells):
+            if fields[index] is None and (moment := _MOMENT.fullmatch(plain(re.sub(r"[\[(].*", "", cell)))):
+                named = moment["before"] or moment["after"]
+                arm = _ARMS.get(named[0]) if named else fields[index - 1] if index else None
+                if arm in _ARMS.values() and arm in fields:
+                    headings[index] = headings[index]._replace(field=IGNORE)
+        return headings
+
     def _headings(self, grid: Grid, context: Context) -> tuple[list[Heading], list[Row]]:
         """The meaning of each column, and the rows that are left under the header and its row of units."""
         place, body = Place(self.label, grid.header.line), grid.rows
-        headings = [self.heading(cell) for cell in grid.header.cells]
+        headings = self._without_moments(grid.header.cells)
         symbols = [cell.strip("[]()- ") for cell in body[0].cells] if body else []
         if any(map(is_unit, filter(None, symbols))) and not any(re.match(r"[+.,]?\d", cell) for cell in symbols):
             if grid.aligned and len(symbols) == len(headings) - 1 and headings[0].field == "name":
