@@ -38,10 +38,6 @@ parameters:
     title: {en: Coefficient of the heeling moment in a turn, nl: Coëfficiënt van het kenterend moment in de draaicirkel}
 
 let:
-  # More than twelve make a passenger ship, whatever type the record states. The figure is recalled from SOLAS.
-  carries_passengers:
-    title: {en: Judged as a passenger ship, nl: Beoordeeld als passagiersschip}
-    value: vessel.type == "passenger" or (given(declared.passengers) and declared.passengers > 12)
   greatest_gz:
     title: {en: "Greatest GZ, whatever floods", nl: "Grootste GZ, ongeacht vervuld raken"}
     value: greatest(condition.gz_uncut, 0 deg)
@@ -102,7 +98,8 @@ checks:
     title: {en: Heel from crowding of passengers, nl: Helling door passagiers aan één zijde}
     cite: "3.1.2.5"
     provenance: read
-    applies: carries_passengers
+    # More than twelve make a passenger ship, whatever type the record states. The figure is recalled from SOLAS.
+    applies: &passengers vessel.type == "passenger" or (given(declared.passengers) and declared.passengers > 12)
     value: rises_to(condition.gz, crowding_arm, condition.equilibrium_angle)
     at_most: 10 deg
     if_none: &overcome {en: GZ never reaches the heeling lever., nl: GZ bereikt de kenterende arm nergens.}
@@ -110,7 +107,7 @@ checks:
     title: {en: Heel in a turn, nl: Helling in de draaicirkel}
     cite: "3.1.2.6"
     provenance: secondary
-    applies: carries_passengers
+    applies: *passengers
     value: rises_to(condition.gz, turning_arm, condition.equilibrium_angle)
     at_most: 10 deg
     if_none: *overcome

@@ -48,4 +48,4 @@ cases:
     facts: {vessel.type: passenger, crowding_arm: 0.25 m, turning_arm: 0.6 m}
     checks: {crowding-heel: {verdict: fail, value: 12.155 deg}, turning-heel: {verdict: fail, value: none}}
   - {name: twelve passengers on a cargo ship, facts: {declared.passengers: 12}, checks: {crowding-heel: not_applicable}}
-  - {name: just over twelve, facts: {declared.passengers: 12.5}, figures: {carries_passengers: true}}
+  - {name: just over twelve, facts: {declared.passengers: 12.5}, checks: {crowding-heel: undetermined}}

@@ -68,10 +68,6 @@ tables:
     points: {6 s: 0.100, 7 s: 0.098, 8 s: 0.093, 12 s: 0.065, 14 s: 0.053, 16 s: 0.044, 18 s: 0.038, 20 s: 0.035}
 
 let:
-  # More than twelve make a passenger ship, whatever type the record states. The figure is recalled from SOLAS.
-  carries_passengers:
-    title: {en: Judged as a passenger ship, nl: Beoordeeld als passagiersschip}
-    value: vessel.type == "passenger" or (given(declared.passengers) and declared.passengers > 12)
   greatest_gz:
     title: {en: "Greatest GZ, whatever floods", nl: "Grootste GZ, ongeacht vervuld raken"}
     value: greatest(condition.gz_uncut, 0 deg)
@@ -196,7 +192,8 @@ checks:
     title: {en: Heel from crowding of passengers, nl: Helling door passagiers aan één zijde}
     cite: "Part A"
     provenance: secondary
-    applies: carries_passengers
+    # More than twelve make a passenger ship, whatever type the record states. The figure is recalled from SOLAS.
+    applies: &passengers vessel.type == "passenger" or (given(declared.passengers) and declared.passengers > 12)
     value: rises_to(condition.gz, crowding_arm, condition.equilibrium_angle)
     at_most: 10 deg
     if_none: &overcome {en: GZ never reaches the heeling lever., nl: GZ bereikt de kenterende arm nergens.}
@@ -204,7 +201,7 @@ checks:
     title: {en: Heel in a turn, nl: Helling in de draaicirkel}
     cite: "Part A"
     provenance: secondary
-    applies: carries_passengers
+    applies: *passengers
     value: rises_to(condition.gz, turning_arm, condition.equilibrium_angle)
     at_most: 10 deg
     if_none: *overcome

@@ -131,5 +131,5 @@ cases:
   - {name: G low, facts: {condition.fluid_vcg: 3.49 m}, notes: [centre-of-gravity]}
   - {name: "G just inside, low", facts: {condition.fluid_vcg: 3.5 m}, notes: []}
   - {name: twelve passengers on a cargo ship, facts: {declared.passengers: 12}, checks: {crowding-heel: not_applicable}}
-  - {name: just over twelve, facts: {declared.passengers: 12.5}, figures: {carries_passengers: true}}
+  - {name: just over twelve, facts: {declared.passengers: 12.5}, checks: {crowding-heel: undetermined}}
   - {name: no deck edge, facts: {condition.deck_edge_angle: none}, notes: [no-deck-edge]}
