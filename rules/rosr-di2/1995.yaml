@@ -249,6 +249,13 @@ checks:
     at_least: vessel.max_displacement - vessel.max_deadweight / density
 
 notes:
+  - id: doubtful-load
+    when: >-
+      not light_trial and (vessel.max_displacement - stopping_trial.displacement) * density
+      > vessel.max_deadweight - least_load * vessel.max_deadweight
+    text:
+      en: By its displacement the vessel carried less than {least_load} of its deadweight. Check the stated load.
+      nl: Naar de waterverplaatsing droeg het schip minder dan {least_load} van het laadvermogen. Controleer de lading.
   - id: slow-reversal
     when: stopping_trial.reversal_time > longest_reversal
     text:

@@ -142,3 +142,6 @@ cases:
   - name: a steeper one
     facts: {thrust_astern: 200 kN, slope_force: 116 kN}
     checks: {slope: fail, stopping-distance: undetermined}
+  - name: a load that the displacement does not bear out
+    facts: {stopping_trial.displacement: 4000 m3}
+    notes: [doubtful-load, usual-slope]

@@ -56,7 +56,10 @@ def example(name):
     path = EXAMPLES / name
     rules = keelmark.load_rules(*path.parent.glob("rules"))
     beside = {item.name.replace(".", "_"): item.read_bytes() for item in path.parent.glob("*.csv")}
-    return yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader), beside, rules, keelmark.check(path, rules)
+    contents = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+    if "trawl" in contents:  # one tow in waves shows as much as four
+        contents["trawl"]["tows"] = contents["trawl"]["tows"][1:2]
+    return contents, beside, rules, keelmark.check(record_of(contents, **beside), rules)
 
 
 def judged(name, contents, only=(), **files):

@@ -79,11 +79,17 @@ def test_lint_says_what_an_amendment_takes_away(cli, write, body, said):
     assert said in cli("rules", "lint", write("draft.yaml", AMENDMENT + body)).out
 
 
-def test_lint_is_silent_on_a_stricter_limit_but_not_on_a_file_that_it_passed_over(cli, write):
+def test_lint_accepts_a_stricter_limit_but_not_a_file_that_it_passed_over(cli, write):
     folder = write("rules/draft.yaml", AMENDMENT + GM % "at_least: 1 m").parent
-    assert cli("rules", "lint", folder).out == "0 errors, 0 warnings.\n"
+    ran = cli("rules", "lint", folder)
+    assert (ran.code, "replaces" in ran.out, "also changes beam-trawler" in ran.out) == (0, False, True)
     write("rules/second.yaml.txt", HEADING)
     assert "second.yaml.txt: is not read" in cli("rules", "lint", folder).out
+
+
+def test_a_tcg_that_counts_to_starboard_is_not_just_called_a_bad_unit():
+    record = "vessel: {name: V}\nconditions: [{name: c, weights: w.csv}]"
+    assert "Reverse its signs" in refusal_of(record_of, record, w_csv="Item,Mass,TCG (+stbd)\nall,10,3")
 
 
 def test_a_moment_column_is_passed_over_only_beside_its_arm():

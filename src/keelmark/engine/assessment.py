@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from keelmark import units
-from keelmark.engine import limits
+from keelmark.engine import limits, scope_notes
 from keelmark.engine.declarations import check_declarations, declared_keys
 from keelmark.engine.limit_reports import limit_figures, limit_notes
 from keelmark.engine.reporting import check_result, figure, in_unit
@@ -17,7 +17,7 @@ from keelmark.engine.selection import Candidate, candidates
 from keelmark.errors import InputError, refusal
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import Dossier, Facts
-from keelmark.facts.catalogue import SUBJECTS, facts_of
+from keelmark.facts.catalogue import facts_of
 from keelmark.facts.conventions import none_in_force
 from keelmark.language import Text, join
 from keelmark.record.loading import Record
@@ -36,26 +36,6 @@ _NOTHING_RAN = Text(
 _ONLY_AUDIT = Text(
     "The declared figures are audited, but no criteria apply. Check vessel.type, or name a set with --rules.",
     "De opgegeven waarden zijn nagerekend, maar er gelden geen criteria. Controleer vessel.type, of kies met --rules.",
-)
-_OUT_OF_SCOPE = Text(
-    "{id} was run because it was named; by its own terms it does not apply to this vessel.",
-    "{id} is op verzoek toegepast; naar zijn eigen bepalingen geldt het niet voor dit schip.",
-)
-_SCOPE_UNKNOWN = Text(
-    "{id} was run because it was named; whether it applies to this vessel is not known. {reason}",
-    "{id} is op verzoek toegepast; of het voor dit schip geldt is onbekend. {reason}",
-)
-_IGNORED = Text(
-    "The record's `{section}` is not assessed: no rule set for it applies to this vessel.",
-    "Het onderdeel `{section}` van het dossier is niet beoordeeld: geen voorschrift daarvoor geldt voor dit schip.",
-)
-_RECALLED = Text(
-    "In {id}, these figures are recalled and have not been read in the source: {names}.",
-    "In {id} zijn deze waarden uit het geheugen opgenomen en niet in de bron nagelezen: {names}.",
-)
-_SHADOWS = Text(
-    "{file} from a rule folder shadows {shadowed}, which would otherwise hold.",
-    "{file} uit een eigen map met voorschriften vervangt {shadowed}, dat anders zou gelden.",
 )
 
 
@@ -195,26 +175,15 @@ class Assessment:
         return [item for item in found if item]
 
     def _notes(self) -> Iterator[Note]:
+        runs = [run for _, run in self.runs]
         for candidate in self.candidates:
-            name = candidate.rules.id
-            # Also for a set that is not run: shadowing is a way to make a set not apply.
-            for edition, lower in self._shadowing(candidate):
-                yield Note(edition.id, None, _SHADOWS.fill(file=edition.file.name, shadowed=lower))
-            if candidate.named and candidate.applies is False:
-                yield Note(name, None, _OUT_OF_SCOPE.fill(id=name))
-            elif candidate.named and isinstance(candidate.applies, Unknown):
-                yield Note(name, None, _SCOPE_UNKNOWN.fill(id=name, reason=candidate.applies.reason))
-        for _, run in self.runs:
-            if recalled := run.recalled:
-                yield Note(run.rules.id, None, _RECALLED.fill(id=run.rules.id, names=", ".join(recalled)))
-        for _, run in self.runs:
+            yield from scope_notes.on_choice(candidate, self._shadowing(candidate))
+        yield from scope_notes.on_recalled(runs)
+        for run in runs:
             yield from run.notes
         for name, limit in self._limits.items():
             yield from limit_notes(name, limit)
-        covered = {"vessel", *(c.rules.subject for c in self.candidates if c.chosen or c.why_not_assessed)}
-        for kind in SUBJECTS.values():
-            if kind.kind not in covered and self.dossier.subjects(kind):
-                yield Note(None, None, _IGNORED.fill(section=".".join(kind.listed_at)))
+        yield from scope_notes.on_unassessed(self.dossier, self.candidates)
         yield from (Note(None, subject, text) for subject, text in list(self.dossier.notes))
 
     @cached_property

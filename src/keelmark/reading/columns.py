@@ -18,6 +18,9 @@ _BLANKS = frozenset(("", "-", "–", "—"))
 _ARMS = {"v": "vcg", "z": "vcg", "l": "lcg", "x": "lcg", "t": "tcg", "y": "tcg"}
 _AXIS = r"[vlt](?:cg)?|[xyz]|vert[a-z]*|long[a-z]*|trans[a-z]*"
 _MOMENT = re.compile(rf"(?P<before>{_AXIS})?mom(?:ent)?(?P<after>{_AXIS})?")
+_TO_STARBOARD = re.compile(
+    r"\+\s*(stbd|starboard|stuurboord|sb)\b|\b(stbd|starboard|stuurboord|sb)\s*\+", re.IGNORECASE
+)
 _UNUSED_NOTE = Text("Columns of {file} that are not used: {columns}.", "Niet gebruikte kolommen in {file}: {columns}.")
 
 
@@ -150,6 +153,9 @@ class Columns:
             elif heading.field != IGNORE and (heading.field, heading.number) in seen:
                 remedy = "Remove one, or map one to `ignore` under `columns`."
                 problems.append(Problem(place, f"two columns mean {heading.number or heading.field}. {remedy}"))
+            if heading.field in ("tcg", None) and _TO_STARBOARD.search(text) and "tcg" in self.model.model_fields:
+                message = f"{quoted(text)} counts to starboard, but TCG counts to port. Reverse its signs."
+                problems.append(Problem(place, message))
             seen.add((heading.field, heading.number))
         mapping = "Rename it, or say what it means in the record: {file: ..., columns: {heading: field or ignore}}."
         for text in spare:

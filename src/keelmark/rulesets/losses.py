@@ -1,4 +1,4 @@
-"""What an edition takes away from the one that it replaces. That may be meant, but must not go unseen."""
+"""What an edition takes from the one that it replaces, and what else it reaches. Neither must go unseen."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -15,6 +15,13 @@ def losses(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
         if replaced := library.shadowed(edition, edition.nearest_day):
             with suppress(InputError):  # reported as an error
                 yield from _between(library.compiled(replaced, edition.nearest_day), library.at_its_time(edition))
+                yield from _heirs(library, edition)
+
+
+def _heirs(library: Rules, edition: Edition) -> Iterator[Problem]:
+    day = edition.nearest_day
+    if heirs := [e.id for e in library.in_force(day) if e is not edition and edition in library.chain(e, day)]:
+        yield Problem(edition.place("id"), f"also changes {', '.join(heirs)}, which extend this set.")
 
 
 def _between(old: RuleSet, new: RuleSet) -> Iterator[Problem]:

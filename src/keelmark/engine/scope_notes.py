@@ -1,0 +1,57 @@
+"""Notes on how far an assessment reaches. Having no subject, they go on a certificate's first page."""
+
+from collections.abc import Iterator, Sequence
+
+from keelmark.engine.result import Note
+from keelmark.engine.run import Run
+from keelmark.engine.selection import Candidate
+from keelmark.facts.base import Dossier
+from keelmark.facts.catalogue import SUBJECTS
+from keelmark.language import Text
+from keelmark.rulesets.editions import Edition
+from keelmark.unknowns import Unknown
+
+_OUT_OF_SCOPE = Text(
+    "{id} was run because it was named; by its own terms it does not apply to this vessel.",
+    "{id} is op verzoek toegepast; naar zijn eigen bepalingen geldt het niet voor dit schip.",
+)
+_SCOPE_UNKNOWN = Text(
+    "{id} was run because it was named; whether it applies to this vessel is not known. {reason}",
+    "{id} is op verzoek toegepast; of het voor dit schip geldt is onbekend. {reason}",
+)
+_IGNORED = Text(
+    "The record's `{section}` is not assessed: no rule set for it applies to this vessel.",
+    "Het onderdeel `{section}` van het dossier is niet beoordeeld: geen voorschrift daarvoor geldt voor dit schip.",
+)
+_RECALLED = Text(
+    "In {id}, these figures are recalled and have not been read in the source: {names}.",
+    "In {id} zijn deze waarden uit het geheugen opgenomen en niet in de bron nagelezen: {names}.",
+)
+_SHADOWS = Text(
+    "{file} from a rule folder shadows {shadowed}, which would otherwise hold.",
+    "{file} uit een eigen map met voorschriften vervangt {shadowed}, dat anders zou gelden.",
+)
+
+
+def on_choice(candidate: Candidate, shadowing: Sequence[tuple[Edition, Edition]]) -> Iterator[Note]:
+    # Also for a set that is not run: shadowing is a way to make a set not apply.
+    for edition, lower in shadowing:
+        yield Note(edition.id, None, _SHADOWS.fill(file=edition.file.name, shadowed=lower))
+    name = candidate.rules.id
+    if candidate.named and candidate.applies is False:
+        yield Note(name, None, _OUT_OF_SCOPE.fill(id=name))
+    elif candidate.named and isinstance(candidate.applies, Unknown):
+        yield Note(name, None, _SCOPE_UNKNOWN.fill(id=name, reason=candidate.applies.reason))
+
+
+def on_recalled(runs: Sequence[Run]) -> Iterator[Note]:
+    for run in runs:
+        if recalled := run.recalled:
+            yield Note(run.rules.id, None, _RECALLED.fill(id=run.rules.id, names=", ".join(recalled)))
+
+
+def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate]) -> Iterator[Note]:
+    covered = {"vessel", *(c.rules.subject for c in candidates if c.chosen or c.why_not_assessed)}
+    for kind in SUBJECTS.values():
+        if kind.kind not in covered and dossier.subjects(kind):
+            yield Note(None, None, _IGNORED.fill(section=".".join(kind.listed_at)))
