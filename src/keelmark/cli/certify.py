@@ -123,7 +123,7 @@ def certify(
         task.root = Path(os.path.commonpath([_absolute(path if path.is_dir() else path.parent) for path in records]))
         _check_fleet(task, paths)
         # A token's session cannot be shared with another process.
-        counts = fleet.run(task, paths, 1 if task.issuer[1].source.startswith("pkcs11:") else jobs)
+        counts = fleet.run(task, paths, 1 if task.issuer[1].in_hardware else jobs)
         fleet.tally(counts)
     if counts["pass"]:
         from keelmark.signing.identity import is_specimen

@@ -13,6 +13,7 @@ from typing import NamedTuple, Protocol
 from keelmark import progress
 from keelmark.cli.terminal import EXIT_CODES, internal_error, tell
 from keelmark.errors import InputError, Place, Problem, refusal
+from keelmark.reading.files import glance
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 _OTHER_FORMATS = tuple(
@@ -66,7 +67,7 @@ def _may_be_record(path: Path) -> bool:
         if not path.is_file():
             return True
         with path.open("rb") as file:
-            head = file.read(8192).replace(b"\0", b"")
+            head = glance(file.read(8192))
     except OSError:
         return True
     is_schema = b'"$schema": "https://json-schema.org' in head[:100]

@@ -11,11 +11,9 @@ from ninja.security import HttpBearer
 
 from keelmark.desk import accounts, editions, lookup, models, register, submissions
 from keelmark.desk import api_shapes as shapes
-from keelmark.desk.common import DeskError, require
+from keelmark.desk.common import require
 from keelmark.desk.office import office
-from keelmark.desk.pages import as_desk_error, download, files_of, paged
-from keelmark.desk.workers import WorkerError
-from keelmark.errors import InputError
+from keelmark.desk.pages import REFUSALS, as_desk_error, download, files_of, paged
 
 Number = Annotated[int, Path(..., ge=0, lt=10**9)]
 PageNumber = Annotated[int, Query(1, ge=1, lt=10**7)]
@@ -35,7 +33,7 @@ def _refuse(request: HttpRequest, error: Any) -> HttpResponse:
     return api.create_response(request, {"detail": str(refused)}, status=refused.status)
 
 
-for _kind in (DeskError, InputError, WorkerError):
+for _kind in REFUSALS:
     api.add_exception_handler(_kind, _refuse)
 
 

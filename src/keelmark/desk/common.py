@@ -4,8 +4,10 @@ import hashlib
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import TypeVar
 
 from django.db import connection, transaction
+from django.db.models import Model, Q, QuerySet
 
 from keelmark.desk.models import Account, Event, Submission
 from keelmark.errors import KeelmarkError
@@ -13,6 +15,7 @@ from keelmark.language import Text
 from keelmark.reading.scalars import words
 
 _REGISTER_LOCK = 0x4B45454C
+M = TypeVar("M", bound=Model)
 
 
 class DeskError(KeelmarkError):
@@ -57,6 +60,11 @@ def written(text: str, longest: int = 2000) -> str:
             f"Fill the text in, with at most {longest} plain characters.",
             f"Vul de tekst in, met ten hoogste {longest} gewone tekens.",
         ) from None
+
+
+def searched(found: QuerySet[M], field: str, search: str) -> QuerySet[M]:
+    """Those whose `field`, which is stored in lower case, holds each word."""
+    return found.filter(*(Q(**{f"{field}__contains": word}) for word in search.casefold().split()[:8]))
 
 
 def hashed(secret: str) -> str:

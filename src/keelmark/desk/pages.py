@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from functools import wraps
-from typing import Any, TypeVar
+from typing import Any
 
 import jinja2
 from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.core.files.uploadedfile import UploadedFile
-from django.db.models import Model, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
 from django.shortcuts import render
 from django.utils import translation
@@ -16,7 +16,7 @@ from django.utils.http import content_disposition_header
 
 from keelmark import units
 from keelmark.desk import uploads
-from keelmark.desk.common import DeskError, not_found, require
+from keelmark.desk.common import DeskError, M, not_found, require
 from keelmark.desk.models import Account
 from keelmark.desk.office import office
 from keelmark.desk.words import WORDS
@@ -26,7 +26,8 @@ from keelmark.errors import InputError
 from keelmark.language import Language, Text, say
 
 PAGE_SIZE = 50
-M = TypeVar("M", bound=Model)
+GET_OR_POST = "GET", "POST"
+REFUSALS = DeskError, InputError, WorkerError
 View = Callable[..., HttpResponse]
 
 
@@ -93,7 +94,7 @@ def view(*roles: str, methods: Sequence[str] = ("GET",)) -> Callable[[View], Vie
                     return redirect_to_login(request.get_full_path() if request.method == "GET" else "/")
                 require(request.user, *roles)
                 return respond(request, request.user, **parts)
-            except (DeskError, InputError, WorkerError) as error:
+            except REFUSALS as error:
                 return error_page(request, as_desk_error(error))
 
         return guarded
@@ -107,7 +108,7 @@ def form(request: HttpRequest, template: str, act: Callable[[], HttpResponse], *
         return page(request, template, **values)
     try:
         return act()
-    except (DeskError, InputError, WorkerError) as error:
+    except REFUSALS as error:
         refused = as_desk_error(error)
         return page(request, template, refused.status, **values, error=refused.text)
 

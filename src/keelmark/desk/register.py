@@ -10,7 +10,7 @@ from django.db.models import Max, QuerySet
 from keelmark.certificates.issuing import Signatory, Terms
 from keelmark.certificates.outcomes import Certificate as Issued
 from keelmark.desk import editions, jobs, submissions
-from keelmark.desk.common import DeskError, exclusively, log, new_secret, not_found, require, written
+from keelmark.desk.common import DeskError, exclusively, log, new_secret, not_found, require, searched, written
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Review, Submission
 from keelmark.desk.office import office
 from keelmark.desk.workers import in_worker
@@ -36,8 +36,7 @@ def listed(account: Account, search: str = "", expiring: bool = False) -> QueryS
     found = visible_to(account)
     if search.strip().isascii() and search.strip().isdigit() and len(search.strip()) < 7:
         return found.filter(number=int(search))
-    for word in search.casefold().split()[:8]:
-        found = found.filter(submission__search__contains=word)
+    found = searched(found, "submission__search", search)
     soon = date.today(), date.today() + SOON
     return found.filter(ended="", valid_until__range=soon).order_by("valid_until", "number") if expiring else found
 

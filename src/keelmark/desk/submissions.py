@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from keelmark.desk import uploads
-from keelmark.desk.common import DeskError, exclusively, log, not_found, require, written
+from keelmark.desk.common import DeskError, exclusively, log, not_found, require, searched, written
 from keelmark.desk.jobs import Case
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Organisation, Review, Revision, Submission
 
@@ -34,9 +34,7 @@ def queue(account: Account, search: str = "", status: str = "", verdict: str = "
     found = visible_to(account).filter(
         **{key: value for key, value in (("status", status), ("verdict", verdict)) if value}
     )
-    for word in search.casefold().split()[:8]:
-        found = found.filter(search__contains=word)
-    return found.order_by(*(("updated", "pk") if status == "open" else ("-updated", "-pk")))
+    return searched(found, "search", search).order_by(*(("updated", "pk") if status == "open" else ("-updated", "-pk")))
 
 
 def latest_review(submission: Submission) -> Review:

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from keelmark.errors import Place, quoted, refusal
 from keelmark.language import UNPRINTABLE
-from keelmark.reading.files import MEGABYTE
+from keelmark.reading.files import MEGABYTE, glance
 
 MOST_BYTES = 100 * MEGABYTE
 MOST_UNPACKED = 300 * MEGABYTE
@@ -71,7 +71,7 @@ def _members(name: str, content: bytes, room: int) -> Iterator[tuple[str, bytes]
 def with_record(files: Files, earlier: str | None = None) -> tuple[str, dict[str, bytes]]:
     """The record's name, and the files from its folder on. A correction may leave the record as it was."""
     named = [name for name in files if name.lower().endswith((".yaml", ".yml", ".json"))]
-    records = [name for name in named if b"keelmark-record/" in files[name][:50_000].replace(b"\0", b"")] or named
+    records = [name for name in named if b"keelmark-record/" in glance(files[name][:50_000])] or named
     if not records and earlier:
         return earlier, dict(files)
     if len(records) != 1:

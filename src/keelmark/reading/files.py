@@ -111,3 +111,8 @@ def _absent(name: str, siblings: list[str]) -> ValueError:
     hint = suggestion(posixpath.basename(name), siblings)
     remedy = hint if hint.endswith("?") else "Put it there, or correct the name."
     return ValueError(f"there is no file {quoted(name)} beside the record. {remedy}")
+
+
+def glance(content: bytes) -> bytes:
+    """Enough to find an ASCII mark in a file that has not been decoded: UTF-16 only adds zeros to it."""
+    return content.replace(b"\0", b"")

@@ -9,7 +9,7 @@ import numpy as np
 from keelmark.errors import InputError, Place, quoted, refusal
 from keelmark.physics import Array
 from keelmark.reading.encoding import decode, is_wide
-from keelmark.reading.files import MEGABYTE, File
+from keelmark.reading.files import MEGABYTE, File, glance
 
 MOST_BYTES = 300 * MEGABYTE
 MOST_TRIANGLES = 2_000_000
@@ -48,7 +48,7 @@ def _stl(file: File) -> Array:
         _check_count(count, file)
         with np.errstate(invalid="ignore"):
             return np.frombuffer(content, _BINARY_FACE, count, 84)["corners"].astype(np.float64)
-    if not re.search(rb"(?i)facet|endsolid", content[:4000].replace(b"\0", b"")):
+    if not re.search(rb"(?i)facet|endsolid", glance(content[:4000])):
         message = "is not an STL file, or is cut short: its size does not fit its count of faces."
         raise refusal(f"{message} Export or copy it again.", Place(file.label))
     return _ascii_stl(_text(file), file)

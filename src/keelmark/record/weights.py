@@ -87,14 +87,14 @@ def _without_totals(table: Table[Weight], context: Context) -> Table[Weight]:
 
 def _summed_by(row: Weight, items: list[Weight]) -> list[Weight]:
     """A subtotal sums the last few rows, and a total all of them. Printed figures are rounded."""
-    running, found = 0.0, list[Weight]()
+    running, found = 0.0, 0
     for count, item in enumerate(reversed(items), 1):
         running += item.mass
         if running > 1.001 * row.mass:
             break
         if running >= 0.999 * row.mass:
-            found = items[-count:]
-    return found
+            found = count
+    return items[len(items) - found :]
 
 
 def _moment(items: list[Weight]) -> float:

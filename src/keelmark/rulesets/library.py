@@ -9,7 +9,7 @@ from pathlib import Path
 from keelmark import storage
 from keelmark.errors import InputError, Place, Problem, quoted, refusal, suggestion
 from keelmark.reading import tree
-from keelmark.reading.files import File, read_file
+from keelmark.reading.files import File, glance, read_file
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.compiler import compile_rules
 from keelmark.rulesets.editions import SHIPPED, Edition
@@ -155,7 +155,7 @@ def rule_files(folder: Path) -> list[File]:
 
 
 def is_record(file: File) -> bool:
-    content = file.content.replace(b"\0", b"")  # UTF-16
+    content = glance(file.content)
     return b"keelmark-record/" in content and b"keelmark-rules/" not in content
 
 

@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 from pathlib import Path
 
 from keelmark.errors import InputError, Place, Problem
-from keelmark.reading.files import read_file
+from keelmark.reading.files import glance, read_file
 from keelmark.reading.tree import MOST_BYTES
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
@@ -37,7 +37,7 @@ def unread(folder: Path, editions: Sequence[Edition]) -> Iterator[Problem]:
     for path in islice(folder.rglob("*"), MOST_FILES) if folder.is_dir() else ():
         if path.suffix.lower() in (".yaml", ".yml", ".json", ".txt") and path.resolve() not in read:
             with suppress(InputError):
-                if b"keelmark-rules/" in read_file(path, MOST_BYTES).content.replace(b"\0", b""):
+                if b"keelmark-rules/" in glance(read_file(path, MOST_BYTES).content):
                     yield Problem(Place(str(path)), f"is not read. Save it as {folder}/<id>/<edition>.yaml.")
 
 

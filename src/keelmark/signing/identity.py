@@ -7,7 +7,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.x509.oid import NameOID
 
 from keelmark.errors import Place, refusal
-from keelmark.reading.files import MEGABYTE, read_file
+from keelmark.reading.files import MEGABYTE, glance, read_file
 
 SPECIMEN_UNIT = "Keelmark SPECIMEN"
 
@@ -35,8 +35,8 @@ def fingerprint(certificate: x509.Certificate) -> str:
 def read_certificates(path: Path) -> list[x509.Certificate]:
     content = read_file(path, 5 * MEGABYTE).content
     try:
-        if b"-----BEGIN" in content.replace(b"\0", b""):  # a Windows shell redirects as UTF-16
-            return x509.load_pem_x509_certificates(content.replace(b"\0", b""))
+        if b"-----BEGIN" in (text := glance(content)):  # a Windows shell redirects as UTF-16
+            return x509.load_pem_x509_certificates(text)
         return [x509.load_der_x509_certificate(content)]
     except ValueError:
         message = "holds no X.509 certificate. Give the authority's PEM file, as `keelmark keys export` writes it."

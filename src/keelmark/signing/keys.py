@@ -38,6 +38,10 @@ class Key:
             top = by_subject.pop(top.issuer)
         return top
 
+    @property
+    def in_hardware(self) -> bool:
+        return self.source.startswith(HARDWARE)
+
     def check_usable(self) -> None:
         certificate, place = self.certificate, Place(self.source)
         first, last = certificate.not_valid_before_utc, certificate.not_valid_after_utc

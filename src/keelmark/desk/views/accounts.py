@@ -7,12 +7,10 @@ from django.shortcuts import redirect
 from keelmark.desk import accounts
 from keelmark.desk.models import ADMINISTRATOR, ROLES, Account, Organisation
 from keelmark.desk.office import office
-from keelmark.desk.pages import field, form, listing, one, page, tell, view
-
-BOTH = ("GET", "POST")
+from keelmark.desk.pages import GET_OR_POST, field, form, listing, one, page, tell, view
 
 
-@view(*ROLES, methods=BOTH)
+@view(*ROLES, methods=GET_OR_POST)
 def own(request: HttpRequest, account: Account) -> HttpResponse:
     def change_password() -> HttpResponse:
         accounts.change_password(
@@ -40,7 +38,7 @@ def _link_page(request: HttpRequest, username: str, link: str) -> HttpResponse:
     return page(request, "secret.html", secret=office().address + link, invited=username)
 
 
-@view(ADMINISTRATOR, methods=BOTH)
+@view(ADMINISTRATOR, methods=GET_OR_POST)
 def listed(request: HttpRequest, account: Account) -> HttpResponse:
     def create() -> HttpResponse:
         username, role, organisation = (field(request, name) for name in ("username", "role", "organisation"))
@@ -52,7 +50,7 @@ def listed(request: HttpRequest, account: Account) -> HttpResponse:
     )
 
 
-@view(ADMINISTRATOR, methods=BOTH)
+@view(ADMINISTRATOR, methods=GET_OR_POST)
 def other(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     def amend() -> HttpResponse:
         changed = one(Account.objects.filter(pk=number))

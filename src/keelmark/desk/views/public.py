@@ -13,10 +13,8 @@ from keelmark.desk import accounts, lookup
 from keelmark.desk.common import DeskError, log
 from keelmark.desk.models import ADMINISTRATOR, Account, Organisation
 from keelmark.desk.office import office
-from keelmark.desk.pages import download, field, form, language, page, view
+from keelmark.desk.pages import GET_OR_POST, download, field, form, language, page, view
 from keelmark.signing.identity import as_pem
-
-BOTH = ("GET", "POST")
 
 
 def _onward(request: HttpRequest) -> HttpResponse:
@@ -32,7 +30,7 @@ def home(request: HttpRequest) -> HttpResponse:
 
 
 @csrf_exempt  # it changes nothing
-@view(methods=BOTH)
+@view(methods=GET_OR_POST)
 def verify_file(request: HttpRequest) -> HttpResponse:
     def look_up() -> HttpResponse:
         if not (sent := request.FILES.getlist("file")):
@@ -52,7 +50,7 @@ def root_certificate(request: HttpRequest) -> HttpResponse:
     return download(as_pem(office().key.root), "authority.pem", "application/x-pem-file")
 
 
-@view(methods=BOTH)
+@view(methods=GET_OR_POST)
 def log_in(request: HttpRequest) -> HttpResponse:
     def enter() -> HttpResponse:
         account = accounts.log_in(field(request, "username"), field(request, "password"), request.META["REMOTE_ADDR"])
@@ -69,7 +67,7 @@ def log_out(request: HttpRequest) -> HttpResponse:
     return redirect("/")
 
 
-@view(methods=BOTH)
+@view(methods=GET_OR_POST)
 def welcome(request: HttpRequest, secret: str) -> HttpResponse:
     def accept() -> HttpResponse:
         auth.login(

@@ -9,10 +9,21 @@ from markupsafe import Markup
 from keelmark.desk import editions, register, submissions
 from keelmark.desk.common import DeskError, not_found
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Organisation, Review, Submission
-from keelmark.desk.pages import download, field, files_of, form, language, listing, one, page, tell, view, whole
+from keelmark.desk.pages import (
+    GET_OR_POST,
+    download,
+    field,
+    files_of,
+    form,
+    language,
+    listing,
+    one,
+    page,
+    tell,
+    view,
+    whole,
+)
 from keelmark.language import Text
-
-POST = ["POST"]
 
 
 @view(SUBMITTER, SURVEYOR)
@@ -22,7 +33,7 @@ def queue(request: HttpRequest, account: Account) -> HttpResponse:
     return page(request, "queue.html", chosen=status, **listing(request, found))
 
 
-@view(SUBMITTER, SURVEYOR, methods=("GET", "POST"))
+@view(SUBMITTER, SURVEYOR, methods=GET_OR_POST)
 def submit(request: HttpRequest, account: Account) -> HttpResponse:
     def upload() -> HttpResponse:
         made = submissions.submit(
@@ -52,7 +63,6 @@ def detail(request: HttpRequest, account: Account, number: int, revision: int | 
     )
     findings = Blob.fetch({"page": review.pages[language()]})["page"].decode() if review.pages else ""
     deciding = account.role == SURVEYOR and review == latest and submission.status != "issued"
-    library = editions.library()
     return page(
         request,
         "submission.html",
@@ -65,7 +75,7 @@ def detail(request: HttpRequest, account: Account, number: int, revision: int | 
         events=submission.event_set.order_by("-pk")[:100],
         deciding=deciding,
         obstacle=_obstacle(account, submission, review) if deciding else None,
-        rule_sets=[edition.written for edition in library.choosable(date.today())] if deciding else [],
+        rule_sets=[edition.written for edition in editions.library().choosable(date.today())] if deciding else [],
     )
 
 
@@ -77,19 +87,19 @@ def file(request: HttpRequest, account: Account, number: int, revision: int, nam
     return download(Blob.fetch({name: files[name]})[name], name.rpartition("/")[2])
 
 
-@view(SUBMITTER, SURVEYOR, methods=POST)
+@view(SUBMITTER, SURVEYOR, methods=["POST"])
 def revise(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     submissions.revise(account, submissions.find(account, number), files_of(request.FILES.getlist("files")))
     return redirect(f"/submissions/{number}/")
 
 
-@view(SURVEYOR, methods=POST)
+@view(SURVEYOR, methods=["POST"])
 def reassess(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     submissions.reassess(account, submissions.find(account, number), editions.chosen(request.POST.getlist("rule_sets")))
     return redirect(f"/submissions/{number}/")
 
 
-@view(SURVEYOR, methods=POST)
+@view(SURVEYOR, methods=["POST"])
 def send_back(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     submissions.send_back(
         account, submissions.find(account, number), whole(field(request, "review")), field(request, "remark")
@@ -98,7 +108,7 @@ def send_back(request: HttpRequest, account: Account, number: int) -> HttpRespon
     return redirect(f"/submissions/{number}/")
 
 
-@view(SURVEYOR, methods=POST)
+@view(SURVEYOR, methods=["POST"])
 def issue(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     try:
         valid_until = date.fromisoformat(text) if (text := field(request, "valid_until")) else None
