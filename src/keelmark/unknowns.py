@@ -8,12 +8,19 @@ from keelmark.language import Text, join
 
 
 class Nothing(Enum):
-    """There is no such thing: no opening that floods, no heel at which the ship comes to rest."""
+    """There is no such figure. All three kinds are shown as `none`, and differ only in `min` and `max`.
+
+    `NOTHING` is absent, like an opening that the ship does not have. `NEVER` is a crossing that is not reached, like
+    the heel under a wind that blows the ship over; it lies past every number. `UNDEFINED` is computed from such a
+    crossing in a way that leaves no direction, as when it is subtracted from a limit.
+    """
 
     NOTHING = "none"
+    NEVER = "never"
+    UNDEFINED = "undefined"
 
 
-NOTHING = Nothing.NOTHING
+NOTHING, NEVER, UNDEFINED = Nothing.NOTHING, Nothing.NEVER, Nothing.UNDEFINED
 
 
 @dataclass(frozen=True, slots=True)

@@ -61,7 +61,10 @@ class Attestation:
 
 @dataclass(frozen=True)
 class Replay:
-    """`differences` are between the certificate and the new assessment; `changed_rules` against the installed rules."""
+    """`differences` are between the certificate and the new assessment; `changed_rules` against the installed rules.
+
+    A certificate from an older engine is `reproduced` if every verdict is the same, so it may still have differences.
+    """
 
     reproduced: bool
     differences: tuple[str, ...]

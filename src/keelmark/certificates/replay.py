@@ -1,9 +1,10 @@
 """Repeats an assessment from a certificate's own files, and compares the outcome with what it states."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from keelmark.certificates.manifest import Embedded, Manifest
 from keelmark.certificates.outcomes import Replay
@@ -13,6 +14,7 @@ from keelmark.reading.files import MEGABYTE, DiskFolder, File, MemoryFolder
 from keelmark.record.loading import read_record
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules
+from keelmark.version import VERSION
 
 # Another machine's mathematics library may differ in the last digits. Verdicts must be equal.
 TOLERANCE = 1e-6
@@ -40,10 +42,29 @@ def replay(
             record, Rules(editions), manifest.named, manifest.as_of, manifest.issued, max_vcg=True
         ).result.to_dict()
         differences = tuple(_differences(stated, again))
+        # A later engine may have mended a method, which moves figures. Then only the verdicts must hold.
+        older = engine_age(stated) == "older"
+        reproduced = _verdicts(stated) == _verdicts(again) if older else not differences
     except InputError as error:
         differences = tuple(f"The embedded files are refused: {problem}" for problem in error.problems)
+        reproduced = False
     changed = tuple(change for edition in editions if (change := _change(edition, editions, installed)))
-    return Replay(not differences, differences, bool(editions) and not changed, changed)
+    return Replay(reproduced, differences, bool(editions) and not changed, changed)
+
+
+def engine_age(stated: dict[str, Any]) -> Literal["older", "same", "newer"]:
+    """How the engine that gave a stated result compares with this one."""
+    theirs, ours = ([int(part) for part in re.findall(r"\d+", str(name))[:3]] for name in (stated["engine"], VERSION))
+    return "same" if theirs == ours else "older" if theirs < ours else "newer"
+
+
+def _verdicts(result: dict[str, Any]) -> dict[tuple[str, ...], str]:
+    checks = ((part, check) for part in ("preconditions", "checks") for check in result[part])
+    return {(): result["verdict"]} | {
+        (part, check["rule_set"], check["subject"], check["id"]): check["verdict"]
+        for part, check in checks
+        if check["verdict"] != "not_applicable"
+    }
 
 
 def _files(entries: list[Embedded], attachments: Mapping[str, bytes], folder: Path | None) -> list[File]:
@@ -74,13 +95,14 @@ def _files(entries: list[Embedded], attachments: Mapping[str, bytes], folder: Pa
 def _differences(stated: dict[str, Any], again: dict[str, Any]) -> Iterator[str]:
     if stated["verdict"] != again["verdict"]:
         yield f"The verdict is now {again['verdict']}, not {stated['verdict']}."
+        yield from dict.fromkeys(check["reason"] for check in again["checks"] if check["verdict"] == "undetermined")
     for part, (keys, values) in _COMPARED.items():
         old, new = ({tuple(item[key] for key in keys): item for item in result[part]} for result in (stated, again))
         # A later engine may report more figures; that is no disagreement.
         for key in old if part == "figures" else old | new:
             name = f"{part}: {' / '.join(filter(None, key))}"
             if key not in old or key not in new:
-                yield f"{name} is {'new' if key in new else 'gone'}."
+                yield f"{'New' if key in new else 'No longer'} among the {name.removesuffix('.')}."
                 continue
             for value in values:
                 if not _same(old[key][value], new[key][value]):

@@ -10,12 +10,13 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from keelmark.certificates.manifest import MANIFEST, RESULT, Manifest
-from keelmark.certificates.outcomes import Attestation, Verification
-from keelmark.certificates.replay import replay
+from keelmark.certificates.outcomes import Attestation, Replay, Verification
+from keelmark.certificates.replay import engine_age, replay
 from keelmark.reading.files import MEGABYTE
 from keelmark.rulesets.library import Rules
 from keelmark.signing.examine import Trust, examine
 from keelmark.signing.identity import holder, is_specimen
+from keelmark.version import VERSION
 
 MOST_BYTES = 300 * MEGABYTE
 _SPECIMEN = "SPECIMEN: it was signed with a trial key, and certifies nothing."
@@ -48,8 +49,7 @@ def verify_pdf(
     again = replay(manifest, stated, found.attachments, files, installed)
     reasons = (
         *answer.reasons,
-        "Replayed from its own files, the assessment comes out "
-        + ("the same." if again.reproduced else "differently."),
+        *_outcome(again, stated),
         *again.differences,
         f"Its rules {'equal' if again.rules_equal_installed else 'differ from'} the installed ones.",
         *again.changed_rules,
@@ -57,6 +57,26 @@ def verify_pdf(
     return replace(
         answer, status=answer.status if again.reproduced else "not_reproduced", reasons=reasons, replay=again
     )
+
+
+def _outcome(again: Replay, stated: dict[str, Any]) -> list[str]:
+    """What the replay showed, and whether another version of Keelmark explains it."""
+    if not again.differences:
+        return ["Replayed from its own files, the assessment comes out the same."]
+    if again.reproduced:
+        return [
+            "Replayed from its own files, every verdict is the same.",
+            f"This engine ({VERSION}) is newer than the certificate's ({stated['engine']}), and differs in this:",
+        ]
+    causes = {
+        "same": [],
+        "older": [
+            f"This engine ({VERSION}) is newer than the certificate's ({stated['engine']}), and may have found a "
+            "fault that the older one missed. Ask the issuer to assess the vessel again."
+        ],
+        "newer": [f"This engine ({VERSION}) is older than the certificate's ({stated['engine']}). Upgrade Keelmark."],
+    }
+    return ["Replayed from its own files, the assessment comes out differently.", *causes[engine_age(stated)]]
 
 
 def _contents(attachments: dict[str, bytes]) -> tuple[Manifest, dict[str, Any], Attestation]:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from keelmark import units
 from keelmark.facts.exhibits import Axis, Listing
 from keelmark.language import Text, join
-from keelmark.unknowns import NOTHING, Unknown
+from keelmark.unknowns import Nothing, Unknown
 
 _MONTHS = Text(
     "January February March April May June July August September October November December",
@@ -39,7 +39,7 @@ def plain_value(value: object) -> Text:
         return Text("yes", "ja") if value else Text("no", "nee")
     if isinstance(value, date):
         return long_date(value)
-    if value is NOTHING:
+    if isinstance(value, Nothing):
         return Text("none", "geen")
     if value is None or isinstance(value, Unknown):
         return Text("–")

@@ -26,7 +26,7 @@ from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules
 from keelmark.rulesets.values import Constant
-from keelmark.unknowns import Span, Unknown, missing
+from keelmark.unknowns import NOTHING, Nothing, Span, Unknown, missing
 
 USUAL_TOLERANCE = 0.001  # of an expected value, unless the case says `within`
 
@@ -146,7 +146,7 @@ class Cases:
         wanted = text if text == "unknown" else read_value(text, kind, unit, self._context.style)
         if within and not kind.matches(within.type):
             raise ValueError(f"`within` is {within.type}, but the value is {kind}. Give it the same kind of unit.")
-        value = value.low if isinstance(value, Span) else value
+        value = value.low if isinstance(value, Span) else NOTHING if isinstance(value, Nothing) else value
         if isinstance(value, float) and isinstance(wanted, float):
             allowed = within.value if within and isinstance(within.value, float) else USUAL_TOLERANCE * abs(wanted)
             if math.isclose(value, wanted, rel_tol=1e-11, abs_tol=allowed + 1e-12):

@@ -10,7 +10,7 @@ from keelmark.formula.arithmetic import bounds, compare, doubts, equal
 from keelmark.formula.evaluator import Evaluation
 from keelmark.language import Text
 from keelmark.rulesets.compiled import Check
-from keelmark.unknowns import NOTHING, Span, Unknown, merge, obstacle
+from keelmark.unknowns import Nothing, Span, Unknown, merge, obstacle
 
 OPERATORS = {("at_least", False): ">=", ("at_least", True): ">", ("at_most", False): "<=", ("at_most", True): "<"}
 _BADNESS: dict[Verdict, int] = {"fail": 0, "undetermined": 1, "pass": 2, "not_applicable": 3}
@@ -66,7 +66,7 @@ def judge(check: Check, scope: Scope, hindrances: Sequence[Unknown] = ()) -> Jud
     blocking = [*hindrances, applies] if isinstance(applies, Unknown) else hindrances
     unsure = [answer for answer in answers if isinstance(answer, Unknown)]
     if not blocking and any(answer is False for answer in answers):
-        remark = (check.if_none or _NO_VALUE) if value.value is NOTHING else None
+        remark = (check.if_none or _NO_VALUE) if isinstance(value.value, Nothing) else None
         return Judgement(check, scope, "fail", value, limits, remark=remark)
     if not blocking and all(answer is True for answer in answers):
         return Judgement(check, scope, "pass", value, limits)
@@ -74,7 +74,7 @@ def judge(check: Check, scope: Scope, hindrances: Sequence[Unknown] = ()) -> Jud
 
 
 def _meets(value: object, operator: str, limit: object) -> bool | Unknown:
-    if value is NOTHING:
+    if isinstance(value, Nothing):
         return False
-    unknowns = [_NO_LIMIT if x is NOTHING else x for x in (value, limit) if x is NOTHING or isinstance(x, Unknown)]
+    unknowns = [x for x in (value, _NO_LIMIT if isinstance(limit, Nothing) else limit) if isinstance(x, Unknown)]
     return merge([*unknowns, doubts(value, limit)]) if unknowns else compare(operator, value, limit)

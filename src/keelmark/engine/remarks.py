@@ -6,7 +6,7 @@ from keelmark.formula.working import show_value
 from keelmark.language import Text, say
 from keelmark.rulesets.compiled import Remark
 from keelmark.rulesets.compiler import PLACEHOLDER
-from keelmark.unknowns import NOTHING, Span, Unknown, merge, obstacle
+from keelmark.unknowns import Nothing, Span, Unknown, merge, obstacle
 
 _NO_FIGURE = obstacle("A figure of this restriction is none.", "Een waarde in deze beperking bestaat niet.")
 
@@ -35,6 +35,6 @@ def worded(remark: Remark, scope: Scope, exact: bool) -> Text | Unknown | None:
     if not exact:
         return filled(remark, scope)
     values = [scope.run(formula).value for formula in remark.figures.values()]
-    doubts = [value.why if isinstance(value, Span) else _NO_FIGURE if value is NOTHING else value for value in values]
+    doubts = [v.why if isinstance(v, Span) else _NO_FIGURE if isinstance(v, Nothing) else v for v in values]
     unknowns = [doubt for doubt in doubts if isinstance(doubt, Unknown)]
     return merge(unknowns) if unknowns else filled(remark, scope, 7)

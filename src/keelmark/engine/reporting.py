@@ -14,7 +14,7 @@ from keelmark.engine.scope import Scope
 from keelmark.formula import working
 from keelmark.formula.evaluator import Evaluation
 from keelmark.language import Text, join
-from keelmark.unknowns import NOTHING, Span
+from keelmark.unknowns import Nothing, Span
 
 _SHORT = Text("{value} does not meet {limit}.", "{value} voldoet niet aan {limit}.")
 _UNMET = Text("The requirement is not met.", "Aan de eis is niet voldaan.")
@@ -110,7 +110,7 @@ def figure(
         bound, value = ("at_least", value.low) if math.isfinite(value.low) else ("at_most", value.high)
     if isinstance(value, float):
         value = in_unit(value, unit)
-    elif value is NOTHING:
+    elif isinstance(value, Nothing):
         value = None
     elif isinstance(value, date):
         value = value.isoformat()

@@ -12,7 +12,7 @@ from keelmark.formula.arithmetic import Number, between, bounds, doubts
 from keelmark.formula.types import CURVE, function
 from keelmark.language import Text, join
 from keelmark.physics.spline import Spline
-from keelmark.unknowns import NOTHING, Nothing, Span, Unknown, merge
+from keelmark.unknowns import NEVER, Nothing, Span, Unknown, merge
 
 SIDES = {"port": Text("to port", "over bakboord"), "starboard": Text("to starboard", "over stuurboord")}
 _HAIR = 1e-9  # radians; 40 deg in a table and in a rule file must be the same heel
@@ -120,7 +120,7 @@ def rises_to(curve: Curve, level: float, start: Number) -> Number | Nothing | Un
             return start
         for heel, _ in curve.spline.crossings(level, start, curve.range_end):
             return heel
-    return Span(curve.end, math.inf, curve.beyond) if curve.may_rise else NOTHING
+    return Span(curve.end, math.inf, curve.beyond) if curve.may_rise else NEVER
 
 
 def falls_to(curve: Curve, level: float, start: float) -> Number | Unknown:
@@ -190,7 +190,7 @@ CURVE_FUNCTIONS = (
     replace(
         function(
             "rises_to",
-            "The first heel from the start at which the curve reaches a level; none if it never does.",
+            "The first heel from the start at which the curve reaches a level; none if it is never reached.",
             rises_to,
             "deg",
             curve=CURVE,

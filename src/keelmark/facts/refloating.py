@@ -5,7 +5,7 @@ from keelmark.formula.types import function
 from keelmark.language import Text
 from keelmark.physics import swinging
 from keelmark.record.refloating import RefloatingPlan
-from keelmark.unknowns import NOTHING, Nothing
+from keelmark.unknowns import NEVER, Nothing
 
 
 class RefloatingFacts(Facts[RefloatingPlan]):
@@ -15,7 +15,7 @@ class RefloatingFacts(Facts[RefloatingPlan]):
 
 def _heading(*arguments: float) -> float | Nothing:
     heading = swinging.equilibrium_heading(*arguments)
-    return NOTHING if heading is None else heading
+    return NEVER if heading is None else heading
 
 
 SWING_FUNCTIONS = (

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from keelmark.facts.base import BySide, UnavailableError
 from keelmark.facts.curves import Curve
 from keelmark.physics import levers
-from keelmark.physics.spline import Spline
 from keelmark.units import show
 from keelmark.unknowns import Unknown, obstacle
 
@@ -47,7 +46,7 @@ def declared_curves(heels: Sequence[float], gz: Sequence[float], tcg: float, sou
         return curves
     count, beyond = _reach(port_heels, source)
     rows = range(upright - count + 1, upright + levers.trusted_points(heels[upright:]))
-    spline = Spline.through([heels[i] for i in rows], [centred[i] + offset * math.cos(heels[i]) for i in rows])
+    spline = levers.through_rows([heels[i] for i in rows], [centred[i] + offset * math.cos(heels[i]) for i in rows])
     both = Unknown(obstacles=tuple(dict.fromkeys(beyond.obstacles + mirror.beyond.obstacles)))
     return BySide(Curve.whole(spline, both), Curve.whole(spline.reflected(), both))
 

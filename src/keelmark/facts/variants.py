@@ -9,6 +9,7 @@ import numpy as np
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import BySide, UnavailableError, known
 from keelmark.facts.curves import Curve
+from keelmark.physics.levers import through_rows
 from keelmark.physics.spline import Spline
 from keelmark.record.conditions import Condition
 from keelmark.unknowns import NOTHING, Unknown, missing
@@ -41,7 +42,7 @@ def _raised(curves: BySide[Curve], rise: float) -> BySide[Curve]:
         heels = curve.spline.knots
         levers = [lever - rise * math.sin(heel) for heel, lever in zip(heels, curve.spline.values, strict=True)]
         if len(heels) < 60:  # as the table would give them; on a finer curve the slopes do as well, and faster
-            return replace(curve, spline=Spline.through(heels, levers))
+            return replace(curve, spline=through_rows(heels, levers))
         slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, curve.spline.slopes, strict=True)]
         return replace(curve, spline=Spline(heels, levers, slopes))
 

@@ -9,7 +9,7 @@ from keelmark.formula.arithmetic import calculate, compare, doubts
 from keelmark.formula.checker import ORDERINGS, PRESENCE_TESTS
 from keelmark.formula.syntax import Node
 from keelmark.formula.types import Function, Type
-from keelmark.unknowns import NOTHING, Nothing, Span, Unknown, merge, obstacle
+from keelmark.unknowns import NEVER, NOTHING, UNDEFINED, Nothing, Span, Unknown, merge, obstacle
 
 _SPECIAL = frozenset((Nothing, Span, Unknown))
 _COMPARISONS = frozenset((*ORDERINGS, "==", "!="))
@@ -66,9 +66,9 @@ class Evaluation:
         if _SPECIAL.isdisjoint(map(type, values)) and node.kind in _COMPARISONS:
             return compare(node.kind, *values)
         comparing = node.kind in _COMPARISONS or node.kind == "in"
-        if any(value is NOTHING for value in values) and not (function and function.takes_none):
+        if Nothing in map(type, values) and not (function and function.takes_none):
             if not comparing:
-                return NOTHING
+                return _passed_on(node, values)
             return obstacle(
                 "A figure in `{formula}` is none, so it cannot be compared.",
                 "Een waarde in `{formula}` bestaat niet en is dus niet te vergelijken.",
@@ -106,8 +106,27 @@ class Evaluation:
         return result
 
 
+def _passed_on(node: Node, values: list[Any]) -> Nothing:
+    """The result of arithmetic on none. A crossing that is never reached stays one while the result grows with it."""
+    if UNDEFINED in values or NEVER not in values:
+        return UNDEFINED if UNDEFINED in values else NOTHING
+    left, right = values[0], values[-1]
+
+    def positive(value: Any) -> bool:
+        return value is NEVER or (isinstance(value, float) and value > 0)
+
+    grows = {
+        "+": True,
+        "-": right is not NEVER,
+        "*": positive(left) and positive(right),
+        "/": right is not NEVER and positive(right),
+        "call": node.value == "abs",
+    }
+    return NEVER if grows.get(node.kind) else UNDEFINED
+
+
 def _presence(test: str, value: Any) -> bool | Unknown:
     if not isinstance(value, Unknown):
-        return test != "exists" or value is not NOTHING
+        return test != "exists" or not isinstance(value, Nothing)
     # An input that was supplied but could not be used is not an absent one.
     return False if test == "known" or (test == "given" and value.is_mere_absence) else value

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from keelmark.formula.arithmetic import Number, between, bounds, doubts, equal
 from keelmark.formula.types import ArgumentError, Function, Type, function, number
-from keelmark.unknowns import NOTHING, Nothing, Unknown
+from keelmark.unknowns import NEVER, NOTHING, UNDEFINED, Nothing, Unknown
 
 
 def _alike(types: Sequence[Type]) -> Type:
@@ -37,6 +37,10 @@ def _raised(exponent: float) -> Callable[[Sequence[Type]], Type]:
 def _extreme(choose: Callable[[list[float]], float]) -> Callable[..., Number | Nothing | Unknown]:
     def call(*given: Number | Nothing) -> Number | Nothing | Unknown:
         ranges = [bounds(x) for x in given if not isinstance(x, Nothing)]
+        if UNDEFINED in given:
+            return UNDEFINED
+        if NEVER in given and (choose is max or not ranges):
+            return NEVER
         if not ranges:
             return NOTHING
         return between(choose([low for low, _ in ranges]), choose([high for _, high in ranges]), doubts(*given))
@@ -53,9 +57,11 @@ def _whole(direction: Callable[[float], int]) -> Callable[[float], float]:
     return lambda x: float(round(x) if equal(x, round(x)) else direction(x))
 
 
+_LEAST = "The least. It passes over none, and over a crossing that is never reached."
+_GREATEST = "The greatest. It passes over none, but is none if one of them is a crossing that is never reached."
 MATHEMATICS = (
-    Function("min", "min(a, b, ...)", "The least; none is passed over.", _alike, _extreme(min), True, True),
-    Function("max", "max(a, b, ...)", "The greatest; none is passed over.", _alike, _extreme(max), True, True),
+    Function("min", "min(a, b, ...)", _LEAST, _alike, _extreme(min), True, True),
+    Function("max", "max(a, b, ...)", _GREATEST, _alike, _extreme(max), True, True),
     Function("abs", "abs(x)", "The size of x, without its sign.", _raised(1), _absolute, takes_bounds=True),
     Function("sqrt", "sqrt(x)", "The square root, of the unit too.", _raised(0.5), math.sqrt),
     function("sin", "The sine.", math.sin, "", angle="deg"),

@@ -13,7 +13,7 @@ from keelmark.formula.checker import ORDERINGS
 from keelmark.formula.evaluator import Evaluation, Formula
 from keelmark.formula.syntax import Node
 from keelmark.language import Text, join
-from keelmark.unknowns import NOTHING, Span, Unknown
+from keelmark.unknowns import Nothing, Span, Unknown
 
 SIGNIFICANT = 5
 _SIGNS = {"*": "×", ">=": "≥", "<=": "≤", "!=": "≠", "==": "="}
@@ -30,7 +30,7 @@ def show_value(value: Any, unit: units.Unit, significant: int = SIGNIFICANT) -> 
         return join(" ", [sign, units.show(bound, unit, significant)])
     if isinstance(value, Unknown):
         return Text("?")
-    if value is NOTHING:
+    if isinstance(value, Nothing):
         return Text("none", "geen")
     if isinstance(value, str | date):
         return value if isinstance(value, Text) else Text(str(value))
