@@ -10,8 +10,8 @@ from keelmark.facts.exhibits import Axis, Listing
 from keelmark.language import Text, join
 from keelmark.reading.fields import FieldAbout, fields_of
 from keelmark.reading.model import Section
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Measure
-from keelmark.reading.table import Table
 from keelmark.unknowns import NOTHING
 
 MOST_ROWS_PRINTED = 60

@@ -13,6 +13,7 @@ from keelmark.engine.limit_reports import limit_figures, limit_notes
 from keelmark.engine.reporting import check_result, figure, in_unit
 from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
 from keelmark.engine.run import Run
+from keelmark.engine.screening import Screening, is_audit
 from keelmark.engine.selection import Candidate, candidates
 from keelmark.errors import InputError, refusal
 from keelmark.facts.audit import ConditionFacts
@@ -21,8 +22,9 @@ from keelmark.facts.catalogue import facts_of
 from keelmark.facts.conventions import none_in_force
 from keelmark.language import Text, join
 from keelmark.record.loading import Record
+from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
-from keelmark.rulesets.library import Rules
+from keelmark.rulesets.library import Rules, shipped_rules
 from keelmark.unknowns import Unknown, obstacle
 from keelmark.version import VERSION
 
@@ -56,12 +58,13 @@ class Assessment:
         self.today = today or date.today()
         self.as_of = as_of or self.today
         self.dossier, self._max_vcg, self._consulted = Dossier(record, self._convention), max_vcg, list[Edition]()
-        self.candidates = candidates(self.dossier, library, names, self.as_of)
+        self.screening = Screening(self.dossier)
+        self.candidates = candidates(self.dossier, self.screening, library, names, self.as_of)
         self.chosen = [candidate for candidate in self.candidates if candidate.chosen]
         in_force = [candidate.rules for candidate in self.candidates]
         check_declarations(self.dossier, library.editions, in_force, [candidate.rules for candidate in self.chosen])
         self.runs = [
-            (subject, Run.of(candidate.rules, subject, self.hindrances(subject)))
+            (subject, Run.of(candidate.rules, subject, self.hindrances(subject), self.screening.on(subject)))
             for candidate in self.chosen
             if candidate.named or candidate.applies is True
             for subject in candidate.subjects
@@ -73,17 +76,15 @@ class Assessment:
             run.with_working = False
         return self.result
 
-    def _convention(self, name: str) -> float | Unknown:
-        heads = (self.library.compiled(e, self.as_of, only_applies=True) for e in self.library.in_force(self.as_of))
-        givers = [rules for rules in heads if rules.selection == "conventions" and name in rules.parameters]
-        if len(givers) > 1:
-            message = f"{givers[0].id} gives {name} too. To amend that set, use its id."
-            raise refusal(message, givers[1].merged.definitions[name].place())
-        if not givers:
+    def _convention(self, name: str, at: float | None = None, *, always: bool = False) -> float | Unknown:
+        if rules := _giver(self.library, self.as_of, name):
+            self._consulted.append(rules.edition)
+        elif always:  # a guard holds whichever rules are at hand, as in the replay of an older certificate
+            rules = _giver(shipped_rules(), date.max, name)
+        if rules is None:
             return none_in_force(name)
-        self._consulted.append(givers[0].edition)
-        value = givers[0].parameters[name].constant.value
-        assert isinstance(value, float)
+        value: Any = rules.parameters[name].constant.value if at is None else rules.functions[name].call(at)
+        assert isinstance(value, float | Unknown)
         return value
 
     @property
@@ -92,7 +93,9 @@ class Assessment:
         return [c for c in self.candidates if c.chosen or c.rules.edition in self._consulted]
 
     def criteria(self, condition: ConditionFacts) -> limits.Criteria:
-        return limits.Criteria([run.rules for run in self.runs_on(condition)], self.hindrances(condition))
+        runs = self.runs_on(condition)
+        findings = self.screening.on(condition) if runs else []
+        return limits.Criteria([run.rules for run in runs], self.hindrances(condition), findings)
 
     @cached_property
     def _limits(self) -> dict[str, limits.Limit | Unknown]:
@@ -106,7 +109,9 @@ class Assessment:
             judges = [c for c in self.candidates if c.rules.subject == source.kind and c.applies is not False]
             judges = [candidate for candidate in judges if candidate.named or not candidate.rules.named_only]
             self._consulted += [judge.rules.edition for judge in judges]
-            runs = [Run.of(self.library.compiled(judge.rules.edition, self.as_of), source) for judge in judges]
+            findings = self.screening.on(source)
+            found += [finding.unknown for finding in findings if finding.reaches([f"{source.kind}."])]
+            runs = [Run.of(self.library.compiled(j.rules.edition, self.as_of), source) for j in judges]
             checks = [check for run in runs for check in run.checks]
             if overall([check.verdict for check in checks]) != "pass":
                 found.append(
@@ -151,7 +156,7 @@ class Assessment:
     def _only_audits(self, candidate: Candidate) -> bool:
         """That declared figures are right says nothing on whether the ship is safe."""
         alike = [other for other in self.chosen if other.rules.subject == candidate.rules.subject]
-        return all(other.rules.checks and all(map(limits.is_audit, other.rules.checks)) for other in alike)
+        return all(other.rules.checks and all(map(is_audit, other.rules.checks)) for other in alike)
 
     def _info(self, candidate: Candidate, **more: Any) -> RuleSetInfo:
         heading = candidate.rules.heading
@@ -179,6 +184,7 @@ class Assessment:
         for candidate in self.candidates:
             yield from scope_notes.on_choice(candidate, self._shadowing(candidate))
         yield from scope_notes.on_recalled(runs)
+        yield from self.screening.untold(j.doubt for run in runs for j in run.judgements if j.doubt is not None)
         for run in runs:
             yield from run.notes
         for name, limit in self._limits.items():
@@ -234,11 +240,21 @@ class Assessment:
             preconditions=tuple(check_result(judged) for _, run in self.runs for judged in run.preconditions),
             checks=tuple(checks),
             figures=tuple(figures),
-            restrictions=tuple(note for _, run in self.runs for note in run.restrictions),
+            restrictions=(*(note for _, run in self.runs for note in run.restrictions), *self.screening.restrictions()),
             notes=tuple(dict.fromkeys(self._notes())),
             inputs=tuple(FileInfo(file.name, file.sha256) for file in self.record.files),
             rule_files=tuple(FileInfo(edition.file.name, edition.file.sha256) for edition in self.editions),
         )
+
+
+def _giver(library: Rules, day: date, name: str) -> RuleSet | None:
+    """The set of conventions in force that has this parameter or table."""
+    heads = (library.compiled(edition, day, only_applies=True) for edition in library.in_force(day))
+    givers = [r for r in heads if r.selection == "conventions" and (name in r.parameters or name in r.merged.tables)]
+    if len(givers) > 1:
+        placed = givers[1].merged.definitions.get(name) or givers[1].merged.tables[name]
+        raise refusal(f"{givers[0].id} gives {name} too. To amend that set, use its id.", placed.place())
+    return givers[0] if givers else None
 
 
 def _summary(checks: list[CheckResult]) -> Text | None:

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 
 from keelmark.engine.judging import Judgement
 from keelmark.engine.run import Run
+from keelmark.engine.screening import is_audit
 from keelmark.facts import variants
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import attempt, known
-from keelmark.facts.catalogue import facts_of
-from keelmark.rulesets.compiled import Check, RuleSet
+from keelmark.guards.base import Finding
+from keelmark.rulesets.compiled import RuleSet
 from keelmark.unknowns import Unknown, obstacle
 
 SCAN_STEPS = 40
@@ -18,22 +19,15 @@ MILLIMETRE = 0.001
 _NO_CHECKS = obstacle("No check applies to it.", "Er is geen toets van toepassing.")
 
 
-def is_audit(check: Check) -> bool:
-    facts = (
-        facts_of(kind)[name]
-        for kind, _, name in (used.partition(".") for used in check.uses)
-        if kind in ("vessel", "condition") and name
-    )
-    return any(about.type.kind == "comparison" for about in facts)
-
-
 class Criteria:
     """The chosen checks on a condition, less any audit of declared figures: that says nothing about a variant."""
 
-    def __init__(self, rule_sets: Sequence[RuleSet], hindrances: Sequence[Unknown] = ()) -> None:
+    def __init__(
+        self, rule_sets: Sequence[RuleSet], hindrances: Sequence[Unknown], findings: Sequence[Finding]
+    ) -> None:
         chosen = ((rules, rules.checks_on("condition")) for rules in rule_sets)
         self._checks = [(rules, own) for rules, checks in chosen if (own := [c for c in checks if not is_audit(c)])]
-        self._hindrances = hindrances
+        self._hindrances, self._findings = hindrances, findings
 
     def __bool__(self) -> bool:
         return bool(self._checks)
@@ -42,7 +36,7 @@ class Criteria:
         """A check that fails, or else one that is undetermined; None if the condition passes."""
         undetermined, passed = None, False
         for rules, checks in self._checks:
-            run = Run.of(rules, condition, self._hindrances)
+            run = Run.of(rules, condition, self._hindrances, self._findings)
             for judgement in map(run.judge, checks):
                 if judgement.verdict == "fail":
                     return judgement

@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from dataclasses import replace
+from functools import cached_property, partial
 from typing import Any
 
 from keelmark.engine.judging import Judgement, judge
@@ -10,41 +11,88 @@ from keelmark.engine.remarks import filled, worded
 from keelmark.engine.reporting import check_result, figure, steps
 from keelmark.engine.result import CheckResult, Figure, Note, Verdict
 from keelmark.engine.scope import Scope
+from keelmark.engine.screening import doubt_on, is_audit
 from keelmark.facts.base import Facts
+from keelmark.guards.base import Finding
 from keelmark.language import Text, join
 from keelmark.rulesets.compiled import Check, Remark, RuleSet
-from keelmark.unknowns import Unknown, obstacle
+from keelmark.unknowns import Unknown, merge, obstacle
 
 _PERHAPS = Text("It is not known whether this holds: {text} {reason}", "Onbekend is of dit geldt: {text} {reason}")
 _RESTRICTION = Text("Restriction to be printed", "Te vermelden beperking")
 
 
 class Run:
-    """`scopes` has one scope a side. `hindrances` make every check undetermined."""
+    """`scopes` has one scope a side. `hindrances` make every check undetermined, and `findings` those that they reach.
+
+    `facts` is the subject, where there is one; a rule author's case may state facts without one.
+    """
 
     with_working = True
 
-    def __init__(self, scopes: Sequence[Scope], kind: str, hindrances: Sequence[Unknown] = ()) -> None:
+    def __init__(
+        self,
+        scopes: Sequence[Scope],
+        kind: str,
+        hindrances: Sequence[Unknown] = (),
+        findings: Sequence[Finding] = (),
+        facts: Facts[Any] | None = None,
+    ) -> None:
         self.scopes, self.rules, self.subject = scopes, scopes[0].rules, scopes[0].subject
-        self._kind, self._hindrances = kind, hindrances
+        self._kind, self._hindrances, self._findings, self._facts = kind, hindrances, findings, facts
         # In a set for another kind of subject, the vessel gets only the checks that are marked for it.
         self.is_whole = kind == self.rules.subject
         self._lets = self.rules.lets if self.is_whole else {}
         self.preconditions = [self._worst(check, ()) for check in self.rules.preconditions if check.subject == kind]
 
     @classmethod
-    def of(cls, rules: RuleSet, subject: Facts[Any], hindrances: Sequence[Unknown] = ()) -> "Run":
+    def of(
+        cls, rules: RuleSet, subject: Facts[Any], hindrances: Sequence[Unknown] = (), findings: Sequence[Finding] = ()
+    ) -> "Run":
         sides = subject.sides() if rules.sided else [None]
-        return cls([Scope.of(rules, subject, side) for side in sides], subject.kind, hindrances)
+        return cls([Scope.of(rules, subject, side) for side in sides], subject.kind, hindrances, findings, subject)
 
     def _worst(self, check: Check, hindrances: Sequence[Unknown]) -> Judgement:
         judgements = [judge(check, scope, hindrances) for scope in self.scopes]
         return judgements[0] if len(judgements) == 1 else min(judgements, key=lambda judgement: judgement.rank)
 
     def judge(self, check: Check) -> Judgement:
-        guards = (p for p in self.preconditions if p.check.guards is None or check.id in p.check.guards)
-        unmet = [_hindrance(guard) for guard in guards if guard.verdict in ("fail", "undetermined")]
-        return self._worst(check, [*self._hindrances, *unmet])
+        """The verdict on the worse side. A pass must also survive the guards and the method's known error."""
+        needed = [p for p in self.preconditions if p.check.guards is None or check.id in p.check.guards]
+        unmet = [_hindrance(each) for each in needed if each.verdict in ("fail", "undetermined")]
+        found = self._reaching(check, needed)
+        blocking = [finding.unknown for finding in found if not finding.guard.keeps_fails]
+        judgement = self._worst(check, [*self._hindrances, *blocking, *unmet])
+        doubts = [finding.unknown for finding in found]
+        if judgement.verdict == "not_applicable":
+            applies = judgement.scope.doubting(partial(doubt_on, found)).holds(check.applies) if found else False
+            doubts = [applies] if isinstance(applies, Unknown) else []
+        elif judgement.verdict == "fail":
+            doubts = []
+        elif judgement.verdict == "pass" and not doubts:
+            doubts = self._against_allowance(check)
+        if judgement.doubt is not None:
+            doubts.append(judgement.doubt)
+        return replace(judgement, verdict="undetermined", doubt=merge(doubts)) if doubts else judgement
+
+    def _reaching(self, check: Check, preconditions: Sequence[Judgement]) -> list[Finding]:
+        """A check rests on what it uses, and on what its preconditions and the set's restrictions use."""
+        if not self._findings:
+            return []
+        names = check.uses.union(*(p.check.uses for p in preconditions), *(r.uses for r in self.rules.restrictions))
+        # Where a guard only withholds a pass, the audit still has its own verdict to give.
+        return [f for f in self._findings if f.reaches(names) and not (f.guard.keeps_fails and is_audit(check))]
+
+    @cached_property
+    def _allowed_for(self) -> "tuple[Run, Unknown] | None":
+        allowance = self._facts.allowance if self._facts else None
+        return allowance and (Run.of(self.rules, allowance.subject), allowance.why)
+
+    def _against_allowance(self, check: Check) -> list[Unknown]:
+        if is_audit(check) or self._allowed_for is None:
+            return []
+        run, why = self._allowed_for
+        return [] if run.judge(check).verdict in ("pass", "not_applicable") else [why]
 
     @cached_property
     def judgements(self) -> list[Judgement]:

@@ -10,6 +10,7 @@ from keelmark.facts.catalogue import is_submitted
 from keelmark.facts.vessel import VesselFacts
 from keelmark.formula.evaluator import Evaluation, Formula
 from keelmark.rulesets.compiled import RuleSet
+from keelmark.unknowns import Unknown
 
 
 class Scope:
@@ -41,6 +42,14 @@ class Scope:
 
     def supposing(self, fact: str, value: float) -> "Scope":
         return Scope(self.rules, self.subject, self.side, lambda name: value if name == fact else self._fact(name))
+
+    def doubting(self, doubt_on: Callable[[str], Unknown | None]) -> "Scope":
+        """The same scope, in which each fact that is in doubt is unknown."""
+
+        def fact(name: str) -> Any:
+            return self._fact(name) if (doubt := doubt_on(name)) is None else doubt
+
+        return Scope(self.rules, self.subject, self.side, fact)
 
     def run(self, formula: Formula) -> Evaluation:
         return Evaluation(formula, self.value, self.rules.functions)

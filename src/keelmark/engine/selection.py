@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import partial
 from typing import Any
 
 from keelmark.engine.declarations import declared_keys
 from keelmark.engine.scope import Scope
+from keelmark.engine.screening import Screening, doubt_on
 from keelmark.errors import refusal
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import SUBJECTS
@@ -48,7 +50,9 @@ class Candidate:
         return Text("{why}; it may apply", "{why}; mogelijk van toepassing").fill(why=why)
 
 
-def candidates(dossier: Dossier, library: Rules, names: Sequence[str], as_of: date) -> list[Candidate]:
+def candidates(
+    dossier: Dossier, screening: Screening, library: Rules, names: Sequence[str], as_of: date
+) -> list[Candidate]:
     """The named sets first, in the order given; then the newest first, with advisory sets last."""
     named = list(dict.fromkeys(library.named(name, as_of) for name in names))
     others = [edition for edition in library.in_force(as_of) if edition not in named]
@@ -57,7 +61,10 @@ def candidates(dossier: Dossier, library: Rules, names: Sequence[str], as_of: da
     found = []
     for edition in named + others:
         rules = library.compiled(edition, as_of, only_applies=True)
-        applies = Scope.of(rules, vessel).holds(rules.applies)
+        scope = Scope.of(rules, vessel)
+        applies = scope.holds(rules.applies)
+        if applies is False and (found_in_vessel := screening.on(vessel)):  # a slipped length must not switch a set off
+            applies = scope.doubting(partial(doubt_on, found_in_vessel)).holds(rules.applies)
         subjects = dossier.subjects(SUBJECTS[rules.subject])
         if rules.subject == "vessel" and rules.inputs and not keys & rules.inputs.keys() and edition not in named:
             subjects = []

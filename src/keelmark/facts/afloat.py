@@ -1,18 +1,24 @@
 """What subjects that lie in the water share: its density, and what the ship displaces at measured draughts."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from keelmark.facts.base import Facts, S, UnavailableError, attempt, fact, known
-from keelmark.facts.booklet_tables import BookletTable
+from keelmark.facts.booklet_tables import COARSE_ROWS, BookletTable, Entry
 from keelmark.facts.hull import HullShape
+from keelmark.language import Text
 from keelmark.physics import flotation
+from keelmark.record.booklet import HydrostaticRow
 from keelmark.unknowns import Unknown, missing, obstacle
 
 
 class Buoyancy(NamedTuple):
-    """`trim_off_tables` is how far the trim lies from that of the hydrostatics; nothing where they allow for it."""
+    """`trim_off_tables` is how far the trim lies from that of the hydrostatics; nothing where they allow for it.
+
+    `entry` has the rows of the hydrostatics that were used, and is None for a hull.
+    """
 
     displacement: float
     lcb: float | Unknown
@@ -20,6 +26,7 @@ class Buoyancy(NamedTuple):
     trim_off_tables: float
     kb: float = 0.0
     slope: float = 0.0
+    entry: Entry[HydrostaticRow] | None = None
 
     def lcg_at(self, vcg: float) -> float:
         """G lies plumb above B. Tables are used as the trade does, without the slope."""
@@ -69,7 +76,7 @@ class AfloatFacts(Facts[S]):
             return self._from_hull(draught, trim)
         if booklet is None or booklet.hydrostatics is None:
             raise UnavailableError(missing("booklet.hydrostatics"))
-        table = BookletTable("hydrostatics", booklet.hydrostatics)
+        table = BookletTable("hydrostatics", booklet.hydrostatics, COARSE_ROWS)
         off_tables = trim - table.trims[0] if len(table.trims) == 1 else 0.0
         try:
             entry = table.at("draught", draught, lambda: trim)
@@ -90,6 +97,21 @@ class AfloatFacts(Facts[S]):
 
         if tabulated <= 0:
             raise UnavailableError(missing(f"{self.line}: draught > 0"))
-        return Buoyancy(
-            tabulated * known(self.water_density) / self.table_density(), attempt(lcb), entry["km"], abs(off_tables)
-        )
+        displacement = tabulated * known(self.water_density) / self.table_density()
+        return Buoyancy(displacement, attempt(lcb), entry["km"], abs(off_tables), entry=entry)
+
+    def hydrostatic_entry(self) -> Entry[HydrostaticRow] | None:
+        """The rows of the booklet's hydrostatics that this subject's figures come from, if any."""
+        raise NotImplementedError
+
+    def assumptions(self) -> Sequence[Text]:
+        """The water, where the record leaves it open and Keelmark floats the ship in it."""
+        geometry, booklet = self.dossier.contents.geometry, self.dossier.contents.booklet
+        has_hull, stated = bool(geometry and geometry.hull), self.given("water_density")
+        if not (has_hull or booklet):
+            return []
+        if isinstance(stated, Unknown):
+            return [Text("in sea water", "in zeewater")]
+        if booklet and not (has_hull or booklet.water_density) and abs(stated - flotation.SEA_WATER) > 1:
+            return [Text("with booklet tables that are for sea water", "met tabellen die voor zeewater gelden")]
+        return []

@@ -7,7 +7,8 @@ from itertools import pairwise
 from typing import Any
 
 from keelmark import units
-from keelmark.facts.base import Fact, UnavailableError, declared_facts, insist, known, on_side
+from keelmark.facts.allowances import booklet_allowance
+from keelmark.facts.base import Allowance, Fact, UnavailableError, declared_facts, insist, known, on_side
 from keelmark.facts.comparisons import Comparison, Pair, comparison
 from keelmark.facts.condition import StabilityFacts
 from keelmark.facts.curves import Curve, area, lever
@@ -29,7 +30,7 @@ def _audit(name: str) -> Fact[Comparison]:
         # Nothing that floods is as good as flooding only upside down.
         ours = insist(*(value.why if isinstance(value, Span) else value for value in found))
         theirs, *own = (math.pi if value is NOTHING else value for value in (declared, *ours))
-        return Comparison([Pair(theirs, min(own))], about.unit.symbol)
+        return Comparison([Pair(theirs, min(own))], about.unit.symbol, more_counts=name.startswith("windage"))
 
     title = Text("Declared against ours: {title}", "Opgegeven tegen herberekend: {title}").fill(title=about.title)
     return comparison(about.unit.symbol, title, title.nl)(compare)
@@ -50,6 +51,10 @@ class ConditionFacts(StabilityFacts):
     audit_deck_edge_angle = _audit("deck_edge_angle")
     audit_windage_area = _audit("windage_area")
     audit_windage_lever = _audit("windage_lever")
+
+    @cached_property
+    def allowance(self) -> Allowance | None:
+        return booklet_allowance(self)
 
     @cached_property
     def _auditable(self) -> set[str]:

@@ -3,7 +3,8 @@
 import copy
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, ClassVar, Generic, TypeVar, overload
+from functools import cached_property
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar, overload
 
 from keelmark import units
 from keelmark.facts.conventions import Conventions, none_in_force
@@ -136,6 +137,14 @@ class Dossier:
         self.record, self.contents, self.convention = record, record.contents, convention
         self.notes: dict[tuple[str | None, Text], None] = {("vessel", note): None for note in record.notes}
         self._subjects: dict[type, list[Any]] = {}
+        self._shared: dict[Callable[[Any], Any], Any] = {}
+
+    def shared(self, compute: "Callable[[Dossier], T]") -> T:
+        """What `compute` gives for this record. It is worked out once, however many subjects ask."""
+        if compute not in self._shared:
+            self._shared[compute] = compute(self)
+        found: T = self._shared[compute]
+        return found
 
     def scratch(self) -> "Dossier":
         """For a supposition, whose notes are of no account."""
@@ -195,6 +204,15 @@ class Facts(Generic[S]):
     def relies_on(self) -> "Sequence[Facts[Any]]":
         """Other subjects whose figures this one takes over, and which must therefore pass."""
         return []
+
+    def assumptions(self) -> Sequence[Text]:
+        """What Keelmark took for granted and could change a verdict, each in a few words. They restrict a pass."""
+        return []
+
+    @cached_property
+    def allowance(self) -> "Allowance | None":
+        """The subject at the unfavourable end of the method's known error. A check must pass on that too."""
+        return None
 
     def itemised(self) -> Sequence[Item]:
         """Figures that come one for each tank or move, and so cannot be facts."""
@@ -260,6 +278,13 @@ class Facts(Generic[S]):
             shown, theirs = units.show(ours, unit), units.show(declared, unit)
             if shown != theirs:
                 self.dossier.notes[self.name, _SET_ASIDE.fill(name=name, declared=theirs, ours=shown)] = None
+
+
+class Allowance(NamedTuple):
+    """`why` says how large the error may be, and what better data would remove it."""
+
+    subject: Facts[Any]
+    why: Unknown
 
 
 F = TypeVar("F", bound=Facts[Any])

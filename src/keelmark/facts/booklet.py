@@ -4,9 +4,12 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
+
 from keelmark.facts.base import BySide, UnavailableError, attempt, insist, known, lazy
-from keelmark.facts.booklet_tables import BookletTable, Entry
+from keelmark.facts.booklet_tables import COARSE_ROWS, FINE_ROWS, BookletTable, Entry
 from keelmark.facts.curves import Curve
+from keelmark.facts.hull import HullShape
 from keelmark.facts.loading import LoadingFacts
 from keelmark.facts.tabulated_curves import centred_curves
 from keelmark.language import Text
@@ -17,8 +20,10 @@ from keelmark.units import show
 from keelmark.unknowns import Unknown, missing, obstacle
 
 _NOTABLE_TRIM = 0.005  # metres; less than the tables print
-# How far off their own trim tables are trusted, over the length. An opening near an end soon feels the trim.
-_MOST_TRIM, _MOST_TRIM_FOR_ANGLES = 0.10, 0.01
+# How far off their own trim tables are used, over the length. The allowance for trim is calibrated up to the first.
+# An opening near an end soon feels the trim.
+_MOST_TRIM, _MOST_TRIM_FOR_ANGLES = 0.04, 0.01
+_CLOSE_TRIMS = 0.04  # of the length
 
 
 class BookletStability:
@@ -28,12 +33,14 @@ class BookletStability:
         self.condition = condition
         self.booklet = condition.dossier.contents.booklet or Booklet()
         self._tables: dict[str, BookletTable[Any]] = {}
+        self.entries: dict[str, Entry[Any]] = {}  # those that have been looked up, by the table's name
 
     def table(self, name: str) -> BookletTable[Any]:
         if getattr(self.booklet, name) is None:
             raise UnavailableError(missing(f"booklet.{name}"))
         if name not in self._tables:
-            self._tables[name] = BookletTable(name, getattr(self.booklet, name))
+            most = FINE_ROWS if name in ("hydrostatics", "cross_curves") else COARSE_ROWS
+            self._tables[name] = BookletTable(name, getattr(self.booklet, name), most)
         return self._tables[name]
 
     @lazy
@@ -84,13 +91,37 @@ class BookletStability:
         return trim
 
     def entry(self, name: str) -> Entry[Any]:
-        table = self.table(name)
-        key = "displacement" if table.table.has("displacement") else "draught"
-        value = known(self.table_displacement if key == "displacement" else self.condition.read("draught"))
-        entry = table.at(key, value, lambda: self.condition.read("trim"))
-        if len(table.trims) == 1 and name != "windage":
-            self._check_trim(name, table.trims[0])
-        return entry
+        """The rows of a table around this condition."""
+        if name not in self.entries:
+            table = self.table(name)
+            key = "displacement" if table.table.has("displacement") else "draught"
+            value = known(self.table_displacement) if key == "displacement" else self._draught_for(table)
+            entry = table.at(key, value, lambda: self.condition.read("trim"))
+            if len(table.trims) == 1 and name != "windage":
+                self._check_trim(name, table.trims[0])
+            self.entries[name] = entry
+        return self.entries[name]
+
+    def _draught_for(self, table: BookletTable[Any]) -> float:
+        """A table for one trim is entered at the draught that gives this displacement at that trim.
+
+        The ship's own draught amidships differs from it, because a ship trims about its centre of flotation.
+        """
+        condition = self.condition
+        draught: float = known(condition.read("draught"))
+        if len(table.trims) > 1 or condition.origin("draught") == "declared":
+            return draught
+        (trim,) = table.trims
+        if condition.origin("draught") == "geometry":
+            shape = HullShape(condition.dossier, condition.note)
+            return float(shape.at_volumes(np.array([known(condition.volume)]), np.array([trim])).draught[0])
+        hydrostatics = self.table("hydrostatics")
+        nearest = min(max(trim, hydrostatics.trims[0]), hydrostatics.trims[-1])
+        entry = hydrostatics.at("displacement", known(self.table_displacement), lambda: nearest)
+        if nearest == trim:
+            return known(entry["draught"])
+        tabulated, lcf, length = insist(entry["draught"], entry["lcf"], condition.vessel("length"))
+        return flotation.midship_draught(tabulated, lcf, trim - nearest, length)
 
     def _check_trim(self, name: str, tabulated: float) -> None:
         trim, length = self.condition.read("trim"), self.condition.vessel("length")
@@ -114,6 +145,17 @@ class BookletStability:
                 tabulated=show(tabulated, "m"),
                 trim=Text("unknown", "onbekend") if isinstance(trim, Unknown) else show(trim, "m"),
             )
+
+    def trim_off_table(self, name: str) -> float:
+        """How much trim a table does not allow for, in metres; zero where the trim is not known."""
+        trim, trims, length = self.condition.read("trim"), self.table(name).trims, self.condition.vessel("length")
+        if isinstance(trim, Unknown):
+            return 0.0
+        nearest: float = min(abs(trim - tabulated) for tabulated in trims)
+        if gap := next((fore - aft for aft, fore in pairwise(trims) if aft < trim < fore), None):
+            # Between two tables the error is of the second order, unless they lie far apart.
+            return nearest * min(1.0, gap / (_CLOSE_TRIMS * length) if isinstance(length, float) else 1.0)
+        return nearest
 
     def column(self, name: str, column: str) -> float | Unknown:
         if not self.table(name).table.has(column):

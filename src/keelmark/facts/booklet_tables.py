@@ -6,8 +6,8 @@ from typing import Generic, TypeVar
 
 from keelmark.facts.base import UnavailableError, known
 from keelmark.language import Text
-from keelmark.physics.interpolation import shares
-from keelmark.reading.table import Table
+from keelmark.physics.interpolation import Shares, shares
+from keelmark.reading.rows import Table
 from keelmark.record.booklet import BookletRow
 from keelmark.units import show
 from keelmark.unknowns import Unknown, missing, obstacle
@@ -21,11 +21,21 @@ _KEYS = {
 }
 
 
-class Entry(Generic[R]):
-    """The rows around a point of a table, each with its share."""
+# How far apart rows may be; see `Entry.coarseness`. Halfway between two rows, 0.03 lets the second have 1.4 times
+# the draught of the first, and 0.1 nearly twice. KM and KN bend with the draught; the other figures hardly do.
+FINE_ROWS, COARSE_ROWS = 0.03, 0.1
 
-    def __init__(self, source: str, rows: list[tuple[R, float]]) -> None:
-        self.source, self.rows = source, rows
+
+class Entry(Generic[R]):
+    """The rows around a point of a table, by their index in it, each with its share.
+
+    `coarseness` is the share by which a straight line between the rows overstates a figure that falls as 1 / draught,
+    as the metacentric radius does.
+    """
+
+    def __init__(self, source: str, table: Table[R], shares: Shares, coarseness: float) -> None:
+        self.source, self.table, self.shares, self.coarseness = source, table, shares, coarseness
+        self.rows = [(table.rows[index], share) for index, share in shares]
 
     def __getitem__(self, column: str) -> float | Unknown:
         if any(getattr(row, column) is None for row, _ in self.rows):
@@ -35,18 +45,26 @@ class Entry(Generic[R]):
 
 
 class BookletTable(Generic[R]):
-    def __init__(self, name: str, table: Table[R]) -> None:
-        self.source, self.table = f"booklet.{name}", table
-        self.by_trim = {trim: list(rows) for trim, rows in groupby(table.rows, lambda row: row.trim or 0.0)}
+    """`by_trim` has the indices of the rows at each tabulated trim."""
+
+    def __init__(self, name: str, table: Table[R], most_coarseness: float) -> None:
+        self.source, self.table, self._most_coarseness = f"booklet.{name}", table, most_coarseness
+        groups = groupby(range(len(table)), lambda index: table.rows[index].trim or 0.0)
+        self.by_trim = {trim: list(indices) for trim, indices in groups}
         self.trims = list(self.by_trim)
 
     def at_tabulated_trim(self, trim: float, key: str, value: float) -> Entry[R]:
-        rows = self.by_trim[trim]
-        keys = [getattr(row, key) for row in rows]
+        indices = self.by_trim[trim]
+        keys = [getattr(self.table.rows[index], key) for index in indices]
         around = shares(keys, value)
         if around is None:
             raise UnavailableError(self.outside(key, value, keys[0], keys[-1]))
-        return Entry(self.source, [(rows[index], share) for index, share in around])
+        (first, share), (last, _) = around[0], around[-1]
+        low, high = keys[first], keys[last]
+        coarseness = 0.0 if first == last else share * (1 - share) * (high - low) ** 2 / max(low * high, 1e-12)
+        if coarseness > self._most_coarseness:
+            raise UnavailableError(self._too_far_apart(key, value, indices[first], indices[last]))
+        return Entry(self.source, self.table, [(indices[index], share) for index, share in around], coarseness)
 
     def at(self, key: str, value: float, trim: Callable[[], float | Unknown]) -> Entry[R]:
         """The trim is asked for only if the table has several."""
@@ -57,7 +75,26 @@ class BookletTable(Generic[R]):
         if around is None:
             raise UnavailableError(self.outside("trim", wanted, self.trims[0], self.trims[-1]))
         entries = [(self.at_tabulated_trim(self.trims[index], key, value), share) for index, share in around]
-        return Entry(self.source, [(row, share * part) for entry, share in entries for row, part in entry.rows])
+        rows = [(index, share * part) for entry, share in entries for index, part in entry.shares]
+        return Entry(self.source, self.table, rows, sum(share * entry.coarseness for entry, share in entries))
+
+    def _too_far_apart(self, key: str, value: float, first: int, last: int) -> Unknown:
+        title, unit = _KEYS[key]
+        low, high = (
+            f"{show(getattr(self.table.rows[index], key), unit, 7)} ({self.table.where(index)})"
+            for index in (first, last)
+        )
+        return obstacle(
+            "The rows of {source} at {low} and {high} are too far apart to interpolate at a {key} of {value}. "
+            "Add rows between them, or check both for a slipped digit.",
+            "De regels van {source} bij {low} en {high} liggen te ver uiteen om bij {key} {value} te interpoleren. "
+            "Voeg regels daartussen toe, of controleer beide op een verschoven komma.",
+            source=self.source,
+            low=low,
+            high=high,
+            key=title,
+            value=show(value, unit, 7),
+        )
 
     def outside(self, key: str, value: float, low: float, high: float) -> Unknown:
         title, unit = _KEYS[key]

@@ -21,13 +21,19 @@ class Pair(NamedTuple):
 
 @dataclass(frozen=True)
 class Comparison:
+    """With `more_counts`, a greater declared figure is the one that is judged, and so is no deviation."""
+
     pairs: Sequence[Pair]
     unit: str
+    more_counts: bool = False
+
+    def deviation(self, pair: Pair) -> float:
+        return max(pair.ours - pair.declared, 0.0 if self.more_counts else pair.declared - pair.ours)
 
     def worst(self, share: float, least: float) -> tuple[Pair, float]:
         """The pair that uses most of its tolerance, which is the greater of a share of ours and a fixed figure."""
         allowed = [(pair, max(share * abs(pair.ours), least)) for pair in self.pairs]
-        return max(allowed, key=lambda item: abs(item[0].declared - item[0].ours) / (item[1] or 1e-300))
+        return max(allowed, key=lambda item: self.deviation(item[0]) / (item[1] or 1e-300))
 
     @property
     def described(self) -> Text | None:
@@ -65,7 +71,7 @@ COMPARISON_FUNCTIONS = (
     _function(
         "deviation",
         "How far the declared figure lies from ours, where it uses most of its tolerance.",
-        lambda _, pair, allowed: abs(pair.declared - pair.ours),
+        lambda found, pair, _: found.deviation(pair),
     ),
     _function(
         "tolerance",

@@ -1,5 +1,6 @@
 """How a loading condition floats, and its stability. The hull outranks tables, and tables declared values."""
 
+import math
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from keelmark.facts import curves
 from keelmark.facts.base import BySide, attempt, fact, insist, known, lazy, on_side
 from keelmark.facts.booklet import BookletStability
+from keelmark.facts.booklet_tables import Entry
 from keelmark.facts.curves import Curve, lever_listing
 from keelmark.facts.exhibits import Axis, Exhibit, Listing
 from keelmark.facts.hull import Windage, windage
@@ -19,12 +21,14 @@ from keelmark.language import Text
 from keelmark.physics import flotation, levers
 from keelmark.reading.fields import fields_of
 from keelmark.reading.tree import path_of
+from keelmark.record.booklet import HydrostaticRow
 from keelmark.record.conditions import Condition
 from keelmark.record.weights import Weight
 from keelmark.units import show
 from keelmark.unknowns import NOTHING, Nothing, Unknown, missing, obstacle
 
 Angle = float | Nothing
+_ROUNDED_ANGLE = math.radians(0.05)
 
 
 class StabilityFacts(LoadingFacts):
@@ -135,18 +139,29 @@ class StabilityFacts(LoadingFacts):
         midships = length / 2 if isinstance(shape, Unknown) else shape.midships
         return windage(self.dossier, draught, trim / length, midships, self.note)
 
+    def _greater_windage(self, name: str, column: str) -> float | Unknown:
+        """A profile or a table is that of the bare ship. A condition that declares more has cargo on deck."""
+        declared = getattr(self.section, name)
+        bare = attempt(lambda: getattr(known(self._windage), column))
+        if isinstance(bare, Unknown) and bare.is_mere_absence:
+            bare = attempt(lambda: self.booklet.column("windage", column))
+        if declared is not None and isinstance(bare, float) and declared > bare:
+            self.origins[name] = "declared"
+            return float(declared)
+        return self._best(name, lambda: getattr(known(self._windage), column), "windage", column)
+
     @fact("m2", "Lateral area above water", "Lateraal oppervlak boven water", figure=True)
     def windage_area(self) -> float | Unknown:
-        return self._best("windage_area", lambda: known(self._windage).area, "windage", "area")
+        return self._greater_windage("windage_area", "area")
 
     @fact("m", "Windage lever", "Windarm tot het lateraalpunt", figure=True)
     def windage_lever(self) -> float | Unknown:
-        return self._best("windage_lever", lambda: known(self._windage).lever, "windage", "lever")
+        return self._greater_windage("windage_lever", "lever")
 
     @fact("m", "Height of the lateral area's centre above water", "Hoogte van het zeilpunt boven water")
     def windage_height(self) -> float:
         if not isinstance(self._windage, Unknown):
-            return self._windage.height
+            return self._windage.height + known(self.windage_lever) - self._windage.lever
         lever, draught = known(self.windage_lever, self.draught)
         return lever - draught / 2
 
@@ -158,9 +173,14 @@ class StabilityFacts(LoadingFacts):
         declared, shape = getattr(self.section, name), self.hull.shape
         points = shape if isinstance(shape, Unknown) else shape.limiting_points(name)
         if not isinstance(points, Unknown) and (len(points) or not isinstance(declared, float)):
-            self.origins[name] = "geometry"
             angles = self.hull.angles(points)
-            self.note_set_aside(name, _lesser(known(angles.starboard), known(angles.port)))
+            ours = _lesser(known(angles.starboard), known(angles.port))
+            if isinstance(declared, float) and _lesser(ours, declared + _ROUNDED_ANGLE) != ours:
+                # The submitter knows of an opening that the geometry lacks, or one of its points has slipped.
+                self.origins[name] = "declared"
+                return BySide(declared, declared)
+            self.origins[name] = "geometry"
+            self.note_set_aside(name, ours)
             return angles
         tabulated = attempt(lambda: self.booklet.column("angles", name))
         if isinstance(declared, float) and isinstance(tabulated, float) and declared < tabulated:
@@ -229,10 +249,60 @@ class StabilityFacts(LoadingFacts):
         self.origins["list"] = self.origins["gm"]
         return levers.initial_list(tcg, gm)
 
+    def hydrostatic_entry(self) -> Entry[HydrostaticRow] | None:
+        return self.table_entries().get("hydrostatics")
+
+    def table_entries(self) -> dict[str, Entry[Any]]:
+        """The rows of each booklet table that this condition's figures come from."""
+        for name in ("draught", "km", "gz_uncut", "flooding_angle", "deck_edge_angle", "windage_area", "windage_lever"):
+            self.read(name)
+        return self.booklet.entries
+
+    def assumptions(self) -> Sequence[Text]:
+        geometry, section = self.dossier.contents.geometry, self.section
+        listed = section.weights.has if section.weights else lambda column: False
+        curve_leans = section.gz is not None and any(row.gz for row in section.gz if row.heel == 0)
+        dry = {name: self.read(name) is NOTHING for name in ("flooding_angle", "deck_edge_angle")}
+        no_openings = dry["flooding_angle"] and not (geometry and geometry.openings)
+        assumed = [
+            (
+                section.lightship and section.weights is None,
+                Text("with no load but what is in the tanks", "zonder andere lading dan die in de tanks")
+                if section.fillings
+                else Text("with no load", "zonder lading"),
+            ),
+            (self.table_entries() and isinstance(self.trim, Unknown), self._tabulated_trim()),
+            (section.tcg is None and not listed("tcg") and not curve_leans, self._no_list()),
+            (
+                section.free_surface_correction is None
+                and not (listed("free_surface_moment") or (geometry and geometry.tanks)),
+                Text("with no slack tanks", "zonder slappe tanks"),
+            ),
+            (no_openings, Text("with no openings that can flood", "zonder openingen die water kunnen maken")),
+            (
+                dry["deck_edge_angle"] and self.origin("deck_edge_angle") == "declared",
+                Text("with a deck edge that never goes under", "met een dek dat niet onderdompelt"),
+            ),
+        ]
+        return [*(text for holds, text in assumed if holds), *super().assumptions()]
+
+    def _tabulated_trim(self) -> Text:
+        trim = next((row.trim for entry in self.booklet.entries.values() for row, _ in entry.rows if row.trim), None)
+        if trim is None:
+            return Text("on an even keel", "gelijklastig")
+        return Text("at a trim of {trim}", "bij een trim van {trim}").fill(trim=show(trim, "m"))
+
+    def _no_list(self) -> Text:
+        """Tanks and the inclining test may give a list of their own, but the weights are taken to add none."""
+        if isinstance(self.tcg, float) and abs(self.tcg) > 0.001:
+            return Text("with the listed weights on the centre plane", "met de opgegeven gewichten op hart schip")
+        return Text("upright", "rechtop")
+
     def exhibits(self) -> Sequence[Exhibit]:
         curves = {side: on_side(self.gz_uncut, side) for side in self.sides()}
         levers = [lever_listing(side, curve) for side, curve in curves.items() if isinstance(curve, Curve)]
-        if self.section.weights is None or isinstance(added := self.added_weights, Unknown) or not added:
+        listed = self.section.weights or self.section.lightship
+        if not listed or isinstance(added := self.added_weights, Unknown) or not added:
             return levers
         columns = fields_of(Weight)
         weights = Listing(

@@ -1,6 +1,6 @@
 """Figures that a regulator sets but that enter the facts themselves. They come from a rule file, like any other."""
 
-from collections.abc import Callable
+from typing import Protocol
 
 from keelmark.unknowns import Unknown, obstacle
 
@@ -11,9 +11,19 @@ CONVENTIONS = {
     "ice_on_sides": "kg/m2",
     "ice_rigging_area": "%",
     "ice_rigging_moment": "%",
+    "resistance_share": "%",
+    "resistance_margin": "kN.s2/m2",
+    "resistance_chart_end": "m2",
 }
-Conventions = Callable[[str], float | Unknown]
+# The tables of such a set, each with the unit in which it is entered and the unit that it gives.
+CONVENTION_TABLES = {"resistance_chart": ("m2", "kN.s2/m2")}
 
 
-def none_in_force(name: str) -> Unknown:
+class Conventions(Protocol):
+    """Gives a parameter, or a table's value `at` a figure. With `always`, the shipped one stands in."""
+
+    def __call__(self, name: str, at: float | None = None, *, always: bool = False) -> float | Unknown: ...
+
+
+def none_in_force(name: str, at: float | None = None, *, always: bool = False) -> Unknown:
     return obstacle("No rule set in force gives {name}.", "Geen geldend voorschrift geeft {name}.", name=name)

@@ -7,12 +7,14 @@ from typing import Any, NamedTuple
 
 from keelmark.facts.afloat import AfloatFacts, Buoyancy
 from keelmark.facts.base import UnavailableError, all_known, attempt, fact, known, lazy
+from keelmark.facts.booklet_tables import Entry
 from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Guide, Item, Listing, Series
 from keelmark.facts.weights import centre_of
 from keelmark.formula.types import TEXT, YES_OR_NO
 from keelmark.language import Text
 from keelmark.physics import grounding
 from keelmark.reading.tree import path_of
+from keelmark.record.booklet import HydrostaticRow
 from keelmark.record.grounding import GirderSection, Survey
 from keelmark.record.subjects import same_name
 from keelmark.record.weights import is_lightship
@@ -66,6 +68,13 @@ class SurveyFacts(AfloatFacts[Survey]):
         if isinstance(found, Unknown) and found.obstacles:
             self.note("There is no displacement. {why}", "Er is geen deplacement. {why}", why=found.reason)
         return found
+
+    def hydrostatic_entry(self) -> Entry[HydrostaticRow] | None:
+        return None if isinstance(self._buoyancy, Unknown) else self._buoyancy.entry
+
+    def assumptions(self) -> Sequence[Text]:
+        """The water matters only for the ground reaction, and so for the bending moment."""
+        return super().assumptions() if self._sections else []
 
     @fact("t", "Displacement", "Deplacement", figure=True)
     def displacement(self) -> float:

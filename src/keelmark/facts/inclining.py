@@ -9,11 +9,13 @@ from typing import NamedTuple
 
 from keelmark.facts.afloat import AfloatFacts, Buoyancy
 from keelmark.facts.base import UnavailableError, all_known, attempt, fact, known, lazy
+from keelmark.facts.booklet_tables import Entry
 from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Item, Listing, Series
 from keelmark.facts.weights import centre_of
 from keelmark.language import Text
 from keelmark.physics import inclining
-from keelmark.reading.table import Table
+from keelmark.reading.rows import Table
+from keelmark.record.booklet import HydrostaticRow
 from keelmark.record.inclining import IncliningTest
 from keelmark.record.weights import Weight
 from keelmark.unknowns import Unknown, obstacle
@@ -59,6 +61,19 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
     @lazy
     def _buoyancy(self) -> Buoyancy:
         return self.buoyancy_at(*known(self.draught, self.trim), about_lcf=True)
+
+    def hydrostatic_entry(self) -> Entry[HydrostaticRow] | None:
+        return None if isinstance(self._buoyancy, Unknown) else self._buoyancy.entry
+
+    def assumptions(self) -> Sequence[Text]:
+        """Slack tanks that go unmentioned put KG too high, which is safe; weights that do are not."""
+        unstated = {
+            "remove": Text(
+                "with nothing to remove from the lightship", "zonder van het leeg schip af te trekken gewicht"
+            ),
+            "add": Text("with nothing to add to the lightship", "zonder bij het leeg schip op te tellen gewicht"),
+        }
+        return [*super().assumptions(), *(text for key, text in unstated.items() if getattr(self.section, key) is None)]
 
     @fact("m", "Trim that the hydrostatics do not allow for", "Trim waarmee de carènetabel geen rekening houdt")
     def trim_off_tables(self) -> float:

@@ -10,7 +10,7 @@ from keelmark.facts.icing import ice_weights
 from keelmark.facts.inclining import IncliningFacts
 from keelmark.facts.tanks import tank_weights
 from keelmark.facts.weights import centre_of
-from keelmark.reading.table import Table
+from keelmark.reading.rows import Table
 from keelmark.record.conditions import Condition
 from keelmark.record.weights import Weight
 from keelmark.unknowns import Unknown, missing
@@ -25,11 +25,10 @@ class LoadingFacts(AfloatFacts[Condition]):
         return [*light, *tanks, *ice]
 
     def _weights(self) -> Table[Weight]:
-        listed: Table[Weight] = (
-            insist(self.given("weights"))[0] if self.section.lightship else known(self.given("weights"))
-        )
-        added = known(self.added_weights)
-        return Table((*listed.rows, *added), (*listed.places, *listed.places[:1] * len(added)), listed.file)
+        alone = self.section.lightship and self.section.weights is None
+        listed: Table[Weight] = Table((), ()) if alone else known(self.given("weights"))
+        added, place = known(self.added_weights), self.dossier.record.place(*self.keys)
+        return Table((*listed.rows, *added), (*listed.places, *[place] * len(added)), listed.file)
 
     def _slack_tanks(self) -> float | Unknown:
         """For declared totals, which hold the tanks' contents already."""

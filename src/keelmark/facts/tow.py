@@ -64,6 +64,9 @@ class TowFacts(Facts[Tow]):
             )
         return run
 
+    def assumptions(self) -> Sequence[Text]:
+        return [] if self.section.boom_tip else [Text("in still water", "in vlak water")]
+
     @fact("s", "Time that is evaluated", "Beoordeelde tijd")
     def evaluated_time(self) -> float:
         return known(self.setup).duration - trawl.SETTLING

@@ -1,20 +1,15 @@
 """A loading condition as it would be with another KG, displacement or ballast. They leave no notes behind."""
 
-import copy
 import math
-from dataclasses import replace
 
 import numpy as np
 
+from keelmark.facts.allowances import less_stable
 from keelmark.facts.audit import ConditionFacts
-from keelmark.facts.base import BySide, UnavailableError, known
-from keelmark.facts.curves import Curve
-from keelmark.physics.levers import through_rows
-from keelmark.physics.spline import Spline
+from keelmark.facts.base import UnavailableError, known
 from keelmark.record.conditions import Condition
 from keelmark.unknowns import NOTHING, Unknown, missing
 
-_FOLLOW_FROM_KG = ("gz", "equilibrium_angle", "list")
 _OF_ONE_LOADING = dict.fromkeys(("draught", "trim", "km", "gm", "gz", "list", "block_coefficient", "waterline_length"))
 
 
@@ -26,28 +21,9 @@ def with_vcg(condition: ConditionFacts, fluid_vcg: float, *, refloat: bool = Fal
         variant = ConditionFacts(condition.dossier.scratch(), condition.section, condition.keys)
         variant.origins = {name: condition.origins[name] for name in own}
     else:
-        gm, curves = condition.gm, condition.gz_uncut
-        variant = copy.copy(condition)
-        variant.dossier, variant.origins = condition.dossier.scratch(), dict(condition.origins)
-        for name in _FOLLOW_FROM_KG:
-            vars(variant).pop(name, None)
-        vars(variant)["gm"] = gm if isinstance(gm, Unknown) else gm - rise
-        vars(variant)["gz_uncut"] = curves if isinstance(curves, Unknown) else _raised(curves, rise)
+        variant = less_stable(condition, rise)
     vars(variant).update(own)
     return variant
-
-
-def _raised(curves: BySide[Curve], rise: float) -> BySide[Curve]:
-    def raised(curve: Curve) -> Curve:
-        heels = curve.spline.knots
-        levers = [lever - rise * math.sin(heel) for heel, lever in zip(heels, curve.spline.values, strict=True)]
-        if len(heels) < 60:  # as the table would give them; on a finer curve the slopes do as well, and faster
-            return replace(curve, spline=through_rows(heels, levers))
-        slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, curve.spline.slopes, strict=True)]
-        return replace(curve, spline=Spline(heels, levers, slopes))
-
-    starboard = raised(known(curves.starboard))
-    return BySide(starboard, starboard if curves.port is curves.starboard else raised(known(curves.port)))
 
 
 def _with_totals(condition: ConditionFacts, **figures: object) -> ConditionFacts:

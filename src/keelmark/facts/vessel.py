@@ -15,7 +15,7 @@ from keelmark.facts.hull_tables import HullTables
 from keelmark.formula.types import YES_OR_NO
 from keelmark.language import Text, join
 from keelmark.physics import flotation
-from keelmark.reading.table import Table
+from keelmark.reading.rows import Table
 from keelmark.record.vessel import Vessel
 from keelmark.unknowns import Unknown, missing, obstacle
 

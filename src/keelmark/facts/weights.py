@@ -3,7 +3,7 @@
 from keelmark.facts.base import all_known
 from keelmark.language import Text
 from keelmark.physics import flotation
-from keelmark.reading.table import Table
+from keelmark.reading.rows import Table
 from keelmark.record.weights import Weight
 from keelmark.unknowns import Unknown, missing
 

@@ -15,11 +15,18 @@ class Miscount(NamedTuple):
     twice: bool
 
 
-def miscounted(triangles: Array, low: Array, high: Array, rays: tuple[int, int]) -> Miscount | None:
-    """Sends a grid of vertical rays through a box. On its way up a ray must be inside once or not at all."""
+def _grid(low: Array, high: Array, rays: tuple[int, int]) -> tuple[Array, Array]:
+    """The first ray and the step. They lie off the middle of each cell, so that none runs along an edge of a mesh."""
     step = (high - low)[:2] / rays
-    # Off the middle of each cell, so that no ray runs along an edge of a regular mesh.
-    origin = low[:2] + step * (0.4142135624, 0.5772156649)
+    return low[:2] + step * (0.4142135624, 0.5772156649), step
+
+
+def ray_hits(triangles: Array, low: Array, high: Array, rays: tuple[int, int]) -> Array:
+    """Where a grid of vertical rays through a box meets a closed mesh, ray by ray and from the bottom up.
+
+    The three rows are the ray's number, the height, and 1 on entering or -1 on leaving.
+    """
+    origin, step = _grid(low, high, rays)
     x, y, z = np.ascontiguousarray(triangles.transpose(2, 1, 0))
     x, y = (x - origin[0]) / step[0], (y - origin[1]) / step[1]
     first_i, first_j = (np.maximum(np.ceil(c.min(axis=0)), 0).astype(np.intp) for c in (x, y))
@@ -45,7 +52,13 @@ def miscounted(triangles: Array, low: Array, high: Array, rays: tuple[int, int])
     # A ray that grazed an edge does not come out again; it proves nothing.
     sound = np.bincount(ray.astype(np.intp), entering)[ray.astype(np.intp)] == 0
     order = np.flatnonzero(sound)[np.lexsort((height[sound], ray[sound]))]
-    ray, height, winding = ray[order], height[order], np.cumsum(entering[order])[:-1]
+    return np.array([ray[order], height[order], entering[order]])
+
+
+def miscounted(triangles: Array, low: Array, high: Array, rays: tuple[int, int]) -> Miscount | None:
+    """Sends a grid of vertical rays through a box. On its way up a ray must be inside once or not at all."""
+    (origin, step), (ray, height, entering) = _grid(low, high, rays), ray_hits(triangles, low, high, rays)
+    winding = np.cumsum(entering)[:-1]
     lengths = np.diff(height) * ((winding < 0) | (winding > 1))
     if not lengths.any():
         return None

@@ -7,11 +7,15 @@ from functools import cache
 
 from keelmark.errors import InputError, Place, Problem, quoted, refusal, suggestion
 from keelmark.language import Text
+from keelmark.reading import surroundings
+from keelmark.reading.account import Account, Column, PrintedMoment
+from keelmark.reading.fields import fields_of
 from keelmark.reading.grid import Grid, Row
+from keelmark.reading.heading_units import in_latin, lost_unit
 from keelmark.reading.headings import IGNORE, Heading, is_unit, plain, read_heading
 from keelmark.reading.model import Context, Section
 from keelmark.reading.numbers import NumberStyle
-from keelmark.reading.scalars import Cell, Name
+from keelmark.reading.scalars import Cell, Measure, Name
 from keelmark.reading.tree import Mapping
 
 _BLANKS = frozenset(("", "-", "–", "—"))
@@ -21,6 +25,8 @@ _MOMENT = re.compile(rf"(?P<before>{_AXIS})?mom(?:ent)?(?P<after>{_AXIS})?")
 _TO_STARBOARD = re.compile(
     r"\+\s*(stbd|starboard|stuurboord|sb)\b|\b(stbd|starboard|stuurboord|sb)\s*\+", re.IGNORECASE
 )
+_REPEATED = Text("the header again", "herhaalde kop")
+_UNITS = Text("the row of units", "de regel met eenheden")
 _UNUSED_NOTE = Text("Columns of {file} that are not used: {columns}.", "Niet gebruikte kolommen in {file}: {columns}.")
 
 
@@ -38,12 +44,14 @@ class Layout:
     `deflection 1` and `deflection 2`. `unit` is that of columns that name none.
 
     Other columns are refused unless `spare_columns`: where an absent column has a default, a typo would hide it.
+    In a table that `adds_up`, such as a list of weights, every row too many or too few changes the result.
     """
 
     numbered: str | None = None
     listed: str | None = None
     spare_columns: bool = False
     unit: str = ""
+    adds_up: bool = False
 
 
 @cache
@@ -56,7 +64,8 @@ class Columns:
 
     def __init__(self, spec: Layout, model: type[Section], named: TableFile, label: str) -> None:
         self.spec, self.model, self.label, self.name = spec, model, label, named.file
-        self.renamed = tuple(named.columns.items())
+        self.renamed, self.account = tuple(named.columns.items()), Account(named.file)
+        self._moments: dict[int, str] = {}  # the columns of moments, each with the name of its arm
         for _, ours in self.renamed:
             if ours != IGNORE and read_heading(ours, model, spec.numbered, ()).field is None:
                 hint = suggestion(ours, [*model.model_fields, IGNORE])
@@ -75,9 +84,12 @@ class Columns:
         headings = [heading for heading in map(self.heading, cells) if heading.field not in (None, IGNORE)]
         return len(headings) if any(heading.number is None for heading in headings) else 0
 
+    def has_required(self, cells: list[str]) -> bool:
+        """Whether a header has every column that this table cannot do without."""
+        return {self.heading(cell).field for cell in cells} >= set(_required(self.model))
+
     def fits(self, cells: list[str]) -> bool:
-        fields = {self.heading(cell).field for cell in cells}
-        return fields >= set(_required(self.model)) and (
+        return self.has_required(cells) and (
             self.spec.spare_columns or None not in {self.heading(c).field for c in cells if c}
         )
 
@@ -86,15 +98,22 @@ class Columns:
             expected = ", ".join(self.model.model_fields)
             raise refusal(f"no header row was found. Start the table with its headings: {expected}.", Place(self.label))
         headings, body = self._headings(grid, context)
-        if "name" not in self.model.model_fields:
+        named, footnotes = "name" in self.model.model_fields, []
+        if not named:
             # A line of text under the figures is a footnote; in a list of names it could be a forgotten weight.
             while body and len(body[-1].cells) == 1 and not re.match(r"[-+.,]?\d", body[-1].cells[0]):
-                body = body[:-1]
+                footnotes.append(body.pop())
+                self.account.leave_out(footnotes[-1].line, surroundings.FOOTNOTE, footnotes[-1].cells)
+        surroundings.account_for_lines(grid, self.account, self.score, named=named)
+        surroundings.account_for_hidden(grid, self.account, adds_up=self.spec.adds_up)
+        if around := [*grid.above, *grid.comments, *footnotes]:
+            surroundings.doubt_units_in_titles(around, self._bare(grid.header.cells, headings, body), self.account)
         used = [(index, heading) for index, heading in enumerate(headings) if heading.field not in (None, IGNORE)]
         numeric = [index for index, heading in used if heading.field != "name"]
         style = NumberStyle.of(row.cells[index] for row in body for index in numeric if index < len(row.cells))
         for row in body:
             if row.cells == grid.header.cells:  # repeated at the top of a printed page
+                self.account.leave_out(row.line, _REPEATED, row.cells)
                 continue
             entries = Mapping(Place(self.label, row.line))
             if len(row.cells) > len(headings) or (grid.aligned and len(row.cells) < len(headings)):
@@ -114,7 +133,51 @@ class Columns:
             if self.spec.listed and self.spec.listed in entries:
                 cells = entries[self.spec.listed]
                 entries[self.spec.listed] = [cells[number] for number in sorted(cells, key=int)]
+            if self._moments:
+                self.account.moments[row.line] = list(self._printed_moments(row, entries, style))
             yield entries
+
+    def _measure(self, heading: Heading) -> Measure | None:
+        field = fields_of(self.model).get(heading.field or "")
+        return field.scalar if field and isinstance(field.scalar, Measure) else None
+
+    def _bare(self, cells: list[str], headings: list[Heading], body: list[Row]) -> dict[str, Measure]:
+        """The columns that are read in their usual unit, because neither they nor their cells name one."""
+        return {
+            cell: measure
+            for index, (cell, heading) in enumerate(zip(cells, headings, strict=True))
+            if (measure := self._measure(heading)) and measure.bare and not (heading.unit or self.spec.unit)
+            if any(row.cells[index][-1:].isdigit() for row in body if index < len(row.cells))
+        }
+
+    def _printed_moments(self, row: Row, entries: Mapping, style: NumberStyle) -> Iterator[PrintedMoment]:
+        for index, arm_name in self._moments.items():
+            texts = [entries[name].text if name in entries else "0" for name in ("mass", arm_name)]
+            mass, arm, moment = (
+                surroundings.number_in(t, style) for t in (*texts, "".join(row.cells[index : index + 1]))
+            )
+            if mass is not None and arm is not None and moment is not None:
+                yield PrintedMoment(index, arm_name, mass, arm, moment)
+
+    def _with_every_unit(self, text: str, heading: Heading, line: int) -> Heading:
+        """A heading that the record maps by hand may name its unit anywhere, and in any script."""
+        heading = heading._replace(unit=in_latin(heading.unit))
+        if not self.renamed or heading.number is not None or (measure := self._measure(heading)) is None:
+            return heading
+        unit, lost = lost_unit(text, heading.unit, measure)
+        if lost:
+            self.account.doubt(
+                line,
+                "the heading {heading} names the unit {lost}, but its column is read as {field} in {unit}. Convert "
+                "the figures, and name their unit in the heading.",
+                "de kop {heading} noemt de eenheid {lost}, maar de kolom is gelezen als {field} in {unit}. Reken de "
+                "getallen om, en noem hun eenheid in de kop.",
+                heading=quoted(text),
+                lost=lost,
+                field=heading.field,
+                unit=unit or measure.unit,
+            )
+        return heading._replace(unit=unit)
 
     def _without_moments(self, cells: list[str]) -> list[Heading]:
         """A moment beside its arm only repeats it. One without its arm stays unknown, or a list would lose its TCG."""
@@ -125,12 +188,12 @@ class Columns:
                 named = moment["before"] or moment["after"]
                 arm = _ARMS.get(named[0]) if named else fields[index - 1] if index else None
                 if arm in _ARMS.values() and arm in fields:
-                    headings[index] = headings[index]._replace(field=IGNORE)
+                    headings[index], self._moments[index] = headings[index]._replace(field=IGNORE), str(arm)
         return headings
 
     def _headings(self, grid: Grid, context: Context) -> tuple[list[Heading], list[Row]]:
         """The meaning of each column, and the rows that are left under the header and its row of units."""
-        place, body = Place(self.label, grid.header.line), grid.rows
+        place, body = Place(self.label, grid.header.line), list(grid.rows)
         headings = self._without_moments(grid.header.cells)
         symbols = [cell.strip("[]()- ") for cell in body[0].cells] if body else []
         if any(map(is_unit, filter(None, symbols))) and not any(re.match(r"[+.,]?\d", cell) for cell in symbols):
@@ -144,7 +207,10 @@ class Columns:
                 if symbol and headings[index].unit not in ("", symbol):
                     raise refusal(f"{quoted(grid.header.cells[index])} has two units. Keep one.", place)
                 headings[index] = headings[index]._replace(unit=symbol or headings[index].unit)
+            self.account.leave_out(body[0].line, _UNITS, body[0].cells)
             body = body[1:]
+        pairs = zip(grid.header.cells, headings, strict=True)
+        headings = [self._with_every_unit(text, heading, grid.header.line) for text, heading in pairs]
         problems, spare, seen = [], [], set()
         for index, (text, heading) in enumerate(zip(grid.header.cells, headings, strict=True)):
             if heading.field is None:
@@ -167,6 +233,11 @@ class Columns:
                 problems.append(Problem(place, f"there is no column {name}. Add it, or find its column. {mapping}"))
         if problems:
             raise InputError(problems)
+        self.account.unknown_columns = spare
+        for text, heading in zip(grid.header.cells, headings, strict=True):
+            usual = measure.unit if (measure := self._measure(heading)) else ""
+            field = None if heading.field == IGNORE else heading.field
+            self.account.columns.append(Column(text, field, heading.unit or self.spec.unit or usual))
         if spare:
             context.notes.append(_UNUSED_NOTE.fill(file=self.name, columns=", ".join(map(quoted, spare))))
         return headings, body

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple, get_args, get_origin
 
 from keelmark.language import Text
 from keelmark.reading.model import Section
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Scalar
-from keelmark.reading.table import Table
 
 
 class FieldAbout(NamedTuple):

@@ -4,7 +4,7 @@ import csv
 import io
 import itertools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator, Sequence
 from typing import NamedTuple
 
 from keelmark.errors import Place, refusal
@@ -20,12 +20,22 @@ class Row(NamedTuple):
     cells: list[str]
 
 
+class Hidden(NamedTuple):
+    """What a sheet does not show: rows by their line, and columns counted from 0."""
+
+    rows: Container[int] = ()
+    columns: Container[int] = ()
+
+
 class Grid(NamedTuple):
-    """The header and the rows under it. In aligned text a blank cell cannot be told from a gap."""
+    """The header, and the rows above and under it. In aligned text a blank cell cannot be told from a gap."""
 
     header: Row
+    above: list[Row]
     rows: list[Row]
     aligned: bool = False
+    comments: Sequence[Row] = ()
+    hidden: Hidden = Hidden()
 
 
 def find_header(rows: Iterator[Row], score: Callable[[list[str]], int]) -> tuple[int, Row | None]:
@@ -39,16 +49,19 @@ def find_header(rows: Iterator[Row], score: Callable[[list[str]], int]) -> tuple
     return best
 
 
-def rows_under(header: Row, rows: Iterator[Row], label: str) -> list[Row]:
-    body = []
+def split_at(header: Row, rows: Iterator[Row], label: str) -> tuple[list[Row], list[Row]]:
+    """The rows above the header, and those under it."""
+    above, body = [], []
     for row in rows:
         if len(row.cells) > MOST_COLUMNS:
             raise refusal(f"has over {MOST_COLUMNS} columns. Remove those not needed.", Place(label, row.line))
         if row.line > header.line:
             body.append(row)
+        elif row.line < header.line:
+            above.append(row)
         if len(body) > MOST_ROWS:
             raise refusal(f"has over {MOST_ROWS:,} rows. Thin the table out.", Place(label, row.line))
-    return body
+    return above, body
 
 
 def split_text(text: str, label: str, score: Callable[[list[str]], int]) -> Grid | None:
@@ -57,22 +70,26 @@ def split_text(text: str, label: str, score: Callable[[list[str]], int]) -> Grid
     best: tuple[int, str, Row] | None = None
     for delimiter in [declared[1]] if declared else [";", "\t", ",", "|", _ALIGNED, _SPACED]:
         if delimiter in text and (best is None or delimiter.strip(" ") or not best[1].strip(" ")):
-            found, header = find_header(_rows(text[:50_000], delimiter, None), score)
+            found, header = find_header(_rows(text[:50_000], delimiter, None, []), score)
             if header and found > (best[0] if best else 0):
                 best = found, delimiter, header
     if best is None:
         return None
     _, delimiter, header = best
-    return Grid(header, rows_under(header, _rows(text, delimiter, label), label), not delimiter.strip(" "))
+    comments: list[Row] = []
+    above, body = split_at(header, _rows(text, delimiter, label, comments), label)
+    return Grid(header, above, body, not delimiter.strip(" "), comments)
 
 
-def _rows(text: str, delimiter: str, label: str | None) -> Iterator[Row]:
+def _rows(text: str, delimiter: str, label: str | None, comments: list[Row]) -> Iterator[Row]:
     """The rows that hold anything. Broken quoting is refused, except while trying delimiters (no label)."""
     if not delimiter.strip(" "):
         # A single space does not part a heading from its unit.
         gap = r"\s{2,}|\t" if delimiter == _ALIGNED else r"\s+(?![\s\[(])"
         for number, line in enumerate(io.StringIO(text), 1):
-            if not re.fullmatch(r"[-=_+|\s]*", line) and not line.lstrip().startswith("# "):
+            if line.lstrip().startswith("# "):
+                comments.append(Row(number, [line.strip()]))
+            elif not re.fullmatch(r"[-=_+|\s]*", line):
                 yield Row(number, re.split(gap, line.strip(), maxsplit=MOST_COLUMNS))
         return
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
@@ -88,7 +105,9 @@ def _rows(text: str, delimiter: str, label: str | None) -> Iterator[Row]:
                 and any(cell.count("\n") and cell.count(delimiter) > 1 for cell in cells)
             ):
                 raise csv.Error
-            if cells and not (len(cells) == 1 and cells[0].startswith("#")):
+            if len(cells) == 1 and cells[0].startswith("#"):
+                comments.append(Row(line_number, cells))
+            elif cells:
                 yield Row(line_number, cells)
             line_number = reader.line_num + 1
     except csv.Error:

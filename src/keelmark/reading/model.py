@@ -24,6 +24,7 @@ class Context:
     style: NumberStyle = field(default_factory=NumberStyle)
     problems: list[Problem] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
+    name: str = ""  # of the file itself
 
 
 def context_of(info: ValidationInfo) -> Context:
@@ -102,7 +103,7 @@ def headings_of(model: type[Section], name: str) -> list[str]:
 
 def read_model(model: type[S], file: File, context: Context) -> tuple[S, Mapping]:
     """Read a YAML or JSON file whole, or refuse it with all of its problems."""
-    text = decode(file, context.notes)
+    text, context.name = decode(file, context.notes), file.name
     tree = parse_tree(text, file.label, context.problems)
     if re.search(r"\d,\d|\d\.\d{3}\.\d", text):
         context.style = NumberStyle.of(scalars(tree))

@@ -3,47 +3,31 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any, Generic, TypeVar, get_args
+from typing import Any, TypeVar, get_args
 
 from pydantic import ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
 from keelmark.errors import MOST_PROBLEMS_SHOWN, InputError, Place, quoted, refusal
+from keelmark.language import Text
+from keelmark.reading import surroundings
+from keelmark.reading.account import Account
 from keelmark.reading.columns import Columns, Layout, TableFile
 from keelmark.reading.encoding import decode
 from keelmark.reading.files import MEGABYTE
 from keelmark.reading.grid import split_text
 from keelmark.reading.model import Context, NestedError, Section, context_of
+from keelmark.reading.rows import Table
 from keelmark.reading.tree import Mapping, Sequence
-from keelmark.reading.workbooks import is_workbook, read_sheet
+from keelmark.reading.workbooks import Chosen, is_workbook, read_sheet
 
 MOST_BYTES = 20 * MEGABYTE
+_ONE_SHEET = Text(
+    "Of {file} only the sheet {name} is read, and not: {others}.",
+    "Van {file} is alleen het blad {name} gelezen, en niet: {others}.",
+)
 
 R = TypeVar("R", bound=Section)
-
-
-@dataclass(frozen=True)
-class Table(Generic[R]):
-    """Validated rows, each with its place. `file` is None for a table written in the record itself."""
-
-    rows: tuple[R, ...]
-    places: tuple[Place, ...]
-    file: str | None = None
-
-    def __iter__(self) -> Iterator[R]:
-        return iter(self.rows)
-
-    def __len__(self) -> int:
-        return len(self.rows)
-
-    def column(self, name: str) -> list[Any]:
-        return [getattr(row, name) for row in self.rows]
-
-    def has(self, name: str) -> bool:
-        return any(getattr(row, name, None) is not None for row in self.rows)
-
-    def select(self, indices: list[int]) -> "Table[R]":
-        return replace(self, rows=tuple(self.rows[i] for i in indices), places=tuple(self.places[i] for i in indices))
 
 
 @dataclass(frozen=True)
@@ -73,7 +57,7 @@ class TableOf(Layout):
         if self.or_none and (given == [] or str(given).strip().lower() == "none"):
             return Table((), ())
         if isinstance(given, Sequence):
-            place, raw = given.place, self._inline_rows(given)
+            place, raw, account = given.place, self._inline_rows(given), Account(context.name)
         else:
             named = TableFile(file=given) if isinstance(given, str) else given
             named = TableFile.from_tree(named, context) if isinstance(named, Mapping) else named
@@ -82,17 +66,28 @@ class TableOf(Layout):
             opened = context.folder.open(named.file, MOST_BYTES)
             columns = Columns(self, model, named, opened.label)
             if is_workbook(opened):
-                sheet, grid = read_sheet(opened, named.sheet, columns.score, columns.fits, context.notes)
-                columns.label = f"{opened.label}[{sheet}]"
+                sheet = read_sheet(opened, named.sheet, columns.score, columns.fits)
+                grid, columns.label = sheet.grid, f"{opened.label}[{sheet.name}]"
+                columns.account.source, columns.account.other_sheets = f"{opened.name}[{sheet.name}]", [*sheet.others]
+                if not named.sheet:
+                    _account_for_sheets(sheet, columns, opened.name, context)
             elif named.sheet:
                 raise ValueError(f"{quoted(named.file)} is not a workbook, so it has no sheets. Remove `sheet`.")
             else:
                 grid = split_text(decode(opened, context.notes), opened.label, columns.score)
-            place, raw, file = Place(columns.label), columns.rows(grid, context), opened.name
-        table = _validated(model, raw, file, context)
+            place, raw, file, account = Place(columns.label), columns.rows(grid, context), opened.name, columns.account
+        table = Table(*_validated(model, raw, context), file, account)
         if not table.rows:
             raise refusal("the table has no rows. Fill it in, or leave it out.", place)
-        return self.check(table, context) if self.check else table
+        table = self.check(table, context) if self.check else table
+        if self.adds_up and account.hidden_lines:  # a hidden row without mass changes no sum
+            counted = {
+                place.line
+                for row, place in zip(table.rows, table.places, strict=True)
+                if getattr(row, "mass", True) or getattr(row, "free_surface_moment", None)
+            }
+            surroundings.doubt_hidden_rows(account, [line for line in account.hidden_lines if line in counted])
+        return table
 
     def _inline_rows(self, given: Sequence) -> Iterator[Mapping]:
         for index, row in enumerate(given):
@@ -109,7 +104,31 @@ class TableOf(Layout):
             yield row
 
 
-def _validated(model: type[R], raw: Iterator[Mapping], file: str | None, context: Context) -> Table[R]:
+def _account_for_sheets(sheet: Chosen, columns: Columns, file: str, context: Context) -> None:
+    """The record names no sheet, so Keelmark chose one. Nothing else in the workbook may be part of the table."""
+    if sheet.others:
+        context.notes.append(_ONE_SHEET.fill(file=file, name=sheet.name, others=", ".join([*sheet.others][:10])))
+    line = sheet.grid.header.line if sheet.grid else 1
+    if sheet.is_hidden:
+        columns.account.doubt(
+            line,
+            "this sheet is hidden, so a person who opens the workbook sees another. Show it, or name it with `sheet`.",
+            "dit blad is verborgen; wie de werkmap opent, ziet een ander. Maak het zichtbaar, of noem het bij `sheet`.",
+        )
+    for name, rows in sheet.others.items() if columns.spec.adds_up else ():
+        runs_on = rows and all(surroundings.holds_figures(row.cells, named=True) for row in rows[:3])
+        if runs_on or any(len(row.cells) > 1 and columns.has_required(row.cells) for row in rows):
+            columns.account.doubt(
+                line,
+                "the sheet {name} seems to hold more rows of this table, but is not read. Put all rows on one sheet, "
+                "or name the one that counts with `sheet`.",
+                "het blad {name} lijkt meer regels van deze tabel te bevatten, maar is niet gelezen. Zet alle regels "
+                "op één blad, of noem het geldende blad bij `sheet`.",
+                name=quoted(name),
+            )
+
+
+def _validated(model: type[R], raw: Iterator[Mapping], context: Context) -> tuple[tuple[R, ...], tuple[Place, ...]]:
     rows, places, own = [], [], replace(context, problems=[])
     for entries in raw:
         if (row := model.from_tree(entries, own)) is not None:
@@ -119,7 +138,7 @@ def _validated(model: type[R], raw: Iterator[Mapping], file: str | None, context
             break
     if own.problems:
         raise InputError(own.problems)
-    return Table(tuple(rows), tuple(places), file)
+    return tuple(rows), tuple(places)
 
 
 def ascending(table: Table[R], name: str) -> Table[R]:

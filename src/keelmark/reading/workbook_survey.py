@@ -8,6 +8,7 @@ import io
 import posixpath
 import re
 import zipfile
+from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from xml.parsers import expat
@@ -23,25 +24,49 @@ UNCALCULATED = "#UNCALCULATED formula"
 Faults = dict[tuple[int, int], str]  # by row and column, from 0
 
 
+class Stretches:
+    """Rows or columns, kept as ranges because one line of XML can hide a million of them. They are added in order."""
+
+    def __init__(self) -> None:
+        self._ranges: list[range] = []
+
+    def add(self, first: int, count: int = 1) -> None:
+        """Add `count` rows or columns, from `first` on."""
+        self._ranges.append(range(first, first + count))
+
+    def __contains__(self, index: object) -> bool:
+        after = bisect_right(self._ranges, index, key=lambda each: each.start) if isinstance(index, int) else 0
+        return after > 0 and index in self._ranges[after - 1]
+
+
 @dataclass
-class _Sheet:
+class Sheet:
+    """How far a sheet is in use, and what it hides: rows by their line, and columns counted from 0."""
+
     rows: int = 0
     columns: int = 0
     faults: Faults = field(default_factory=dict)
+    is_hidden: bool = False
+    hidden_rows: Stretches = field(default_factory=Stretches)
+    hidden_columns: Stretches = field(default_factory=Stretches)
+
+
+def _is_hidden(attributes: dict[str, str], size: str) -> bool:
+    """A row or column that was dragged shut is as invisible as a hidden one."""
+    return attributes.get("hidden") in ("1", "true") or float(attributes.get(size, 1)) < 0.5
 
 
 class Survey:
-    """`faults` has an entry for each sheet."""
+    """`sheets` has each sheet by its name."""
 
     def __init__(self, file: File) -> None:
         self._place, self._unpacked, self._longest, self._used = Place(file.label), 0, 0, 0
-        self._sheets: dict[str, _Sheet] = {}
+        self.sheets: dict[str, Sheet] = {}
         self._text: list[str] = []
         self._archive = zipfile.ZipFile(io.BytesIO(file.content))
         if sum(part.file_size for part in self._archive.infolist() if ".xml" in part.filename) > MOST_UNPACKED:
             raise self._too_large(f"unpacks to over {MOST_UNPACKED // MEGABYTE} MB")
         self._ods() if "content.xml" in self._archive.namelist() else self._xlsx()
-        self.faults = {name: sheet.faults for name, sheet in self._sheets.items()}
 
     def _too_large(self, how: str) -> InputError:
         return refusal(
@@ -69,11 +94,11 @@ class Survey:
         self._longest = max(self._longest, len(text))
         return text
 
-    def _use(self, sheet: _Sheet, rows: int, columns: int, count: int = 1) -> None:
+    def _use(self, sheet: Sheet, rows: int, columns: int, count: int = 1) -> None:
         self._used += count
         if rows > sheet.rows or columns > sheet.columns:
             sheet.rows, sheet.columns = max(sheet.rows, rows), max(sheet.columns, columns)
-            if sum(each.rows * each.columns for each in self._sheets.values()) > MOST_CELLS:
+            if sum(each.rows * each.columns for each in self.sheets.values()) > MOST_CELLS:
                 raise self._too_large(f"has cells in use as far as row {sheet.rows} and column {sheet.columns}")
         if self._used * self._longest > MOST_TEXT:
             raise self._too_large("holds very long texts in very many cells")
@@ -87,6 +112,7 @@ class Survey:
                 targets[attributes["Id"]] = posixpath.normpath(posixpath.join("/xl", attributes["Target"]))[1:]
             elif tag == "sheet":
                 parts[attributes["name"]] = next(value for key, value in attributes.items() if key.endswith(":id"))
+                self.sheets[attributes["name"]] = Sheet(is_hidden=attributes.get("state", "visible") != "visible")
             elif tag == "sst" and int(attributes.get("uniqueCount", 0)) > MOST_CELLS:
                 raise self._too_large("holds millions of texts")
 
@@ -96,9 +122,9 @@ class Survey:
         if len(parts) > 200:
             raise self._too_large("has over 200 sheets")
         for name, link in parts.items():
-            self._xlsx_sheet(self._sheets.setdefault(name, _Sheet()), targets[link])
+            self._xlsx_sheet(self.sheets[name], targets[link])
 
-    def _xlsx_sheet(self, sheet: _Sheet, part: str) -> None:
+    def _xlsx_sheet(self, sheet: Sheet, part: str) -> None:
         row = column = 0
         kind, has_formula = "", False
 
@@ -106,6 +132,10 @@ class Survey:
             nonlocal row, column, kind, has_formula
             if tag == "row":
                 row, column = int(attributes.get("r", row + 1)), 0
+                if _is_hidden(attributes, "ht"):
+                    sheet.hidden_rows.add(row)
+            elif tag == "col" and _is_hidden(attributes, "width"):
+                sheet.hidden_columns.add(first := int(attributes["min"]) - 1, int(attributes["max"]) - first)
             elif tag == "c":
                 column, kind, has_formula = column + 1, attributes.get("t", ""), False
                 if reference := re.fullmatch(r"([A-Za-z]{1,3})(\d+)", attributes.get("r", "")):
@@ -129,16 +159,29 @@ class Survey:
         self._parse(part, start, end)
 
     def _ods(self) -> None:
-        sheet, cell = _Sheet(), dict[str, str]()
-        row = column = rows = 0
+        sheet, cell = Sheet(), dict[str, str]()
+        row = column = rows = listed_columns = 0
+        style, hiding_styles = "", set[str]()
 
         def start(tag: str, attributes: dict[str, str]) -> None:
-            nonlocal sheet, cell, row, column, rows
+            nonlocal sheet, cell, row, column, rows, listed_columns, style
             own = {key.rpartition(":")[2] if not key.startswith("calcext") else key: v for key, v in attributes.items()}
-            if tag == "table":
-                sheet, row, rows = self._sheets.setdefault(own.get("name", ""), _Sheet()), 0, 0
+            hidden = own.get("visibility", "visible") != "visible"
+            if tag == "style":
+                style = own.get("name", "")
+            elif tag == "table-properties" and own.get("display") == "false":
+                hiding_styles.add(style)
+            elif tag == "table-column":
+                first, listed_columns = listed_columns, listed_columns + int(own.get("number-columns-repeated", 1))
+                if hidden:
+                    sheet.hidden_columns.add(first, listed_columns - first)
+            elif tag == "table":
+                sheet, row, rows = self.sheets.setdefault(own.get("name", ""), Sheet()), 0, 0
+                sheet.is_hidden, listed_columns = own.get("style-name") in hiding_styles, 0
             elif tag == "table-row":
                 row, column, rows = row + rows, 0, int(own.get("number-rows-repeated", 1))
+                if hidden:
+                    sheet.hidden_rows.add(row + 1, rows)
             elif tag in ("table-cell", "covered-table-cell"):
                 cell = own
                 self._text.clear()

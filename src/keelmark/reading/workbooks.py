@@ -6,12 +6,13 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from datetime import time, timedelta
+from itertools import islice
+from typing import NamedTuple
 from xml.parsers import expat
 
 from keelmark.errors import Place, quoted, refusal, suggestion
-from keelmark.language import Text
 from keelmark.reading.files import File
-from keelmark.reading.grid import Grid, Row, find_header, rows_under
+from keelmark.reading.grid import HEADER_WITHIN, Grid, Hidden, Row, find_header, split_at
 from keelmark.reading.workbook_survey import Faults, Survey
 
 _DAMAGE = (
@@ -25,10 +26,15 @@ _DAMAGE = (
     RuntimeError,
     OSError,
 )
-_ONE_SHEET = Text(
-    "Of {file} only the sheet {name} is read, and not: {others}.",
-    "Van {file} is alleen het blad {name} gelezen, en niet: {others}.",
-)
+
+
+class Chosen(NamedTuple):
+    """The sheet that is read. `others` has the first rows of each other sheet in use, unless this one was named."""
+
+    name: str
+    grid: Grid | None
+    is_hidden: bool
+    others: dict[str, list[Row]]
 
 
 def is_workbook(file: File) -> bool:
@@ -42,16 +48,16 @@ def read_sheet(
     wanted: str | None,
     score: Callable[[list[str]], int],
     fits: Callable[[list[str]], bool],
-    notes: list[Text],
-) -> tuple[str, Grid | None]:
-    """The sheet's name and grid. Without a name, the workbook must have just one sheet whose header `fits`."""
+) -> Chosen:
+    """The sheet that holds the table. Without a name, the workbook must have just one sheet whose header `fits`."""
     from python_calamine import CalamineError, CalamineWorkbook
 
     place = Place(file.label)
     if file.content.startswith(b"\xd0\xcf\x11\xe0"):
         raise refusal("is an old Excel file, or has a password. Save it as XLSX without one.", place)
     try:
-        faults = Survey(file).faults
+        sheets = Survey(file).sheets
+        faults = {name: sheet.faults for name, sheet in sheets.items()}
         names = [name for name in faults if wanted is None or name.strip().casefold() == wanted.casefold()]
         book = CalamineWorkbook.from_filelike(io.BytesIO(file.content))
         cells = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in names}
@@ -65,13 +71,18 @@ def read_sheet(
         message = f"the sheets {', '.join(map(quoted, fitting))} could each be this table."
         raise refusal(f"{message} Say which: {{file: {file.name}, sheet: ...}}.", place)
     if not fitting:
-        return names[0], None
+        return Chosen(names[0], None, False, {})
     (name,) = fitting
-    if others := [other for other in names if other != name and cells[other]]:
-        notes.append(_ONE_SHEET.fill(file=file.name, name=name, others=", ".join(others[:10])))
-    header = headers[name][1]
+    header, sheet = headers[name][1], sheets[name]
     assert header
-    return name, Grid(header, rows_under(header, _rows(cells[name], faults[name]), file.label))
+    above, body = split_at(header, _rows(cells[name], faults[name]), file.label)
+    others = {
+        other: list(islice(_rows(cells.get(other, []), faults[other]), HEADER_WITHIN))
+        for other in sheets
+        if other != name and sheets[other].rows
+    }
+    grid = Grid(header, above, body, hidden=Hidden(sheet.hidden_rows, sheet.hidden_columns))
+    return Chosen(name, grid, sheet.is_hidden, others)
 
 
 def _rows(cells: Sequence[Sequence[object]], faults: Faults) -> Iterator[Row]:

@@ -17,6 +17,7 @@ from keelmark.physics.solid import Solid, tetrahedra
 from keelmark.reading import meshes
 from keelmark.reading.columns import TableFile
 from keelmark.reading.model import Context, NestedError, context_of
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Parsed
 from keelmark.reading.table import TableOf
 from keelmark.reading.tree import Mapping
@@ -60,11 +61,12 @@ _REPAIRS = {
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """`sheer` holds the points along which a missing deck was closed."""
+    """`sheer` holds the points along which a missing deck was closed. `offsets` is the table that it came from."""
 
     name: str
     solid: Solid
     sheer: Array | None
+    offsets: Table[OffsetRow] | None = None
 
     @property
     def described(self) -> Text:
@@ -90,34 +92,36 @@ def read_body(named: BodyFile, context: Context, *, as_hull: bool = True) -> Bod
     if named.file.lower().endswith(_CAD_FORMATS):
         raise ValueError(f"{quoted(named.file)} is in a format that is not read. Export it as STL or OBJ.")
     file = context.folder.open(named.file, meshes.MOST_BYTES)
+    offsets = None
     try:
         if file.name.lower().endswith((".stl", ".obj")):
             triangles = _in_ship_axes(meshes.read_mesh(file), named.axes) * (named.unit.size if named.unit else 1)
             mended = mend(triangles[:, ::-1] if is_mirror(named.axes) else triangles, as_hull=as_hull)
         else:
-            mended = _from_offsets(named, context)
+            offsets, mended = _from_offsets(named, context)
     except MeshError as error:
         at = "x {:.6g}, y {:.6g}, z {:.6g}".format(*error.position.round(3) + 0.0)
         raise refusal(_FAULTS[error.fault].format(count=error.count, at=at), Place(file.label)) from None
     context.notes += [_REPAIRS[kind].fill(file=file.name, count=count) for kind, count in mended.repairs.items()]
-    return Body(file.name, Solid(mended.triangles), mended.sheer)
+    return Body(file.name, Solid(mended.triangles), mended.sheer, offsets)
 
 
 def _in_ship_axes(points: Array, axes: Axes) -> Array:
     return points if axes == SHIP_AXES else points[..., [axis for axis, _ in axes]] * [sign for _, sign in axes]
 
 
-def _from_offsets(named: BodyFile, context: Context) -> Mended:
+def _from_offsets(named: BodyFile, context: Context) -> tuple[Table[OffsetRow], Mended]:
     if [axis for axis, _ in named.axes] != [0, 1, 2]:
         raise ValueError("offsets cannot have their axes swapped. Name their columns with `columns` instead.")
     reader = TableOf(numbered="half_breadths", spare_columns=True, unit=named.unit.symbol if named.unit else "")
     signs = named.axes[0][1], 1, named.axes[2][1]
-    stations = stations_of(reader.read(OffsetRow, named, context))[:: signs[0]]
+    table = reader.read(OffsetRow, named, context)
+    stations = stations_of(table)[:: signs[0]]
     triangles, sheer = loft([station[:: signs[2]] * signs for station in stations])
     if (volume := float(tetrahedra(triangles).sum())) <= 1e-9 * np.ptp(triangles, axis=(0, 1)).max() ** 3:
         raise MeshError("flat", triangles[0, 0])
     check_winding(triangles, volume, _NOTABLE_FOLD)
-    return Mended(triangles, sheer, {"decked": 1}) if len(sheer) else Mended(triangles, None, {})
+    return table, Mended(triangles, sheer, {"decked": 1}) if len(sheer) else Mended(triangles, None, {})
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,13 @@
 """The tables of a stability booklet."""
 
+from dataclasses import replace
 from typing import Annotated, Any
 
 from keelmark.errors import Place, refusal
 from keelmark.reading.model import Context, Section, entry, required
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Measure
-from keelmark.reading.table import Table, TableOf, ascending
+from keelmark.reading.table import TableOf, ascending
 from keelmark.record.quantities import Area, Heel, Height, LimitingAngle, Mass, Position, Size, WaterDensity
 
 MOST_HEELS = 1000
@@ -75,7 +77,7 @@ def _by_trim(table: Table[Any], context: Context) -> Table[Any]:
             raise refusal("the draught falls as the displacement rises. Check both columns.", group.places[0])
         rows += group.rows
         places += group.places
-    return Table(tuple(rows), tuple(places), table.file)
+    return replace(table, rows=tuple(rows), places=tuple(places))
 
 
 def _cross_curves(table: Table[CrossCurveRow], context: Context) -> Table[CrossCurveRow]:

@@ -7,8 +7,9 @@ from pydantic import model_validator
 from keelmark.errors import refusal
 from keelmark.language import Text
 from keelmark.reading.model import Context, EntryError, Section, entry, required
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice
-from keelmark.reading.table import Table, TableOf, ascending
+from keelmark.reading.table import TableOf, ascending
 from keelmark.record.booklet import MOST_HEELS
 from keelmark.record.icing import IcingOption
 from keelmark.record.quantities import (
@@ -25,7 +26,7 @@ from keelmark.record.quantities import (
 )
 from keelmark.record.subjects import Subject
 from keelmark.record.tanks import Fillings
-from keelmark.record.weights import Weights, is_lightship
+from keelmark.record.weights import WeightsOrNone, is_lightship
 
 
 class LeverRow(Section):
@@ -47,7 +48,7 @@ _LIGHTSHIPS = Choice({"inclining_test": Text("From the inclining test", "Uit de 
 class Condition(Subject):
     water_density: WaterDensity | None = entry("Water density", "Soortelijke massa water")
     lightship: Annotated[str, _LIGHTSHIPS] | None = entry("Lightship", "Leeg schip")
-    weights: Weights | None = entry("Weights", "Gewichten")
+    weights: WeightsOrNone | None = entry("Weights", "Gewichten")
     fillings: Fillings | None = entry("Filling", "Vulling")
     icing: IcingOption = entry("Icing", "IJsafzetting")
     displacement: Displacement | None = entry("Displacement", "Deplacement")

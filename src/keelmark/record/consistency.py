@@ -44,7 +44,7 @@ def _condition_faults(condition: Condition, contents: Contents) -> Iterator[Faul
     if condition.lightship and not contents.inclining_test:
         yield ("lightship",), "the record has no inclining_test. Add it, or list the lightship under `weights`."
     recomputable = (geometry and geometry.hull) or (booklet and booklet.cross_curves and booklet.hydrostatics)
-    if condition.icing and not (condition.weights and recomputable):
+    if condition.icing and not ((condition.weights or condition.lightship) and recomputable):
         yield ("icing",), "ice cannot be added to declared figures. Give `weights`, with a hull or a booklet."
     if geometry and geometry.hull:
         solid = geometry.hull.solid

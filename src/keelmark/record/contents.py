@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 from keelmark.reading.model import Section, entry, required
+from keelmark.reading.scalars import Name, Parsed, words
 from keelmark.record.booklet import Booklet
 from keelmark.record.conditions import Condition
 from keelmark.record.geometry import Geometry
@@ -16,12 +17,22 @@ from keelmark.record.trawl import Trawl
 from keelmark.record.vessel import Vessel
 
 
+def _explanation(text: str) -> str:
+    if len((text := words(text, 300)).split()) < 3:
+        raise ValueError("is printed on the certificate, so it must say why the figures are right. Write a sentence.")
+    return text
+
+
+Explanation = Annotated[str, Parsed(_explanation)]
+
+
 class Contents(Section):
     """A Keelmark vessel record."""
 
     format: Literal["keelmark-record/1"] = required("Format", "Formaat")
     vessel: Vessel = required("Vessel", "Schip")
     declarations: Declarations | None = entry("Declarations", "Opgaven")
+    explanations: dict[Name, Explanation] | None = entry("Explanations", "Toelichtingen")
     geometry: Geometry | None = entry("Geometry", "Geometrie")
     booklet: Booklet | None = entry("Stability booklet", "Stabiliteitsboek")
     conditions: Annotated[tuple[Condition, ...], UNIQUE_NAMES] = entry("Loading condition", "Beladingstoestand", ())

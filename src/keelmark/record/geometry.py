@@ -10,8 +10,9 @@ from keelmark.errors import refusal
 from keelmark.language import Text
 from keelmark.physics import Array, outlines
 from keelmark.reading.model import Context, EntryError, Section, entry, required
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Name, YesNo
-from keelmark.reading.table import Table, TableOf
+from keelmark.reading.table import TableOf
 from keelmark.reading.tree import Key
 from keelmark.record.bodies import Body, BodyIn
 from keelmark.record.quantities import Position
@@ -61,7 +62,7 @@ def _profile(table: Table[ProfilePoint], context: Context) -> Table[ProfilePoint
 class Geometry(Section):
     hull: Annotated[Body, BodyIn(as_hull=True)] | None = entry("Hull", "Romp")
     deck: Annotated[str, _DECKS] | None = entry("Deck, where the hull has none", "Dek, waar de romp er geen heeft")
-    openings: Annotated[Table[PointRow], TableOf(or_none=True)] | None = entry("Openings", "Openingen")
+    openings: Annotated[Table[PointRow], TableOf(or_none=True, adds_up=True)] | None = entry("Openings", "Openingen")
     deck_edge: Annotated[Table[PointRow], TableOf()] | None = entry("Deck edge", "Dek in de zij")
     windage_profile: Annotated[Table[ProfilePoint], TableOf(_profile)] | None = entry("Windage profile", "Zijaanzicht")
     tanks: Annotated[tuple[Tank, ...], UNIQUE_NAMES] = entry("Tanks", "Tanks", ())

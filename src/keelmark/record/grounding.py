@@ -6,8 +6,9 @@ from pydantic import model_validator
 
 from keelmark.errors import Problem, quoted, suggestion
 from keelmark.reading.model import NestedError, Section, entry, required
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Measure, Name
-from keelmark.reading.table import Table, TableOf
+from keelmark.reading.table import TableOf
 from keelmark.record.quantities import Height, Mass, Position, Size, WaterDensity
 from keelmark.record.subjects import UNIQUE_NAMES, Subject, same_name
 from keelmark.record.weights import Weights

@@ -5,8 +5,9 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from keelmark.reading.model import EntryError, Section, entry, required
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Date, Measure
-from keelmark.reading.table import Table, TableOf
+from keelmark.reading.table import TableOf
 from keelmark.record.quantities import Moment, Position, Size, WaterDensity
 from keelmark.record.subjects import Subject
 from keelmark.record.weights import WeightsOrNone
@@ -40,11 +41,13 @@ class Move(Section):
 class IncliningTest(Subject):
     date: Date | None = entry("Date", "Datum")
     water_density: WaterDensity | None = entry("Water density", "Soortelijke massa water")
-    draughts: Annotated[Table[DraughtReading], TableOf()] | None = entry("Draught readings", "Afgelezen diepgangen")
+    draughts: Annotated[Table[DraughtReading], TableOf(adds_up=True)] | None = entry(
+        "Draught readings", "Afgelezen diepgangen"
+    )
     pendulum_lengths: Annotated[tuple[Size, ...], Field(min_length=1, max_length=10)] | None = entry(
         "Pendulum lengths", "Slingerlengten"
     )
-    moves: Annotated[Table[Move], TableOf(listed="deflections")] | None = entry("Moves", "Verplaatsingen")
+    moves: Annotated[Table[Move], TableOf(listed="deflections", adds_up=True)] | None = entry("Moves", "Verplaatsingen")
     free_surface_moment: Moment | None = entry(
         "Free-surface moment during the test", "Vrijvloeistofmoment bij de proef"
     )

@@ -7,8 +7,8 @@ import numpy as np
 from keelmark.errors import refusal
 from keelmark.physics import Array
 from keelmark.reading.model import Section, entry
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Measure
-from keelmark.reading.table import Table
 
 MOST_POINTS = 100_000
 Coordinate = Annotated[float, Measure("m", bare=True, least=-1e6, most=1e6)]

@@ -4,8 +4,9 @@ from typing import Annotated
 
 from keelmark.language import Text
 from keelmark.reading.model import Section, entry, required
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Measure
-from keelmark.reading.table import Table, TableOf, ascending
+from keelmark.reading.table import TableOf, ascending
 from keelmark.record.quantities import Position
 from keelmark.record.subjects import Subject
 

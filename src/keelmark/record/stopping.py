@@ -7,8 +7,9 @@ from typing import Annotated
 from keelmark.errors import quoted, refusal
 from keelmark.language import Text
 from keelmark.reading.model import Context, Section, entry, required
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Cell, Choice, Date, Measure, Parsed, YesNo
-from keelmark.reading.table import Table, TableOf
+from keelmark.reading.table import TableOf
 from keelmark.record.quantities import Current, Mass, Power, Size, Speed, Volume
 from keelmark.record.subjects import Subject
 

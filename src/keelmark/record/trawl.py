@@ -6,8 +6,9 @@ from pydantic import Field, model_validator
 
 from keelmark.errors import refusal
 from keelmark.reading.model import Context, EntryError, Section, entry, required
+from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Count, Measure
-from keelmark.reading.table import Table, TableOf, ascending
+from keelmark.reading.table import TableOf, ascending
 from keelmark.record.quantities import Coefficient, Current, Displacement, Height, Position, Power, Size, SmallMass
 from keelmark.record.subjects import NONE_IS_ABSENT, UNIQUE_NAMES, Subject
 

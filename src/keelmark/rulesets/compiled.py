@@ -63,6 +63,7 @@ class Remark:
     when: Formula | None
     text: Text
     figures: Mapping[str, Formula]
+    uses: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from keelmark.errors import InputError, Place, Problem, quoted, suggestion
 from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of
-from keelmark.facts.conventions import CONVENTIONS
+from keelmark.facts.conventions import CONVENTION_TABLES, CONVENTIONS
 from keelmark.formula.checker import PRESENCE_TESTS
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.types import CURVE, YES_OR_NO, Type, number
@@ -144,7 +144,8 @@ class _Compiler:
     def _remark(self, item: tuple[str, Placed[RemarkEntry]]) -> Remark:
         name, placed = item
         text, when = placed.entry.text, self._formula(placed, "when", YES_OR_NO)
-        return Remark(name, when, text, self._figures(text, placed.place("text")))
+        figures = self._figures(text, placed.place("text"))
+        return Remark(name, when, text, figures, self.names.uses(when, *figures.values()))
 
     def _figures(self, text: Text, place: Place) -> dict[str, Formula]:
         figures = {part: self.names.formula(part, place) for part in PLACEHOLDER.findall(text + text.nl)}
@@ -204,6 +205,8 @@ class _Compiler:
         for name, placed in self.merged.definitions.items():
             parameter = self.rules.parameters.get(name)
             self.rules.used.add(name)
+            if name in self.rules.lets and self.names.uses(self.rules.lets[name].formula) & CONVENTION_TABLES.keys():
+                continue  # reads a table, so that the set's cases can test it
             if name not in CONVENTIONS or parameter is None:
                 message = f"is not a parameter that any fact asks for. {suggestion(name, CONVENTIONS)}"
                 self.problems.append(Problem(placed.place(), message))
@@ -211,6 +214,11 @@ class _Compiler:
                 self.problems.append(
                     Problem(placed.place(), f"must be zero or more, in a unit such as {CONVENTIONS[name]}.")
                 )
+        for name, (key, unit) in CONVENTION_TABLES.items():
+            if table := self.merged.tables.get(name):
+                points = table.entry.points
+                if not points or next(iter(points)).type != number(key) or table.entry.values[0].type != number(unit):
+                    self.problems.append(Problem(table.place(), f"must have `points` from {key} to {unit}."))
         if self.merged.checks:
             self.problems.append(
                 Problem(self.rules.edition.place("checks"), "conventions are never run. Move the checks.")

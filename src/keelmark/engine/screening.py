@@ -1,0 +1,76 @@
+"""The stage between reading and judging: runs the guards, and works out which checks their findings block."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import Any
+
+from keelmark.engine.result import Note
+from keelmark.facts.base import Dossier, Facts
+from keelmark.facts.catalogue import facts_of
+from keelmark.facts.vessel import VesselFacts
+from keelmark.guards.base import Finding
+from keelmark.guards.catalogue import check_explanations, findings
+from keelmark.language import Text, join
+from keelmark.rulesets.compiled import Check
+from keelmark.unknowns import Unknown, merge
+
+_EXPLAINED = Text(
+    "Only if this explanation in the record is true: “{text}” It concerns: {what}",
+    "Alleen als deze toelichting in het dossier juist is: “{text}” Zij betreft: {what}",
+)
+_ASSUMED = Text("Only {assumptions}.", "Alleen {assumptions}.")
+_UNUSED = Text(
+    "The record contradicts itself, but no pass rests on these figures. {reason}",
+    "Het dossier spreekt zichzelf tegen, maar geen goedkeuring berust op deze gegevens. {reason}",
+)
+
+
+@lru_cache(maxsize=4096)
+def is_audit(check: Check) -> bool:
+    """Whether a check only compares a declared figure with ours."""
+    facts = (
+        facts_of(kind)[name]
+        for kind, _, name in (used.partition(".") for used in check.uses)
+        if kind in ("vessel", "condition") and name
+    )
+    return any(about.type.kind == "comparison" for about in facts)
+
+
+def doubt_on(found: Sequence[Finding], fact: str) -> Unknown | None:
+    """Why this one fact is in doubt. A finding that puts a whole subject in doubt does not single it out."""
+    named = [f for f in found if any(fact.startswith(start) for start in f.reach if not start.endswith("."))]
+    return merge(finding.unknown for finding in named) if named else None
+
+
+class Screening:
+    """The guards' findings in one record. A subject is screened when it is first about to be judged."""
+
+    def __init__(self, dossier: Dossier) -> None:
+        check_explanations(dossier)
+        self._explanations = dossier.contents.explanations or {}
+        self._found: dict[Facts[Any], list[Finding]] = {}
+        (self._vessel,) = dossier.subjects(VesselFacts)
+
+    def on(self, subject: Facts[Any]) -> list[Finding]:
+        """The findings that bear on a subject and are not explained: the vessel's, and its own."""
+        bearing = dict.fromkeys((self._vessel, subject))
+        for each in bearing:
+            if each not in self._found:
+                self._found[each] = list(findings(each))
+        return [f for each in bearing for f in self._found[each] if f.guard.id not in self._explanations]
+
+    def restrictions(self) -> Iterator[Note]:
+        """For each subject that was screened, what was assumed about it and what the record explains."""
+        for subject, found in self._found.items():
+            if assumed := subject.assumptions():
+                listed = join(Text(" and ", " en "), filter(None, [join(", ", assumed[:-1]), assumed[-1]]))
+                yield Note(None, subject.name, _ASSUMED.fill(assumptions=listed))
+            for name, text in self._explanations.items():
+                if lifted := [finding.clash.what for finding in found if finding.guard.id == name]:
+                    yield Note(None, subject.name, _EXPLAINED.fill(text=text, what=join(" ", lifted)))
+
+    def untold(self, doubts: Iterable[Unknown]) -> Iterator[Note]:
+        """The findings that are not among these reasons, as remarks for the first page."""
+        open_ = [f for found in self._found.values() for f in found if f.guard.id not in self._explanations]
+        told = {text for doubt in doubts for text in doubt.obstacles} if open_ else set()
+        return (Note(None, None, _UNUSED.fill(reason=f.reason)) for f in open_ if f.reason not in told)

@@ -1,0 +1,110 @@
+"""The known error of booklet tables that are used off their trim, or between their rows. A pass must survive it.
+
+The error is expressed as a rise of G: it lowers GM by that much, and GZ by that much times the sine of the heel.
+`benchmarks/level_tables.py` measures it on hulls.
+"""
+
+import copy
+import math
+from dataclasses import replace
+from typing import TypeVar
+
+from keelmark.facts.base import Allowance, BySide, known
+from keelmark.facts.condition import StabilityFacts
+from keelmark.facts.curves import Curve
+from keelmark.language import Text, join
+from keelmark.physics.levers import through_rows
+from keelmark.physics.spline import Spline
+from keelmark.units import show
+from keelmark.unknowns import Unknown
+
+RISE_PER_TRIM = 0.25  # metres of KG for each metre of trim that the tables do not allow for
+_NEGLIGIBLE_RISE, _NEGLIGIBLE_ANGLE = 0.001, math.radians(0.05)  # less than a booklet prints
+_FOLLOW_FROM_THE_CURVE = ("gz", "equilibrium_angle", "list", "allowance")
+
+_FOR_TRIM = Text(
+    "The booklet's tables do not allow for {trim} of this trim, which can cost as much as {rise} of KG.",
+    "De tabellen houden geen rekening met {trim} van deze trim; dat kan zoveel kosten als {rise} in KG.",
+)
+_FOR_ROWS = Text(
+    "Interpolating between the booklet's rows can cost as much as {rise} of KG.",
+    "Interpoleren tussen de regels van de tabellen kan zoveel kosten als {rise} in KG.",
+)
+_FOR_ANGLES = Text(
+    "The trim can lower the tabulated {name} by {angle}.", "De trim kan de {name} uit de tabel met {angle} verlagen."
+)
+_REMEDY = Text(
+    "The check passes without that allowance, but not with it. Give the hull, or tables nearer to this condition.",
+    "De toets wordt gehaald zonder die toeslag, maar niet ermee. Geef de romp, of tabellen dichter bij deze toestand.",
+)
+
+C = TypeVar("C", bound=StabilityFacts)
+
+
+def booklet_allowance(condition: StabilityFacts) -> Allowance | None:
+    """The condition with the most that its booklet may overstate taken off; None where that is negligible."""
+    entries = condition.table_entries()
+    uses = {"hydrostatics": "km", "cross_curves": "gz_uncut"}
+    names = [name for name, fact in uses.items() if name in entries and condition.origin(fact) == "booklet"]
+    trim = max(map(condition.booklet.trim_off_table, names), default=0.0)
+    for_trim = RISE_PER_TRIM * trim
+    for_rows = max((entries[name].coarseness for name in names), default=0.0) * _metacentric_radius(condition)
+    angles = _lowered_angles(condition) if "angles" in entries else {}
+    if for_trim + for_rows < _NEGLIGIBLE_RISE and not angles:
+        return None
+    worst = less_stable(condition, for_trim + for_rows)
+    vars(worst).update({name: BySide(angle, angle) for name, angle in angles.items()}, allowance=None)
+    if isinstance(condition.km, float):
+        vars(worst)["km"] = condition.km - for_trim - for_rows
+    causes = [
+        text.fill(trim=show(trim, "m"), rise=show(rise, "m"))
+        for text, rise in ((_FOR_TRIM, for_trim), (_FOR_ROWS, for_rows))
+        if rise >= _NEGLIGIBLE_RISE / 2
+    ]
+    causes += [_FOR_ANGLES.fill(name=n, angle=show(condition.read(n) - a, "deg", 2)) for n, a in angles.items()]
+    return Allowance(worst, Unknown(obstacles=(join(" ", [*causes, _REMEDY]),)))
+
+
+def _metacentric_radius(condition: StabilityFacts) -> float:
+    """BM, or somewhat more: B lies above half the draught."""
+    heights = [height for height in (condition.km, condition.fluid_vcg) if isinstance(height, float)]
+    keel_to_b = condition.draught / 2 if isinstance(condition.draught, float) else 0.0
+    return max(0.0, heights[0] - keel_to_b) if heights else 0.0
+
+
+def _lowered_angles(condition: StabilityFacts) -> dict[str, float]:
+    """A point at an end of the ship sinks by half the trim. It is taken to lie a quarter of the breadth off centre."""
+    trim, breadth, km = condition.booklet.trim_off_table("angles"), condition.vessel("breadth"), condition.km
+    breadth = breadth if isinstance(breadth, float) else 2 * km if isinstance(km, float) and km > 0 else None
+    lowered: dict[str, float] = {}
+    for name in ("flooding_angle", "deck_edge_angle"):
+        tabulated, angle = condition.booklet.entries["angles"][name], condition.read(name)
+        if breadth and isinstance(tabulated, float) and isinstance(angle, float):
+            least = max(0.0, tabulated - 2 * trim / breadth * max(0.0, math.cos(tabulated)))
+            lowered |= {name: least} if least < angle - _NEGLIGIBLE_ANGLE else {}
+    return lowered
+
+
+def less_stable(condition: C, rise: float) -> C:
+    """A copy whose GM and levers are those of a G that lies higher by `rise`. It leaves no notes behind."""
+    gm, curves = condition.gm, condition.gz_uncut
+    variant = copy.copy(condition)
+    variant.dossier, variant.origins = condition.dossier.scratch(), dict(condition.origins)
+    for name in _FOLLOW_FROM_THE_CURVE:
+        vars(variant).pop(name, None)
+    vars(variant)["gm"] = gm if isinstance(gm, Unknown) else gm - rise
+    vars(variant)["gz_uncut"] = curves if isinstance(curves, Unknown) else _raised(curves, rise)
+    return variant
+
+
+def _raised(curves: BySide[Curve], rise: float) -> BySide[Curve]:
+    def raised(curve: Curve) -> Curve:
+        heels = curve.spline.knots
+        levers = [lever - rise * math.sin(heel) for heel, lever in zip(heels, curve.spline.values, strict=True)]
+        if len(heels) < 60:  # as the table would give them; on a finer curve the slopes do as well, and faster
+            return replace(curve, spline=through_rows(heels, levers))
+        slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, curve.spline.slopes, strict=True)]
+        return replace(curve, spline=Spline(heels, levers, slopes))
+
+    starboard = raised(known(curves.starboard))
+    return BySide(starboard, starboard if curves.port is curves.starboard else raised(known(curves.port)))

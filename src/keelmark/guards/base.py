@@ -1,0 +1,94 @@
+"""How a subject declares a guard, and what a guard finds."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from inspect import getdoc
+from typing import Any, NamedTuple
+
+from keelmark.facts.base import Facts, UnavailableError
+from keelmark.language import Text, join
+from keelmark.unknowns import Unknown
+
+# What depends on the hull, the booklet and the vessel's size, even where no rule names them.
+AFLOAT = ("condition.", "inclining_test.", "survey.", "vessel.audit_")
+
+_EXPLAIN = Text(
+    "If it is really so, say why in the record: explanations: {{{id}: ...}}.",
+    "Is het werkelijk zo, geef dan de reden in het dossier: explanations: {{{id}: ...}}.",
+)
+
+
+class Clash(NamedTuple):
+    """`what` names the figures that cannot both be true, with their lines. `slip` says what probably went wrong.
+
+    `reach` takes the place of the guard's own, where that depends on the record.
+    """
+
+    what: Text
+    slip: Text = Text("")
+    reach: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Guard:
+    """One test of a record. See `guard`."""
+
+    id: str
+    kinds: tuple[type[Facts[Any]], ...]
+    meaning: str
+    test: Callable[[Any], Iterable[Clash]]
+    reach: tuple[str, ...] | None
+    keeps_fails: bool
+    explainable: bool
+
+    def findings(self, subject: Facts[Any]) -> Iterator["Finding"]:
+        """What the guard finds in one subject. It ends where a figure that it needs is unknown."""
+        with suppress(UnavailableError):
+            for clash in self.test(subject):
+                yield Finding(self, subject.name, clash, clash.reach or self.reach or (f"{subject.kind}.",))
+
+
+def guard(
+    name: str,
+    *kinds: type[Facts[Any]],
+    reach: tuple[str, ...] | None = None,
+    keeps_fails: bool = False,
+    explainable: bool = False,
+) -> Callable[[Callable[[Any], Iterable[Clash]]], Guard]:
+    """Declare a function as a guard on subjects of these kinds. Its docstring goes into the manual.
+
+    `reach` lists how the names of the facts in doubt start; without it, all facts of the subject are. With
+    `keeps_fails` only a pass is withheld, because the doubtful figure could not turn a fail into one. An `explainable`
+    finding can be real, and is lifted by the record's `explanations`.
+    """
+
+    def declare(test: Callable[[Any], Iterable[Clash]]) -> Guard:
+        return Guard(name, kinds, " ".join((getdoc(test) or "").split()), test, reach, keeps_fails, explainable)
+
+    return declare
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A clash that a guard found in the subject of this name."""
+
+    guard: Guard
+    subject: str
+    clash: Clash
+    reach: tuple[str, ...]
+
+    @property
+    def reason(self) -> Text:
+        """The clash, the likely slip and the remedy."""
+        remedy = _EXPLAIN.fill(id=self.guard.id) if self.guard.explainable else ""
+        return join(" ", filter(None, [self.clash.what, self.clash.slip, remedy]))
+
+    @property
+    def unknown(self) -> Unknown:
+        """The reason, in the form that makes a check undetermined."""
+        return Unknown(obstacles=(self.reason,))
+
+    def reaches(self, names: Iterable[str]) -> bool:
+        """Whether one of these facts is in doubt."""
+        return any(name.startswith(self.reach) for name in names)

@@ -1,0 +1,244 @@
+"""Guards on a loading condition: its size in the water, its centre of gravity, its windage and its ice."""
+
+import math
+from collections.abc import Iterator
+
+from keelmark.facts.audit import ConditionFacts
+from keelmark.guards.base import Clash, guard
+from keelmark.guards.figures import (
+    ORIGIN,
+    Cited,
+    clash,
+    differs,
+    in_use,
+    length_of,
+    line_of,
+    need,
+    of_vessel,
+    outside,
+    stated,
+)
+from keelmark.guards.hull import depth_of
+from keelmark.guards.weights import extent_of
+from keelmark.language import Text, join
+from keelmark.physics import bounds
+from keelmark.physics.flotation import SEA_WATER
+from keelmark.units import show
+from keelmark.unknowns import NOTHING
+
+# Real decks have sheer, camber and a thickness, and real hulls rise as they heel.
+_LATE_DECK_EDGE = math.radians(7)
+_FULL_TYPES = ("cargo", "container", "offshore_supply", "pontoon", "inland_cargo", "inland_barge", "inland_convoy")
+_BLOCK = Text("the block coefficient would be {block}", "de blokcoëfficiënt zou {block} zijn")
+_FREEBOARD = Text("the freeboard would be {freeboard}", "het vrijboord zou {freeboard} zijn")
+
+
+def _volume(condition: ConditionFacts, displacement: Cited) -> float:
+    return displacement.value / (condition.section.water_density or SEA_WATER)
+
+
+def _box(condition: ConditionFacts) -> tuple[Cited, Cited, Cited, Cited]:
+    """The displacement, and the length, breadth and draught that hold it. A hull gives these rightly by itself."""
+    draught = need(in_use(condition, "draught"))
+    need(draught if draught.value > 0 and condition.origin("draught") != "geometry" else None)
+    return (
+        need(in_use(condition, "displacement")),
+        need(length_of(condition)),
+        need(of_vessel(condition, "breadth")),
+        draught,
+    )
+
+
+def _longest(condition: ConditionFacts, length: Cited) -> float:
+    """The most that the waterline can measure."""
+    overall = of_vessel(condition, "length_overall")
+    return max(1.08 * length.value, overall.value if overall else 0, condition.section.waterline_length or 0)
+
+
+def _block_clash(condition: ConditionFacts, least: float | None, most: float | None) -> Iterator[Clash]:
+    displacement, length, breadth, draught = _box(condition)
+    block = _volume(condition, displacement) / (length.value * breadth.value * draught.value)
+    low, high = (None if bound is None else displacement.value * bound / block for bound in (least, most))
+    yield from outside(displacement, low, high, length, breadth, draught, why=_BLOCK.fill(block=show(block, "", 3)))
+
+
+@guard("block-too-full", ConditionFacts)
+def block_too_full(condition: ConditionFacts) -> Iterator[Clash]:
+    """The displaced volume fits in the box of length, breadth and draught. The waterline may be 8 % longer."""
+    length = need(length_of(condition))
+    yield from _block_clash(condition, None, _longest(condition, length) / length.value)
+
+
+@guard("block-too-fine", ConditionFacts, explainable=True)
+def block_too_fine(condition: ConditionFacts) -> Iterator[Clash]:
+    """The block coefficient is at least 0.32 if the ship carries cargo, 0.05 if it sails, and else 0.15."""
+    kind = condition.dossier.contents.vessel.type
+    yield from _block_clash(condition, 0.32 if kind in _FULL_TYPES else 0.05 if kind == "sailing" else 0.15, None)
+
+
+@guard("km-against-size", ConditionFacts)
+def km_against_size(condition: ConditionFacts) -> Iterator[Clash]:
+    """KM, which is KG plus GM, is one that a hull of this length, breadth, draught and volume can have."""
+    displacement, length, breadth, draught = _box(condition)
+    volume, longest = _volume(condition, displacement), _longest(condition, length)
+    if not 0.05 < volume / (longest * breadth.value * draught.value) <= 1:
+        return  # the block coefficient says so already
+    low, high = bounds.km_range(longest, breadth.value, draught.value, volume)
+    figures = [in_use(condition, "km")]
+    if (gm := stated(condition, "gm")) and (vcg := in_use(condition, "vcg")) and figures[0] is None:
+        fluid = vcg.value + gm.value + (condition.section.free_surface_correction or 0)
+        figures.append(Cited(Text("KM"), fluid, "m", join(" + ", [vcg.text, gm.text])))
+    for km in figures:
+        yield from outside(km, 0.9 * low, 1.05 * high, displacement, breadth, draught)
+
+
+@guard("freeboard", ConditionFacts)
+def freeboard(condition: ConditionFacts) -> Iterator[Clash]:
+    """The draught amidships is less than the depth."""
+    draught, depth = need(in_use(condition, "draught")), need(of_vessel(condition, "depth"))
+    why = _FREEBOARD.fill(freeboard=show(depth.value - draught.value, "m", 3))
+    yield from outside(draught, None, depth.value, depth, why=why)
+
+
+@guard("overloaded", ConditionFacts, keeps_fails=True)
+def overloaded(condition: ConditionFacts) -> Iterator[Clash]:
+    """The displacement is at most 2 % over the vessel's greatest."""
+    greatest = need(of_vessel(condition, "max_displacement"))
+    yield from outside(in_use(condition, "displacement"), None, 1.02 * SEA_WATER * greatest.value, greatest)
+
+
+@guard("centre-along", ConditionFacts)
+def centre_along(condition: ConditionFacts) -> Iterator[Clash]:
+    """The LCG lies in the middle half of the ship, and the trim is at most 15 % of the length."""
+    aft, length = extent_of(condition)
+    lcg = in_use(condition, "lcg")
+    slip = ORIGIN if lcg and abs(lcg.value - aft) < 0.25 * length.value else None
+    yield from outside(lcg, aft + 0.25 * length.value, aft + 0.75 * length.value, length, slip=slip)
+    yield from outside(stated(condition, "trim"), -0.15 * length.value, 0.15 * length.value, length)
+
+
+@guard("centre-height", ConditionFacts, explainable=True)
+def centre_height(condition: ConditionFacts) -> Iterator[Clash]:
+    """KG is at least a quarter of the depth, or of the draught where no depth is known."""
+    height = depth_of(condition) or need(in_use(condition, "draught"))
+    yield from outside(in_use(condition, "vcg"), 0.25 * height.value, None, height)
+
+
+@guard("waterline-length", ConditionFacts, explainable=True)
+def waterline_length(condition: ConditionFacts) -> Iterator[Clash]:
+    """A declared waterline length is 0.6 to 1.2 times the vessel's length."""
+    length = need(length_of(condition))
+    yield from outside(stated(condition, "waterline_length"), 0.6 * length.value, 1.2 * length.value, length)
+
+
+# How far a declared figure may lie from the one in use: a share of that one, and a fixed figure in SI units.
+_DECLARED = {
+    "displacement": (0.03, 0.0),
+    "draught": (0.03, 0.1),
+    "vcg": (0.02, 0.1),
+    "lcg": (0.02, 1.0),
+    "tcg": (0.1, 0.02),
+    "free_surface_correction": (0.1, 0.02),
+    "km": (0.02, 0.1),
+    "gm": (0.03, 0.1),
+    "trim": (0.1, 0.25),
+    "block_coefficient": (0.1, 0.0),
+}
+
+
+@guard("declared-figure", ConditionFacts, keeps_fails=True)
+def declared_figure(condition: ConditionFacts) -> Iterator[Clash]:
+    """A declared displacement, draught, trim, centre of gravity, free-surface correction, KM, GM or block coefficient
+    is near the one that the weights, the tanks, the booklet or the hull give.
+    """
+    for name, (share, least) in _DECLARED.items():
+        if (declared := stated(condition, name)) and (ours := in_use(condition, name)):
+            yield from differs(declared, ours, max(share * abs(ours.value), least))
+    km, vcg = in_use(condition, "km"), in_use(condition, "fluid_vcg")
+    if km and vcg and condition.origin("km") == "declared":  # the lesser GM is in use, so it hides a greater one
+        ours = Cited("KM − KG′", km.value - vcg.value, "m", join(" − ", [km.text, vcg.text]))
+        if (gm := stated(condition, "gm")) and gm.value < ours.value:
+            yield from differs(gm, ours, max(0.03 * abs(ours.value), 0.1))
+
+
+@guard("deck-edge-angle", ConditionFacts, reach=("condition.deck_edge_angle",), keeps_fails=True, explainable=True)
+def deck_edge_angle(condition: ConditionFacts) -> Iterator[Clash]:
+    """The deck edge goes under at most 7° later than that of a box of this breadth, depth and draught."""
+    draught, depth = need(in_use(condition, "draught")), need(depth_of(condition))
+    breadth = need(of_vessel(condition, "breadth"))
+    if not 0 < draught.value < depth.value:
+        return
+    latest = bounds.box_deck_edge_angle(breadth.value, draught.value, depth.value) + _LATE_DECK_EDGE
+    if latest > math.radians(55):
+        return  # a light ship's deck edge depends on the shape of its bottom, and no rule looks that far
+    if condition.section.deck_edge_angle is NOTHING and condition.read("deck_edge_angle") is NOTHING:
+        where = line_of(condition, *condition.keys, "deck_edge_angle")
+        why = Text("the deck edge goes under by {angle}", "het dek dompelt uiterlijk bij {angle} onder")
+        slip = Text("none for unknown", "none voor onbekend")
+        yield clash(
+            f"deck_edge_angle none ({where})", [depth, draught, breadth], why.fill(angle=show(latest, "deg", 2)), slip
+        )
+    angles = [angle for side in ("starboard", "port") if (angle := in_use(condition, "deck_edge_angle", side))]
+    yield from outside(min(angles, key=lambda a: a.value, default=None), None, latest, depth, draught, breadth)
+
+
+def _least_freeboard(condition: ConditionFacts, draught: Cited) -> tuple[float, list[Cited | None]]:
+    """From the depth, or else from the deck-edge angle."""
+    if depth := depth_of(condition):
+        return depth.value - draught.value, [depth]
+    breadth, angle = need(of_vessel(condition, "breadth")), need(in_use(condition, "deck_edge_angle"))
+    heel = min(max(0.0, angle.value - _LATE_DECK_EDGE), math.radians(30))
+    return bounds.box_depth(breadth.value, draught.value, heel) - draught.value, [angle, breadth]
+
+
+def _on_windage(condition: ConditionFacts, clashes: Iterator[Clash]) -> Iterator[Clash]:
+    """Ice lies on the windage area, so with ice every figure rests on it."""
+    return (found._replace(reach=("condition.",) if condition.section.icing else None) for found in clashes)
+
+
+@guard("windage-area", ConditionFacts, reach=("condition.windage_",), keeps_fails=True)
+def windage_area(condition: ConditionFacts) -> Iterator[Clash]:
+    """The windage area is at least 80 % of the length times the freeboard."""
+    area, length = need(in_use(condition, "windage_area")), need(length_of(condition))
+    draught = need(in_use(condition, "draught"))
+    height, because = _least_freeboard(condition, draught) if draught.value > 0 else (0.0, [])
+    why = Text("the hull alone shows more", "de romp alleen vangt al meer wind")
+    yield from _on_windage(
+        condition, outside(area, 0.8 * length.value * height, None, length, draught, *because, why=why)
+    )
+
+
+@guard("windage-lever", ConditionFacts, reach=("condition.windage_",), keeps_fails=True)
+def windage_lever(condition: ConditionFacts) -> Iterator[Clash]:
+    """The windage lever reaches from the centre under water to the lowest centre that the windage area can have."""
+    area, lever = need(in_use(condition, "windage_area")), need(in_use(condition, "windage_lever"))
+    length, draught = need(length_of(condition)), need(in_use(condition, "draught"))
+    if condition.origin("windage_lever") != "geometry" or condition.origin("windage_area") != "geometry":
+        # Booms and a bowsprit spread a sail plan far past the hull, and a fin keel lifts the centre under water.
+        sails = condition.dossier.contents.vessel.type == "sailing"
+        spread, under = (2 * length.value, 0.2) if sails else (1.07 * _longest(condition, length), 0.4)
+        least = under * draught.value + area.value / spread / 2
+        slip = Text(
+            "a lever to the waterline, where it must run to the centre under water",
+            "een arm tot de waterlijn, waar die tot het lateraalpunt onder water moet lopen",
+        )
+        to_waterline = lever.value + draught.value / 2 >= least and lever.value > least / 3
+        found = outside(lever, least, None, area, length, draught, slip=slip if to_waterline else None)
+        yield from _on_windage(condition, found)
+
+
+@guard("ice-on-deck", ConditionFacts, explainable=True)
+def ice_on_deck(condition: ConditionFacts) -> Iterator[Clash]:
+    """The deck that carries ice lies within the ship, at 90 % of the depth or higher. It covers at least a quarter of
+    the length times the breadth.
+    """
+    if not condition.section.icing:
+        return
+    height = depth_of(condition) or need(in_use(condition, "draught"))
+    yield from outside(stated(condition, "icing", "deck_vcg"), 0.9 * height.value, None, height)
+    aft, length = extent_of(condition)
+    yield from outside(
+        stated(condition, "icing", "deck_lcg"), aft + 0.1 * length.value, aft + 0.9 * length.value, length
+    )
+    breadth, area = need(of_vessel(condition, "breadth")), stated(condition, "icing", "deck_area")
+    yield from outside(area, 0.25 * length.value * breadth.value, None, length, breadth)

@@ -1,0 +1,196 @@
+"""Figures with the line that they stand on, and the words in which a guard holds one against others."""
+
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from keelmark.errors import quoted
+from keelmark.facts.base import Facts, UnavailableError
+from keelmark.facts.catalogue import facts_of
+from keelmark.guards.base import Clash
+from keelmark.language import Text, join
+from keelmark.reading.fields import fields_of
+from keelmark.reading.rows import Table
+from keelmark.reading.scalars import Measure
+from keelmark.reading.tree import Key
+from keelmark.units import show
+from keelmark.unknowns import missing
+
+_FOOT = 0.3048
+_AND = Text(" and ", " en ")
+_ORIGINS = {
+    "weights": Text("from the weights", "uit de gewichten"),
+    "booklet": Text("from the booklet", "uit de tabellen"),
+    "geometry": Text("from the geometry", "uit de geometrie"),
+    "log": Text("from the log", "uit de meetstaat"),
+}
+_COMPUTED = Text("as computed", "zoals berekend")
+DIGIT = Text("a slipped digit or unit", "een verschoven komma of verkeerde eenheid")
+FEET = Text("feet taken for metres", "voeten voor meters aangezien")
+SIGN = Text("a wrong sign", "een verkeerd teken")
+WRONG_FILE = Text(
+    "a typing error, or the figures of another ship or condition",
+    "een tikfout, of de gegevens van een ander schip of een andere toestand",
+)
+ORIGIN = Text(
+    "another origin: x counts forward from the aft perpendicular, not from midships",
+    "een andere oorsprong: x telt naar voren vanaf de achterloodlijn, niet vanaf midscheeps",
+)
+
+
+class Cited(NamedTuple):
+    """A figure in SI units, with the name and the place by which a user finds it."""
+
+    name: str
+    value: float
+    unit: str
+    where: str
+
+    @property
+    def text(self) -> Text:
+        """Such as `depth 7 m (barge.yaml:8)`."""
+        return join("", [self.name, " ", show(self.value, self.unit, 5), " (", self.where, ")"])
+
+
+def line_of(subject: Facts[Any], *keys: Key) -> str:
+    """The record's file and the line of these keys, which count from the top of the record."""
+    record = subject.dossier.record
+    return f"{record.files[0].name}:{record.place(*keys).line}"
+
+
+def at(subject: Facts[Any], *keys: Key) -> Cited | None:
+    """The number that the record states at these keys, counted from its top; None if it states none."""
+    parent: Any = None
+    found: Any = subject.dossier.contents
+    for key in keys:
+        parent, found = found, found[key] if isinstance(key, int) else getattr(found, key)
+        if found is None:
+            return None
+    if not isinstance(found, float):
+        return None
+    own = keys[len(subject.keys) :] if keys[: len(subject.keys)] == subject.keys and keys[0] != "vessel" else keys
+    name = ".".join(key for key in own if isinstance(key, str))
+    return Cited(name, found, _unit(parent, str(keys[-1])), line_of(subject, *keys))
+
+
+def stated(subject: Facts[Any], *keys: Key) -> Cited | None:
+    """The number that the subject's own section states."""
+    return at(subject, *subject.keys, *keys)
+
+
+def of_vessel(subject: Facts[Any], name: str) -> Cited | None:
+    """One of the vessel's particulars."""
+    return at(subject, "vessel", name)
+
+
+def length_of(subject: Facts[Any]) -> Cited | None:
+    """The vessel's length, or else its length overall."""
+    return of_vessel(subject, "length") or of_vessel(subject, "length_overall")
+
+
+def in_use(subject: Facts[Any], name: str, side: str | None = None) -> Cited | None:
+    """The figure that the checks will use, from whichever source."""
+    value = subject.read(name, side)
+    if not isinstance(value, float):
+        return None
+    if (own := stated(subject, name) if name in subject.model.model_fields else None) and own.value == value:
+        return own
+    source = _ORIGINS.get(subject.origin(name) or "", _COMPUTED)
+    unit = facts_of(subject.kind)[name].unit.symbol
+    return Cited(name, value, unit, join(", ", [source, line_of(subject, *subject.keys)]))
+
+
+def cell(table: Table[Any], index: int, column: str) -> Cited | None:
+    """One figure of a table."""
+    row = table.rows[index]
+    if (value := getattr(row, column)) is None:
+        return None
+    owner = getattr(row, "name", None)
+    name = (
+        Text("{column} of {name}", "{column} van {name}").fill(column=column, name=quoted(owner)) if owner else column
+    )
+    return Cited(name, value, _unit(row, column), table.where(index))
+
+
+def _unit(section: Any, name: str) -> str:
+    kind: type = type(section)
+    scalar = fields_of(kind)[name].scalar
+    return scalar.unit if isinstance(scalar, Measure) else ""
+
+
+def need(figure: Cited | None) -> Cited:
+    """The figure. Without it the guard has nothing to compare, and ends."""
+    if figure is None:
+        raise UnavailableError(missing())
+    return figure
+
+
+def likely(*slips: str) -> Text:
+    """The sentence that names what probably went wrong."""
+    return Text("Likely slip: {slips}.", "Vermoedelijke fout: {slips}.").fill(slips=join(Text(", or ", ", of "), slips))
+
+
+def clash(figure: str, others: list[Any], why: str, *slips: str) -> Clash:
+    """Figures that cannot both be true. Each is a `Cited`, a text, or None for one that played no part."""
+    named = [other.text if isinstance(other, Cited) else other for other in others if other is not None]
+    if named:
+        listed = join(_AND, [join(", ", named[:-1]), named[-1]] if len(named) > 1 else named)
+        what = Text("{figure} does not fit {others}", "{figure} past niet bij {others}").fill(
+            figure=figure, others=listed
+        )
+    else:
+        what = Text("{figure} is not plausible", "{figure} is niet aannemelijk").fill(figure=figure)
+    return Clash(join("", [what, ": ", why, "."]), likely(*slips))
+
+
+def outside(
+    figure: Cited | None,
+    low: float | None,
+    high: float | None,
+    *because: Cited | str | None,
+    why: Text | None = None,
+    slip: Text | None = None,
+) -> Iterator[Clash]:
+    """A clash if the figure is known and lies outside the range that the other figures allow."""
+    least, most = -math.inf if low is None else low, math.inf if high is None else high
+    if figure is None or least <= figure.value <= most:
+        return
+    bound = (
+        Text("at least {bound}", "ten minste {bound}")
+        if figure.value < least
+        else Text("at most {bound}", "ten hoogste {bound}")
+    )
+    expected = Text("it should be {bound}", "verwacht is {bound}").fill(
+        bound=bound.fill(bound=show(least if figure.value < least else most, figure.unit, 3))
+    )
+    slips = [slip] if slip else _slips(figure, least, most)
+    yield clash(figure.text, list(because), join("; ", [why, expected]) if why else expected, *slips)
+
+
+def differs(figure: Cited | None, other: Cited | None, tolerance: float, slip: Text | None = None) -> Iterator[Clash]:
+    """A clash if both figures are known and lie further apart than the tolerance."""
+    if figure and other and abs(figure.value - other.value) > tolerance:
+        why = Text("they should agree within {tolerance}", "zij horen binnen {tolerance} gelijk te zijn")
+        slips = [slip] if slip else _slips(figure, other.value - tolerance, other.value + tolerance)
+        yield clash(figure.text, [other], why.fill(tolerance=show(tolerance, figure.unit, 2)), *slips)
+
+
+def _slips(figure: Cited, least: float, most: float) -> list[Text]:
+    """The slips that would bring the figure back in range. It may as well be one of the others that slipped."""
+
+    def mends(*factors: float) -> bool:
+        return any(least <= figure.value * f <= most or least <= figure.value / f <= most for f in factors)
+
+    bound = least if figure.value < least else most
+    if figure.value * bound <= 0 and figure.value and mends(-1):
+        return [SIGN]
+    if bound and 0.7 < figure.value / bound < 1.4:
+        return [WRONG_FILE]
+    tried = ((FEET, figure.unit in ("m", "m2", "m3") and mends(_FOOT, _FOOT**2)), (DIGIT, mends(10, 100, 1000)))
+    return [slip for slip, fits in tried if fits] or [WRONG_FILE]
+
+
+def rounding(values: list[float], coarsest: float) -> float:
+    """Half of the last digit to which these lengths are printed, in metres, from a millimetre up to `coarsest`."""
+    steps = (step for step in (0.1, 0.01) if step <= coarsest)
+    return next((s for s in steps if all(abs(v / s - round(v / s)) < 1e-6 for v in values)), 0.001) / 2

@@ -1,0 +1,159 @@
+"""Guards on a ship aground: its surveys, the sections of its loading manual, and a plan to refloat it."""
+
+import math
+from collections.abc import Iterator
+
+from keelmark.facts.base import known
+from keelmark.facts.grounding import SurveyFacts
+from keelmark.facts.refloating import RefloatingFacts
+from keelmark.guards.base import Clash, guard
+from keelmark.guards.figures import (
+    WRONG_FILE,
+    Cited,
+    at,
+    cell,
+    differs,
+    in_use,
+    length_of,
+    need,
+    of_vessel,
+    outside,
+    stated,
+)
+from keelmark.guards.hull import depth_of
+from keelmark.language import Text
+from keelmark.physics.flotation import SEA_WATER
+from keelmark.physics.interpolation import interpolate
+from keelmark.record.grounding import GirderSection
+from keelmark.record.subjects import same_name
+from keelmark.record.weights import is_lightship
+
+_MOMENT = ("survey.bending_moment", "survey.permissible_moment", "survey.ground_reaction", "survey.reaction_x")
+
+
+def _sections(survey: SurveyFacts) -> Iterator[tuple[tuple[str, str, int], GirderSection]]:
+    grounding = survey.dossier.contents.grounding
+    assert grounding
+    return ((("grounding", "sections", index), section) for index, section in enumerate(grounding.sections))
+
+
+@guard("survey-draughts", SurveyFacts)
+def survey_draughts(survey: SurveyFacts) -> Iterator[Clash]:
+    """The draught amidships is less than the depth, and the keel bends by less than a fiftieth of the length."""
+    middle, length = need(stated(survey, "draught_mid")), need(length_of(survey))
+    deepest = depth_of(survey) or length._replace(value=length.value / 4)
+    yield from outside(middle, None, deepest.value, depth_of(survey) or length)
+    fore, aft = need(stated(survey, "draught_fore")), need(stated(survey, "draught_aft"))
+    straight, slack = (fore.value + aft.value) / 2, length.value / 50
+    yield from outside(middle, straight - slack, straight + slack, fore, aft, length)
+
+
+@guard("survey-displacement", SurveyFacts)
+def survey_displacement(survey: SurveyFacts) -> Iterator[Clash]:
+    """The booklet's displacement gives a block coefficient of 0.15 to 1.15."""
+    length, breadth = need(length_of(survey)), need(of_vessel(survey, "breadth"))
+    if survey.hydrostatic_entry():
+        draught = need(in_use(survey, "mean_draught"))
+        box = SEA_WATER * length.value * breadth.value * draught.value
+        yield from outside(in_use(survey, "displacement"), 0.15 * box, 1.15 * box, length, breadth, draught)
+
+
+@guard("ground-reaction", SurveyFacts, reach=_MOMENT)
+def ground_reaction(survey: SurveyFacts) -> Iterator[Clash]:
+    """A ground reaction of 2 % of the weight or more acts within the ship's length, on an area that fits under it."""
+    length = need(length_of(survey))
+    yield from outside(stated(survey, "bearing_length"), None, 1.05 * length.value, length)
+    if breadth := of_vessel(survey, "breadth"):
+        yield from outside(stated(survey, "bearing_breadth"), None, 1.05 * breadth.value, breadth)
+    if known(survey.ground_reaction) >= 0.02 * known(survey.weight):
+        why = Text("the draughts and the weights disagree", "de diepgangen en de gewichten kloppen niet")
+        low, high = -0.05 * length.value, 1.05 * length.value
+        yield from outside(in_use(survey, "reaction_x"), low, high, length, why=why, slip=WRONG_FILE)
+
+
+@guard("girder-section", SurveyFacts, reach=_MOMENT, explainable=True)
+def girder_section(survey: SurveyFacts) -> Iterator[Clash]:
+    """A section lies within the ship, and its influence length is 0.5 to 1.2 times the ship's. Its permissible moment
+    is at most 1 t·m for each m³ of length squared times breadth, and covers its reference moment.
+    """
+    length, breadth = need(length_of(survey)), of_vessel(survey, "breadth")
+    strongest = 1000 * length.value**2 * (breadth.value if breadth else length.value / 4)
+    for keys, _ in _sections(survey):
+        yield from outside(at(survey, *keys, "x"), 0, length.value, length)
+        yield from outside(at(survey, *keys, "influence_length"), 0.5 * length.value, 1.2 * length.value, length)
+        if permissible := at(survey, *keys, "permissible_moment"):
+            yield from outside(permissible, None, strongest, length, breadth)
+            yield from outside(
+                at(survey, *keys, "reference_moment"), -permissible.value, permissible.value, permissible
+            )
+
+
+@guard("influence-figures", SurveyFacts, reach=_MOMENT, explainable=True)
+def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
+    """No load bends the girder by more than its weight times 30 % of the length, and the lightship has its reference
+    mass. The ground's influence is near that of the weights at the place where it bears.
+    """
+    weights, length = known(survey.given("weights")), need(length_of(survey))
+    rows = {same_name(weight.name or ""): index for index, weight in enumerate(weights)}
+    for keys, section in _sections(survey):
+        table, most = section.influence, 0.3 * length.value / (section.influence_length or length.value)
+        along: dict[float, list[float]] = {}
+        for index, row in enumerate(table or ()):
+            assert table
+            weight = weights.rows[rows[same_name(row.name)]]
+            yield from outside(cell(table, index, "influence"), -most, most, length)
+            if is_lightship(weight):
+                own = cell(weights, rows[same_name(row.name)], "mass")
+                yield from differs(own, cell(table, index, "reference_mass"), 0.03 * row.reference_mass)
+            elif weight.lcg is not None:
+                along.setdefault(weight.lcg, []).append(row.influence)
+        ground, x = at(survey, *keys, "ground_influence"), survey.reaction_x
+        yield from outside(ground, -most, most, length)
+        xs = sorted(along)
+        there = (
+            interpolate(xs, [sum(along[x]) / len(along[x]) for x in xs], x)
+            if isinstance(x, float) and len(xs) > 4
+            else None
+        )
+        if table and there is not None:
+            name = Text(
+                "the weights' influence where the ground bears,", "de invloed van de gewichten waar de bodem draagt,"
+            )
+            yield from differs(ground, Cited(name, there, "", table.account.source), 0.02 + 0.45 * abs(there))
+
+
+@guard("refloating-size", RefloatingFacts)
+def refloating_size(plan: RefloatingFacts) -> Iterator[Clash]:
+    """The draught is less than the depth. The hawse lies within the breadth, and above the water."""
+    draught, depth, breadth = stated(plan, "draught"), depth_of(plan), of_vessel(plan, "breadth")
+    if limit := depth or breadth:
+        yield from outside(draught, None, limit.value, limit)
+    if breadth:
+        yield from outside(stated(plan, "hawse_offset"), -0.55 * breadth.value, 0.55 * breadth.value, breadth)
+    water = stated(plan, "water_depth")
+    if water and draught:  # a ship aground lies in a little less water than it would draw
+        yield from outside(water, 0.7 * draught.value, None, draught)
+    surface = water or need(draught)
+    yield from outside(stated(plan, "hawse_height"), surface.value, None, surface)
+
+
+@guard("refloating-gear", RefloatingFacts, explainable=True)
+def refloating_gear(plan: RefloatingFacts) -> Iterator[Clash]:
+    """The propeller is at most twice the draught across, and takes 20 to 1500 kW for each m² of its disc, but no more
+    than the vessel's power. The chain is at most 450 m long.
+    """
+    yield from outside(stated(plan, "chain_length"), None, 450)
+    power, diameter = stated(plan, "power"), need(stated(plan, "propeller_diameter"))
+    if installed := of_vessel(plan, "power"):
+        yield from outside(power, None, 1.05 * installed.value, installed)
+    disc = math.pi / 4 * diameter.value**2
+    yield from outside(power, 20_000 * disc, 1_500_000 * disc, diameter)
+    draught = need(stated(plan, "draught"))
+    yield from outside(diameter, None, 2 * draught.value, draught)
+
+
+@guard("refloating-drag", RefloatingFacts, explainable=True)
+def refloating_drag(plan: RefloatingFacts) -> Iterator[Clash]:
+    """The drag coefficient is 0.45 to 10 across the ship, and 0.02 to 1.5 along it."""
+    yield from outside(stated(plan, "transverse_drag"), 0.45, 10)
+    yield from outside(stated(plan, "longitudinal_drag"), 0.02, 1.5)

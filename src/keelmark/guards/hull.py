@@ -1,0 +1,241 @@
+"""Guards on the hull: that it is this vessel's, that it lies in the record's axes, and that all of it is buoyant."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from keelmark.errors import quoted
+from keelmark.facts.base import Dossier, Facts, UnavailableError
+from keelmark.facts.vessel import VesselFacts
+from keelmark.guards.base import AFLOAT, Clash, guard
+from keelmark.guards.figures import WRONG_FILE, Cited, cell, clash, line_of, need, of_vessel, outside
+from keelmark.language import Text, join
+from keelmark.physics import Array, hydrostatics
+from keelmark.physics.solid import Solid
+from keelmark.record.bodies import Body
+from keelmark.unknowns import missing
+
+_STABILITY = ("condition.", "vessel.audit_")
+_OTHER_SHIP = Text(
+    "the file of another ship, or another unit", "het bestand van een ander schip, of een andere eenheid"
+)
+_ABOVE_DECK = Text(
+    "a bulwark or a deckhouse that is not weathertight, waterline numbers taken for heights, or another base line",
+    "een verschansing of niet weerdicht dekhuis, waterlijnnummers als hoogten gelezen, of een andere basis",
+)
+
+
+def hull_of(subject: Facts[Any]) -> Body:
+    """The record's hull. Without one the guard has nothing to compare, and ends."""
+    geometry = subject.dossier.contents.geometry
+    if geometry is None or geometry.hull is None:
+        raise UnavailableError(missing())
+    return geometry.hull
+
+
+def of_hull(subject: Facts[Any], en: str, nl: str, metres: float) -> Cited:
+    """A size of the hull, under this name."""
+    where = f"{hull_of(subject).name}, {line_of(subject, 'geometry', 'hull')}"
+    return Cited(Text(en, nl), float(metres), "m", where)
+
+
+def section_at(solid: Solid, x: float) -> Array:
+    """The hull's section, as segments × ends × (y, z). It is taken just inside the ends."""
+    along = float(np.clip((x - solid.centre[0]) / solid.size[0], -0.4999, 0.4999)) + 1e-7
+    return solid.section(np.array([1.0, 0, 0]), along * solid.size[0])[..., 1:]
+
+
+def _middle_tops(dossier: Dossier) -> Array:
+    """For sections along the middle half of the hull: x, the height at the side, and the greatest height."""
+    assert dossier.contents.geometry
+    assert dossier.contents.geometry.hull
+    solid, rows = dossier.contents.geometry.hull.solid, []
+    for x in (solid.low[0] + np.linspace(0.25, 0.75, 7) * solid.size[0]).tolist():
+        if len(points := section_at(solid, x).reshape(-1, 2)):
+            across = np.abs(points[:, 0] - solid.centre[1])
+            rows.append((x, points[across >= 0.97 * across.max(), 1].max(), points[:, 1].max()))
+    return np.array(rows).reshape(-1, 3)
+
+
+def middle_tops(subject: Facts[Any]) -> Array:
+    """The rows of `_middle_tops`, which are worked out once for a record."""
+    hull_of(subject)
+    if not len(tops := subject.dossier.shared(_middle_tops)):
+        raise UnavailableError(missing())
+    return tops
+
+
+def depth_of(subject: Facts[Any]) -> Cited | None:
+    """The vessel's depth, or else the height of its hull amidships."""
+    geometry = subject.dossier.contents.geometry
+    if (depth := of_vessel(subject, "depth")) or not (geometry and geometry.hull):
+        return depth
+    return of_hull(subject, "the hull's depth", "de holte van de romp", middle_tops(subject)[:, 2].min())
+
+
+@guard("hull-size", VesselFacts, reach=AFLOAT, explainable=True)
+def hull_size(vessel: VesselFacts) -> Iterator[Clash]:
+    """The hull is 0.95 to 1.25 times as long as the vessel's length, and no longer than its length overall. It has the
+    vessel's breadth, with up to 15 % more for flare.
+    """
+    solid = hull_of(vessel).solid
+    long, wide = (of_hull(vessel, *names, size) for names, size in zip(_SIZES, solid.size[:2], strict=True))
+    if overall := of_vessel(vessel, "length_overall"):
+        yield from outside(long, 0.75 * overall.value, 1.02 * overall.value, overall, slip=_OTHER_SHIP)
+    if length := of_vessel(vessel, "length"):
+        yield from outside(
+            long, 0.95 * length.value, None if overall else 1.25 * length.value, length, slip=_OTHER_SHIP
+        )
+    breadth = need(of_vessel(vessel, "breadth"))
+    yield from outside(wide, 0.95 * breadth.value, 1.15 * breadth.value, breadth, slip=_OTHER_SHIP)
+    if len(bilge := solid.section(np.array([0, 0, 1.0]), -0.2 * solid.size[2])) and wide.value <= 1.15 * breadth.value:
+        low_down = of_hull(vessel, "the hull's breadth low down", "de breedte onder in de romp", np.ptp(bilge[..., 1]))
+        yield from outside(low_down, None, 1.02 * breadth.value + 0.05, breadth, slip=_OTHER_SHIP)
+
+
+_SIZES = (("the hull's length", "de lengte van de romp"), ("the hull's breadth", "de breedte van de romp"))
+
+
+@guard("hull-off-centre", VesselFacts, reach=AFLOAT, explainable=True)
+def hull_off_centre(vessel: VesselFacts) -> Iterator[Clash]:
+    """The hull lies about the centre plane, y = 0."""
+    solid = hull_of(vessel).solid
+    tolerance = max(0.01, 0.002 * float(solid.size[1]))
+    if abs(solid.centroid[1]) > tolerance:  # a platform on one side moves only the middle
+        middle = of_hull(vessel, "the hull's centre at y =", "het hart van de romp op y =", solid.centre[1])
+        slip = Text(
+            "another origin: y counts from the centre plane, so shift the hull",
+            "een andere oorsprong: y telt vanaf hart schip; verschuif dus de romp",
+        )
+        yield from outside(middle, -tolerance, tolerance, slip=slip)
+
+
+@guard("keel-above-base", VesselFacts, reach=AFLOAT, explainable=True)
+def keel_above_base(vessel: VesselFacts) -> Iterator[Clash]:
+    """The keel does not lie above the base line, z = 0, from which KG counts. An appendage may hang under it."""
+    solid = hull_of(vessel).solid
+    slip = Text(
+        "another origin than the base line, or offsets that leave the bottom out",
+        "een andere oorsprong dan de basis, of een spantentabel zonder het vlak",
+    )
+    keel = of_hull(vessel, "the hull's keel at z =", "de kiel van de romp op z =", solid.low[2])
+    yield from outside(keel, None, 0.02, slip=slip)
+
+
+def _deck_heights(vessel: VesselFacts, xs: Array) -> Iterator[tuple[Array, Cited]]:
+    """The deck's height along the ship by each source that the record has, with the figure to name."""
+    if depth := of_vessel(vessel, "depth"):
+        yield np.full(len(xs), depth.value), depth
+    if (geometry := vessel.dossier.contents.geometry) and (edge := geometry.deck_edge):
+        rows = sorted(range(len(edge)), key=lambda index: edge.rows[index].x)
+        nearest = min(rows, key=lambda index: (abs(edge.rows[index].x - xs.mean()), edge.rows[index].z))
+        heights = np.interp(xs, *np.array([(edge.rows[index].x, edge.rows[index].z) for index in rows]).T)
+        yield heights, need(cell(edge, nearest, "z"))._replace(name="deck_edge: z")
+
+
+@guard("hull-above-deck", VesselFacts, reach=_STABILITY, explainable=True)
+def hull_above_deck(vessel: VesselFacts) -> Iterator[Clash]:
+    """All of the hull counts as buoyant, so it ends at the depth and at the deck edge somewhere in its middle half.
+    Camber, sheer, a forecastle and a poop are allowed for. A watertight trunk needs an explanation.
+    """
+    xs, sides, tops = middle_tops(vessel).T
+    camber = 0.035 * float(hull_of(vessel).solid.size[1])
+    for heights, deck in _deck_heights(vessel, xs):
+        slack = 0.05 + 0.015 * deck.value
+        excess = np.maximum(sides - heights - slack, tops - heights - slack - camber)
+        if excess.min() > 0:
+            top = of_hull(vessel, "the hull's top at z =", "de bovenkant van de romp op z =", tops[excess.argmin()])
+            why = Text("what lies above the deck would count as buoyant", "wat boven het dek ligt zou meedragen")
+            yield clash(top.text, [deck], why, _ABOVE_DECK)
+            return
+
+
+@guard("hull-under-depth", VesselFacts, reach=("vessel.depth", *_STABILITY), keeps_fails=True, explainable=True)
+def hull_under_depth(vessel: VesselFacts) -> Iterator[Clash]:
+    """The hull reaches the vessel's depth amidships."""
+    top = of_hull(vessel, "the hull's top at z =", "de bovenkant van de romp op z =", middle_tops(vessel)[:, 2].max())
+    yield from outside(of_vessel(vessel, "depth"), None, 1.02 * top.value + 0.05, top)
+
+
+@guard("hull-upside-down", VesselFacts, reach=AFLOAT, explainable=True)
+def hull_upside_down(vessel: VesselFacts) -> Iterator[Clash]:
+    """The hull's waterplane does not shrink all the way from its bottom to its deck."""
+    solid = hull_of(vessel).solid
+    keel, decks = float(solid.low[2]), [deck.value for _, deck in _deck_heights(vessel, solid.centre[:1])]
+    height = min([float(solid.high[2]), *(deck for deck in decks if deck > keel + 0.3 * solid.size[2])]) - keel
+    areas = hydrostatics.at_draughts(solid, keel + height * np.array([0.21, 0.41, 0.61, 0.89]), np.zeros(4), 0.0).area
+    # Without a stated deck, a deckhouse shrinks the waterplane too, but only from there on.
+    least_fall = 0.999 if decks else 1.005
+    if areas[0] > 1.05 * areas[-1] and all(lower > least_fall * upper for lower, upper in pairwise(areas)):
+        bottom, deck = (
+            of_hull(vessel, en, nl, area)._replace(unit="m2")
+            for en, nl, area in (
+                ("the waterplane near the keel,", "de waterlijn bij de kiel,", areas[0]),
+                ("the waterplane near the deck,", "de waterlijn bij het dek,", areas[-1]),
+            )
+        )
+        slip = Text(
+            "the file has z down, so write hull: {file: ..., axes: z down} and put its keel at z = 0",
+            "in het bestand wijst z omlaag; schrijf hull: {file: ..., axes: z down} en leg de kiel op z = 0",
+        )
+        yield clash(bottom.text, [deck], Text("the hull seems to be upside down", "de romp lijkt ondersteboven"), slip)
+
+
+@guard("zeros-above-sheer", VesselFacts, reach=_STABILITY, explainable=True)
+def zeros_above_sheer(vessel: VesselFacts) -> Iterator[Clash]:
+    """In a table of offsets by waterlines, no station closes to a ridge because zeros stand above its sheer."""
+    offsets = hull_of(vessel).offsets
+    stations: dict[float, list[tuple[float, float, int]]] = {}
+    for index, row in enumerate(offsets or ()):
+        for key, half_breadth in row.half_breadths.items():
+            x, z = (key, row.z) if row.x is None else (row.x, key)
+            stations.setdefault(x, []).append((z or 0.0, half_breadth, index))
+    for points in stations.values():
+        widest, upward = max(y for _, y, _ in points), sorted(points)
+        for (_, below, _), (_, above, index) in pairwise(upward):
+            if offsets and not above and below > 0.5 * widest and not upward[-1][1]:
+                what = Text(
+                    "{row}: a half breadth of zero stands above the sheer, which gives the hull a buoyant roof.",
+                    "{row}: boven de zeeg staat een halve breedte van nul; dat geeft de romp een dragend dak.",
+                )
+                remedy = Text("Leave the cells above the deck empty.", "Laat de cellen boven het dek leeg.")
+                yield Clash(what.fill(row=offsets.where(index)), remedy)
+                return
+
+
+@guard("offsets-column", VesselFacts, reach=AFLOAT)
+def offsets_column(vessel: VesselFacts) -> Iterator[Clash]:
+    """In a table of offsets by waterlines, no column is left out, such as the deck's."""
+    offsets = hull_of(vessel).offsets
+    if offsets and offsets.account.unknown_columns and any(row.half_breadths for row in offsets):
+        what = Text(
+            "The columns {columns} of {file} are not read, so the hull may lack a waterline or its deck.",
+            "De kolommen {columns} van {file} zijn niet gelezen; de romp mist dus mogelijk een waterlijn of het dek.",
+        ).fill(columns=join(", ", map(quoted, offsets.account.unknown_columns[:8])), file=offsets.account.source)
+        remedy = Text(
+            "Head each with its height, or map it to `ignore` under `columns`.",
+            "Zet boven elke kolom haar hoogte, of zet haar bij `columns` op `ignore`.",
+        )
+        yield Clash(what, remedy)
+
+
+@guard("open-deck", VesselFacts, reach=_STABILITY, keeps_fails=True)
+def open_deck(vessel: VesselFacts) -> Iterator[Clash]:
+    """A hull whose deck is stated to be open has a sheer or an opening over which it floods."""
+    hull, geometry = hull_of(vessel), vessel.dossier.contents.geometry
+    if geometry and geometry.deck == "open" and hull.sheer is None and not geometry.openings:
+        yield clash(
+            f"deck: open ({line_of(vessel, 'geometry', 'deck')})",
+            [hull.name],
+            Text(
+                "that hull is closed all round and has no openings, so nothing would ever flood",
+                "die romp is rondom dicht en heeft geen openingen; er zou dus nooit water binnenkomen",
+            ),
+            Text(
+                "the edge of the open deck is missing under `openings`",
+                "de rand van het open dek ontbreekt bij `openings`",
+            ),
+            WRONG_FILE,
+        )

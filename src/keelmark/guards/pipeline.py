@@ -1,0 +1,38 @@
+"""Guards on a pipeline crossing."""
+
+from collections.abc import Iterator
+
+from keelmark.facts.base import known
+from keelmark.facts.pipeline import CrossingFacts
+from keelmark.guards.base import Clash, guard
+from keelmark.guards.figures import DIGIT, FEET, SIGN, cell, clash, in_use, need, outside
+from keelmark.language import Text
+
+_DEEPEST_TRENCH = 10.0  # metres
+_STEEPEST = 0.3  # rise over run, both up to a point and down from it
+
+
+@guard("trench-depth", CrossingFacts, keeps_fails=True, explainable=True)
+def trench_depth(crossing: CrossingFacts) -> Iterator[Clash]:
+    """The least cover is at most 10 m. A drilled crossing may lie deeper, and needs an explanation."""
+    yield from outside(in_use(crossing, "cover"), None, _DEEPEST_TRENCH)
+
+
+@guard("survey-jump", CrossingFacts, keeps_fails=True, explainable=True)
+def survey_jump(crossing: CrossingFacts) -> Iterator[Clash]:
+    """No surveyed point of the bed jumps up from those beside it, and none of the pipe down, by over 2 m at a slope
+    of over 0.3. Such a slip would hide a shallow spot.
+    """
+    survey = known(crossing.given("survey"))
+    for column, sign in (("bed_level", 1), ("pipe_top_level", -1)):
+        for index, row in enumerate(survey):
+            beside = [other for other in (index - 1, index + 1) if 0 <= other < len(survey)]
+            jumps = [
+                (sign * (getattr(row, column) - getattr(other, column)), abs(row.chainage - other.chainage))
+                for other in (survey.rows[other] for other in beside)
+            ]
+            steepest = _STEEPEST if len(jumps) == 2 else 2 * _STEEPEST  # a bank rises to the end of a survey
+            if jumps and all(rise > max(2, steepest * run) for rise, run in jumps):
+                why = Text("it jumps out of the profile", "het springt uit het profiel")
+                others = [cell(survey, other, column) for other in beside]
+                yield clash(need(cell(survey, index, column)).text, others, why, DIGIT, SIGN, FEET)

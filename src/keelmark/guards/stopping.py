@@ -1,0 +1,155 @@
+"""Guards on a stopping trial."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from keelmark.facts.base import all_known, known
+from keelmark.facts.stopping import StoppingFacts
+from keelmark.guards.base import Clash, guard
+from keelmark.guards.figures import (
+    DIGIT,
+    WRONG_FILE,
+    Cited,
+    clash,
+    differs,
+    in_use,
+    length_of,
+    line_of,
+    need,
+    of_vessel,
+    outside,
+    stated,
+)
+from keelmark.language import Text
+from keelmark.units import show
+
+_FRESH_WATER = 1000.0  # kg/m3
+_HARDEST_BRAKING = 1.0  # m/s2
+_LEAST_POWER = 8.0  # W for each m² of volume^(2/3) and (m/s)³; half of what a planing boat needs
+_NARROWEST = {"two_abreast": 8.0, "three_abreast": 14.0}  # metres, for the narrowest canal barges
+
+
+@guard("trial-load", StoppingFacts)
+def trial_load(trial: StoppingFacts) -> Iterator[Clash]:
+    """The load is less than the displacement, and neither is over the vessel's greatest. The rest of the displacement
+    is the lightship, within 10 % of the deadweight.
+    """
+    load, displacement = stated(trial, "load"), need(stated(trial, "displacement"))
+    deadweight, greatest = of_vessel(trial, "max_deadweight"), of_vessel(trial, "max_displacement")
+    if greatest:
+        yield from outside(displacement, None, 1.02 * greatest.value, greatest)
+    most = _FRESH_WATER * displacement.value
+    if deadweight and greatest:
+        carried = most - (_FRESH_WATER * greatest.value - deadweight.value)
+        slack, why = 0.1 * deadweight.value, Text("the rest is the lightship", "de rest is het lege schip")
+        yield from outside(
+            load, carried - slack, min(most, carried + slack), displacement, greatest, deadweight, why=why
+        )
+    else:
+        yield from outside(
+            load, None, min(most, 1.02 * deadweight.value) if deadweight else most, displacement, deadweight
+        )
+
+
+@guard("trial-draught", StoppingFacts)
+def trial_draught(trial: StoppingFacts) -> Iterator[Clash]:
+    """The draught is less than the depth, and gives the displacement a block coefficient of 0.25 to 1.05."""
+    draught = need(stated(trial, "draught"))
+    if depth := of_vessel(trial, "depth"):
+        yield from outside(draught, None, depth.value, depth)
+    length, breadth = need(of_vessel(trial, "length_overall") or length_of(trial)), need(of_vessel(trial, "breadth"))
+    box = length.value * breadth.value * draught.value
+    yield from outside(stated(trial, "displacement"), 0.25 * box, 1.05 * box, length, breadth, draught)
+
+
+@guard("trial-water", StoppingFacts, explainable=True)
+def trial_water(trial: StoppingFacts) -> Iterator[Clash]:
+    """A river with a current of 1 m/s or more is at most 20 m deep."""
+    if (current := need(stated(trial, "current"))).value >= 1:
+        yield from outside(stated(trial, "water_depth"), None, 20, current)
+
+
+@guard("resistance-chart", StoppingFacts, reach=("stopping_trial.resistance_coefficient",))
+def resistance_chart(trial: StoppingFacts) -> Iterator[Clash]:
+    """The stated resistance is that of the chart, within the tolerances of the rule file `rhine-resistance`."""
+    resistance, displacement = need(stated(trial, "resistance_coefficient")), need(stated(trial, "displacement"))
+    breadth, draught, conventions = (
+        need(of_vessel(trial, "breadth")),
+        need(stated(trial, "draught")),
+        trial.dossier.convention,
+    )
+    entered_at = displacement.value ** (1 / 3) * (breadth.value + 2 * draught.value)
+    share, margin, end = all_known(
+        [conventions(f"resistance_{n}", always=True) for n in ("share", "margin", "chart_end")]
+    )
+    read = known(conventions("resistance_chart", min(entered_at, end), always=True))
+    # Past its end the chart is known only to go on rising, by less than the square.
+    beyond, slack = max(1.0, entered_at / end), max(share * read, margin)
+    why = Text("the chart gives {read} at {x}", "het diagram geeft {read} bij {x}").fill(
+        read=show(read, resistance.unit, 3), x=show(min(entered_at, end), "m2", 3)
+    )
+    yield from outside(resistance, read - slack, (read + slack) * beyond**2, displacement, breadth, draught, why=why)
+
+
+@guard("trial-power", StoppingFacts, explainable=True)
+def trial_power(trial: StoppingFacts) -> Iterator[Clash]:
+    """The power is at most the vessel's. It is enough for the speed ahead, and at most 50 kW for each m³."""
+    power = need(stated(trial, "power"))
+    if installed := of_vessel(trial, "power"):
+        yield from outside(power, None, 1.05 * installed.value, installed)
+    displacement = need(stated(trial, "displacement"))
+    yield from outside(power, None, 50_000 * displacement.value, displacement)
+    fastest = (power.value / (_LEAST_POWER * displacement.value ** (2 / 3))) ** (1 / 3)
+    yield from outside(stated(trial, "speed_ahead"), None, fastest, power, displacement)
+
+
+@guard("trial-speeds", StoppingFacts, reach=("stopping_trial.speed_",), keeps_fails=True)
+def trial_speeds(trial: StoppingFacts) -> Iterator[Clash]:
+    """The vessel is no faster astern than ahead."""
+    ahead = need(stated(trial, "speed_ahead"))
+    yield from outside(stated(trial, "speed_astern"), None, 1.05 * ahead.value, ahead)
+
+
+@guard("stopping-distance", StoppingFacts)
+def stopping_distance(trial: StoppingFacts) -> Iterator[Clash]:
+    """The distance is at least what the vessel runs on while it reverses, at 80 % of its speed, and then needs to
+    brake at 1 m/s².
+    """
+    speed, time = need(in_use(trial, "ground_speed")), need(in_use(trial, "reversal_time"))
+    through_water = max(0.0, speed.value - need(stated(trial, "current")).value)
+    least = 0.8 * speed.value * time.value + (0.8 * through_water) ** 2 / (2 * _HARDEST_BRAKING)
+    yield from outside(in_use(trial, "stopping_distance"), least, None, speed, time)
+
+
+@guard("log-against-summary", StoppingFacts, keeps_fails=True)
+def log_against_summary(trial: StoppingFacts) -> Iterator[Clash]:
+    """A stated speed, reversal time or distance is within 10 % of the log's."""
+    for name, least in (("ground_speed", 0.1), ("reversal_time", 2.0), ("stopping_distance", 10.0)):
+        if logged := in_use(trial, name):
+            yield from differs(stated(trial, name), logged, max(0.1 * logged.value, least))
+
+
+@guard("log-speeds", StoppingFacts)
+def log_speeds(trial: StoppingFacts) -> Iterator[Clash]:
+    """After the stop order, the log never shows the vessel half as fast again as in the interval before."""
+    log = known(trial.given("log"))
+    order = next(index for index, row in enumerate(log) if "A" in (row.point or ""))
+    end = next((index for index, row in enumerate(log) if "E" in (row.point or "")), len(log) - 1)
+    name = Text("the speed up to this row,", "de snelheid tot deze regel,")
+    steps = [(index, log.rows[index - 1], log.rows[index]) for index in range(max(order, 1), end + 1)]
+    speeds = [
+        (Cited(name, abs(b.position - a.position) / (b.time - a.time), "m/s", log.where(index)), b.time - a.time)
+        for index, a, b in steps
+    ]
+    for (before, first), (after, second) in pairwise(speeds):
+        # A position is good to a few metres, which shows in a short interval.
+        yield from outside(after, None, 1.5 * before.value + 3 / first + 3 / second, before, slip=DIGIT)
+
+
+@guard("formation", StoppingFacts, explainable=True)
+def formation(trial: StoppingFacts) -> Iterator[Clash]:
+    """A convoy of two abreast is at least 8 m wide, and one of three 14 m."""
+    breadth, kind = need(of_vessel(trial, "breadth")), trial.section.formation or ""
+    if breadth.value < _NARROWEST.get(kind, 0):
+        named = f"formation {kind} ({line_of(trial, *trial.keys, 'formation')})"
+        yield clash(named, [breadth], Text("that convoy is wider", "dat samenstel is breder"), WRONG_FILE)

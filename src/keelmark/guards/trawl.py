@@ -1,0 +1,107 @@
+"""Guards on a beam trawl and its tows."""
+
+import math
+from collections.abc import Iterator
+
+from keelmark.facts.base import known
+from keelmark.facts.tow import TowFacts
+from keelmark.facts.vessel import VesselFacts
+from keelmark.guards.base import Clash, guard
+from keelmark.guards.figures import Cited, at, cell, length_of, line_of, need, of_vessel, outside, stated
+from keelmark.language import Text
+from keelmark.physics.flotation import SEA_WATER
+from keelmark.units import STANDARD_GRAVITY
+
+_TOWS = ("tow.",)
+_IN_WATER = Text("nothing weighs more in water than in air", "niets weegt in water meer dan in lucht")
+
+
+def _of(vessel: VesselFacts, path: str) -> Cited | None:
+    return at(vessel, "trawl", *path.split("."))
+
+
+@guard("gear-weights", VesselFacts, reach=_TOWS)
+def gear_weights(vessel: VesselFacts) -> Iterator[Clash]:
+    """No part weighs more in water than its mass allows, and the beam is part of the gear."""
+    for weight, mass in (
+        ("warp.weight", "warp.mass_x"),
+        ("warp.weight", "warp.mass_z"),
+        ("block.weight", "block.mass"),
+        ("gear.beam.weight", "gear.beam.mass"),
+    ):
+        if found := _of(vessel, mass):
+            yield from outside(_of(vessel, weight), None, 1.01 * STANDARD_GRAVITY * found.value, found, why=_IN_WATER)
+    gear = need(_of(vessel, "gear.mass"))
+    yield from outside(_of(vessel, "gear.beam.mass"), None, gear.value, gear)
+    parts = [need(_of(vessel, f"gear.{part}.weight")) for part in ("beam", "chains", "roller")]
+    yield from outside(gear, sum(part.value for part in parts) / STANDARD_GRAVITY / 1.01, None, *parts, why=_IN_WATER)
+
+
+@guard("gear-masses", VesselFacts, reach=_TOWS, explainable=True)
+def gear_masses(vessel: VesselFacts) -> Iterator[Clash]:
+    """With its added mass, the gear, its beam or its block is at most five times as heavy as in water. The warp's two
+    masses differ by less than threefold. Friction on the bed is 0.1 to 2.
+    """
+    for part in ("beam", "chains", "roller"):
+        yield from outside(_of(vessel, f"gear.{part}.friction"), 0.1, 2)
+    if along := _of(vessel, "warp.mass_x"):
+        yield from outside(_of(vessel, "warp.mass_z"), along.value / 3, 3 * along.value, along)
+    for mass, paths in (
+        ("block.mass", ["block"]),
+        ("gear.beam.mass", ["gear.beam"]),
+        ("gear.mass", ["gear.beam", "gear.chains", "gear.roller"]),
+    ):
+        weights = [need(_of(vessel, f"{path}.weight")) for path in paths]
+        yield from outside(_of(vessel, mass), None, 5 * sum(w.value for w in weights) / STANDARD_GRAVITY, *weights)
+
+
+@guard("warp", VesselFacts, reach=_TOWS, explainable=True)
+def warp(vessel: VesselFacts) -> Iterator[Clash]:
+    """The warp stretches 0.3 to 8 % before it breaks. Its drag fits a rope of its mass, and is greater across than
+    along.
+    """
+    mass, across, stiffness = (need(_of(vessel, f"warp.{name}")) for name in ("mass_x", "normal_drag", "stiffness"))
+    trawl = vessel.dossier.contents.trawl
+    parts = (trawl and trawl.warp and trawl.warp.parts) or 1
+    yield from outside(
+        _of(vessel, "warp.breaking_load"), 0.003 * stiffness.value / parts, 0.08 * stiffness.value / parts, stiffness
+    )
+    yield from outside(_of(vessel, "warp.tangential_drag"), None, across.value, across)
+    # Half the density times the parts' diameters, if they were of fibre and had a drag coefficient of 2.
+    yield from outside(across, None, SEA_WATER * math.sqrt(parts * mass.value / 700), mass)
+
+
+@guard("trawler", VesselFacts, reach=_TOWS, explainable=True)
+def trawler(vessel: VesselFacts) -> Iterator[Clash]:
+    """The ship's mass fits its length and breadth, and its boom its length. Its greatest thrust is 0.03 to 0.4 kN for
+    each kW, and at least twice the added resistance in waves.
+    """
+    trawl, power = vessel.dossier.contents.trawl, _of(vessel, "ship.thrust_at_power")
+    if trawl and trawl.ship and (table := trawl.ship.propulsion) and power:
+        thrust = need(cell(table, max(range(len(table)), key=lambda index: table.rows[index].thrust), "thrust"))
+        yield from outside(thrust, 0.03 * power.value, 0.4 * power.value, power)
+        yield from outside(_of(vessel, "ship.wave_resistance"), None, thrust.value / 2, thrust)
+    length, breadth = need(length_of(vessel)), need(of_vessel(vessel, "breadth"))
+    box = SEA_WATER * length.value * breadth.value**2
+    yield from outside(_of(vessel, "ship.mass"), 0.05 * box, 0.8 * box, length, breadth)
+    boom = need(_of(vessel, "boom.y"))
+    yield from outside(boom._replace(value=abs(boom.value)), 0.3 * breadth.value, length.value, length, breadth)
+
+
+@guard("boom-tip", TowFacts, explainable=True)
+def boom_tip(tow: TowFacts) -> Iterator[Clash]:
+    """The boom tip moves with the period of a wave, at most 30 s, and its acceleration stays under that of gravity."""
+    for name in ("surge", "heave"):
+        amplitude, period = stated(tow, "boom_tip", name), stated(tow, "boom_tip", f"{name}_period")
+        if amplitude and amplitude.value and period:
+            yield from outside(period, None, 30)
+            yield from outside(amplitude, None, STANDARD_GRAVITY * (period.value / math.tau) ** 2, period)
+
+
+@guard("towing-speed", TowFacts, keeps_fails=True)
+def towing_speed(tow: TowFacts) -> Iterator[Clash]:
+    """The mean towing speed lies within the table of resistance and thrust, which is not extrapolated."""
+    speeds, where = known(tow.setup).propulsion[:, 0], line_of(tow, "trawl", "ship", "propulsion")
+    speed = Cited("speed", known(tow.speed), "m/s", line_of(tow, *tow.keys))
+    slip = Text("a table that is too short, or too little drag", "een te korte tabel, of te weinig weerstand")
+    yield from outside(speed, float(speeds[0]) - 0.01, float(speeds[-1]), f"trawl.ship.propulsion ({where})", slip=slip)

@@ -1,0 +1,129 @@
+"""Guards on the vessel's particulars."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from keelmark.facts.audit import ConditionFacts
+from keelmark.facts.base import Facts
+from keelmark.facts.grounding import SurveyFacts
+from keelmark.facts.inclining import IncliningFacts
+from keelmark.facts.stopping import StoppingFacts
+from keelmark.facts.vessel import VesselFacts
+from keelmark.guards.base import AFLOAT, Clash, guard
+from keelmark.guards.figures import DIGIT, WRONG_FILE, at, clash, length_of, line_of, need, of_vessel, outside, stated
+from keelmark.language import Text
+from keelmark.physics.flotation import SEA_WATER
+
+_SIZE = ("vessel.length", "vessel.breadth", "vessel.depth", *AFLOAT)
+_CAPACITY = ("vessel.max_", "vessel.length", "vessel.breadth")
+_STEEL = 7850.0  # kg/m3
+_FRESHEST, _SALTEST = 990.0, 1045.0  # kg/m3
+
+
+def is_inland(subject: Facts[Any]) -> bool:
+    """Whether the vessel's type is one for inland waters."""
+    return (subject.dossier.contents.vessel.type or "").startswith("inland")
+
+
+@guard("length-overall", VesselFacts, reach=_SIZE, explainable=True)
+def length_overall(vessel: VesselFacts) -> Iterator[Clash]:
+    """The length overall is at least the length, and at most 1.35 times it; 1.15 times on inland waters."""
+    length = need(of_vessel(vessel, "length"))
+    most = 1.15 if is_inland(vessel) else 2.0 if vessel.section.type == "sailing" else 1.35
+    yield from outside(of_vessel(vessel, "length_overall"), length.value - 0.051, most * length.value, length)
+
+
+@guard("proportions", VesselFacts, reach=_SIZE, explainable=True)
+def proportions(vessel: VesselFacts) -> Iterator[Clash]:
+    """The length is 1.5 to 13 times the breadth, and the breadth 0.8 to 6 times the depth. Convoys, inland vessels,
+    pontoons and vessels of another type may lie further out.
+    """
+    length, breadth, depth = length_of(vessel), of_vessel(vessel, "breadth"), of_vessel(vessel, "depth")
+    unusual = vessel.section.type in (None, "pontoon", "other")
+    stubbiest, slimmest = (2.0, 30.0) if is_inland(vessel) else (0.8, 20.0) if unusual else (1.5, 13.0)
+    if breadth:
+        yield from outside(length, stubbiest * breadth.value, slimmest * breadth.value, breadth)
+        flattest = 16 if unusual or is_inland(vessel) else 6
+        yield from outside(depth, breadth.value / flattest, breadth.value / 0.8, breadth)
+    elif length:
+        yield from outside(depth, length.value / 90, length.value / 2, length)
+
+
+@guard("keel-area", VesselFacts, reach=("vessel.keel_area",), explainable=True)
+def keel_area(vessel: VesselFacts) -> Iterator[Clash]:
+    """Bilge keels and a bar keel have at most 7 % of the length times the breadth, unless the vessel sails."""
+    length, breadth = need(length_of(vessel)), need(of_vessel(vessel, "breadth"))
+    if vessel.section.type != "sailing":
+        yield from outside(of_vessel(vessel, "keel_area"), None, 0.07 * length.value * breadth.value, length, breadth)
+
+
+@guard("capacity", VesselFacts, reach=_CAPACITY)
+def capacity(vessel: VesselFacts) -> Iterator[Clash]:
+    """The greatest deadweight is less than the greatest displacement, and both fit in the vessel's box."""
+    deadweight, displacement = of_vessel(vessel, "max_deadweight"), of_vessel(vessel, "max_displacement")
+    if displacement:
+        yield from outside(deadweight, None, 0.97 * SEA_WATER * displacement.value, displacement)
+    length = of_vessel(vessel, "length_overall") or need(of_vessel(vessel, "length"))
+    breadth, depth = need(of_vessel(vessel, "breadth")), of_vessel(vessel, "depth")
+    deepest = depth.value if depth else min(0.7 * breadth.value, 7 if is_inland(vessel) else 35)
+    box = 1.05 * length.value * breadth.value * deepest
+    yield from outside(displacement, None, box, length, breadth, depth)
+    yield from outside(deadweight, None, SEA_WATER * box, length, breadth, depth)
+
+
+@guard("cargo-capacity", VesselFacts, reach=_CAPACITY, explainable=True)
+def cargo_capacity(vessel: VesselFacts) -> Iterator[Clash]:
+    """An inland cargo vessel, barge or convoy carries at least 0.5 t for each m² of length times breadth, and 40 % of
+    its greatest displacement.
+    """
+    if vessel.section.type in ("inland_cargo", "inland_convoy", "inland_barge"):
+        deadweight = of_vessel(vessel, "max_deadweight")
+        if displacement := of_vessel(vessel, "max_displacement"):
+            yield from outside(deadweight, 400 * displacement.value, None, displacement)
+        length, breadth = need(length_of(vessel)), need(of_vessel(vessel, "breadth"))
+        yield from outside(deadweight, 500 * length.value * breadth.value, None, length, breadth)
+
+
+@guard("power", VesselFacts, reach=("vessel.power", "tow."), explainable=True)
+def power(vessel: VesselFacts) -> Iterator[Clash]:
+    """The power is 0.05 to 100 kW for each m² of length times breadth; for a beam trawler, 1 to 15 kW."""
+    length, breadth = need(length_of(vessel)), need(of_vessel(vessel, "breadth"))
+    trawls = vessel.section.type == "beam_trawler" or vessel.dossier.contents.trawl
+    least, most = (
+        1000 * kilowatts * length.value * breadth.value for kilowatts in ((1, 15) if trawls else (0.05, 100))
+    )
+    yield from outside(of_vessel(vessel, "power"), least, most, length, breadth)
+
+
+@guard("anchor", VesselFacts, reach=("vessel.anchor_", "vessel.chain_"), explainable=True)
+def anchor(vessel: VesselFacts) -> Iterator[Clash]:
+    """The anchor's length, its thickness and its chain fit its mass in steel, and that mass fits the deadweight."""
+    mass = need(of_vessel(vessel, "anchor_mass"))
+    side = (mass.value / _STEEL) ** (1 / 3)  # of a solid cube
+    yield from outside(of_vessel(vessel, "anchor_length"), 1.5 * side, 7 * side, mass)
+    yield from outside(of_vessel(vessel, "anchor_thickness"), None, side, mass)
+    yield from outside(of_vessel(vessel, "chain_thickness"), None, 0.25 * side, mass)
+    deadweight = need(of_vessel(vessel, "max_deadweight"))
+    yield from outside(mass, 1.5 * (deadweight.value / 1000) ** (2 / 3), None, deadweight)
+
+
+@guard("water-density", VesselFacts, ConditionFacts, IncliningFacts, SurveyFacts, explainable=True)
+def water_density(subject: Facts[Any]) -> Iterator[Clash]:
+    """Water weighs 0.990 to 1.045 t/m³, in the booklet as elsewhere."""
+    shared = subject.kind == "vessel"
+    density = at(subject, "booklet", "water_density") if shared else stated(subject, "water_density")
+    for found in outside(density, _FRESHEST, _SALTEST, slip=DIGIT):
+        yield found._replace(reach=AFLOAT if shared else None)
+
+
+@guard("trial-date", IncliningFacts, StoppingFacts)
+def trial_date(trial: Facts[Any]) -> Iterator[Clash]:
+    """A test or trial is not held before the keel is laid."""
+    held, laid = trial.section.date, trial.dossier.contents.vessel.keel_laid
+    if held and laid and held < laid:
+        yield clash(
+            f"date {held} ({line_of(trial, *trial.keys, 'date')})",
+            [f"vessel.keel_laid {laid} ({line_of(trial, 'vessel', 'keel_laid')})"],
+            Text("the keel is laid first", "de kiel wordt eerst gelegd"),
+            WRONG_FILE,
+        )

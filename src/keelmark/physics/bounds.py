@@ -1,0 +1,82 @@
+"""What the shape of any ship allows. The guards hold a record's figures against these. All are in SI units."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+def box_deck_edge_angle(breadth: float, draught: float, depth: float) -> float:
+    """The heel at which the deck edge of a box goes under. In a light box the bilge comes out of the water first."""
+    if draught >= depth / 2:
+        return math.atan(2 * (depth - draught) / breadth)
+    return math.atan(depth**2 / (2 * breadth * draught))
+
+
+def box_depth(breadth: float, draught: float, deck_edge_angle: float) -> float:
+    """The depth of the box whose deck edge goes under at this heel, which is less than 90°."""
+    slope = math.tan(deck_edge_angle)
+    return draught + breadth * slope / 2 if slope <= 2 * draught / breadth else math.sqrt(2 * breadth * draught * slope)
+
+
+def km_range(length: float, breadth: float, draught: float, volume: float) -> tuple[float, float]:
+    """The least and the greatest KM of a hull of this volume within this box.
+
+    The least is that of a narrow box of the full length and draught. The greatest is that of a shallow box of the full
+    length and breadth, with a fin down to the full draught.
+    """
+    narrow, shallow = volume / (length * draught), volume / (length * breadth)
+    return draught / 2 + narrow**2 / (12 * draught), draught - shallow / 2 + breadth**2 / (12 * shallow)
+
+
+class FirstSlope(NamedTuple):
+    """A lever curve near upright, as lever over the sine of the heel: at its first usable row, and taken on to 0°."""
+
+    row: int
+    heel: float
+    at_row: float
+    wall_sided: float
+    straight: float
+
+
+def first_slope(heels: Sequence[float], levers: Sequence[float]) -> FirstSlope | None:
+    """From the first row at 4° or more, since rounding swamps smaller heels. None if there is none up to 10°."""
+    first = next((row for row, heel in enumerate(heels) if math.radians(3.99) <= heel <= math.radians(10.01)), None)
+    if first is None:
+        return None
+    second = next((row for row in range(first, len(heels)) if heels[row] >= 1.49 * heels[first]), None)
+    if second is None or heels[second] > math.radians(30.01):
+        return None
+    (a, b), (near, far) = (heels[first], heels[second]), (levers[r] / math.sin(heels[r]) for r in (first, second))
+    wall_sided = near - (far - near) * math.tan(a) ** 2 / (math.tan(b) ** 2 - math.tan(a) ** 2)
+    return FirstSlope(first, a, near, wall_sided, near - (far - near) * a / (b - a))
+
+
+def odd_lever(heels: Sequence[float], levers: Sequence[float], km: float, rounding: float) -> int | None:
+    """The row that no hull could give between its neighbours, or None.
+
+    A curve may bend down sharply where the deck edge goes under. It bends up only gently, and never zigzags.
+    """
+    bends, noise = [0.0], [0.0]  # the rise of the slope at each row, over KM; and how much of that may be rounding
+    for (a, b, c), (p, q, r) in zip(_triples(heels), _triples(levers), strict=True):
+        bends.append(((r - q) / (c - b) - (q - p) / (b - a)) / km)
+        noise.append(2 * rounding * (1 / (c - b) + 1 / (b - a)) / km)
+    sure = [math.copysign(max(0.0, abs(bend) - slack), bend) for bend, slack in zip(bends, noise, strict=True)] + [0.0]
+    steps = [0.0, *((c - a) / 2 for a, _, c in _triples(heels))]
+    zigzags = {
+        row: min(abs(sure[row - 1]), abs(sure[row]) / 2, abs(sure[row + 1])) / (_ZIGZAG + _ZIGZAG_PER_STEP * steps[row])
+        for row in range(2, len(steps) - 1)
+        if sure[row - 1] * sure[row] < 0 and sure[row + 1] * sure[row] < 0
+    }
+    if zigzags and max(zigzags.values()) > 1:
+        return max(zigzags, key=lambda row: zigzags[row])
+    for row in range(1, len(steps)):
+        if sure[row] > _BEND + _BEND_PER_STEP * steps[row]:
+            return row + 1 if row == len(steps) - 1 or sure[row + 1] < sure[row - 1] else max(1, row - 1)
+    return None
+
+
+_ZIGZAG, _ZIGZAG_PER_STEP, _BEND, _BEND_PER_STEP = 0.03, 0.3, 0.25, 1.5
+
+
+def _triples(values: Sequence[float]) -> list[tuple[float, float, float]]:
+    return list(zip(values, values[1:], values[2:], strict=False))

@@ -1,0 +1,47 @@
+"""How much of one closed mesh lies inside or outside another, measured along a grid of vertical rays."""
+
+import numpy as np
+
+from keelmark.physics import Array
+from keelmark.physics.solid import Solid
+from keelmark.physics.winding import ray_hits
+
+_RAYS = (24, 24)
+
+
+def _stretches(solid: Solid, low: Array, high: Array) -> dict[float, list[tuple[float, float]]]:
+    """For each ray, the ranges of height in which it is inside the solid."""
+    rays, heights, entering = ray_hits(solid.triangles, low, high, _RAYS)
+    inside = np.cumsum(entering)[:-1] > 0
+    found: dict[float, list[tuple[float, float]]] = {}
+    for ray, bottom, top in zip(*(row[inside].tolist() for row in (rays[:-1], heights[:-1], heights[1:])), strict=True):
+        found.setdefault(ray, []).append((bottom, top))
+    return found
+
+
+def _common(one: list[tuple[float, float]], other: list[tuple[float, float]]) -> float:
+    return sum(max(0.0, min(a, b) - max(c, d)) for c, a in one for d, b in other)
+
+
+def _cell(low: Array, high: Array) -> float:
+    return float(((high - low)[:2] / _RAYS).prod())
+
+
+def shared_volume(one: Solid, other: Solid) -> float:
+    """The volume that lies in both solids, in m³."""
+    low, high = np.maximum(one.low, other.low), np.minimum(one.high, other.high)
+    if (high - low <= 1e-6).any():
+        return 0.0
+    first, second = _stretches(one, low, high), _stretches(other, low, high)
+    return _cell(low, high) * sum(_common(first[ray], second[ray]) for ray in first.keys() & second.keys())
+
+
+def volume_overboard(tank: Solid, hull: Solid) -> float:
+    """The volume of a tank that lies under or beside the hull, in m³. What stands on its deck is on board."""
+    own, ship = _stretches(tank, tank.low, tank.high), _stretches(hull, tank.low, tank.high)
+    length = 0.0
+    for ray, stretches in own.items():
+        within = ship.get(ray, [])
+        on_board = [*within, (within[-1][1] if within else float(hull.high[2]), np.inf)]
+        length += sum(top - bottom for bottom, top in stretches) - _common(stretches, on_board)
+    return _cell(tank.low, tank.high) * length

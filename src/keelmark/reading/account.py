@@ -1,0 +1,70 @@
+"""The account of one table: what was read from its file, what was left out, and what may have been misread."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from keelmark.language import Text, join
+
+
+class Column(NamedTuple):
+    """`field` is None for a column that was not used."""
+
+    heading: str
+    field: str | None
+    unit: str
+
+
+class LeftOut(NamedTuple):
+    """A line of the file that gave no row. `text` is how it starts."""
+
+    line: int
+    why: Text
+    text: str
+
+
+class PrintedMoment(NamedTuple):
+    """A moment that the file prints beside a mass and its arm. The numbers are as written, without their units."""
+
+    column: int
+    arm_name: str
+    mass: float
+    arm: float
+    moment: float
+
+
+@dataclass
+class Account:
+    """Filled in while a table is read. `source` is the file's name, with the sheet if it has one.
+
+    A doubt does not stop the reading, since an earlier release accepted the file. A guard makes every check that
+    rests on the table undetermined.
+    """
+
+    source: str
+    columns: list[Column] = field(default_factory=list)
+    unknown_columns: list[str] = field(default_factory=list)
+    other_sheets: list[str] = field(default_factory=list)
+    hidden_lines: list[int] = field(default_factory=list)
+    left_out: list[LeftOut] = field(default_factory=list)
+    moments: dict[int, list[PrintedMoment]] = field(default_factory=dict)
+    doubts: list[Text] = field(default_factory=list)
+
+    def where(self, line: int | None) -> str:
+        """A line of the table, in words that hold wherever the file lies."""
+        return f"{self.source}:{line}"
+
+    def leave_out(self, line: int, why: Text, cells: list[str]) -> None:
+        """Record that a line gave no row, and why."""
+        self.left_out.append(LeftOut(line, why, ", ".join(filter(None, cells))[:80]))
+
+    def doubt(self, line: int | None, en: str, nl: str, **parts: object) -> None:
+        """Record that the table may have been misread at this line. The first few doubts are enough to act on."""
+        if len(self.doubts) < 5:
+            self.doubts.append(join(": ", [self.where(line), Text(en, nl).fill(**parts)]))
+
+
+def line_ranges(lines: list[int]) -> str:
+    """`2–5, 8` for the lines 2, 3, 4, 5 and 8."""
+    present = set(lines)
+    firsts, lasts = (sorted(line for line in present if line + step not in present) for step in (-1, 1))
+    return ", ".join(str(a) if a == b else f"{a}–{b}" for a, b in zip(firsts, lasts, strict=True))
