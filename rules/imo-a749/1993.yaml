@@ -54,6 +54,33 @@ let:
       turning_coefficient * declared.service_speed ^ 2 / condition.waterline_length
       * abs(condition.fluid_vcg - condition.draught / 2)
 
+preconditions:
+  # These catch a slipped digit, which would make a heeling lever vanish.
+  - id: crowd-aboard
+    title: {en: Passengers on board, nl: Passagiers aan boord}
+    provenance: ours
+    applies: vessel.type == "passenger" and given(declared.passengers)
+    value: declared.passengers
+    at_least: 1
+    checks: [crowding-heel]
+    remedy: {en: State how many the ship may carry., nl: Geef op hoeveel het schip er mag vervoeren.}
+  - id: crowd-off-centre
+    title: {en: The crowd stands to one side, nl: De passagiers staan aan één zijde}
+    provenance: ours
+    applies: given(declared.crowding_lever) and given(vessel.breadth)
+    value: declared.crowding_lever
+    at_least: 10 % * vessel.breadth
+    checks: [crowding-heel]
+    remedy: {en: Check crowding_lever against the breadth., nl: Controleer crowding_lever aan de hand van de breedte.}
+  - id: under-way
+    title: {en: A plausible service speed, nl: Een aannemelijke dienstsnelheid}
+    provenance: ours
+    applies: given(declared.service_speed)
+    value: declared.service_speed
+    at_least: 4 kn
+    checks: [turning-heel]
+    remedy: {en: Check service_speed., nl: Controleer service_speed.}
+
 checks:
   - id: area-0-30
     title: {en: Area under GZ to 30°, nl: Oppervlak onder GZ tot 30°}

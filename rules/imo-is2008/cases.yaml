@@ -133,3 +133,16 @@ cases:
   - {name: twelve passengers on a cargo ship, facts: {declared.passengers: 12}, checks: {crowding-heel: not_applicable}}
   - {name: just over twelve, facts: {declared.passengers: 12.5}, checks: {crowding-heel: undetermined}}
   - {name: no deck edge, facts: {condition.deck_edge_angle: none}, notes: [no-deck-edge]}
+  - name: slipped figures on a passenger ship
+    facts:
+      vessel.type: passenger
+      vessel.breadth: 16 m
+      declared.passengers: 0
+      declared.crowding_lever: 0.6 m
+      declared.service_speed: 1.8 kn
+    checks:
+      crowd-aboard: {verdict: fail, at_least: 1}
+      crowd-off-centre: {verdict: fail, at_least: 1.6 m}
+      under-way: {verdict: fail, at_least: 4 kn}
+      crowding-heel: undetermined
+      turning-heel: undetermined

@@ -25,12 +25,15 @@ let:
   steady_lever:
     title: {en: Wind lever, nl: Windarm}
     value: wind_pressure * condition.windage_area * condition.windage_lever / (gravity * condition.displacement)
+  deepest_draught:
+    title: {en: Draught at the deeper end, nl: Diepgang aan het diepste einde}
+    value: if given(condition.draught_aft) then max(condition.draught_aft, condition.draught_fore) else condition.draught
   # With upright sides the freeboard that is used grows with the tangent of the heel. The deck-edge angle allows for
   # trim, but overstates the freeboard of a light pontoon, whose bilge emerges first. So the lesser counts.
   half_freeboard_angle:
     title: {en: Heel that uses half the freeboard, nl: Helling bij de helft van het vrijboord}
     value: >-
-      atan(min((vessel.depth - condition.draught) / vessel.breadth,
+      atan(min((vessel.depth - deepest_draught) / vessel.breadth,
       (if given(condition.deck_edge_angle) then tan(condition.deck_edge_angle) / 2 else none)))
   vanishing_angle:
     title: {en: Heel at which stability vanishes, nl: Kenterhoek}

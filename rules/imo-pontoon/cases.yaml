@@ -31,3 +31,6 @@ cases:
   - name: a light pontoon, whose bilge emerges before its deck edge goes under
     facts: {vessel.breadth: 20 m, vessel.depth: 4 m, condition.draught: 1 m, condition.deck_edge_angle: 21.8 deg}
     figures: {half_freeboard_angle: 8.5308 deg}
+  - name: trimmed by the stern, where half a metre of freeboard is left
+    facts: {condition.draught_aft: 6.5 m, condition.draught_fore: 3.5 m}
+    checks: {wind-heel: {verdict: fail, at_most: 1.9092 deg}}

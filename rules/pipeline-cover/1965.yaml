@@ -92,6 +92,13 @@ notes:
       en: Sizes of the anchor that are not stated are the design anchor's times {scale}, the cube root of the mass ratio. That is our extension.
       nl: Niet opgegeven maten van het anker zijn die van het ontwerpanker maal {scale}, de derdemachtswortel van de massaverhouding. Dat is onze uitbreiding.
 
+restrictions:
+  - id: anchor-size
+    when: firm and not (given(vessel.anchor_length) and given(vessel.anchor_thickness) and given(vessel.chain_thickness))
+    text:
+      en: Only for an anchor of at least {l} by {a}, on a chain of at least {c}.
+      nl: Alleen voor een anker van ten minste {l} bij {a}, aan een ketting van ten minste {c}.
+
 charts:
   - title: {en: Depth by the mass of the anchor, nl: Indringdiepte naar de massa van het anker}
     plot: anchor_depth

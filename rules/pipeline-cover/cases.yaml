@@ -19,3 +19,4 @@ cases:
     facts: {pipeline_crossing.backfill: sand, pipeline_crossing.cover: 1.5 m, vessel.anchor_mass: 6400 kg}
     checks: {anchor-clearance: {verdict: fail, at_least: 2.6846 m}}
     notes: [scaled-anchor]
+    restrictions: [anchor-size]

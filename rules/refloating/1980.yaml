@@ -52,8 +52,9 @@ let:
   transverse_drag:
     title: {en: Drag coefficient across, nl: Weerstandscoëfficiënt dwars}
     value: >-
-      if given(refloating_plan.transverse_drag) or not given(refloating_plan.water_depth)
-      then refloating_plan.transverse_drag else drag_by_depth(refloating_plan.water_depth / refloating_plan.draught)
+      if not given(refloating_plan.water_depth) then refloating_plan.transverse_drag
+      else max(drag_by_depth(refloating_plan.water_depth / refloating_plan.draught),
+      (if given(refloating_plan.transverse_drag) then refloating_plan.transverse_drag else none))
   along:
     title: {en: Current force head on over v², nl: Stroomkracht op de kop gedeeld door v²}
     value: half_density * refloating_plan.longitudinal_drag * vessel.breadth * refloating_plan.draught
@@ -120,8 +121,8 @@ notes:
   - id: own-drag
     when: given(refloating_plan.transverse_drag) and given(refloating_plan.water_depth)
     text:
-      en: The declared drag coefficient of {transverse_drag} is used, not the one that the water depth gives.
-      nl: De opgegeven weerstandscoëfficiënt van {transverse_drag} is gebruikt, niet die volgens de waterdiepte.
+      en: Of the declared drag coefficient and the one that the water depth gives, the greater is used, {transverse_drag}.
+      nl: Van de opgegeven weerstandscoëfficiënt en die volgens de waterdiepte is de grootste gebruikt, {transverse_drag}.
   - id: downstream-anchor
     when: refloating_plan.hawse_offset < 0
     text:

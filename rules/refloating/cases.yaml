@@ -42,3 +42,8 @@ cases:
   - name: the drag in a depth at 57.6 m
     facts: {refloating_plan.transverse_drag: unknown, refloating_plan.water_depth: 57.6 m}
     figures: {transverse_drag: 0.55}
+  - name: a declared drag under that of the depth
+    facts: {refloating_plan.transverse_drag: 1, refloating_plan.water_depth: 12 m}
+    figures: {transverse_drag: 2.8}
+    notes: [own-drag]
+  - {name: one over it, facts: {refloating_plan.water_depth: 12 m}, figures: {transverse_drag: 3.25}}

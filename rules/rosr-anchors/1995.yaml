@@ -35,6 +35,10 @@ parameters:
     title: {en: Mass under which no stern anchor is needed, nl: Massa waaronder geen hekanker nodig is}
 
 let:
+  # The Regulations' L is the hull's greatest length.
+  hull_length:
+    title: {en: Length L, nl: Lengte L}
+    value: if given(vessel.length_overall) then vessel.length_overall else vessel.length
   pushed_barge:
     title: {en: A pushed barge, nl: Een duwbak}
     value: vessel.type == "inland_barge"
@@ -49,7 +53,7 @@ let:
   k:
     title: {en: Coefficient k, nl: Coëfficiënt k}
     unit: kg/m2
-    value: if pushed_barge then c else c * sqrt(vessel.length / (8 * vessel.breadth))
+    value: if pushed_barge then c else c * sqrt(hull_length / (8 * vessel.breadth))
   required_bow_mass:
     title: {en: Required mass of the bow anchors P, nl: Vereiste massa van de boegankers P}
     unit: kg
@@ -57,7 +61,7 @@ let:
   required_stern_mass:
     title: {en: Required mass of the stern anchors, nl: Vereiste massa van de hekankers}
     unit: kg
-    value: (if vessel.length <= 86 m then 25 % else 50 %) * required_bow_mass
+    value: (if hull_length <= 86 m then 25 % else 50 %) * required_bow_mass
   bow_mass:
     title: {en: Mass of the bow anchors, nl: Massa van de boegankers}
     unit: kg
@@ -68,10 +72,34 @@ preconditions:
     title: {en: Deadweight against a box of that draught, nl: Laadvermogen tegenover een bak met die diepgang}
     provenance: ours
     value: vessel.max_deadweight
-    at_most: vessel.length * vessel.breadth * declared.permitted_draught * 1 t/m3
+    at_most: hull_length * vessel.breadth * declared.permitted_draught * 1 t/m3
     remedy:
       en: The vessel cannot carry that at its permitted draught. Check both.
       nl: Dat kan het schip bij de toegelaten diepgang niet dragen. Controleer beide.
+  - id: depth
+    title: {en: Permitted draught against the depth, nl: Toegelaten diepgang tegenover de holte}
+    provenance: ours
+    applies: given(vessel.depth)
+    value: declared.permitted_draught
+    at_most: vessel.depth
+    remedy: {en: The deck would be under water. Check both., nl: Het dek zou onder water liggen. Controleer beide.}
+  - id: bow-anchors-plausible
+    title: {en: Bow anchors of a plausible mass, nl: Boegankers van aannemelijke massa}
+    provenance: ours
+    applies: given(bow_mass) and given(required_bow_mass)
+    value: bow_mass
+    at_most: 4 * required_bow_mass
+    remedy: &slipped
+      en: No vessel of this size carries that. Check the masses and the dimensions for a slipped digit.
+      nl: Geen schip van deze grootte voert dat. Controleer de massa's en afmetingen op een verschoven komma.
+  - id: stern-anchors-plausible
+    title: {en: Stern anchors of a plausible mass, nl: Hekankers van aannemelijke massa}
+    provenance: ours
+    applies: given(bow_mass) and given(declared.stern_anchors) and exists(declared.stern_anchors)
+    value: declared.stern_anchors
+    at_most: 150 % * max(bow_mass, required_bow_mass)
+    checks: [stern-anchors]
+    remedy: *slipped
 
 checks:
   - id: bow-anchors
@@ -97,3 +125,10 @@ checks:
     value: declared.stern_anchors
     at_least: required_stern_mass
     if_none: {en: This vessel needs a stern anchor., nl: Dit schip heeft een hekanker nodig.}
+
+restrictions:
+  - id: greatest-length
+    when: not pushed_barge and given(vessel.length) and not given(vessel.length_overall)
+    text:
+      en: Only if {vessel.length} is the hull's greatest length.
+      nl: Alleen als {vessel.length} de grootste lengte van de romp is.

@@ -39,3 +39,17 @@ cases:
   - {name: a lighter one is not needed, facts: {required_bow_mass: 599 kg}, checks: {stern-anchors: not_applicable}}
   - {name: a draught that can carry the load, checks: {draught: {verdict: pass, at_most: 1900 t}}}
   - {name: one that cannot, facts: {declared.permitted_draught: 1.4 m}, checks: {draught: fail, bow-anchors: undetermined}}
+  - {name: only one length is stated, restrictions: [greatest-length]}
+  - {name: a barge's anchors do not depend on it, facts: {vessel.type: inland_barge}, restrictions: []}
+  - name: longer than 86 m over all
+    facts: {vessel.length: 85.2 m, vessel.length_overall: 87.5 m, required_bow_mass: 2000 kg}
+    figures: {required_stern_mass: 1000 kg}
+    restrictions: []
+  - {name: a draught at the depth, facts: {vessel.depth: 2.5 m}, checks: {depth: pass}}
+  - {name: a draught over it, facts: {vessel.depth: 2.49 m}, checks: {depth: fail, bow-anchors: undetermined}}
+  - name: a slipped digit in a bow anchor
+    facts: {declared.first_bow_anchor: 8000 kg}
+    checks: {bow-anchors-plausible: {verdict: fail, at_most: 6822.8 kg}, bow-anchors: undetermined}
+  - name: a slipped digit astern
+    facts: {declared.stern_anchors: 4000 kg}
+    checks: {stern-anchors-plausible: {verdict: fail, at_most: 2625 kg}, stern-anchors: undetermined, bow-anchors: pass}

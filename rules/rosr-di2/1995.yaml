@@ -44,13 +44,17 @@ tables:
       rudder_propeller_open: 0.113 kN/kW
 
 let:
+  # The Regulations' L is the hull's greatest length.
+  hull_length:
+    title: {en: Length L, nl: Lengte L}
+    value: if given(vessel.length_overall) then vessel.length_overall else vessel.length
   still_water:
     title: {en: Still water, nl: Stilstaand water}
     value: stopping_trial.current < still_water_current
   # The Dutch text joins the small class with "or", which would put a vessel in both; the French has "and".
   large:
     title: {en: In the larger size class, nl: In de grote klasse}
-    value: vessel.length > 110 m or vessel.breadth > 11.45 m
+    value: hull_length > 110 m or vessel.breadth > 11.45 m
   distance_limit:
     title: {en: Greatest stopping distance, nl: Grootste stopweg}
     value: if still_water then (if large then 350 m else 305 m) else (if large then 550 m else 480 m)
@@ -146,9 +150,13 @@ let:
   limiting_displacement:
     title: {en: Displacement at the limit, nl: Waterverplaatsing op de grens}
     value: (distance_limit / correction - s_1_soll) / c
+  # Ours: the displacement tells the load too, and the lesser of the two counts.
+  load_by_displacement:
+    title: {en: Load by the displacement, nl: Lading volgens de waterverplaatsing}
+    value: vessel.max_deadweight - (vessel.max_displacement - stopping_trial.displacement) * density
   light_trial:
     title: {en: Tested with too little load, nl: Beproefd met te weinig lading}
-    value: stopping_trial.load < least_load * vessel.max_deadweight
+    value: min(stopping_trial.load, load_by_displacement) < least_load * vessel.max_deadweight
   permitted_displacement:
     title: {en: Permitted displacement, nl: Toegelaten waterverplaatsing}
     value: >-
@@ -250,12 +258,10 @@ checks:
 
 notes:
   - id: doubtful-load
-    when: >-
-      not light_trial and (vessel.max_displacement - stopping_trial.displacement) * density
-      > vessel.max_deadweight - least_load * vessel.max_deadweight
+    when: light_trial and stopping_trial.load >= least_load * vessel.max_deadweight
     text:
-      en: By its displacement the vessel carried less than {least_load} of its deadweight. Check the stated load.
-      nl: Naar de waterverplaatsing droeg het schip minder dan {least_load} van het laadvermogen. Controleer de lading.
+      en: By its displacement the vessel carried less than {least_load} of its deadweight. That counts, not the stated load.
+      nl: Naar de waterverplaatsing droeg het schip minder dan {least_load} van het laadvermogen. Dat telt, niet de opgegeven lading.
   - id: slow-reversal
     when: stopping_trial.reversal_time > longest_reversal
     text:

@@ -144,4 +144,8 @@ cases:
     checks: {slope: fail, stopping-distance: undetermined}
   - name: a load that the displacement does not bear out
     facts: {stopping_trial.displacement: 4000 m3}
-    notes: [doubtful-load, usual-slope]
+    figures: {permitted_displacement: 4000 m3}
+    notes: [doubtful-load, light-trial, usual-slope]
+  - name: longer than 110 m over all
+    facts: {vessel.length: 109 m, vessel.length_overall: 110.01 m, vessel.breadth: 11.45 m}
+    figures: {distance_limit: 550 m}

@@ -57,21 +57,30 @@ tables:
     keys: {small: 110 s, medium: 110 s, large: 110 s}
 
 let:
+  # The Regulations' L is the hull's greatest length.
+  hull_length:
+    title: {en: Length L, nl: Lengte L}
+    value: if given(vessel.length_overall) then vessel.length_overall else vessel.length
   formation:
     title: {en: Formation, nl: Formatie}
     value: declared.evasive_formation
   craft:
     title: {en: Row of the instruction's table, nl: Regel in de tabel van de instructie}
     value: >-
-      if formation == "motor_vessel" or (vessel.length <= 110 m and vessel.breadth <= 11.45 m) then "small"
-      else if formation == "single_file" and vessel.breadth <= 11.45 m and vessel.length <= 193 m then "medium"
-      else if formation == "two_abreast" and vessel.breadth <= 22.90 m and vessel.length <= 270 m
-      then (if vessel.length <= 110 m then "medium" else if vessel.length <= 193 m then "large" else "largest")
-      else if formation == "three_abreast" and vessel.breadth <= 34.35 m and vessel.length <= 193 m then "largest"
+      if formation == "motor_vessel" or (hull_length <= 110 m and vessel.breadth <= 11.45 m) then "small"
+      else if formation == "single_file" and vessel.breadth <= 11.45 m and hull_length <= 193 m then "medium"
+      else if formation == "two_abreast" and vessel.breadth <= 22.90 m and hull_length <= 270 m
+      then (if hull_length <= 110 m then "medium" else if hull_length <= 193 m then "large" else "largest")
+      else if formation == "three_abreast" and vessel.breadth <= 34.35 m and hull_length <= 193 m then "largest"
       else "a craft of this size"
   depth_ratio:
     title: h/T
     value: declared.evasive_water_depth / declared.evasive_draught
+  t4_spread:
+    title: {en: Longest t4 over the shortest, nl: Langste t4 gedeeld door de kortste}
+    value: >-
+      max(declared.t4_port_20, declared.t4_starboard_20, declared.t4_port_45, declared.t4_starboard_45)
+      / min(declared.t4_port_20, declared.t4_starboard_20, declared.t4_port_45, declared.t4_starboard_45)
   t4_limit:
     title: {en: Greatest t4, nl: Grootste t4}
     value: >-
@@ -94,6 +103,24 @@ preconditions:
     at_least: 12 km/h
     at_most: 14 km/h
     remedy: *repeat
+  - id: times-alike
+    title: {en: Longest t4 over the shortest, nl: Langste t4 gedeeld door de kortste}
+    provenance: ours
+    applies: given(t4_spread)
+    value: t4_spread
+    at_most: 3
+    remedy: &slipped
+      en: One vessel does not handle so differently. Check these figures for a slipped digit.
+      nl: Eén schip gedraagt zich niet zo verschillend. Controleer deze waarden op een verschoven komma.
+  - id: rates-alike
+    title: {en: Rate of turn at 45° against that at 20°, nl: Draaisnelheid bij 45° tegenover die bij 20°}
+    provenance: ours
+    applies: given(declared.turn_rate_20) and given(declared.turn_rate_45)
+    value: declared.turn_rate_45
+    at_least: declared.turn_rate_20 / 2
+    at_most: 5 * declared.turn_rate_20
+    checks: [turn-rate-20, turn-rate-45]
+    remedy: *slipped
 
 checks:
   - id: turn-rate-20
@@ -139,3 +166,10 @@ notes:
     text:
       en: For a convoy of this size the expert sets the limit on t4. The {t4_limit} is as the record states it; confirm it.
       nl: Voor een samenstel van deze grootte stelt de deskundige de grens voor t4 vast. De {t4_limit} is opgegeven; bevestig die.
+
+restrictions:
+  - id: expert-limit
+    when: craft == "largest" and given(declared.t4_set_by_expert)
+    text:
+      en: Only if the expert has set the limit on t4 at {declared.t4_set_by_expert}.
+      nl: Alleen als de deskundige de grens voor t4 op {declared.t4_set_by_expert} heeft gesteld.

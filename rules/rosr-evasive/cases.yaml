@@ -123,3 +123,16 @@ cases:
   - name: a little broader
     facts: {declared.evasive_formation: two_abreast, vessel.length: 110 m, vessel.breadth: 11.46 m}
     figures: {craft: medium}
+  - name: longer than 110 m over all
+    facts: {formation: single_file, vessel.length: 109 m, vessel.length_overall: 110.1 m, vessel.breadth: 11.45 m}
+    figures: {craft: medium}
+  - name: the expert's limit
+    facts: {craft: largest, declared.t4_set_by_expert: 200 s}
+    checks: {t4-port-20: pass}
+    restrictions: [expert-limit]
+  - name: a slipped digit in one time
+    facts: {declared.t4_port_45: 16 s}
+    checks: {times-alike: {verdict: fail, value: 9.375, at_most: 3}, t4-port-45: undetermined}
+  - name: a slipped digit in one rate
+    facts: {declared.turn_rate_45: 250 deg/min}
+    checks: {rates-alike: {verdict: fail, at_least: 10 deg/min, at_most: 100 deg/min}, turn-rate-45: undetermined}
