@@ -1,15 +1,25 @@
-"""Writes docs/fields.md and docs/facts.md from the code. A test checks that they are current."""
+"""Writes docs/fields.md, docs/facts.md and docs/guards.md from the code. A test checks that they are current."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 from keelmark.facts.listing import Listed, fact_tables, function_table, unit_table
+from keelmark.guards.catalogue import MODULES, guards_in
 from keelmark.reading.fields import FieldAbout, fields_of
 from keelmark.reading.model import Section
 from keelmark.record.contents import Contents
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
-_SPECIAL = {"format": "`keelmark-record/1`", "declarations": "the inputs that rule sets ask for, by name"}
+_SPECIAL = {
+    "format": "`keelmark-record/1`",
+    "declarations": "the inputs that rule sets ask for, by name",
+    "explanations": "a sentence for each [guard](guards.md) whose finding is real",
+}
+_GUARDS = """Each guard holds figures of a record against each other, or against what is physically possible.
+[How a record earns trust](trust.md) says what follows from a finding. The tolerances are our own decisions.
+
+*Withholds* says whether a finding takes away any verdict, or only a pass. *Can be real* marks the findings that a record
+may explain."""
 
 
 def _holds(field: FieldAbout, first_at: str | None) -> str:
@@ -41,6 +51,21 @@ def _field_tables(model: type[Section], path: str, seen: dict[type, str]) -> Ite
     return iter([Listed(f"`{path}`" if path else "The top level", ("Key", "Holds", "Meaning"), rows), *inner])
 
 
+def _guard_tables() -> Iterator[Listed]:
+    for module in MODULES:
+        rows = [
+            (
+                item.id,
+                item.meaning,
+                "a pass" if item.keeps_fails else "any verdict",
+                "yes" if item.explainable else "no",
+            )
+            for item in guards_in(module)
+        ]
+        subject = module.__doc__.removeprefix("Guards ").split(".")[0].split(":")[0]
+        yield Listed(subject[0].upper() + subject[1:], ("Guard", "Holds that", "Withholds", "Can be real"), rows)
+
+
 def _page(title: str, lead: str, tables: list[Listed]) -> str:
     lines = [f"# {title}", "", f"{lead} `scripts/write_reference.py` writes this page."]
     for heading, columns, rows in tables:
@@ -56,6 +81,7 @@ def pages() -> dict[Path, str]:
             "Fields", "Every key of a [record](records.md), and every column of its tables.", fields
         ),
         DOCS / "facts.md": _page("Facts, functions and units", "What a [rule file](rules.md) can use.", facts),
+        DOCS / "guards.md": _page("Guards", _GUARDS, list(_guard_tables())),
     }
 
 

@@ -146,3 +146,11 @@ cases:
       under-way: {verdict: fail, at_least: 4 kn}
       crowding-heel: undetermined
       turning-heel: undetermined
+  - name: the least that a passenger ship can plausibly state
+    facts:
+      vessel.type: passenger
+      vessel.breadth: 16 m
+      declared.passengers: 1
+      declared.crowding_lever: 1.6 m
+      declared.service_speed: 4 kn
+    checks: {crowd-aboard: pass, crowd-off-centre: pass, under-way: pass}

@@ -53,3 +53,4 @@ cases:
   - name: a slipped digit astern
     facts: {declared.stern_anchors: 4000 kg}
     checks: {stern-anchors-plausible: {verdict: fail, at_most: 2625 kg}, stern-anchors: undetermined, bow-anchors: pass}
+  - {name: plausible anchors, checks: {bow-anchors-plausible: pass, stern-anchors-plausible: pass}}

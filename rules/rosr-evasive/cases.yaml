@@ -136,3 +136,4 @@ cases:
   - name: a slipped digit in one rate
     facts: {declared.turn_rate_45: 250 deg/min}
     checks: {rates-alike: {verdict: fail, at_least: 10 deg/min, at_most: 100 deg/min}, turn-rate-45: undetermined}
+  - {name: plausible times and rates, checks: {times-alike: pass, rates-alike: pass}}

@@ -5,7 +5,7 @@ import pytest
 
 from tests.desk.harness import CURVE, cargo_ship, parts, zipped
 
-FAILING = ("gm: 0.309 m", "gm: 0.109 m")
+FAILING = ("flooding_angle: 45.65 deg", "flooding_angle: 28 deg")
 
 
 def test_an_error_is_shown_by_line_and_a_correction_is_a_new_revision(desk):

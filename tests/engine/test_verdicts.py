@@ -87,7 +87,8 @@ def test_a_recalled_figure_is_flagged():
 
 @given(st.floats(1e-10, 1e-2))
 def test_rounding_never_hides_a_failure(shortfall):
-    gm = checks(keelmark.check(changed(CARGO_SHIP, {"conditions.0.gm": f"{0.15 - shortfall:.15f}"})))["gm"]
+    changes = {"conditions.0.gm": f"{0.15 - shortfall:.15f}", "conditions.0.gz": None}
+    gm = checks(keelmark.check(changed(CARGO_SHIP, changes)))["gm"]
     value, limit, margin = (float(re.search(r"-?[\d.]+", text)[0]) for text in shown(gm))
     assert (gm.verdict, value < limit, margin < 0) == ("fail", True, True)
     assert float(re.search(r"= ([\d.]+)", gm.formula)[1]) < 0.15

@@ -79,7 +79,10 @@ def test_a_ship_without_equilibrium_fails():
 
 
 def test_rows_to_port_that_are_worse_count():
-    found = checks(assessed(range(-60, 61, 5), lambda heel: (0.5 if heel > 0 else 0.15) * sin(2 * heel)))["gz-30"]
+    def lever(heel):  # the same slope at upright to both sides; to port, a peak of 0.15 m at 45°
+        return 0.15 * sin(2 * heel) * (1 + (heel > 0) * sin(2 * heel))
+
+    found = checks(assessed(range(-60, 61, 5), lever, gm=0.3))["gz-30"]
     assert (found.verdict, found.side, found.value) == ("fail", "port", pytest.approx(0.15, abs=1e-4))
 
 

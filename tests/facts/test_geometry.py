@@ -41,7 +41,8 @@ def test_an_opening_under_water_leaves_no_stability():
 def test_a_hump_past_capsizing_does_not_count():
     """Low freeboard, and a narrow tower whose buoyancy only comes in once the ship has gone over."""
     hull, tower = [(-10, 0), (10, 0), (10, 6), (-10, 6)], box(100, 6, 20, (0, 0, 20))
-    result = assessed({"conditions.0.weights.0.vcg": 7.5}, np.concatenate([prism(hull), tower]))
+    changes = {"conditions.0.weights.0.vcg": 7.5, "explanations.hull-above-deck": "The tower is watertight."}
+    result = assessed(changes, np.concatenate([prism(hull), tower]))
     assert lever_2d(hull, 100, 0, 7.5, 30) < 0
     assert (checks(result)["gz-30"].verdict, checks(result)["peak-angle"].value < 15) == ("fail", True)
 

@@ -17,7 +17,8 @@ SECTIONS = {"applies", "parameters", "tables", "let", "checks", "preconditions",
 PROSE = {"id", "title", "cite", "text", "remedy", "if_none", "provenance", "unit"}
 FLIPS = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "==": "!=", "!=": "==", "at_least": "at_most"}
 FLIPS |= {"at_most": "at_least", "not in": "in", "in": "not in"}
-TOKEN = re.compile(r'"[^"]*"|\d{4}-\d\d-\d\d|(?<![\w.])\d+(?:\.\d+)?|(?<= )(?:[<>]=?|[=!]=|not in|in)(?=\s)|^at_\w+$')
+NUMBER = r"(?<![\w.])(?<![a-z]-)\d+(?:\.\d+)?"  # not the end of an id, such as gz-30
+TOKEN = re.compile(rf'"[^"]*"|\d{{4}}-\d\d-\d\d|{NUMBER}|(?<= )(?:[<>]=?|[=!]=|not in|in)(?=\s)|^at_\w+$')
 
 
 class Mutant(NamedTuple):

@@ -3,7 +3,7 @@
 import pytest
 
 import keelmark
-from tests.support import EXAMPLES, HEADING, changed, checks, notes, record_of, refusal_of
+from tests.support import EXAMPLES, HEADING, changed, checks, figures, notes, record_of, refusal_of
 
 BARGE, KOGGE = EXAMPLES / "barge" / "loaded.yaml", EXAMPLES / "kogge" / "ballasted.yaml"
 ITEMS = "name,mass,vcg,fsm\nlightship,600,3,0\ncargo,400,8,100\n"  # together 1000 t at 5 m
@@ -48,10 +48,9 @@ def test_a_weight_under_the_keel_is_refused_and_one_on_it_noted():
     assert "check their VCG" in notes(keelmark.check(changed(BARGE, {"conditions.0.weights.0.vcg": "0 m"})))
 
 
-def test_a_hull_above_its_deck_edge_and_a_declared_angle_that_is_set_aside_are_noted():
-    slips = {"geometry.deck_edge": [{"x": 30, "y": 5, "z": 4}], "conditions.0.flooding_angle": "15 deg"}
-    said = notes(keelmark.check(changed(BARGE, slips), only="imo-is2008"))
-    assert ("counts as buoyant" in said, "15°" in said) == (True, True)
+def test_a_declared_angle_that_is_less_than_the_geometry_gives_counts():
+    result = keelmark.check(changed(BARGE, {"conditions.0.flooding_angle": "15 deg"}), only="imo-is2008")
+    assert (result.verdict, figures(result, result.checks[0].subject)["flooding_angle"]) == ("fail", 15)
 
 
 def test_an_audit_alone_is_no_pass_unless_it_was_asked_for():

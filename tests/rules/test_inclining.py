@@ -16,8 +16,8 @@ def readings(order=ORDER, heel=2.5, lengths=(4, 5), slip=0.0):
     step = tan(radians(heel)) / 2
     moves = [
         {
-            "mass": 5,
-            "shift": f"{sign * step * 820 * 2 / 5:.14f}",
+            "mass": 8,
+            "shift": f"{sign * step * 820 * 2 / 8:.14f}",
             "deflections": [
                 f"{(sign + {0: slip, 1: -slip}.get(index, 0)) * step * length:.14f} m" for length in lengths
             ],
@@ -68,7 +68,7 @@ def test_a_list_during_the_test_gives_the_tcg():
     ("name", "inside", "on", "outside"),
     [
         ("moves", readings(ORDER[:7]), readings(ORDER[:6]), readings(ORDER[:5])),
-        ("moves", readings((*ORDER, 1), slip=0.3), readings(slip=0.3), readings(ORDER[:7], slip=0.3)),
+        ("moves", readings((*ORDER, 1), slip=0.18), readings(slip=0.18), readings(ORDER[:7], slip=0.18)),
         ("pendulums", *(readings(lengths=(4,) * count) for count in (3, 2, 1))),
         *((name, *(readings(heel=heel) for heel in (1.01, 1, 0.99))) for name in ("heel-port", "heel-starboard")),
         *((name, *(readings(heel=heel) for heel in (3.99, 4, 4.01))) for name in ("heel-port", "heel-starboard")),

@@ -31,9 +31,11 @@ def hydrostatics(
 
     A record also gives the length between perpendiculars, and the tables of windage and angles.
     """
+    from keelmark.engine.screening import Screening
     from keelmark.facts.base import Dossier
     from keelmark.facts.booklet_making import USUAL_HEELS, booklet_files, usual_draughts
     from keelmark.facts.hull import HullShape
+    from keelmark.facts.vessel import VesselFacts
     from keelmark.record.loading import record_at, record_of_hull
 
     is_record = source.suffix.lower() in (".yaml", ".yml", ".json")
@@ -54,6 +56,9 @@ def hydrostatics(
     )
     for note in notes:
         tell(note)
+    # A slip in the hull can no longer be seen in its tables.
+    for finding in Screening(dossier).on(dossier.subjects(VesselFacts)[0]):
+        tell(f"Warning: do not use these tables until this is settled. {finding.reason}")
     if output is None:
         print(tables["hydrostatics"], end="")
         return

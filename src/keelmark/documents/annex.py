@@ -10,6 +10,7 @@ from keelmark.documents.inputs import Stated, stated
 from keelmark.documents.listings import Sheet, plain_value, sheet
 from keelmark.documents.rule_charts import rule_chart
 from keelmark.engine.assessment import Assessment
+from keelmark.engine.display import by_text
 from keelmark.engine.reporting import check_result
 from keelmark.engine.result import CheckResult, Figure, Note, Verdict, overall
 from keelmark.engine.run import Run
@@ -70,8 +71,14 @@ class Annex:
         # What concerns the assessment as a whole goes on the first page.
         self.remarks = [note for note in result.notes if not note.subject]
         self.other_notes = [note for note in result.notes if note not in in_chapter_notes and note not in self.remarks]
+        self.restrictions = [(self._named(names), text) for text, names in by_text(result.restrictions).items()]
         kinds = dict.fromkeys(subject.title for subject in assessment.subjects if subject.kind != "vessel")
         self.subjects = [(kind, "; ".join(c.name for c in self.chapters if c.kind == kind)) for kind in kinds]
+
+    def _named(self, subjects: list[str]) -> str:
+        """The subjects of a restriction; none if it holds for the vessel, or for every one of several subjects."""
+        everything = len(subjects) > 1 and set(subjects) == {chapter.name for chapter in self.chapters}
+        return "" if everything or "vessel" in subjects else "; ".join(subjects)
 
     def _chapter(self, subject: Facts[Any]) -> Chapter:
         runs, result = self._assessment.runs_on(subject), self._assessment.result

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from keelmark import units
+from keelmark.documents.accounts import Reading, reading_of
 from keelmark.documents.listings import Sheet, plain_value, sheet
 from keelmark.facts.catalogue import SUBJECTS
 from keelmark.facts.exhibits import Axis, Listing
@@ -12,6 +13,7 @@ from keelmark.reading.fields import FieldAbout, fields_of
 from keelmark.reading.model import Section
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Measure
+from keelmark.record.bodies import Body
 from keelmark.unknowns import NOTHING
 
 MOST_ROWS_PRINTED = 60
@@ -20,22 +22,25 @@ _ELSEWHERE = Text("see {file} (rows: {rows})", "zie {file} (regels: {rows})")
 
 
 class Stated(NamedTuple):
-    """The single values and the tables of one section."""
+    """The single values and the tables of one section, and how those tables were read."""
 
     title: Text | None
     values: list[tuple[Text, Text]]
     sheets: list[Sheet]
+    readings: list[Reading]
 
 
 def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Text | None = None) -> Iterator[Stated]:
     """The section, then those inside it that are not subjects. Tables from `files` may be confidential."""
-    own, nested = Stated(title, [], []), list[Stated]()
+    own, nested = Stated(title, [], [], []), list[Stated]()
     for name, field in fields_of(type(section)).items():
         value = getattr(section, name)
         if value is None or value == () or name == "format" or (name == "name" and type(section) in _SUBJECT_MODELS):
             continue
         if field.model in _SUBJECT_MODELS:
             continue
+        if table := value.offsets if isinstance(value, Body) else value if isinstance(value, Table) else None:
+            own.readings.extend(filter(None, [reading_of(table, quote=files or not table.file)]))
         if (
             field.model
             and isinstance(value, tuple)

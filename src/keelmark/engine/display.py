@@ -1,9 +1,10 @@
 """A check's figures as people read them. Rounding never makes a failing value look as if it met its limit."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from keelmark import units
-from keelmark.engine.result import CheckResult, Figure
+from keelmark.engine.result import CheckResult, Figure, Note
 from keelmark.language import Text, join
 
 SIGNS = {("at_least", False): "≥", ("at_least", True): ">", ("at_most", False): "≤", ("at_most", True): "<"}
@@ -60,3 +61,11 @@ def shown_figure(figure: Figure) -> Text:
         digits = units.numeral(figure.value, significant=4 + (abs(figure.value) >= 10) + (abs(figure.value) >= 100))
         return join("", [_bound_sign(figure.bound), units.with_unit(digits, figure.unit)])
     return Text("none", "geen") if figure.value is None else join("", [figure.value])
+
+
+def by_text(notes: Iterable[Note]) -> dict[Text, list[str]]:
+    """Each text once, with the subjects that it is said of."""
+    subjects: dict[Text, list[str]] = {}
+    for note in notes:
+        subjects.setdefault(note.text, []).extend([note.subject] if note.subject else [])
+    return subjects

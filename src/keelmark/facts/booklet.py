@@ -140,8 +140,8 @@ class BookletStability:
             )
         if isinstance(trim, Unknown) or abs(trim - tabulated) > _NOTABLE_TRIM:
             self.condition.note(
-                "Booklet tables for a trim of {tabulated} are used as they stand; the trim here is {trim}.",
-                "Tabellen voor een trim van {tabulated} zijn ongewijzigd gebruikt; de trim is hier {trim}.",
+                "Booklet tables for a trim of {tabulated} are used; the trim here is {trim}.",
+                "Tabellen voor een trim van {tabulated} zijn gebruikt; de trim is hier {trim}.",
                 tabulated=show(tabulated, "m"),
                 trim=Text("unknown", "onbekend") if isinstance(trim, Unknown) else show(trim, "m"),
             )

@@ -1,6 +1,7 @@
 """Figures with the line that they stand on, and the words in which a guard holds one against others."""
 
 import math
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -140,7 +141,12 @@ def clash(figure: str, others: list[Any], why: str, *slips: str) -> Clash:
         )
     else:
         what = Text("{figure} is not plausible", "{figure} is niet aannemelijk").fill(figure=figure)
-    return Clash(join("", [what, ": ", why, "."]), likely(*slips))
+    return Clash(join("", [_as_sentence(what), ": ", why, "."]), likely(*slips))
+
+
+def _as_sentence(text: Text) -> Text:
+    """With a capital, unless it starts with the name of a field."""
+    return Text(*(re.sub(r"^(?:the|de|het) ", lambda article: article[0].capitalize(), s) for s in (text, text.nl)))
 
 
 def outside(

@@ -68,11 +68,14 @@ def middle_tops(subject: Facts[Any]) -> Array:
 
 
 def depth_of(subject: Facts[Any]) -> Cited | None:
-    """The vessel's depth, or else the height of its hull amidships."""
+    """The vessel's depth, or else the height of its deck edge or its hull amidships, whichever is lower."""
     geometry = subject.dossier.contents.geometry
     if (depth := of_vessel(subject, "depth")) or not (geometry and geometry.hull):
         return depth
-    return of_hull(subject, "the hull's depth", "de holte van de romp", middle_tops(subject)[:, 2].min())
+    xs, _, tops = middle_tops(subject).T
+    decks = [deck._replace(value=float(heights.min())) for heights, deck in _deck_heights(subject, xs)]
+    hull = of_hull(subject, "the hull's depth", "de holte van de romp", tops.min())
+    return min([hull, *decks], key=lambda height: height.value)
 
 
 @guard("hull-size", VesselFacts, reach=AFLOAT, explainable=True)
@@ -124,7 +127,7 @@ def keel_above_base(vessel: VesselFacts) -> Iterator[Clash]:
     yield from outside(keel, None, 0.02, slip=slip)
 
 
-def _deck_heights(vessel: VesselFacts, xs: Array) -> Iterator[tuple[Array, Cited]]:
+def _deck_heights(vessel: Facts[Any], xs: Array) -> Iterator[tuple[Array, Cited]]:
     """The deck's height along the ship by each source that the record has, with the figure to name."""
     if depth := of_vessel(vessel, "depth"):
         yield np.full(len(xs), depth.value), depth

@@ -235,9 +235,8 @@ class Columns:
             raise InputError(problems)
         self.account.unknown_columns = spare
         for text, heading in zip(grid.header.cells, headings, strict=True):
-            usual = measure.unit if (measure := self._measure(heading)) else ""
-            field = None if heading.field == IGNORE else heading.field
-            self.account.columns.append(Column(text, field, heading.unit or self.spec.unit or usual))
+            unit = heading.unit or self.spec.unit or measure.unit if (measure := self._measure(heading)) else ""
+            self.account.columns.append(Column(text, None if heading.field == IGNORE else heading.field, unit))
         if spare:
             context.notes.append(_UNUSED_NOTE.fill(file=self.name, columns=", ".join(map(quoted, spare))))
         return headings, body

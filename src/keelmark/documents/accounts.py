@@ -1,0 +1,66 @@
+"""The annex's account of a file: which rows and columns were read, and which were left out."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from keelmark import units
+from keelmark.language import Text, join
+from keelmark.reading.account import Column, LeftOut, line_ranges
+from keelmark.reading.rows import Table
+
+_MOST_QUOTED = 60  # lines that are left out; past that, only their numbers are printed
+_MOST_NAMED = 30  # columns or sheets
+
+
+class Reading(NamedTuple):
+    """How one table was read. Each of `lines` has a label and a text."""
+
+    title: Text
+    lines: list[tuple[Text, str]]
+
+
+def reading_of(table: Table[Any], *, quote: bool) -> Reading | None:
+    """None for a table in the record itself of which all was read. Without `quote`, no text of the file is printed."""
+    account = table.account
+    if not (table.file or account.left_out):
+        return None
+    read = Text("{count}, in lines {lines}", "{count}, in regel {lines}").fill(
+        count=len(table), lines=line_ranges([place.line or 0 for place in table.places])
+    )
+    used = [column for column in account.columns if column.field]
+    unused = [column.heading for column in account.columns if not column.field and column.heading]
+    lines = [
+        (Text("Rows read", "Gelezen regels"), read),
+        (Text("Of these, hidden", "Daarvan verborgen"), line_ranges(account.hidden_lines)),
+        (Text("Columns read", "Gelezen kolommen"), _listed([_column(column, quote) for column in used])),
+        (Text("Columns left out", "Weggelaten kolommen"), _listed(unused) if quote else str(len(unused) or "")),
+        (
+            Text("Sheets left out", "Weggelaten bladen"),
+            _listed(account.other_sheets) if quote else str(len(account.other_sheets) or ""),
+        ),
+        *_left_out(sorted(account.left_out), quote and len(account.left_out) <= _MOST_QUOTED),
+    ]
+    name = account.source if quote else table.file or account.source
+    title = Text("How {file} was read", "Hoe {file} is gelezen").fill(file=name)
+    return Reading(title, [(label, text) for label, text in lines if text])
+
+
+def _column(column: Column, quote: bool) -> str:
+    """Such as `Gewicht → mass [t]`."""
+    meaning = f"{column.field} [{units.typeset(column.unit)}]" if column.unit else str(column.field)
+    return f"{column.heading} → {meaning}" if quote and column.heading != column.field else meaning
+
+
+def _listed(names: list[str]) -> str:
+    names = list(dict.fromkeys(names))
+    return "; ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))
+
+
+def _left_out(lines: list[LeftOut], quote: bool) -> Iterator[tuple[Text, str]]:
+    label = Text("Left out: line {lines}", "Weggelaten: regel {lines}")
+    if quote:
+        yield from ((label.fill(lines=line), join("", [why, ": “", text, "”"])) for line, why, text in lines)
+        return
+    for why, alike in groupby(lines, key=lambda line: line.why):
+        yield label.fill(lines=line_ranges([line.line for line in alike])), why
