@@ -18,8 +18,8 @@ _SPECIAL = {
 _GUARDS = """Each guard holds figures of a record against each other, or against what is physically possible.
 [How a record earns trust](trust.md) says what follows from a finding. The tolerances are our own decisions.
 
-*Withholds* says whether a finding takes away any verdict, or only a pass. *Can be real* marks the findings that a record
-may explain."""
+*Withholds* says whether a finding takes away any verdict, or only a pass. *Can be real* marks the findings that a
+record may explain."""
 
 
 def _holds(field: FieldAbout, first_at: str | None) -> str:

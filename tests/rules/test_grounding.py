@@ -32,7 +32,7 @@ def test_the_section_that_uses_most_of_its_limit_governs():
     weak = {"name": "weak", "permissible_moment": 1000, "reference_moment": -1500, "influence_length": "1 mm"}
     weak |= {"influence": "influence.csv", "ground_influence": 0}
     strong = {**weak, "name": "strong", "permissible_moment": 9e5, "reference_moment": 5e5}
-    explained = dict.fromkeys(("girder-section", "influence-figures"), "Made-up sections.")
+    explained = dict.fromkeys(("girder-section", "influence-figures"), "The sections are made up for a test.")
     result = aground({"grounding.sections": [strong, weak], "explanations": explained})
     assert (result.verdict, figures(result)["governing_section"]) == ("fail", "weak")
 

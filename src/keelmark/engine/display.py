@@ -63,9 +63,9 @@ def shown_figure(figure: Figure) -> Text:
     return Text("none", "geen") if figure.value is None else join("", [figure.value])
 
 
-def by_text(notes: Iterable[Note]) -> dict[Text, list[str]]:
+def by_text(notes: Iterable[Note]) -> dict[str, list[str]]:
     """Each text once, with the subjects that it is said of."""
-    subjects: dict[Text, list[str]] = {}
+    subjects: dict[str, list[str]] = {}
     for note in notes:
         subjects.setdefault(note.text, []).extend([note.subject] if note.subject else [])
     return subjects
