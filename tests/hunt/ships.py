@@ -20,13 +20,16 @@ SEA_WATER = 1.025
 
 
 class Ship:
-    """`margin` is how far G lies under the greatest KG of the exact hull, in metres. A negative one truly fails."""
+    """`margin` is how far G lies under the greatest KG of the exact hull, in metres. A negative one truly fails.
 
-    def __init__(self, seed, margin, most_trim=0.012):
+    `trims` is the range of the trim, as a share of the length.
+    """
+
+    def __init__(self, seed, margin, trims=(-0.012, 0.006)):
         self.seed, self.margin, self.form = seed, margin, Form.seeded(seed)
         dice = random.Random(f"ship {seed}")
         self.draught = dice.uniform(0.45, 0.72) * self.form.depth
-        self.trim = dice.uniform(-most_trim, most_trim / 2) * self.form.length
+        self.trim = dice.uniform(*trims) * self.form.length
         self.tcg = dice.choice([0, dice.uniform(-0.02, 0.02)])
         self.coaming, self.house = dice.uniform(0.8, 3), dice.uniform(0.15, 0.5) * self.form.breadth
         self.decimals, self.row_step = dice.choice([2, 3]), dice.choice([0.02, 0.04]) * self.form.depth
@@ -96,9 +99,8 @@ class Ship:
 
     @cached_property
     def greatest_vcg(self):
-        """Solid, by the exact hull; None where no KG passes."""
-        found = figures(keelmark.check(self._by_hull(0.55 * self.form.depth).record(), max_vcg=True))
-        return found["max_vcg"] - found["free_surface_correction"] if found.get("max_vcg") else None
+        """By the exact hull."""
+        return greatest_vcg(self._by_hull(0.55 * self.form.depth))
 
     @cached_property
     def hull(self):
@@ -147,6 +149,12 @@ class Ship:
         levers = float_freely(self.form.solid, found["displacement"] / SEA_WATER, gravity, np.radians(self.heels)).lever
         rows = [{"heel": heel, "gz": f"{gz:.{self.decimals}f}"} for heel, gz in zip(self.heels, levers, strict=True)]
         return self._papers(condition | {"gz": "gz.csv"}, {"gz.csv": rows})
+
+
+def greatest_vcg(papers):
+    """The greatest solid KG that passes, or None."""
+    found = figures(keelmark.check(papers.record(), max_vcg=True))
+    return found["max_vcg"] - found["free_surface_correction"] if found.get("max_vcg") else None
 
 
 def _weight(name, mass, vcg, lcg, tcg=0):
