@@ -34,7 +34,9 @@ def main(count: int) -> None:
     for share in TRIMS:
         trims, plain, allowed = zip(*overstated(count, share), strict=True)
         per_metre = f"{max(error / trim for error, trim in zip(plain, trims, strict=True)):.3f}" if share else "-"
-        print(f"{share:4.1%} {len(trims):6} {median(plain):22.3f} {max(plain):6.3f} {per_metre:>12} {max(allowed):31.3f}")
+        print(
+            f"{share:4.1%} {len(trims):6} {median(plain):22.3f} {max(plain):6.3f} {per_metre:>12} {max(allowed):31.3f}"
+        )
 
 
 if __name__ == "__main__":

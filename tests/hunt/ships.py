@@ -53,7 +53,11 @@ class Ship:
             "openings": [self._opening("vent", 0.2, 0.3), self._opening("door", 0.7, 0.2)],
             "windage_profile": [{"x": x, "z": round(z, 2)} for x, z in outline],
             "tanks": [
-                {"name": "fuel", "box": sides | {"y": [round(s * form.breadth / 5, 2) for s in (-1, 1)]}, "density": 0.9}
+                {
+                    "name": "fuel",
+                    "box": sides | {"y": [round(s * form.breadth / 5, 2) for s in (-1, 1)]},
+                    "density": 0.9,
+                }
             ],
         }
 
@@ -118,7 +122,9 @@ class Ship:
         shape = HullShape(dossier, lambda *_, **__: None)
         files = booklet_files(dossier, shape, draughts, [0], self.heels, 1000 * SEA_WATER)
         tables = {
-            f"{name}.csv": [self._as_printed(row) for row in rows_of(text)][:: 2 if name in ("windage", "angles") else 1]
+            f"{name}.csv": [self._as_printed(row) for row in rows_of(text)][
+                :: 2 if name in ("windage", "angles") else 1
+            ]
             for name, text in files.items()
         }
         condition = {"weights": [*self.hull.contents["conditions"][0]["weights"], self._fuel]}

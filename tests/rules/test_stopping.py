@@ -65,8 +65,8 @@ def test_a_slow_reversal_counts_as_twenty_seconds():
     [(110, 11.45, 480, 305), (110.01, 11.45, 550, 350), (110, 11.46, 550, 350)],
 )
 def test_the_size_classes_and_their_limits(length, breadth, flowing, still):
-    vessel = {"length": length, "breadth": breadth, "max_deadweight": 2750, "max_displacement": 3237}
-    loaded = {"load": 2200, "displacement": 2590, "resistance_coefficient": 4.3}
+    vessel = {"length": length, "breadth": breadth, "max_deadweight": 2750, "max_displacement": "3237 m3"}
+    loaded = {"load": 2200, "displacement": "2590 m3", "resistance_coefficient": "4.3 kN.s2/m2"}
     # In the standard conditions Snorm is the measured distance.
     for water, limit in (({"current": "1.5 m/s", "ground_speed": "5.1 m/s"}, flowing), (STILL, still)):
         for distance, verdict in ((limit - 0.01, "pass"), (limit, "pass"), (limit + 0.01, "fail")):
@@ -89,7 +89,10 @@ def entering(speed, current=1.4):
         (*(entering(13, v) for v in (2.19, 2.2, 2.21)), "undetermined"),
         (*(entering(13, v) for v in (0.1, 0.199, 0.2)), "undetermined"),
         (*({"draught": 3, "water_depth": v} for v in (3.61, 3.6, 3.59)), "undetermined"),
-        (*({"draught": 2, "water_depth": v, "resistance_coefficient": 9.8} for v in (2.51, 2.5, 2.49)), "undetermined"),
+        (
+            *({"draught": 2, "water_depth": v, "resistance_coefficient": "9.8 kN.s2/m2"} for v in (2.51, 2.5, 2.49)),
+            "undetermined",
+        ),
         (*({"requested_displacement": f"{v} m3"} for v in (975, 974, 973)), "fail"),
         ({}, {}, {"manoeuvrable": False}, "fail"),
     ],

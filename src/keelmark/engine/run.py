@@ -40,6 +40,7 @@ class Run:
     ) -> None:
         self.scopes, self.rules, self.subject = scopes, scopes[0].rules, scopes[0].subject
         self._kind, self._hindrances, self._findings, self._facts = kind, hindrances, findings, facts
+        self._allowed_for: dict[Facts[Any], Run] = {}
         # In a set for another kind of subject, the vessel gets only the checks that are marked for it.
         self.is_whole = kind == self.rules.subject
         self._lets = self.rules.lets if self.is_whole else {}
@@ -70,7 +71,7 @@ class Run:
         elif judgement.verdict == "fail":
             doubts = []
         elif judgement.verdict == "pass" and not doubts:
-            doubts = self._against_allowance(check)
+            doubts = self._against_allowances(check)
         if judgement.doubt is not None:
             doubts.append(judgement.doubt)
         return replace(judgement, verdict="undetermined", doubt=merge(doubts)) if doubts else judgement
@@ -83,16 +84,15 @@ class Run:
         # Where a guard only withholds a pass, the audit still has its own verdict to give.
         return [f for f in self._findings if f.reaches(names) and not (f.guard.keeps_fails and is_audit(check))]
 
-    @cached_property
-    def _allowed_for(self) -> "tuple[Run, Unknown] | None":
-        allowance = self._facts.allowance if self._facts else None
-        return allowance and (Run.of(self.rules, allowance.subject), allowance.why)
-
-    def _against_allowance(self, check: Check) -> list[Unknown]:
-        if is_audit(check) or self._allowed_for is None:
-            return []
-        run, why = self._allowed_for
-        return [] if run.judge(check).verdict in ("pass", "not_applicable") else [why]
+    def _against_allowances(self, check: Check) -> list[Unknown]:
+        """The first known error of the method that this pass does not survive."""
+        for subject, why, only_for in self._facts.allowances if self._facts and not is_audit(check) else ():
+            if only_for is None or only_for in check.uses:
+                if subject not in self._allowed_for:
+                    self._allowed_for[subject] = Run.of(self.rules, subject)
+                if self._allowed_for[subject].judge(check).verdict not in ("pass", "not_applicable"):
+                    return [why]
+        return []
 
     @cached_property
     def judgements(self) -> list[Judgement]:

@@ -1,13 +1,14 @@
-"""The known error of booklet tables that are used off their trim, or between their rows. A pass must survive it.
+"""The known errors of tables that are used off their trim, or between their rows. A pass must survive them.
 
-The error is expressed as a rise of G: it lowers GM by that much, and GZ by that much times the sine of the heel.
-`benchmarks/level_tables.py` measures it on hulls.
+Most are expressed as a rise of G: it lowers GM by that much, and GZ by that much times the sine of the heel.
+`benchmarks/level_tables.py` measures them on hulls.
 """
 
 import copy
 import math
+from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from keelmark.facts.base import Allowance, BySide, known
 from keelmark.facts.condition import StabilityFacts
@@ -16,11 +17,11 @@ from keelmark.language import Text, join
 from keelmark.physics.levers import through_rows
 from keelmark.physics.spline import Spline
 from keelmark.units import show
-from keelmark.unknowns import Unknown
+from keelmark.unknowns import Unknown, merge, obstacle
 
 RISE_PER_TRIM = 0.25  # metres of KG for each metre of trim that the tables do not allow for
 _NEGLIGIBLE_RISE, _NEGLIGIBLE_ANGLE = 0.001, math.radians(0.05)  # less than a booklet prints
-_FOLLOW_FROM_THE_CURVE = ("gz", "equilibrium_angle", "list", "allowance")
+_FOLLOW_FROM_THE_CURVE = ("gz", "equilibrium_angle", "list", "allowances")
 
 _FOR_TRIM = Text(
     "The booklet's tables do not allow for {trim} of this trim, which can cost as much as {rise} of KG.",
@@ -38,10 +39,27 @@ _REMEDY = Text(
     "De toets wordt gehaald zonder die toeslag, maar niet ermee. Geef de romp, of tabellen dichter bij deze toestand.",
 )
 
+_FOR_PEAK = obstacle(
+    "The peak of the curve lies between two rows, and may come too early. Give levers at closer heels around it.",
+    "De top van de kromme ligt tussen twee regels en kan te vroeg komen. Geef daar armen bij meer hellingen.",
+)
+
 C = TypeVar("C", bound=StabilityFacts)
 
 
-def booklet_allowance(condition: StabilityFacts) -> Allowance | None:
+def table_allowances(condition: StabilityFacts) -> list[Allowance]:
+    """For a booklet's trim and rows; and on top of that, for the heels at which any curve is tabulated."""
+    booklet = _booklet_allowance(condition)
+    found = [booklet] if booklet else []
+    worst = cast(StabilityFacts, booklet.subject) if booklet else condition
+    if isinstance(curves := worst.gz_uncut, BySide) and condition.origin("gz_uncut") != "geometry":
+        variant = _copy(worst)
+        vars(variant).update(gz_uncut=_each(curves, lambda curve: replace(curve, early_peak=True)), allowances=[])
+        found.append(Allowance(variant, merge([booklet.why, _FOR_PEAK]) if booklet else _FOR_PEAK, "peak_angle"))
+    return found
+
+
+def _booklet_allowance(condition: StabilityFacts) -> Allowance | None:
     """The condition with the most that its booklet may overstate taken off; None where that is negligible."""
     entries = condition.table_entries()
     uses = {"hydrostatics": "km", "cross_curves": "gz_uncut"}
@@ -53,7 +71,7 @@ def booklet_allowance(condition: StabilityFacts) -> Allowance | None:
     if for_trim + for_rows < _NEGLIGIBLE_RISE and not angles:
         return None
     worst = less_stable(condition, for_trim + for_rows)
-    vars(worst).update({name: BySide(angle, angle) for name, angle in angles.items()}, allowance=None)
+    vars(worst).update({name: BySide(angle, angle) for name, angle in angles.items()}, allowances=[])
     if isinstance(condition.km, float):
         vars(worst)["km"] = condition.km - for_trim - for_rows
     causes = [
@@ -88,13 +106,23 @@ def _lowered_angles(condition: StabilityFacts) -> dict[str, float]:
 def less_stable(condition: C, rise: float) -> C:
     """A copy whose GM and levers are those of a G that lies higher by `rise`. It leaves no notes behind."""
     gm, curves = condition.gm, condition.gz_uncut
+    variant = _copy(condition)
+    vars(variant)["gm"] = gm if isinstance(gm, Unknown) else gm - rise
+    vars(variant)["gz_uncut"] = curves if isinstance(curves, Unknown) else _raised(curves, rise)
+    return variant
+
+
+def _copy(condition: C) -> C:
     variant = copy.copy(condition)
     variant.dossier, variant.origins = condition.dossier.scratch(), dict(condition.origins)
     for name in _FOLLOW_FROM_THE_CURVE:
         vars(variant).pop(name, None)
-    vars(variant)["gm"] = gm if isinstance(gm, Unknown) else gm - rise
-    vars(variant)["gz_uncut"] = curves if isinstance(curves, Unknown) else _raised(curves, rise)
     return variant
+
+
+def _each(curves: BySide[Curve], changed: Callable[[Curve], Curve]) -> BySide[Curve]:
+    starboard = changed(known(curves.starboard))
+    return BySide(starboard, starboard if curves.port is curves.starboard else changed(known(curves.port)))
 
 
 def _raised(curves: BySide[Curve], rise: float) -> BySide[Curve]:
@@ -106,5 +134,4 @@ def _raised(curves: BySide[Curve], rise: float) -> BySide[Curve]:
         slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, curve.spline.slopes, strict=True)]
         return replace(curve, spline=Spline(heels, levers, slopes))
 
-    starboard = raised(known(curves.starboard))
-    return BySide(starboard, starboard if curves.port is curves.starboard else raised(known(curves.port)))
+    return _each(curves, raised)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from keelmark import units
-from keelmark.facts.allowances import booklet_allowance
+from keelmark.facts.allowances import table_allowances
 from keelmark.facts.base import Allowance, Fact, UnavailableError, declared_facts, insist, known, on_side
 from keelmark.facts.comparisons import Comparison, Pair, comparison
 from keelmark.facts.condition import StabilityFacts
@@ -53,8 +53,8 @@ class ConditionFacts(StabilityFacts):
     audit_windage_lever = _audit("windage_lever")
 
     @cached_property
-    def allowance(self) -> Allowance | None:
-        return booklet_allowance(self)
+    def allowances(self) -> Sequence[Allowance]:
+        return table_allowances(self)
 
     @cached_property
     def _auditable(self) -> set[str]:

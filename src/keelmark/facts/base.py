@@ -210,9 +210,9 @@ class Facts(Generic[S]):
         return []
 
     @cached_property
-    def allowance(self) -> "Allowance | None":
-        """The subject at the unfavourable end of the method's known error. A check must pass on that too."""
-        return None
+    def allowances(self) -> "Sequence[Allowance]":
+        """The subject at the unfavourable end of each known error of the method. A check must pass on those too."""
+        return []
 
     def itemised(self) -> Sequence[Item]:
         """Figures that come one for each tank or move, and so cannot be facts."""
@@ -281,10 +281,14 @@ class Facts(Generic[S]):
 
 
 class Allowance(NamedTuple):
-    """`why` says how large the error may be, and what better data would remove it."""
+    """`why` says how large the error may be, and what better data would remove it.
+
+    With `only_for`, it concerns only the checks that use this fact or function.
+    """
 
     subject: Facts[Any]
     why: Unknown
+    only_for: str | None = None
 
 
 F = TypeVar("F", bound=Facts[Any])

@@ -11,6 +11,7 @@ from keelmark.facts.exhibits import Axis, Listing
 from keelmark.formula.arithmetic import Number, between, bounds, doubts
 from keelmark.formula.types import CURVE, function
 from keelmark.language import Text, join
+from keelmark.physics.levers import earliest_peak
 from keelmark.physics.spline import Spline
 from keelmark.unknowns import NEVER, Nothing, Span, Unknown, merge
 
@@ -23,12 +24,14 @@ class Curve:
     """GZ against heel towards the side that is assessed.
 
     Past `end` the lever is zero if the curve is `cut` there, and otherwise unknown for the reason `beyond`.
+    With `early_peak`, the peak is taken at the least heel that the rows around it allow.
     """
 
     spline: Spline
     end: float
     beyond: Unknown
     cut: bool = False
+    early_peak: bool = False
 
     @classmethod
     def whole(cls, spline: Spline, beyond: Unknown) -> "Curve":
@@ -107,6 +110,7 @@ def greatest(curve: Curve, start: float) -> Number | Unknown:
 
 def peak_angle(curve: Curve) -> Number:
     heel, _ = curve.spline.peak(0.0, curve.range_end)
+    heel = earliest_peak(curve.spline, heel) if curve.early_peak else heel
     return Span(heel, math.inf, curve.beyond) if curve.may_rise else heel
 
 

@@ -36,3 +36,17 @@ def survey_jump(crossing: CrossingFacts) -> Iterator[Clash]:
                 why = Text("it jumps out of the profile", "het springt uit het profiel")
                 others = [cell(survey, other, column) for other in beside]
                 yield clash(need(cell(survey, index, column)).text, others, why, DIGIT, SIGN, FEET)
+
+
+@guard("bed-upside-down", CrossingFacts, keeps_fails=True, explainable=True)
+def bed_upside_down(crossing: CrossingFacts) -> Iterator[Clash]:
+    """A bed above the datum, over a pipe under it, is not higher in the middle than at both banks. Those are depths,
+    where levels are needed.
+    """
+    survey = known(crossing.given("survey"))
+    beds, middle = survey.column("bed_level"), len(survey) // 2
+    if min(beds) > 0 > max(survey.column("pipe_top_level")) and beds[middle] > max(beds[0], beds[-1]):
+        why = Text("a waterway is deepest between its banks", "een vaarweg is tussen de oevers het diepst")
+        slip = Text("depths taken for levels, which count upwards", "diepten als hoogten gelezen; die tellen omhoog")
+        banks = [cell(survey, end, "bed_level") for end in (0, len(survey) - 1)]
+        yield clash(need(cell(survey, middle, "bed_level")).text, banks, why, slip)

@@ -98,6 +98,12 @@ def boom_tip(tow: TowFacts) -> Iterator[Clash]:
             yield from outside(amplitude, None, STANDARD_GRAVITY * (period.value / math.tau) ** 2, period)
 
 
+@guard("warp-out", TowFacts, explainable=True)
+def warp_out(tow: TowFacts) -> Iterator[Clash]:
+    """The warp is at most 15 times as long as the water is deep."""
+    yield from outside(stated(tow, "line_depth_ratio"), None, 15)
+
+
 @guard("towing-speed", TowFacts, keeps_fails=True)
 def towing_speed(tow: TowFacts) -> Iterator[Clash]:
     """The mean towing speed lies within the table of resistance and thrust, which is not extrapolated."""

@@ -10,6 +10,7 @@ from keelmark.facts.inclining import IncliningFacts
 from keelmark.guards.base import Clash, guard
 from keelmark.guards.figures import DIGIT, ORIGIN, Cited, cell, clash, length_of, need, of_vessel, outside
 from keelmark.guards.hull import depth_of, of_hull
+from keelmark.guards.vessel import is_inland
 from keelmark.language import Text
 from keelmark.reading.rows import Table
 from keelmark.record.subjects import same_name
@@ -68,6 +69,20 @@ def weight_height(subject: Facts[Any]) -> Iterator[Clash]:
             yield from outside(cell(table, index, "vcg"), keel, None, why=why)
         elif weight.vcg is not None and highest and weight.vcg > highest:
             yield from outside(cell(table, index, "vcg"), None, highest, depth, breadth)
+
+
+@guard("weight-too-low", ConditionFacts, keeps_fails=True, explainable=True)
+def weight_too_low(condition: ConditionFacts) -> Iterator[Clash]:
+    """Each weight has room under its centre: spread over the whole length and breadth, it weighs at most 1.5 t/m³, or
+    2.5 t/m³ on inland waters.
+    """
+    length, breadth = need(length_of(condition)), need(of_vessel(condition, "breadth"))
+    layer = (2500 if is_inland(condition) else 1500) * length.value * breadth.value  # kg for each metre of height
+    for table, index, weight in _items(condition):
+        if weight.vcg is not None and 0 < weight.vcg < weight.mass / layer / 2:
+            why = Text("so much mass does not fit so low in the ship", "zoveel gewicht past niet zo laag in het schip")
+            height, mass = cell(table, index, "vcg"), cell(table, index, "mass")
+            yield from outside(height, weight.mass / layer / 2, None, mass, length, breadth, why=why)
 
 
 @guard("weight-across", *_WEIGHED, explainable=True)

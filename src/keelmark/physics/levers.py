@@ -1,6 +1,7 @@
 """Righting-lever curves from tabulated points. Heel is positive to starboard; TCG is positive to port."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -62,6 +63,19 @@ def _well_spaced(heels: Sequence[float]) -> list[int]:
         del kept[at + 1 if at == 0 or (before > after and at + 2 < len(kept)) else at]
         at = max(0, at - 2)
     return kept
+
+
+def earliest_peak(spline: Spline, peak: float) -> float:
+    """The least heel at which a hull with these rows can have the peak that the spline has at this heel.
+
+    A curve turns down sharply where the deck edge goes under, and a spline rounds that off. The error is 0.6° for rows
+    5° apart and 1.75° for 10°, which covers the hulls of `benchmarks/level_tables.py`.
+    """
+    after = min(bisect_right(spline.knots, peak), len(spline.knots) - 1)
+    step = math.degrees(spline.knots[after] - spline.knots[after - 1])
+    error = math.radians(0.075 * step + 0.01 * step**2)
+    further, _ = spline.peak(peak, min(peak + error, spline.knots[-1]))  # a curve that is cut off may still rise
+    return max(0.0, min(peak, further - error))
 
 
 def initial_list(tcg: float, gm: float) -> float:
