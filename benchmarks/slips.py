@@ -15,7 +15,7 @@ from tests.hunt.ships import WAYS
 
 
 def trial(job) -> list[tuple[str, str, bool]]:
-    return [(slip.field, slip.kind, passed) for slip, passed in slipped(job)]
+    return [(slip.field, slip.kind, passed) for slip, passed in slipped(job, every_row=True)]
 
 
 def main(count: int) -> None:

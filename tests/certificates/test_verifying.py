@@ -112,6 +112,37 @@ def test_replay_notices_a_result_that_the_files_do_not_give(issued, write):
     assert "checks: imo-a749 / departure / gm: value is now 0.309, not 0.409." in answer.reasons
 
 
+def from_engine(version, issued, write, *changes):
+    def restate(files):
+        for old, new in ((f'"engine": "{keelmark.__version__}"'.encode(), f'"engine": "{version}"'.encode()), *changes):
+            assert old in files["result.json"]
+            files["result.json"] = files["result.json"].replace(old, new)
+
+    return keelmark.verify(write("c.pdf", resigned(issued, restate)), trust=issued.root, replay=True)
+
+
+MOVED = (b'"value": 0.309', b'"value": 0.31')
+
+
+def test_an_older_engines_certificate_replays_by_its_verdicts_and_lists_what_moved(issued, write):
+    answer = from_engine("0.1.0", issued, write, MOVED)
+    assert (answer.status, answer.replay.reproduced) == ("valid", True)
+    assert answer.replay.differences == tuple(
+        f"{name}: value is now 0.309, not 0.31."
+        for name in ("checks: imo-a749 / departure / gm", "figures: departure / gm")
+    )
+
+
+def test_another_verdict_is_not_reproduced_and_this_engine_is_said_to_be_newer(issued, write):
+    answer = from_engine("0.1.0", issued, write, (b'"verdict": "not_applicable"', b'"verdict": "pass"'))
+    assert (answer.status, any("is newer than" in reason for reason in answer.reasons)) == ("not_reproduced", True)
+
+
+def test_a_newer_engines_figures_must_be_equal(issued, write):
+    answer = from_engine("99.0.0", issued, write, MOVED)
+    assert (answer.status, any("Upgrade" in reason for reason in answer.reasons)) == ("not_reproduced", True)
+
+
 def test_another_signed_pdf_is_no_certificate(issued, write):
     assert (
         keelmark.verify(write("c.pdf", resigned(issued, dict.clear)), trust=issued.root).status == "not_a_certificate"

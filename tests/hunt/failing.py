@@ -32,11 +32,16 @@ def failing_ships(count):
     return fleet(count, (-0.02, -0.002))
 
 
-def slipped(failing, every=1):
-    """Each slip, and whether it gets a pass."""
+def slipped(failing, *, every_row=False):
+    """Each slip, and whether it gets a pass. Without `every_row`, each kind is made once in each field."""
     options = {"rules": keelmark.load_rules(), "only": failing.only}
     assert not passes(failing.papers, **options)
-    return [(slip, passes(slip.papers, **options)) for slip in list(slips_in(failing.papers, failing.origin))[::every]]
+    alike = {}
+    for slip in slips_in(failing.papers, failing.origin):
+        alike.setdefault((slip.field, slip.kind), []).append(slip)
+    # The middle row of a booklet table is one that the condition uses.
+    chosen = (slip for slips in alike.values() for slip in (slips if every_row else [slips[len(slips) // 2]]))
+    return [(slip, passes(slip.papers, **options)) for slip in chosen]
 
 
 def _failing(path, changes, *more):
@@ -47,7 +52,7 @@ def _failing(path, changes, *more):
 def _inclined_barge():
     """A box of 40 × 10 × 4 m, whose deck cargo is too high for the lightship that its test gives."""
     changes = {"booklet": None, "geometry": {"hull": "offsets.csv", "deck": "weathertight", "openings": []}}
-    changes |= {"vessel.depth": "4 m", "conditions.0.weights.0.mass": "150 t", "conditions.0.weights.0.vcg": "6.5 m"}
+    changes |= {"vessel.depth": "4 m", "conditions.0.weights.0.mass": "150 t", "conditions.0.weights.0.vcg": "12.5 m"}
     failing = _failing(EXAMPLES / "inclining/barge.yaml", changes, (20, 2), ("imo-a749", "imo-inclining"))
     corners = ((0, 0), (5, 0), (5, 4))
     failing.papers.tables["offsets.csv"] = [{"x": x, "half_breadth": y, "z": z} for x in (0, 40) for y, z in corners]

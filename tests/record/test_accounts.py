@@ -1,0 +1,128 @@
+"""Every row, block, column and sheet of a weight list is read, accounted for, or named as the cause of no verdict."""
+
+import io
+
+import openpyxl
+import pytest
+
+import keelmark
+from keelmark.documents import html
+from keelmark.documents.annex import Annex
+from keelmark.documents.authority import Authority
+from keelmark.engine.assessment import Assessment
+from tests.support import checks, figures, record_of, rules_of
+
+RULES = rules_of("for_each: condition\nchecks: [{id: kg, value: condition.vcg, at_most: 9 m}]")
+HEADER = "name,mass,vcg\n"
+LIGHT, CARGO, TANKS = "lightship,600,3\n", "hold 1,100,8\nhold 2,200,5\n", "fuel,60,1\nwater,40,6\n"  # 1000 t at 3.9 m
+ITEMS = LIGHT + CARGO + TANKS
+
+
+def listed(content, name="w.csv"):
+    text = f"vessel: {{name: V}}\nconditions: [{{name: c, weights: {name}}}]"
+    return Assessment(record_of(text, **{name.replace(".", "_"): content}), RULES, ["own"])
+
+
+def workbook(change):
+    book, output = openpyxl.Workbook(), io.BytesIO()
+    for line in (HEADER + ITEMS).splitlines():
+        book.active.append([float(cell) if cell.isdigit() else cell for cell in line.split(",")])
+    change(book)
+    book.save(output)
+    return listed(output.getvalue(), "w.xlsx")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ITEMS + "Total,1000,3.9\n",
+        "Total,1000,3.9\n" + ITEMS,
+        ITEMS + "Σ,1000,\n",
+        LIGHT + CARGO + "Total cargo,300,6\n" + TANKS + "Total tanks,100,3\nDisplacement,1000,3.9\n",
+        LIGHT + "Cargo total,300,6\n" + CARGO + "Tanks total,100,3\n" + TANKS,
+        LIGHT + CARGO + "Subtotaal,300,6\n" + TANKS + "Subtotaal,100,3\nTotaal,1000,3.9\n",
+        ITEMS + "Deadweight,400,5.25\nGesamtgewicht,1000,3.9\n",
+        *(
+            ITEMS.replace("hold 2", name)
+            for name in ("Gypsum", "Summer stores", "Consumables", "Sump tank", "Somerset")
+        ),
+    ],
+)
+def test_totals_are_found_by_whole_words_and_by_their_arithmetic(rows):
+    result = listed(HEADER + rows).result
+    assert (result.verdict, figures(result)["displacement"], figures(result)["vcg"]) == (
+        "pass",
+        1000,
+        pytest.approx(3.9),
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (HEADER + LIGHT + "Cargo,300,6\n" + CARGO + TANKS, "total of lines 4–5"),
+        (HEADER + LIGHT + CARGO + "Total cargo,310,6\n" + TANKS, "total of lines"),
+        ("box,tonnes,height\ncontainers,950,12\n" + HEADER + ITEMS, "above the header"),
+        (HEADER + ITEMS + "#3 hold,300,9\n", "comment"),
+        ("All heights in feet\n" + HEADER + ITEMS, "feet"),
+        ("name,mass,vcg,moment\nlightship,600,3,1800\ncargo,400,0.8,3200\n", "moment"),
+    ],
+)
+def test_what_may_have_been_misread_gives_no_verdict(text, cause):
+    check = checks(listed(text).result)["kg"]
+    assert (check.verdict, cause in check.reason, "w.csv:" in check.reason) == ("undetermined", True, True)
+
+
+def hide_a_row(book):
+    book.active.row_dimensions[3].hidden = True
+
+
+def hide_a_column(book):
+    book.active.column_dimensions["C"].hidden = True
+
+
+def go_on_overleaf(book):
+    book.create_sheet("page 2").append(["deck cargo", 300, 9])
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"), [(hide_a_row, "hidden rows (3)"), (hide_a_column, "hidden"), (go_on_overleaf, "page 2")]
+)
+def test_a_workbook_that_shows_other_than_is_read_gives_no_verdict(change, cause):
+    check = checks(workbook(change).result)["kg"]
+    assert (check.verdict, cause in check.reason) == ("undetermined", True)
+
+
+def account(assessment, **options):
+    (chapter,) = Annex(assessment, **options).chapters
+    (reading,) = (reading for block in chapter.stated for reading in block.readings)
+    return dict(reading.lines)
+
+
+def test_the_annex_accounts_for_every_line_and_column():
+    text = (
+        "Loading <b>sheet</b>\nItem,Weight [t],vcg,moment\nlightship,600,3,1800\ncargo,400,8,3200\nTotal,1000,5,5000\n"
+    )
+    assert account(listed(text)) == {
+        "Rows read": "2, in lines 3–4",
+        "Columns read": "Item → name; Weight [t] → mass [t]; vcg [m]",
+        "Columns left out": "moment",
+        "Left out: line 1": "above the header: “Loading <b>sheet</b>”",
+        "Left out: line 5": "total of lines 3–4: “Total, 1000 t”",
+    }
+    assert "Loading &lt;b&gt;sheet" in html.document(listed(text), "nl", Authority())
+    assert "Loading" not in str(account(listed(text), files=False))
+
+
+def test_the_annex_names_a_sheet_that_does_not_matter():
+    assessment = workbook(lambda book: book.create_sheet("Notes").append(["Checked by the mate"]))
+    assert (assessment.result.verdict, account(assessment)["Sheets left out"]) == ("pass", "Notes")
+
+
+def test_a_long_list_is_accounted_for_by_its_line_numbers():
+    rows = "".join(f"item {number},{number},{number % 7 + 1}\n" for number in range(1, 101))
+    assert account(listed(HEADER + rows + "Total,5050,\n"))["Rows read"] == "100, in lines 2–101"
+
+
+def test_a_lightship_in_the_list_may_stand_alone():
+    assert keelmark.check(listed(HEADER + LIGHT).record, RULES, only="own").verdict == "pass"
