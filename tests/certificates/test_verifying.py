@@ -129,7 +129,11 @@ def test_an_older_engines_certificate_replays_by_its_verdicts_and_lists_what_mov
     assert (answer.status, answer.replay.reproduced) == ("valid", True)
     assert answer.replay.differences == tuple(
         f"{name}: value is now 0.309, not 0.31."
-        for name in ("checks: imo-a749 / departure / gm", "figures: departure / gm")
+        for name in (
+            "preconditions: imo-a562 / departure / rolls",
+            "checks: imo-a749 / departure / gm",
+            "figures: departure / gm",
+        )
     )
 
 

@@ -154,6 +154,7 @@ SLIPS = [
     ("ground-reaction", under("grounding.surveys.0", AGROUND, bearing_length=800), "slipped digit"),
     ("girder-section", under("grounding.sections.0", AGROUND, permissible_moment=6500000), "slipped digit"),
     ("influence-figures", under("grounding.sections.0", AGROUND, ground_influence=0.074), "sign"),
+    ("tenfold-mass", cells(AGROUND, "influence.csv/2/reference_mass [t]", 27720), "ten times"),
     ("refloating-size", under("refloating_plans.0", REFLOATING, hawse_offset=100), "slipped digit"),
     ("refloating-gear", under("refloating_plans.0", REFLOATING, propeller_diameter=69), "propeller_diameter"),
     ("refloating-drag", under("refloating_plans.0", REFLOATING, transverse_drag=0.1), "slipped digit"),

@@ -57,9 +57,10 @@ def test_no_rule_file_gets_round_a_guard(body):
 
 
 def test_the_resistance_chart_holds_whichever_rules_are_loaded():
-    rules = rules_of(
-        "for_each: stopping_trial\nchecks: [{id: own, value: stopping_trial.resistance_coefficient, at_most: 20 kN.s2/m2}]"
-    )
+    rules = rules_of("""
+        for_each: stopping_trial
+        checks: [{id: own, value: stopping_trial.resistance_coefficient, at_most: 20 kN.s2/m2}]
+    """)
     misread = changed(STOPPING, {"stopping_trials.0.resistance_coefficient": "1.08 kN.s2/m2"})
     assert [verdicts(papers, rules, only="own")["own"] for papers in (STOPPING, misread)] == ["pass", "undetermined"]
 

@@ -12,6 +12,12 @@ from tests.support import CASES, EXAMPLES, amended
 UNSEEN = {
     "weights.mass": "the mass or the centre of one weight",
     "weights.vcg": "the mass or the centre of one weight",
+    "geometry.tanks.box.x": "the size of a tank",
+    "geometry.tanks.box.z": "the size of a tank",
+    "grounding.sections.reference_moment": "reference moment",
+    "influence.reference_mass": "reference masses",
+    "refloating_plans.high_water_current": "the current at high water",
+    "survey.bed_level (column)": "a whole column of bed levels",
 }
 
 

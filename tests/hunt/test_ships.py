@@ -10,7 +10,7 @@ from tests.support import ROOT
 
 @pytest.mark.parametrize("first", range(0, 120, 10))
 def test_a_sound_ship_passes_all_three_ways(first):
-    (ship,) = fleet(1, (0.03, 0.06), first)
+    (ship,) = fleet(1, (0.05, 0.08), first)
     for way in WAYS:
         assessment = assessed(getattr(ship, way))
         assert ([finding.reason for finding in findings(assessment)], assessment.result.verdict) == ([], "pass"), way

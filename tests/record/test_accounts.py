@@ -44,7 +44,7 @@ def workbook(change):
         ITEMS + "Deadweight,400,5.25\nGesamtgewicht,1000,3.9\n",
         *(
             ITEMS.replace("hold 2", name)
-            for name in ("Gypsum", "Summer stores", "Consumables", "Sump tank", "Somerset")
+            for name in ("#3 hold", "Gypsum", "Summer stores", "Consumables", "Sump tank", "Somerset")
         ),
     ],
 )
@@ -63,7 +63,7 @@ def test_totals_are_found_by_whole_words_and_by_their_arithmetic(rows):
         (HEADER + LIGHT + "Cargo,300,6\n" + CARGO + TANKS, "total of lines 4–5"),
         (HEADER + LIGHT + CARGO + "Total cargo,310,6\n" + TANKS, "total of lines"),
         ("box,tonnes,height\ncontainers,950,12\n" + HEADER + ITEMS, "above the header"),
-        (HEADER + ITEMS + "#3 hold,300,9\n", "comment"),
+        (HEADER + ITEMS + "# deck cargo,300,9\n", "comment"),
         ("All heights in feet\n" + HEADER + ITEMS, "feet"),
         ("name,mass,vcg,moment\nlightship,600,3,1800\ncargo,400,0.8,3200\n", "moment"),
     ],

@@ -8,10 +8,12 @@ from keelmark.facts.grounding import SurveyFacts
 from keelmark.facts.refloating import RefloatingFacts
 from keelmark.guards.base import Clash, guard
 from keelmark.guards.figures import (
+    DIGIT,
     WRONG_FILE,
     Cited,
     at,
     cell,
+    clash,
     differs,
     in_use,
     length_of,
@@ -120,6 +122,20 @@ def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
                 "the weights' influence where the ground bears,", "de invloed van de gewichten waar de bodem draagt,"
             )
             yield from differs(ground, Cited(name, there, "", table.account.source), 0.02 + 0.45 * abs(there))
+
+
+@guard("tenfold-mass", SurveyFacts, reach=_MOMENT, explainable=True)
+def tenfold_mass(survey: SurveyFacts) -> Iterator[Clash]:
+    """No weight of 1 % of the ship or more has the digits of its reference mass, with the decimal point elsewhere."""
+    weights, notable = known(survey.given("weights")), 0.01 * known(survey.weight)
+    rows = {same_name(weight.name or ""): index for index, weight in enumerate(weights)}
+    for table in (section.influence for _, section in _sections(survey) if section.influence):
+        for index, row in enumerate(table):
+            own = need(cell(weights, rows[same_name(row.name)], "mass"))
+            less, more = sorted((own.value, row.reference_mass))
+            if more >= notable and math.isclose(more, 10 * less):
+                why = Text("one is exactly ten times the other", "het ene is precies tienmaal het andere")
+                yield clash(own.text, [cell(table, index, "reference_mass")], why, DIGIT)
 
 
 @guard("refloating-size", RefloatingFacts)
