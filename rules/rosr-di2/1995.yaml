@@ -217,6 +217,16 @@ preconditions:
     at_most: 50 % * k3(formation) * thrust_astern
     checks: [stopping-distance]
     remedy: {en: Check the slope and the power., nl: Controleer het verhang en het vermogen.}
+  - id: distance-plausible
+    title: {en: Measured distance against the theoretical one, nl: Gemeten stopweg tegenover de theoretische}
+    provenance: ours
+    applies: given(stopping_trial.resistance_coefficient) and braking_ist > 0
+    value: stopping_trial.stopping_distance
+    at_least: 25 % * s_ist
+    checks: [stopping-distance]
+    remedy:
+      en: No vessel stops that much sooner. Check the distance and the power for a slipped digit.
+      nl: Geen schip stopt zoveel eerder. Controleer de stopweg en het vermogen op een verschoven komma.
 
 checks:
   - id: speed-ahead

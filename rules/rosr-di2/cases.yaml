@@ -149,3 +149,7 @@ cases:
   - name: longer than 110 m over all
     facts: {vessel.length: 109 m, vessel.length_overall: 110.01 m, vessel.breadth: 11.45 m}
     figures: {distance_limit: 550 m}
+  - name: a slipped digit in the distance
+    facts: {s_ist: 400 m, stopping_trial.stopping_distance: 58 m}
+    checks: {distance-plausible: {verdict: fail, at_least: 100 m}, stopping-distance: undetermined}
+  - {name: a plausible distance, checks: {distance-plausible: pass}}

@@ -121,6 +121,14 @@ preconditions:
     at_most: 5 * declared.turn_rate_20
     checks: [turn-rate-20, turn-rate-45]
     remedy: *slipped
+  - id: rate-plausible
+    title: {en: A plausible rate of turn, nl: Een aannemelijke draaisnelheid}
+    provenance: ours
+    applies: given(declared.turn_rate_20)
+    value: declared.turn_rate_20
+    at_most: 100 deg/min
+    checks: [turn-rate-20, turn-rate-45]
+    remedy: {en: Check the unit of both rates., nl: Controleer de eenheid van beide draaisnelheden.}
 
 checks:
   - id: turn-rate-20
@@ -173,3 +181,8 @@ restrictions:
     text:
       en: Only if the expert has set the limit on t4 at {declared.t4_set_by_expert}.
       nl: Alleen als de deskundige de grens voor t4 op {declared.t4_set_by_expert} heeft gesteld.
+  - id: as-convoy
+    when: given(vessel.type) and vessel.type != "inland_convoy" and craft != "small"
+    text:
+      en: Only as a convoy, in the formation of the trial. Alone, a motor vessel has stricter limits.
+      nl: Alleen als samenstel, in de formatie van de proef. Een alleenvarend motorschip heeft strengere grenzen.

@@ -127,7 +127,7 @@ cases:
     facts: {formation: single_file, vessel.length: 109 m, vessel.length_overall: 110.1 m, vessel.breadth: 11.45 m}
     figures: {craft: medium}
   - name: the expert's limit
-    facts: {craft: largest, declared.t4_set_by_expert: 200 s}
+    facts: {vessel.type: inland_convoy, craft: largest, declared.t4_set_by_expert: 200 s}
     checks: {t4-port-20: pass}
     restrictions: [expert-limit]
   - name: a slipped digit in one time
@@ -137,3 +137,8 @@ cases:
     facts: {declared.turn_rate_45: 250 deg/min}
     checks: {rates-alike: {verdict: fail, at_least: 10 deg/min, at_most: 100 deg/min}, turn-rate-45: undetermined}
   - {name: plausible times and rates, checks: {times-alike: pass, rates-alike: pass}}
+  - name: both rates in degrees a second
+    facts: {declared.turn_rate_20: 15 deg/s, declared.turn_rate_45: 22 deg/s}
+    checks: {rate-plausible: {verdict: fail, at_most: 100 deg/min}, turn-rate-20: undetermined}
+  - {name: a motor vessel by itself, checks: {rate-plausible: pass}, restrictions: []}
+  - {name: a motor vessel that is judged as a convoy, facts: {craft: medium}, restrictions: [as-convoy]}

@@ -1,7 +1,8 @@
 """A pass must survive the known error of its method, and holds only on what was assumed."""
 
-from math import radians, sin
+from math import cos, radians, sin
 
+import numpy as np
 import pytest
 
 import keelmark
@@ -9,6 +10,7 @@ from keelmark.documents.annex import Annex
 from keelmark.physics.levers import both_sides
 from tests.guards.sound import BOOKLET, DECLARED, HULL, assessed, changed
 from tests.hunt.papers import Papers
+from tests.meshes import box_record, prism
 from tests.support import EXAMPLES, checks, figures, rules_of
 
 KM = 3 + 400 / 72  # of the box at 6 m
@@ -94,6 +96,20 @@ def test_the_greater_windage_counts(papers):
     for declared in (0.9 * bare, 1.1 * bare):
         found = figures(assessed(changed(papers, {"conditions.0.windage_area": round(declared, 6)})).result)
         assert found["windage_area"] == pytest.approx(max(bare, declared))
+
+
+@pytest.mark.parametrize(("points", "verdict"), [(13, "undetermined"), (2, "pass")])
+def test_a_round_hull_must_pass_with_a_round_bilge(points, verdict):
+    """A bilge of 3 m radius, as an arc or as one chamfer."""
+    arc = [(7 + 3 * sin(turn), 3 - 3 * cos(turn)) for turn in np.linspace(0, np.pi / 2, points)]
+    side = [*arc, (10, 10)]
+    record = box_record(hull=prism([*side, *((-y, z) for y, z in reversed(side))]))
+    rules = rules_of("""
+        for_each: condition
+        checks: [{id: any, value: condition.gm, at_least: 0 m}, {id: roll, require: vessel.bilge == "sharp"}]
+    """)
+    found = checks(keelmark.check(record, rules, only="own"))
+    assert (found["any"].verdict, found["roll"].verdict) == ("pass", verdict)
 
 
 def restrictions(papers, changes):

@@ -66,6 +66,7 @@ WATERLINES = changed(
     {"geometry.deck_edge.2.y": 8, "geometry.deck_edge.2.z": 7, "conditions.0.gm": None, "conditions.0.draught": None},
 )
 INCLINING = changed(Papers.at(EXAMPLES / "inclining/barge.yaml"), {"conditions": None, "vessel.depth": 4})
+CANAL_SHIP = Papers.at(EXAMPLES / "canal-ship/trials.yaml")
 STOPPING = Papers.at(CASES / "stopping/example-1.yaml")
 LOGGED = Papers.at(EXAMPLES / "convoy/logged.yaml")
 AGROUND = Papers.at(CASES / "grounding/as-reported.yaml")

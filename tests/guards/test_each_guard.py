@@ -1,6 +1,7 @@
 """For each guard, a slip that it must find in a record in which it finds nothing otherwise."""
 
 import re
+from math import sin
 
 import pytest
 
@@ -9,6 +10,7 @@ from tests.guards import sound
 from tests.guards.sound import (
     AGROUND,
     BOOKLET,
+    CANAL_SHIP,
     DECLARED,
     HULL,
     INCLINING,
@@ -22,6 +24,8 @@ from tests.guards.sound import (
     changed,
     findings,
 )
+from tests.hunt.papers import Papers
+from tests.support import EXAMPLES
 
 
 def under(prefix, papers, **changes):
@@ -61,7 +65,17 @@ def without(papers, table, heading):
     return papers._replace(tables=papers.tables | {table: rows})
 
 
-CARGO = BOOKLET.contents["conditions"][0]["weights"][1]
+(LOADED,) = BOOKLET.contents["conditions"]
+LIGHT, CARGO = LOADED["weights"]
+CROWD, FUEL = (
+    {"name": "Passengers (800)", "mass": 60, "vcg": 14, "lcg": 50},
+    {"name": "Gas oil", "mass": 77.5, "vcg": 0.71, "lcg": 18},
+)
+PASSENGERS = {"passengers": 80, "crowding_lever": 8, "service_speed": "12 kn"}
+ANCHORS = {"first_bow_anchor": "3000 kg", "second_bow_anchor": "none", "stern_anchors": "1500 kg"}
+ANGLES = [{"displacement": t, "flooding_angle": 44, "Flooding angle door": 28} for t in (12000, 13000)]
+SLOW_SERIES = [{"time": t, "surge": 0, "heave": round(2 * sin(t / 10), 3)} for t in range(0, 400, 5)]
+INCLINED = changed(Papers.at(EXAMPLES / "inclining/barge.yaml"), {"vessel.type": "pontoon"})
 X, _, Z = (f"offsets.csv/*/{heading}" for heading in HULL.tables["offsets.csv"][0])
 TAPERED = {f"offsets.csv/*/{height}": 8 - height / 4 for height in range(8)}
 OF_ANOTHER_BARGE = [
@@ -82,6 +96,79 @@ SLIPS = [
     ("anchor", vessel(PIPELINE, anchor_mass="80 kg"), "max_deadweight"),
     ("water-density", condition(HULL, water_density=1.25), "1.04"),
     ("trial-date", vessel(trial(date="2001-05-14"), keel_laid="2010-05-14"), "keel_laid"),
+    (
+        "permitted-draught",
+        changed(vessel(STOPPING, type="inland_cargo"), {"declarations": ANCHORS | {"permitted_draught": 2.69}}),
+        "2.96 m",
+    ),
+    ("evasive-draught", under("declarations", CANAL_SHIP, evasive_draught=3.5), "permitted_draught"),
+    ("same-anchor", vessel(CANAL_SHIP, anchor_mass="500 kg"), "first_bow_anchor"),
+    (
+        "passengers-weighed",
+        changed(condition(BOOKLET, weights=[LIGHT, CARGO | {"mass": 7940}, CROWD]), {"declarations": PASSENGERS}),
+        "60 t",
+    ),
+    (
+        "second-flooding-angle",
+        under("booklet", BOOKLET._replace(tables=BOOKLET.tables | {"angles.csv": ANGLES}), angles="angles.csv"),
+        "door",
+    ),
+    ("tank-counted-twice", condition(HULL, weights=[*HULL.contents["conditions"][0]["weights"], FUEL]), "twice"),
+    ("slack-by-name", condition(BOOKLET, weights__0__name="Ballast 2, 50 %"), "empty cell"),
+    (
+        "same-lightship",
+        changed(BOOKLET, {"conditions": [LOADED, LOADED | {"name": "b", "weights": [LIGHT | {"vcg": 6}, CARGO]}]}),
+        "old lightship",
+    ),
+    (
+        "same-lightship",
+        condition(INCLINED, lightship=None, weights=[LIGHT | {"mass": 800, "vcg": 2.8, "lcg": 20}]),
+        "lightship_vcg",
+    ),
+    ("lightship-left-out", condition(INCLINED, lightship=None, weights__0__mass=800), "no ship"),
+    ("windage-without-lever", condition(BOOKLET, windage_area=1100), "windage_lever is left out"),
+    ("weight-above-profile", condition(HULL, weights__1__vcg=12), "deck cargo"),
+    ("levers-against-freeboard", vessel(BOOKLET, depth=6.8), "deck edge"),
+    (
+        "booklet-against-geometry",
+        under("booklet", HULL, angles=[{"displacement": t, "flooding_angle": 25} for t in (2600, 2800)]),
+        "not complete",
+    ),
+    (
+        "booklet-against-geometry",
+        under("booklet", HULL, windage=[{"draught": d, "area": 900, "lever": 7} for d in (3, 4)]),
+        "900",
+    ),
+    (
+        "log-marks",
+        cells(LOGGED._replace(tables={"log.csv": LOGGED.tables["log.csv"][:8]}), "log.csv/6/point", "D"),
+        "wrong row",
+    ),
+    (
+        "log-marks",
+        cells(LOGGED._replace(tables={"log.csv": LOGGED.tables["log.csv"][:7]}), "log.csv/6/point", "E"),
+        "cut off",
+    ),
+    ("log-against-summary", trial(LOGGED, stopping_distance=360), "from the log"),
+    ("trial-power", trial(speed_ahead="12 kn"), "resistance_coefficient"),
+    ("particulars-against-trials", vessel(STOPPING, max_deadweight=3500), "max_deadweight"),
+    (
+        "draughts-against-weights",
+        under("grounding.surveys.0", AGROUND, draught_fore=8.3, draught_mid=8.2, draught_aft=8.4),
+        "disagree",
+    ),
+    (
+        "influence-of-ends",
+        cells(AGROUND, "influence.csv/*/influence", lambda influence: influence / 10),
+        "slipped digit",
+    ),
+    ("refloating-size", vessel(REFLOATING, depth=20), "above the water"),
+    (
+        "survey-jump",
+        changed(PIPELINE, {"survey.csv/*/chainage [m]": lambda at: 4 * at, "survey.csv/3/bed_level [m]": -0.43}),
+        "jumps",
+    ),
+    ("boom-tip", under("trawl.tows.0", TRAWL, boom_tip={"series": SLOW_SERIES}), "mean period"),
     ("hull-size", changed(HULL, {X: lambda x: 0.9 * x}), "another ship"),
     ("keel-above-base", changed(HULL, {Z: lambda z: z + 0.5}), "base line"),
     ("hull-above-deck", vessel(HULL, depth=6), "bulwark"),
@@ -139,7 +226,8 @@ SLIPS = [
     ("test-displacement", vessel(INCLINING, breadth=7.5), "displacement"),
     ("test-corrections", inclining(remove__0__mass=200), "slipped digit"),
     ("test-lightship", cells(INCLINING, "moves.csv/*/mass [t]", 11), "depth"),
-    ("trial-load", trial(load=2400), "lightship"),
+    ("trial-load", trial(load=44000), "slipped digit"),
+    ("trial-lightship", trial(load=2400), "lightship"),
     ("trial-draught", trial(draught=0.296), "draught"),
     ("trial-water", trial(water_depth=50), "slipped digit"),
     ("resistance-chart", trial(resistance_coefficient="1.08 kN.s2/m2"), "chart gives 10.7"),
@@ -158,7 +246,7 @@ SLIPS = [
     ("refloating-size", under("refloating_plans.0", REFLOATING, hawse_offset=100), "slipped digit"),
     ("refloating-gear", under("refloating_plans.0", REFLOATING, propeller_diameter=69), "propeller_diameter"),
     ("refloating-drag", under("refloating_plans.0", REFLOATING, transverse_drag=0.1), "slipped digit"),
-    ("trench-depth", under("pipeline_crossings.0", PIPELINE, cover=15), "10 m"),
+    ("trench-depth", under("pipeline_crossings.0", PIPELINE, cover=15), "6 m"),
     ("survey-jump", cells(PIPELINE, "survey.csv/3/bed_level [m]", -0.43), "jumps"),
     ("bed-upside-down", cells(PIPELINE, "survey.csv/*/bed_level [m]", abs), "depths"),
     ("gear-weights", under("trawl.gear", TRAWL, beam__weight="282800 N"), "in water"),
@@ -173,8 +261,8 @@ SLIPS = [
         "propulsion",
     ),
 ]
-# These need a mesh or a workbook, and have tests of their own.
-ELSEWHERE = {"misread-table", "hull-off-centre", "open-deck"}
+# These need a mesh or a file with titles, and have tests of their own.
+ELSEWHERE = {"misread-table", "totals-in-title", "hull-off-centre", "open-deck"}
 
 
 def test_every_guard_is_tried():

@@ -1,11 +1,14 @@
 """What follows from a finding: which checks it blocks, and that nothing but an explanation lifts it."""
 
+import csv
+
 import pytest
 
 import keelmark
-from tests.guards.sound import BOOKLET, DECLARED, HULL, STOPPING, changed
+from keelmark.engine.limit_curves import find_limits
+from tests.guards.sound import BOOKLET, DECLARED, HULL, STOPPING, assessed, changed
 from tests.meshes import ascii_stl, box, box_record
-from tests.support import checks, figures, notes, refusal_of, rules_of
+from tests.support import CARGO_SHIP, HEADING, checks, figures, notes, refusal_of, rules_of
 
 KN_AS_GZ = changed(DECLARED, {"departure-gz.csv/*/gz [m]": lambda gz: 20 * gz})
 SMALL_WINDAGE = changed(DECLARED, {"conditions.0.windage_area": 87.3})
@@ -106,3 +109,54 @@ def test_a_mesh_that_contradicts_the_record(changes, hull, cause):
 def test_tables_from_a_hull_in_doubt_come_with_a_warning(cli, write):
     sound, raised = (cli("hydrostatics", write("h.stl", ascii_stl(box(at=(0, 0, z))))) for z in (0, 1))
     assert ("Warning" in sound.err, "keel at z = 1 m" in raised.err) == (False, True)
+
+
+def test_a_figure_in_doubt_cannot_switch_a_check_off():
+    rules = rules_of("""
+        for_each: stopping_trial
+        checks:
+          - {id: ahead, value: vessel.length, at_least: 1 m}
+          - {id: own, applies: stopping_trial.displacement > 1000 m3, value: vessel.length, at_most: 1 m}
+    """)
+    assert (
+        verdicts(changed(STOPPING, {"stopping_trials.0.displacement": "518 m3"}), rules, only="own")["own"]
+        == "undetermined"
+    )
+
+
+@pytest.mark.parametrize(
+    "amendment",
+    [
+        "parameters: {resistance_share: 10}",
+        "tables: {resistance_chart: {ends: refuse, points: {0 m2: 0 kN.s2/m2, 100 m2: 1.42 kN.s2/m2}}}",
+    ],
+)
+def test_an_amendment_cannot_switch_the_chart_off(amendment):
+    rules = rules_of(HEADING.replace("id: own", "id: rhine-resistance") + f"extends: rhine-resistance\n{amendment}")
+    misread = changed(STOPPING, {"stopping_trials.0.resistance_coefficient": "21 kN.s2/m2"})
+    assert [verdicts(papers, rules)["stopping-distance"] for papers in (STOPPING, misread)] == ["pass", "undetermined"]
+
+
+def test_a_trial_that_is_not_judged_still_bounds_the_deadweight():
+    anchors = {
+        "permitted_draught": 3,
+        "first_bow_anchor": "4500 kg",
+        "second_bow_anchor": "none",
+        "stern_anchors": "2300 kg",
+    }
+    cargo = changed(STOPPING, {"vessel.type": "inland_cargo", "declarations": anchors})
+    found = [verdicts(changed(cargo, {"vessel.max_deadweight": t}), only="rosr-anchors") for t in (5500, 3500)]
+    assert [each["bow-anchors"] for each in found] == ["pass", "undetermined"]
+
+
+def test_the_curve_of_limits_guards_the_rows_that_it_uses():
+    deeper = {f"kn.csv/4/{heel}": lambda kn: 1.1 * kn for heel in range(5, 46, 5)}
+    papers = changed(BOOKLET, deeper | {"conditions.0.flooding_angle": "none"})
+    limits = find_limits(assessed(papers, "imo-a749"), None, [11275e3, 13325e3], None)
+    assert [row.max_vcg is None for row in limits.curve] == [False, True]
+    assert "Only with no openings that can flood." in limits.conditions[0].remarks
+
+
+def test_the_summary_of_a_fleet_has_the_restrictions(cli):
+    (row,) = csv.DictReader(cli("check", CARGO_SHIP, "--format", "csv").out.splitlines())
+    assert row["restrictions"] == "departure: Only upright."

@@ -63,7 +63,21 @@ def test_totals_are_found_by_whole_words_and_by_their_arithmetic(rows):
         (HEADER + LIGHT + "Cargo,300,6\n" + CARGO + TANKS, "total of lines 4–5"),
         (HEADER + LIGHT + CARGO + "Total cargo,310,6\n" + TANKS, "total of lines"),
         ("box,tonnes,height\ncontainers,950,12\n" + HEADER + ITEMS, "above the header"),
-        (HEADER + ITEMS + "# deck cargo,300,9\n", "comment"),
+        (HEADER + ITEMS + "# deck cargo 300 9\n", "comment"),
+        (HEADER + LIGHT + CARGO + "Deadweight,400,5.25\n", "total of lines 3–4"),
+        (HEADER + LIGHT + CARGO + "Total cargo,500,7\n", "total of lines 3–4"),
+        (HEADER + ITEMS + "Payload,301,6\n", "total of lines 3–4"),
+        (HEADER + LIGHT + "Water ballast,240,0.6\nDB 2,240,0.6\n", "Water ballast"),
+        ("name,mass,vcg,tcg\nlightship,600,3,0\nWings,240,1,0\nport,120,1,3\nstarboard,120,1,-3\n", "Wings"),
+        ("name,mass,vcg,tcg\nlightship,600,3,0\ncrane,40,9,\nTotal,640,3.375,0.25\n", "TCG of this total"),
+        ("name,mass,vcg,moment\nlightship,600,2,\ncargo,400,8,3200\nTotal,1000,,5000\n", "moment of 5000"),
+        ("TCG positive to starboard\nname,mass,vcg,tcg\nlightship,600,3,0.1\n", "counts to starboard"),
+        ("VCG above tank top\n" + HEADER + ITEMS, "another origin"),
+        ("Free surface moment: 1215 t.m\n" + HEADER + ITEMS, "free surface"),
+        (HEADER + ITEMS + "Free surface correction,0,0.43\n", "free surface"),
+        ("Deck cargo: 200 t at VCG 8.5 m\n" + HEADER + ITEMS, "not read"),
+        ("Displacement,1200\n" + HEADER + ITEMS, "1200 t"),
+        ("KG: 4.39 m\n" + HEADER + ITEMS, "4.39 m"),
         ("All heights in feet\n" + HEADER + ITEMS, "feet"),
         ("name,mass,vcg,moment\nlightship,600,3,1800\ncargo,400,0.8,3200\n", "moment"),
     ],
@@ -71,6 +85,45 @@ def test_totals_are_found_by_whole_words_and_by_their_arithmetic(rows):
 def test_what_may_have_been_misread_gives_no_verdict(text, cause):
     check = checks(listed(text).result)["kg"]
     assert (check.verdict, cause in check.reason, "w.csv:" in check.reason) == ("undetermined", True, True)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "L x B x D,60,11,7",
+        "Draughts F/M/A,4.23,4.23,4.23",
+        "Name,Coaster,Description,Departure\nVoyage,12,2026",
+        "Frame spacing (mm) 600",
+        "Condition 3 (LT 14:00)",
+        "Displacement,1000\nKG,3.9",
+        "Lightship as inclined on 12 May 2015",
+        "Free surfaces by IMO A.749",
+    ],
+)
+def test_an_ordinary_title_raises_no_doubt(title):
+    assert listed(f"{title}\n{HEADER}{ITEMS}").result.verdict == "pass"
+
+
+@pytest.mark.parametrize("title", ["TCG positive to port", "port + starboard -", "TCG: + port / - stbd"])
+def test_nor_do_the_usual_axes(title):
+    assert listed(f"{title}\nname,mass,vcg,tcg\nlightship,600,3,0.1\n").result.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("rows", "mass"),
+    [
+        ("FO 1,12.4,1\nFO 2,12.4,1.2\nFO 3,8.3,2\nTotal fuel,33.2,1.33\n", 633.1),
+        ("stores 1,100,2\nTotal stores,100,\n", 700),
+        ("Hold 1,450,3\nHold 3,450,4\nHold 2,900,3.52\n", 2400),
+    ],
+)
+def test_rounded_subtotals_and_coincidences(rows, mass):
+    result = listed(HEADER + LIGHT + rows).result
+    assert (result.verdict, figures(result)["displacement"]) == ("pass", pytest.approx(mass))
+
+
+def merge_two_heights(book):
+    book.active.merge_cells("C3:C4")
 
 
 def hide_a_row(book):
@@ -82,11 +135,19 @@ def hide_a_column(book):
 
 
 def go_on_overleaf(book):
-    book.create_sheet("page 2").append(["deck cargo", 300, 9])
+    sheet = book.create_sheet("page 2")
+    for row in (["Departure, continued"], ["Bay", "Tonnes", "Height"], ["deck cargo", 300, 9]):
+        sheet.append(row)
 
 
 @pytest.mark.parametrize(
-    ("change", "cause"), [(hide_a_row, "hidden rows (3)"), (hide_a_column, "hidden"), (go_on_overleaf, "page 2")]
+    ("change", "cause"),
+    [
+        (hide_a_row, "hidden rows (3)"),
+        (hide_a_column, "hidden"),
+        (go_on_overleaf, "page 2"),
+        (merge_two_heights, "merged"),
+    ],
 )
 def test_a_workbook_that_shows_other_than_is_read_gives_no_verdict(change, cause):
     check = checks(workbook(change).result)["kg"]

@@ -7,11 +7,23 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from keelmark.cli.options import Format
+from keelmark.engine.display import by_text
 from keelmark.engine.result import Result
 from keelmark.errors import Problem
 from keelmark.language import printable
 
-HEADINGS = ("record", "vessel", "verdict", "rule_sets", "passed", "failed", "undetermined", "not_passed", "reason")
+HEADINGS = (
+    "record",
+    "vessel",
+    "verdict",
+    "rule_sets",
+    "passed",
+    "failed",
+    "undetermined",
+    "not_passed",
+    "reason",
+    "restrictions",
+)
 
 
 def line(cells: Iterable[object]) -> str:
@@ -37,6 +49,7 @@ def row(path: Path, result: Result) -> list[object]:
         *(verdicts.count(verdict) for verdict in ("pass", "fail", "undetermined")),
         ", ".join(f"{check.subject}: {check.id}" for check in unmet),
         unmet[0].reason if unmet else result.reason or "",
+        " ".join(f"{', '.join(names)}: {text}" for text, names in by_text(result.restrictions).items()),
     ]
 
 
@@ -50,4 +63,4 @@ def refusal_line(path: Path, verdict: str, problems: Sequence[Problem], output_f
             "problems": list(map(str, problems)),
         }
         return json.dumps(told) + "\n"
-    return line([path, "", verdict, *[None] * 5, str(problems[0])]) if output_format is Format.CSV else ""
+    return line([path, "", verdict, *[None] * 5, str(problems[0]), None]) if output_format is Format.CSV else ""

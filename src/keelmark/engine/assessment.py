@@ -76,11 +76,11 @@ class Assessment:
             run.with_working = False
         return self.result
 
-    def _convention(self, name: str, at: float | None = None, *, always: bool = False) -> float | Unknown:
-        if rules := _giver(self.library, self.as_of, name):
-            self._consulted.append(rules.edition)
-        elif always:  # a guard holds whichever rules are at hand, as in the replay of an older certificate
+    def _convention(self, name: str, at: float | None = None, *, shipped: bool = False) -> float | Unknown:
+        if shipped:
             rules = _giver(shipped_rules(), date.max, name)
+        elif rules := _giver(self.library, self.as_of, name):
+            self._consulted.append(rules.edition)
         if rules is None:
             return none_in_force(name)
         value: Any = rules.parameters[name].constant.value if at is None else rules.functions[name].call(at)

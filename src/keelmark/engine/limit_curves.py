@@ -91,13 +91,10 @@ def find_limits(
             else sorted({float(f"{d:.4g}") for d in spread[1:-1]} | {*covered})
         )
     criteria = assessment.criteria(model)
+    level = [] if isinstance(covered, Unknown) else [variants.at_displacement(model, mass) for mass in displacements]
     return Limits(
         tuple(_condition_row(assessment, condition, ballast_at) for condition in conditions.values()),
-        tuple(
-            _row(variants.at_displacement(model, mass), criteria)
-            for mass in displacements
-            if not isinstance(covered, Unknown)
-        ),
+        tuple(_row(variant, criteria.at(variant)) for variant in level),
     )
 
 
@@ -131,6 +128,10 @@ def _condition_row(
     row = replace(
         _row(condition, criteria), condition=condition.name, verdict=verdict, fluid_vcg=_rounded(condition.fluid_vcg)
     )
+    holds_only = [
+        note.text for note in assessment.screening.restrictions() if note.subject in ("vessel", row.condition)
+    ]
+    row = replace(row, remarks=(*row.remarks, *map(str, holds_only)))
     if criteria.unmet(condition) is None:
         return row
     if position is None:

@@ -1,5 +1,6 @@
 """How far a loading condition can go, found by judging variants of it by whichever rule sets were chosen."""
 
+import copy
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -11,6 +12,7 @@ from keelmark.facts import variants
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import attempt, known
 from keelmark.guards.base import Finding
+from keelmark.guards.catalogue import findings_on_rows
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.unknowns import Unknown, obstacle
 
@@ -31,6 +33,12 @@ class Criteria:
 
     def __bool__(self) -> bool:
         return bool(self._checks)
+
+    def at(self, variant: ConditionFacts) -> "Criteria":
+        """For a variant at another displacement, which uses other rows of the booklet."""
+        criteria = copy.copy(self)
+        criteria._findings = [*self._findings, *findings_on_rows(variant)]
+        return criteria
 
     def unmet(self, condition: ConditionFacts) -> Judgement | Unknown | None:
         """A check that fails, or else one that is undetermined; None if the condition passes."""
@@ -133,7 +141,8 @@ def least_ballast(
         outcomes: dict[int, Judgement | Unknown | None] = {}
 
         def passes(mass: int) -> bool:
-            outcomes[mass] = criteria.unmet(variants.with_ballast(condition, float(mass), *position))
+            ballasted = variants.with_ballast(condition, float(mass), *position)
+            outcomes[mass] = criteria.at(ballasted).unmet(ballasted)
             return outcomes[mass] is None
 
         most = covered[-1] - displacement

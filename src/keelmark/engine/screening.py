@@ -37,8 +37,8 @@ def is_audit(check: Check) -> bool:
 
 
 def doubt_on(found: Sequence[Finding], fact: str) -> Unknown | None:
-    """Why this one fact is in doubt. A finding that puts a whole subject in doubt does not single it out."""
-    named = [f for f in found if any(fact.startswith(start) for start in f.reach if not start.endswith("."))]
+    """Why this one fact is in doubt; None if it is not."""
+    named = [finding for finding in found if finding.reaches([fact])]
     return merge(finding.unknown for finding in named) if named else None
 
 

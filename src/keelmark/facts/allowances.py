@@ -1,4 +1,4 @@
-"""The known errors of tables that are used off their trim, or between their rows. A pass must survive them.
+"""The known errors in a condition's stability, as of tables used off their trim. A pass must survive them.
 
 Most are expressed as a rise of G: it lowers GM by that much, and GZ by that much times the sine of the heel.
 `benchmarks/level_tables.py` measures them on hulls.
@@ -10,10 +10,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar, cast
 
+import numpy as np
+
 from keelmark.facts.base import Allowance, BySide, known
 from keelmark.facts.condition import StabilityFacts
 from keelmark.facts.curves import Curve
 from keelmark.language import Text, join
+from keelmark.physics.bounds import is_round
 from keelmark.physics.levers import through_rows
 from keelmark.physics.spline import Spline
 from keelmark.units import show
@@ -43,6 +46,12 @@ _FOR_PEAK = obstacle(
     "The peak of the curve lies between two rows, and may come too early. Give levers at closer heels around it.",
     "De top van de kromme ligt tussen twee regels en kan te vroeg komen. Geef daar armen bij meer hellingen.",
 )
+_FOR_BILGE = obstacle(
+    "vessel.bilge is sharp, but the hull is round amidships, and with a round bilge this check does not pass. "
+    "Write round, and give keel_area.",
+    "vessel.bilge is scherp, maar de romp is midscheeps rond, en met een ronde kim wordt deze toets niet gehaald. "
+    "Schrijf round, en geef keel_area op.",
+)
 
 C = TypeVar("C", bound=StabilityFacts)
 
@@ -57,6 +66,21 @@ def table_allowances(condition: StabilityFacts) -> list[Allowance]:
         vars(variant).update(gz_uncut=_each(curves, lambda curve: replace(curve, early_peak=True)), allowances=[])
         found.append(Allowance(variant, merge([booklet.why, _FOR_PEAK]) if booklet else _FOR_PEAK, "peak_angle"))
     return found
+
+
+def bilge_allowances(condition: StabilityFacts) -> list[Allowance]:
+    """A hull that is round amidships must pass with a round bilge, whatever the record calls it."""
+    if condition.vessel("bilge") != "sharp" or isinstance(shape := condition.hull.shape, Unknown):
+        return []
+    section = shape.solid.section(np.array([1.0, 0, 0]), 1e-7 * shape.solid.size[0])[..., 1:].reshape(-1, 2)
+    if not (len(section) and is_round(section)):
+        return []
+    variant = _copy(condition)
+    # Without a stated area of bilge keels there are none to count on.
+    keel_area = condition.dossier.contents.vessel.keel_area or 0.0
+    variant.dossier = condition.dossier.with_vessel(bilge="round", keel_area=keel_area)
+    vars(variant)["allowances"] = []
+    return [Allowance(variant, _FOR_BILGE, "vessel.bilge")]
 
 
 def _booklet_allowance(condition: StabilityFacts) -> Allowance | None:

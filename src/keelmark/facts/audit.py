@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from keelmark import units
-from keelmark.facts.allowances import table_allowances
+from keelmark.facts.allowances import bilge_allowances, table_allowances
 from keelmark.facts.base import Allowance, Fact, UnavailableError, declared_facts, insist, known, on_side
 from keelmark.facts.comparisons import Comparison, Pair, comparison
 from keelmark.facts.condition import StabilityFacts
@@ -54,7 +54,7 @@ class ConditionFacts(StabilityFacts):
 
     @cached_property
     def allowances(self) -> Sequence[Allowance]:
-        return table_allowances(self)
+        return [*table_allowances(self), *bilge_allowances(self)]
 
     @cached_property
     def _auditable(self) -> set[str]:

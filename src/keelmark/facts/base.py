@@ -152,6 +152,12 @@ class Dossier:
         scratch.notes = {}
         return scratch
 
+    def with_vessel(self, **particulars: object) -> "Dossier":
+        """For a supposition about the vessel's particulars."""
+        other, vessel = self.scratch(), self.contents.vessel.model_copy(update=particulars)
+        other.contents, other._subjects = self.contents.model_copy(update={"vessel": vessel}), {}
+        return other
+
     def subjects(self, kind: "type[F]") -> "list[F]":
         if kind not in self._subjects:
             self._subjects[kind] = [kind(self, section, keys) for section, keys in kind.sections(self)]

@@ -23,7 +23,7 @@ from keelmark.reading.fields import fields_of
 from keelmark.reading.tree import path_of
 from keelmark.record.booklet import HydrostaticRow
 from keelmark.record.conditions import Condition
-from keelmark.record.weights import Weight
+from keelmark.record.weights import Weight, is_liquid
 from keelmark.units import show
 from keelmark.unknowns import NOTHING, Nothing, Unknown, missing, obstacle
 
@@ -139,12 +139,16 @@ class StabilityFacts(LoadingFacts):
         midships = length / 2 if isinstance(shape, Unknown) else shape.midships
         return windage(self.dossier, draught, trim / length, midships, self.note)
 
+    def bare_windage(self, column: str) -> float | Unknown:
+        """The `area` or the `lever` by the profile, or else by the booklet."""
+        bare: float | Unknown = attempt(lambda: getattr(known(self._windage), column))
+        if isinstance(bare, Unknown) and bare.is_mere_absence:
+            return attempt(lambda: self.booklet.column("windage", column))
+        return bare
+
     def _greater_windage(self, name: str, column: str) -> float | Unknown:
         """A profile or a table is that of the bare ship. A condition that declares more has cargo on deck."""
-        declared = getattr(self.section, name)
-        bare = attempt(lambda: getattr(known(self._windage), column))
-        if isinstance(bare, Unknown) and bare.is_mere_absence:
-            bare = attempt(lambda: self.booklet.column("windage", column))
+        declared, bare = getattr(self.section, name), self.bare_windage(column)
         if declared is not None and isinstance(bare, float) and declared > bare:
             self.origins[name] = "declared"
             return float(declared)
@@ -263,7 +267,11 @@ class StabilityFacts(LoadingFacts):
         listed = section.weights.has if section.weights else lambda column: False
         curve_leans = section.gz is not None and any(row.gz for row in section.gz if row.heel == 0)
         dry = {name: self.read(name) is NOTHING for name in ("flooding_angle", "deck_edge_angle")}
-        no_openings = dry["flooding_angle"] and not (geometry and geometry.openings)
+        # A table has no `none`, so a booklet gives 180° for a ship that never floods.
+        never = dry["flooding_angle"] or self.read("flooding_angle") == math.pi
+        no_openings = never and not (geometry and geometry.openings)
+        has_tanks = bool(geometry and geometry.tanks)
+        lists_liquid = any(is_liquid(weight) and weight.mass for weight in section.weights or ())
         assumed = [
             (
                 section.lightship and section.weights is None,
@@ -275,8 +283,11 @@ class StabilityFacts(LoadingFacts):
             (section.tcg is None and not listed("tcg") and not curve_leans, self._no_list()),
             (
                 section.free_surface_correction is None
-                and not (listed("free_surface_moment") or (geometry and geometry.tanks)),
-                Text("with no slack tanks", "zonder slappe tanks"),
+                and not listed("free_surface_moment")
+                and (lists_liquid or not has_tanks),
+                Text("with no slack tanks among the listed weights", "zonder slappe tanks onder de opgegeven gewichten")
+                if has_tanks
+                else Text("with no slack tanks", "zonder slappe tanks"),
             ),
             (no_openings, Text("with no openings that can flood", "zonder openingen die water kunnen maken")),
             (

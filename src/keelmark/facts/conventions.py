@@ -20,10 +20,10 @@ CONVENTION_TABLES = {"resistance_chart": ("m2", "kN.s2/m2")}
 
 
 class Conventions(Protocol):
-    """Gives a parameter, or a table's value `at` a figure. With `always`, the shipped one stands in."""
+    """Gives a parameter, or a table's value `at` a figure. With `shipped`, that of Keelmark's own files."""
 
-    def __call__(self, name: str, at: float | None = None, *, always: bool = False) -> float | Unknown: ...
+    def __call__(self, name: str, at: float | None = None, *, shipped: bool = False) -> float | Unknown: ...
 
 
-def none_in_force(name: str, at: float | None = None, *, always: bool = False) -> Unknown:
+def none_in_force(name: str, at: float | None = None, *, shipped: bool = False) -> Unknown:
     return obstacle("No rule set in force gives {name}.", "Geen geldend voorschrift geeft {name}.", name=name)

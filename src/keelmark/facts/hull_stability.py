@@ -12,7 +12,7 @@ from keelmark.facts.loading import LoadingFacts
 from keelmark.physics import Array
 from keelmark.physics.heeling import Heeling
 from keelmark.units import show
-from keelmark.unknowns import NOTHING, Nothing, obstacle
+from keelmark.unknowns import NOTHING, Nothing, Unknown, obstacle
 
 _STEEPEST_UPRIGHT = math.radians(30)
 
@@ -31,6 +31,8 @@ class HullStability:
     def heeling(self) -> Heeling:
         condition, solid = self.condition, known(self.shape).solid
         if isinstance(condition.volume, float) and condition.volume >= solid.volume * (1 - 1e-9):
+            if (weights := condition.section.weights) and weights.account.doubts:  # a total may count as an item
+                raise UnavailableError(Unknown(obstacles=tuple(weights.account.doubts), binding=True))
             raise refusal(
                 f"{quoted(condition.name)} weighs {show(known(condition.displacement), 't', 7)}, but the whole hull "
                 f"has a buoyancy of {show(solid.volume * known(condition.water_density), 't', 7)}, "

@@ -41,6 +41,7 @@ class Guard:
     reach: tuple[str, ...] | None
     keeps_fails: bool
     explainable: bool
+    on_rows: bool
 
     def findings(self, subject: Facts[Any]) -> Iterator["Finding"]:
         """What the guard finds in one subject. It ends where a figure that it needs is unknown."""
@@ -55,16 +56,19 @@ def guard(
     reach: tuple[str, ...] | None = None,
     keeps_fails: bool = False,
     explainable: bool = False,
+    on_rows: bool = False,
 ) -> Callable[[Callable[[Any], Iterable[Clash]]], Guard]:
     """Declare a function as a guard on subjects of these kinds. Its docstring goes into the manual.
 
     `reach` lists how the names of the facts in doubt start; without it, all facts of the subject are. With
     `keeps_fails` only a pass is withheld, because the doubtful figure could not turn a fail into one. An `explainable`
-    finding can be real, and is lifted by the record's `explanations`.
+    finding can be real, and is lifted by the record's `explanations`. A guard `on_rows` of the booklet also runs
+    at each other displacement that a search for a limit tries.
     """
 
     def declare(test: Callable[[Any], Iterable[Clash]]) -> Guard:
-        return Guard(name, kinds, " ".join((getdoc(test) or "").split()), test, reach, keeps_fails, explainable)
+        meaning = " ".join((getdoc(test) or "").split())
+        return Guard(name, kinds, meaning, test, reach, keeps_fails, explainable, on_rows)
 
     return declare
 

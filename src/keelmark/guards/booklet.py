@@ -1,12 +1,16 @@
 """Guards on the rows of the booklet that a subject uses. A slip in another row changes nothing."""
 
+import math
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from keelmark.facts.afloat import AfloatFacts
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import attempt, known
+from keelmark.facts.booklet import BookletStability
 from keelmark.facts.booklet_tables import Entry
+from keelmark.facts.catalogue import facts_of
 from keelmark.facts.grounding import SurveyFacts
 from keelmark.facts.inclining import IncliningFacts
 from keelmark.guards.base import Clash, guard
@@ -25,6 +29,7 @@ from keelmark.guards.figures import (
     of_vessel,
     outside,
 )
+from keelmark.guards.files import ANGLES
 from keelmark.language import Text
 from keelmark.physics.flotation import SEA_WATER
 from keelmark.reading.rows import Table
@@ -36,6 +41,12 @@ _JUMPS = {
     "hydrostatics": {"km": (0.05, 0.05), "lcb": (0.03, 0.1), "lcf": (0.1, 0.1), "mtc": (0.15, 2000.0)},
     "windage": {"area": (0.1, 0.0), "lever": (0.1, 0.0)},
     "angles": {"flooding_angle": (0.1, 0.05), "deck_edge_angle": (0.1, 0.05)},
+}
+_ALSO_TABULATED = {
+    "flooding_angle": ("angles", "flooding_angle"),
+    "deck_edge_angle": ("angles", "deck_edge_angle"),
+    "windage_area": ("windage", "area"),
+    "windage_lever": ("windage", "lever"),
 }
 
 
@@ -59,7 +70,7 @@ def _density(subject: AfloatFacts[Any]) -> float:
     return (booklet and booklet.water_density) or SEA_WATER
 
 
-@guard("booklet-origin", *_AFLOAT)
+@guard("booklet-origin", *_AFLOAT, on_rows=True)
 def booklet_origin(subject: AfloatFacts[Any]) -> Iterator[Clash]:
     """The centres of buoyancy and of flotation lie in the middle half of the length."""
     length = need(length_of(subject))
@@ -71,7 +82,7 @@ def booklet_origin(subject: AfloatFacts[Any]) -> Iterator[Clash]:
                 return
 
 
-@guard("booklet-heights", *_AFLOAT)
+@guard("booklet-heights", *_AFLOAT, on_rows=True)
 def booklet_heights(subject: AfloatFacts[Any]) -> Iterator[Clash]:
     """KB lies between a quarter of the draught and the waterline, KM above KB, and the waterline within the length."""
     length = length_of(subject)
@@ -98,7 +109,7 @@ def _waterplanes(table: Table[Any], index: int) -> list[tuple[Cited, float]]:
     return found
 
 
-@guard("booklet-waterplane", *_AFLOAT)
+@guard("booklet-waterplane", *_AFLOAT, on_rows=True)
 def booklet_waterplane(subject: AfloatFacts[Any]) -> Iterator[Clash]:
     """From row to row the displacement grows by a waterplane that fits in the ship. TPC and MTC belong to that
     waterplane.
@@ -144,7 +155,7 @@ def _jumps(entry: Entry[Any], columns: dict[str, tuple[float, float]]) -> Iterat
                 yield clash(need(cell(table, index, column)).text, beside, why, DIGIT, FEET)
 
 
-@guard("booklet-jump", *_AFLOAT, explainable=True)
+@guard("booklet-jump", *_AFLOAT, explainable=True, on_rows=True)
 def booklet_jump(subject: AfloatFacts[Any]) -> Iterator[Clash]:
     """No figure of the hydrostatics, the windage or the angles jumps out from the rows above and under it."""
     entries = (
@@ -157,7 +168,7 @@ def booklet_jump(subject: AfloatFacts[Any]) -> Iterator[Clash]:
             yield from _jumps(entry, columns)
 
 
-@guard("booklet-keys", ConditionFacts)
+@guard("booklet-keys", ConditionFacts, on_rows=True)
 def booklet_keys(condition: ConditionFacts) -> Iterator[Clash]:
     """A table that gives both draught and displacement pairs them as the hydrostatics do."""
     entries = condition.table_entries()
@@ -190,6 +201,31 @@ def booklet_against_hull(condition: ConditionFacts) -> Iterator[Clash]:
             if not isinstance(entry, Unknown) and isinstance(value := entry[name], float):
                 theirs = Cited(f"booklet.hydrostatics: {name}", value, "m", entry.table.where(entry.shares[0][0]))
                 yield from differs(theirs, figure, 0.05 * abs(figure.value) + 0.25 * abs(trim - nearest), WRONG_FILE)
+
+
+@guard("booklet-against-geometry", ConditionFacts, keeps_fails=True, explainable=True)
+def booklet_against_geometry(condition: ConditionFacts) -> Iterator[Clash]:
+    """Where the record has both, the booklet's angles are at most 3° under those of the geometry, and its windage is
+    at most 10 % greater. Otherwise the geometry lacks an opening or a deckhouse.
+    """
+    # Tables of its own, so that these rows do not count as ones that the condition uses.
+    tables, slip = BookletStability(condition), Text("the geometry is not complete", "de geometrie is niet volledig")
+    for name, (table, column) in _ALSO_TABULATED.items():
+        ours = condition.read(name)
+        if getattr(tables.booklet, table) and condition.origin(name) == "geometry":
+            theirs = attempt(partial(tables.column, table, column))
+            if not isinstance(theirs, float) or isinstance(ours, Unknown):
+                continue
+            entry, unit = tables.entries[table], facts_of("condition")[name].unit.symbol
+            tabulated = Cited(f"booklet.{table}: {column}", theirs, unit, entry.table.where(entry.shares[0][0]))
+            sides = [figure for side in ("starboard", "port") if (figure := in_use(condition, name, side))]
+            own = min(sides, key=lambda figure: figure.value, default=None)
+            if table == "windage":
+                found = outside(own, theirs / 1.1, None, tabulated, slip=slip)
+            else:
+                least = (own.value if own else math.pi) - math.radians(3) - tables.trim_off_table(table) / 4
+                found = outside(tabulated, min(least, math.radians(60)), None, own, slip=slip)
+            yield from (each._replace(reach=ANGLES if table == "angles" else ("condition.windage_",)) for each in found)
 
 
 @guard("trim-unknown", ConditionFacts, keeps_fails=True)

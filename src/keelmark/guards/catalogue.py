@@ -10,17 +10,20 @@ from keelmark.facts.base import Dossier, Facts
 from keelmark.guards import (
     booklet,
     condition,
+    declarations,
     files,
     geometry,
     grounding,
     hull,
     inclining,
     levers,
+    lightship,
     pipeline,
     stopping,
     trawl,
     vessel,
     weights,
+    windage,
 )
 from keelmark.guards.base import Finding, Guard
 
@@ -28,10 +31,13 @@ from keelmark.guards.base import Finding, Guard
 MODULES = (
     files,
     vessel,
+    declarations,
     hull,
     geometry,
     weights,
+    lightship,
     condition,
+    windage,
     levers,
     booklet,
     inclining,
@@ -64,6 +70,13 @@ def findings(subject: Facts[Any]) -> Iterator[Finding]:
         found = item.findings(subject)
         # A certificate shows all that an explanation lifts.
         yield from dict.fromkeys(found if item.id in explained else islice(found, _MOST_OF_ONE_KIND))
+
+
+def findings_on_rows(variant: Facts[Any]) -> list[Finding]:
+    """What is found, and not explained, in the rows of the booklet that a supposed condition uses."""
+    contents = variant.dossier.contents
+    wanted = [g for g in _guards_on(variant.kind) if g.on_rows and g.id not in (contents.explanations or {})]
+    return [finding for item in wanted if contents.booklet for finding in islice(item.findings(variant), 1)]
 
 
 def check_explanations(dossier: Dossier) -> None:

@@ -16,6 +16,7 @@ from keelmark.guards.figures import (
     need,
     of_vessel,
     outside,
+    rounding,
     stated,
 )
 from keelmark.guards.hull import depth_of
@@ -27,7 +28,7 @@ from keelmark.units import show
 from keelmark.unknowns import NOTHING
 
 # Real decks have sheer, camber and a thickness, and real hulls rise as they heel.
-_LATE_DECK_EDGE = math.radians(7)
+LATE_DECK_EDGE = math.radians(7)
 _FULL_TYPES = ("cargo", "container", "offshore_supply", "pontoon", "inland_cargo", "inland_barge", "inland_convoy")
 _BLOCK = Text("the block coefficient would be {block}", "de blokcoëfficiënt zou {block} zijn")
 _FREEBOARD = Text("the freeboard would be {freeboard}", "het vrijboord zou {freeboard} zijn")
@@ -49,7 +50,7 @@ def _box(condition: ConditionFacts) -> tuple[Cited, Cited, Cited, Cited]:
     )
 
 
-def _longest(condition: ConditionFacts, length: Cited) -> float:
+def longest_waterline(condition: ConditionFacts, length: Cited) -> float:
     """The most that the waterline can measure."""
     overall = of_vessel(condition, "length_overall")
     return max(1.08 * length.value, overall.value if overall else 0, condition.section.waterline_length or 0)
@@ -66,7 +67,7 @@ def _block_clash(condition: ConditionFacts, least: float | None, most: float | N
 def block_too_full(condition: ConditionFacts) -> Iterator[Clash]:
     """The displaced volume fits in the box of length, breadth and draught. The waterline may be 8 % longer."""
     length = need(length_of(condition))
-    yield from _block_clash(condition, None, _longest(condition, length) / length.value)
+    yield from _block_clash(condition, None, longest_waterline(condition, length) / length.value)
 
 
 @guard("block-too-fine", ConditionFacts, explainable=True)
@@ -76,11 +77,11 @@ def block_too_fine(condition: ConditionFacts) -> Iterator[Clash]:
     yield from _block_clash(condition, 0.32 if kind in _FULL_TYPES else 0.05 if kind == "sailing" else 0.15, None)
 
 
-@guard("km-against-size", ConditionFacts)
+@guard("km-against-size", ConditionFacts, on_rows=True)
 def km_against_size(condition: ConditionFacts) -> Iterator[Clash]:
     """KM, which is KG plus GM, is one that a hull of this length, breadth, draught and volume can have."""
     displacement, length, breadth, draught = _box(condition)
-    volume, longest = _volume(condition, displacement), _longest(condition, length)
+    volume, longest = _volume(condition, displacement), longest_waterline(condition, length)
     if not 0.05 < volume / (longest * breadth.value * draught.value) <= 1:
         return  # the block coefficient says so already
     low, high = bounds.km_range(longest, breadth.value, draught.value, volume)
@@ -92,12 +93,13 @@ def km_against_size(condition: ConditionFacts) -> Iterator[Clash]:
         yield from outside(km, 0.9 * low, 1.05 * high, displacement, breadth, draught)
 
 
-@guard("freeboard", ConditionFacts)
+@guard("freeboard", ConditionFacts, explainable=True, on_rows=True)
 def freeboard(condition: ConditionFacts) -> Iterator[Clash]:
-    """The draught amidships is less than the depth."""
+    """The draught amidships is less than the depth. A sailing vessel's keel may make it up to twice the depth."""
     draught, depth = need(in_use(condition, "draught")), need(of_vessel(condition, "depth"))
     why = _FREEBOARD.fill(freeboard=show(depth.value - draught.value, "m", 3))
-    yield from outside(draught, None, depth.value, depth, why=why)
+    most = 2 * depth.value if condition.dossier.contents.vessel.type == "sailing" else depth.value
+    yield from outside(draught, None, most, depth, why=why)
 
 
 @guard("overloaded", ConditionFacts, keeps_fails=True)
@@ -149,26 +151,36 @@ _DECLARED = {
 @guard("declared-figure", ConditionFacts, keeps_fails=True)
 def declared_figure(condition: ConditionFacts) -> Iterator[Clash]:
     """A declared displacement, draught, trim, centre of gravity, free-surface correction, KM, GM or block coefficient
-    is near the one that the weights, the tanks, the booklet or the hull give.
+    is near the one that the weights, the tanks, the booklet or the hull give. A declared KG is at most 3 cm higher.
     """
     for name, (share, least) in _DECLARED.items():
         if (declared := stated(condition, name)) and (ours := in_use(condition, name)):
             yield from differs(declared, ours, max(share * abs(ours.value), least))
     km, vcg = in_use(condition, "km"), in_use(condition, "fluid_vcg")
+    if vcg and (own := stated(condition, "vcg")) and own.value <= vcg.value + max(0.02 * vcg.value, 0.1):
+        # It may be the fluid KG, and it may be rounded.
+        yield from outside(own, None, vcg.value + max(0.03, rounding([own.value], 0.1)), vcg)
     if km and vcg and condition.origin("km") == "declared":  # the lesser GM is in use, so it hides a greater one
         ours = Cited("KM − KG′", km.value - vcg.value, "m", join(" − ", [km.text, vcg.text]))
         if (gm := stated(condition, "gm")) and gm.value < ours.value:
             yield from differs(gm, ours, max(0.03 * abs(ours.value), 0.1))
 
 
-@guard("deck-edge-angle", ConditionFacts, reach=("condition.deck_edge_angle",), keeps_fails=True, explainable=True)
+@guard(
+    "deck-edge-angle",
+    ConditionFacts,
+    reach=("condition.deck_edge_angle",),
+    keeps_fails=True,
+    explainable=True,
+    on_rows=True,
+)
 def deck_edge_angle(condition: ConditionFacts) -> Iterator[Clash]:
     """The deck edge goes under at most 7° later than that of a box of this breadth, depth and draught."""
     draught, depth = need(in_use(condition, "draught")), need(depth_of(condition))
     breadth = need(of_vessel(condition, "breadth"))
     if not 0 < draught.value < depth.value:
         return
-    latest = bounds.box_deck_edge_angle(breadth.value, draught.value, depth.value) + _LATE_DECK_EDGE
+    latest = bounds.box_deck_edge_angle(breadth.value, draught.value, depth.value) + LATE_DECK_EDGE
     if latest > math.radians(55):
         return  # a light ship's deck edge depends on the shape of its bottom, and no rule looks that far
     if condition.section.deck_edge_angle is NOTHING and condition.read("deck_edge_angle") is NOTHING:
@@ -180,51 +192,6 @@ def deck_edge_angle(condition: ConditionFacts) -> Iterator[Clash]:
         )
     angles = [angle for side in ("starboard", "port") if (angle := in_use(condition, "deck_edge_angle", side))]
     yield from outside(min(angles, key=lambda a: a.value, default=None), None, latest, depth, draught, breadth)
-
-
-def _least_freeboard(condition: ConditionFacts, draught: Cited) -> tuple[float, list[Cited | None]]:
-    """From the depth, or else from the deck-edge angle."""
-    if depth := depth_of(condition):
-        return depth.value - draught.value, [depth]
-    breadth, angle = need(of_vessel(condition, "breadth")), need(in_use(condition, "deck_edge_angle"))
-    heel = min(max(0.0, angle.value - _LATE_DECK_EDGE), math.radians(30))
-    return bounds.box_depth(breadth.value, draught.value, heel) - draught.value, [angle, breadth]
-
-
-def _on_windage(condition: ConditionFacts, clashes: Iterator[Clash]) -> Iterator[Clash]:
-    """Ice lies on the windage area, so with ice every figure rests on it."""
-    return (found._replace(reach=("condition.",) if condition.section.icing else None) for found in clashes)
-
-
-@guard("windage-area", ConditionFacts, reach=("condition.windage_",), keeps_fails=True)
-def windage_area(condition: ConditionFacts) -> Iterator[Clash]:
-    """The windage area is at least 80 % of the length times the freeboard."""
-    area, length = need(in_use(condition, "windage_area")), need(length_of(condition))
-    draught = need(in_use(condition, "draught"))
-    height, because = _least_freeboard(condition, draught) if draught.value > 0 else (0.0, [])
-    why = Text("the hull alone shows more", "de romp alleen vangt al meer wind")
-    yield from _on_windage(
-        condition, outside(area, 0.8 * length.value * height, None, length, draught, *because, why=why)
-    )
-
-
-@guard("windage-lever", ConditionFacts, reach=("condition.windage_",), keeps_fails=True)
-def windage_lever(condition: ConditionFacts) -> Iterator[Clash]:
-    """The windage lever reaches from the centre under water to the lowest centre that the windage area can have."""
-    area, lever = need(in_use(condition, "windage_area")), need(in_use(condition, "windage_lever"))
-    length, draught = need(length_of(condition)), need(in_use(condition, "draught"))
-    if condition.origin("windage_lever") != "geometry" or condition.origin("windage_area") != "geometry":
-        # Booms and a bowsprit spread a sail plan far past the hull, and a fin keel lifts the centre under water.
-        sails = condition.dossier.contents.vessel.type == "sailing"
-        spread, under = (2 * length.value, 0.2) if sails else (1.07 * _longest(condition, length), 0.4)
-        least = under * draught.value + area.value / spread / 2
-        slip = Text(
-            "a lever to the waterline, where it must run to the centre under water",
-            "een arm tot de waterlijn, waar die tot het lateraalpunt onder water moet lopen",
-        )
-        to_waterline = lever.value + draught.value / 2 >= least and lever.value > least / 3
-        found = outside(lever, least, None, area, length, draught, slip=slip if to_waterline else None)
-        yield from _on_windage(condition, found)
 
 
 @guard("ice-on-deck", ConditionFacts, explainable=True)

@@ -1,5 +1,6 @@
 """Guards on how a record's tables were read. The reader keeps an account of each; these act on its doubts."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -7,6 +8,7 @@ from keelmark.errors import quoted
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import Facts
 from keelmark.facts.catalogue import SUBJECTS
+from keelmark.facts.vessel import VesselFacts
 from keelmark.guards.base import AFLOAT, Clash, guard
 from keelmark.guards.figures import stated
 from keelmark.language import Text
@@ -87,3 +89,22 @@ def unknown_column(condition: ConditionFacts) -> Iterator[Clash]:
                 "Geef bij `columns` aan wat elke kolom betekent, of zet haar op `ignore`.",
             )
             yield Clash(what, remedy, ANGLES if table_name == "angles" else None)
+
+
+@guard("second-flooding-angle", VesselFacts, reach=ANGLES, keeps_fails=True)
+def second_flooding_angle(vessel: VesselFacts) -> Iterator[Clash]:
+    """The table of angles has no second column of flooding angles that is not read."""
+    booklet = vessel.dossier.contents.booklet
+    if not (booklet and booklet.angles and booklet.angles.has("flooding_angle")):
+        return
+    for heading in booklet.angles.account.unknown_columns:
+        if re.search(r"(?i)(?=.*(?:flood|vervul))(?=.*(?:angle|hoek|deg|°))", heading):
+            what = Text(
+                "The column {heading} of {file} is not read, and may have a lower flooding angle.",
+                "De kolom {heading} van {file} is niet gelezen, en heeft mogelijk een kleinere hoek van vervuld raken.",
+            )
+            remedy = Text(
+                "Give the least angle in one column, or map this one to `ignore` under `columns`.",
+                "Geef de kleinste hoek in één kolom, of zet deze bij `columns` op `ignore`.",
+            )
+            yield Clash(what.fill(heading=quoted(heading), file=booklet.angles.account.source), remedy)

@@ -8,7 +8,7 @@ import numpy as np
 
 from keelmark.errors import quoted
 from keelmark.facts.audit import ConditionFacts
-from keelmark.facts.base import Dossier, Facts
+from keelmark.facts.base import Dossier, Facts, known
 from keelmark.facts.vessel import VesselFacts
 from keelmark.guards.base import Clash, guard
 from keelmark.guards.figures import ORIGIN, Cited, at, cell, clash, length_of, line_of, need, of_vessel, outside
@@ -18,6 +18,7 @@ from keelmark.language import Text
 from keelmark.physics import Array, spaces
 from keelmark.record.geometry import Geometry
 from keelmark.record.subjects import same_name
+from keelmark.record.weights import Weight
 
 _MOST_POINTS_TRIED = 40  # each takes a section of the hull
 _HIGHEST_COAMING = 5.0  # metres by which a ventilator may stand clear of the profile
@@ -52,7 +53,7 @@ def deck_edge_on_hull(vessel: VesselFacts) -> Iterator[Clash]:
         yield from outside(across._replace(value=abs(point.y)), 0.85 * half - 0.03 * solid.size[1], None, side)
 
 
-def _profile_top(outline: list[tuple[float, float]], aft: float, fore: float) -> float:
+def profile_top(outline: list[tuple[float, float]], aft: float, fore: float) -> float:
     """The greatest height of the profile between two places along the ship; minus infinity where it has none."""
     heights = [z for x, z in outline if aft <= x <= fore]
     for (x0, z0), (x1, z1) in pairwise([*outline, outline[0]]):
@@ -60,7 +61,8 @@ def _profile_top(outline: list[tuple[float, float]], aft: float, fore: float) ->
     return max(heights, default=-np.inf)
 
 
-def _of_profile(subject: Facts[Any], en: str, nl: str, metres: float) -> Cited:
+def of_profile(subject: Facts[Any], en: str, nl: str, metres: float) -> Cited:
+    """A figure of the windage profile, under this name."""
     return Cited(Text(en, nl), metres, "m", line_of(subject, "geometry", "windage_profile"))
 
 
@@ -75,8 +77,8 @@ def opening_height(vessel: VesselFacts) -> Iterator[Clash]:
         assert geometry.openings
         top, clear = of_hull(vessel, *_TOP, solid.high[2]), float(solid.size[1])
         if outline and point.z > top.value + _HIGHEST_COAMING:
-            highest = max(top.value, _profile_top(outline, point.x - near, point.x + near))
-            top = _of_profile(vessel, "the profile's top there at z =", "het zijaanzicht daar op z =", highest)
+            highest = max(top.value, profile_top(outline, point.x - near, point.x + near))
+            top = of_profile(vessel, "the profile's top there at z =", "het zijaanzicht daar op z =", highest)
             clear = _HIGHEST_COAMING
         yield from outside(cell(geometry.openings, index, "z"), None, top.value + clear, top)
 
@@ -90,10 +92,10 @@ def windage_profile(vessel: VesselFacts) -> Iterator[Clash]:
     solid = geometry.hull.solid if geometry.hull else None
     aft, size = (float(solid.low[0]), float(solid.size[0])) if solid else (0.0, need(length).value)
     for x in (aft + size * share for share in (0.5, 0.3, 0.7, 0.1, 0.9)):
-        top = _profile_top(outline, x - 0.02 * size, x + 0.02 * size)
+        top = profile_top(outline, x - 0.02 * size, x + 0.02 * size)
         if np.isinf(top):
             xs = [x for x, _ in outline]
-            ends = _of_profile(
+            ends = of_profile(
                 vessel,
                 "the windage profile's end at x =",
                 "het eind van het zijaanzicht op x =",
@@ -105,7 +107,7 @@ def windage_profile(vessel: VesselFacts) -> Iterator[Clash]:
         deck = of_vessel(vessel, "depth")
         if solid and len(section := section_at(solid, x)):
             deck = of_hull(vessel, *_TOP, section[..., 1].max())
-        height = _of_profile(vessel, "the windage profile's top at z =", "de bovenkant van het zijaanzicht op z =", top)
+        height = of_profile(vessel, "the windage profile's top at z =", "de bovenkant van het zijaanzicht op z =", top)
         if deck and (low := list(outside(height, 0.92 * deck.value - 0.05, None, deck))):
             yield from low
             return
@@ -176,13 +178,21 @@ def tank_density(condition: ConditionFacts) -> Iterator[Clash]:
         yield from outside(at(condition, "geometry", "tanks", index, "density"), 400, 3000)
 
 
+def _coincide(weight: Weight, liquid: Weight) -> bool:
+    places = [(weight.vcg, liquid.vcg), (weight.lcg, liquid.lcg), (weight.tcg or 0.0, liquid.tcg or 0.0)]
+    in_place = all(own is not None and its is not None and abs(own - its) <= 0.1 for own, its in places)
+    return in_place and abs(weight.mass - liquid.mass) <= 0.03 * liquid.mass
+
+
 @guard("tank-counted-twice", ConditionFacts)
 def tank_counted_twice(condition: ConditionFacts) -> Iterator[Clash]:
-    """A tank that has a filling is not listed among the weights too."""
+    """A tank that has a filling is not listed among the weights too, under its name or with its mass and centre."""
     weights, tanks = condition.section.weights, _geometry(condition).tanks
     filled = {same_name(tanks[index].name): index for index in _filled(condition)}
+    contents = known(condition.added_weights) if filled else []
     for row, weight in enumerate(weights if weights and filled else ()):
-        if weights and weight.mass and (index := filled.get(same_name(weight.name or ""))) is not None:
+        name = next((liquid.name for liquid in contents if _coincide(weight, liquid)), weight.name)
+        if weights and weight.mass and (index := filled.get(same_name(name or ""))) is not None:
             why = Text("its filling is added to the weights", "de vulling wordt bij de gewichten opgeteld")
             slip = Text(
                 "one tank counted twice; if they are two things, give each its own name",

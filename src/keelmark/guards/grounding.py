@@ -62,15 +62,39 @@ def survey_displacement(survey: SurveyFacts) -> Iterator[Clash]:
 
 @guard("ground-reaction", SurveyFacts, reach=_MOMENT)
 def ground_reaction(survey: SurveyFacts) -> Iterator[Clash]:
-    """A ground reaction of 2 % of the weight or more acts within the ship's length, on an area that fits under it."""
+    """The area on which the ship bears fits under it."""
     length = need(length_of(survey))
     yield from outside(stated(survey, "bearing_length"), None, 1.05 * length.value, length)
     if breadth := of_vessel(survey, "breadth"):
         yield from outside(stated(survey, "bearing_breadth"), None, 1.05 * breadth.value, breadth)
-    if known(survey.ground_reaction) >= 0.02 * known(survey.weight):
-        why = Text("the draughts and the weights disagree", "de diepgangen en de gewichten kloppen niet")
+
+
+@guard("draughts-against-weights", SurveyFacts, keeps_fails=True)
+def draughts_against_weights(survey: SurveyFacts) -> Iterator[Clash]:
+    """The draughts displace at most 3 % more than the ship weighs. A ground reaction of 2 % of the weight or more acts
+    within the ship's length.
+    """
+    weight, why = (
+        need(in_use(survey, "weight")),
+        Text("the draughts and the weights disagree", "de diepgangen en de gewichten kloppen niet"),
+    )
+    yield from outside(
+        in_use(survey, "displacement") or _past_the_table(survey), None, 1.03 * weight.value, weight, why=why
+    )
+    if known(survey.ground_reaction) >= 0.02 * weight.value:
+        length = need(length_of(survey))
         low, high = -0.05 * length.value, 1.05 * length.value
         yield from outside(in_use(survey, "reaction_x"), low, high, length, why=why, slip=WRONG_FILE)
+
+
+def _past_the_table(survey: SurveyFacts) -> Cited | None:
+    """The least that a draught under the table's deepest row displaces: the waterplane does not shrink."""
+    booklet, draught = survey.dossier.contents.booklet, known(survey.mean_draught)
+    if not (booklet and (table := booklet.hydrostatics)) or not 0 < (last := table.rows[-1]).draught < draught:
+        return None
+    name = Text("the displacement at these draughts, at least", "het deplacement bij deze diepgangen, ten minste")
+    in_this_water = known(survey.water_density) / survey.table_density()
+    return Cited(name, last.displacement * in_this_water * draught / last.draught, "t", table.where(len(table) - 1))
 
 
 @guard("girder-section", SurveyFacts, reach=_MOMENT, explainable=True)
@@ -124,6 +148,23 @@ def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
             yield from differs(ground, Cited(name, there, "", table.account.source), 0.02 + 0.45 * abs(there))
 
 
+@guard("influence-of-ends", SurveyFacts, reach=_MOMENT, explainable=True)
+def influence_of_ends(survey: SurveyFacts) -> Iterator[Clash]:
+    """A weight in the ship's outer tenth hogs a section near midships, with an arm of 3 % of the length or more."""
+    weights, length = known(survey.given("weights")), need(length_of(survey))
+    rows = {same_name(weight.name or ""): index for index, weight in enumerate(weights)}
+    slip = Text(
+        "sagging taken as positive, or a slipped digit", "sagging als positief genomen, of een verschoven komma"
+    )
+    for _, section in _sections(survey):
+        if section.influence and section.influence_length and abs((section.x or 0) / length.value - 0.5) < 0.1:
+            for index, row in enumerate(section.influence):
+                place = cell(weights, rows[same_name(row.name)], "lcg")
+                if place and abs(place.value / length.value - 0.5) > 0.4:
+                    least = 0.03 * length.value / section.influence_length
+                    yield from outside(cell(section.influence, index, "influence"), least, None, place, slip=slip)
+
+
 @guard("tenfold-mass", SurveyFacts, reach=_MOMENT, explainable=True)
 def tenfold_mass(survey: SurveyFacts) -> Iterator[Clash]:
     """No weight of 1 % of the ship or more has the digits of its reference mass, with the decimal point elsewhere."""
@@ -140,12 +181,17 @@ def tenfold_mass(survey: SurveyFacts) -> Iterator[Clash]:
 
 @guard("refloating-size", RefloatingFacts)
 def refloating_size(plan: RefloatingFacts) -> Iterator[Clash]:
-    """The draught is less than the depth. The hawse lies within the breadth, and above the water."""
+    """The draught is less than the depth. The hawse lies within the breadth, above the water, and at three quarters of
+    the depth or more above the bed.
+    """
     draught, depth, breadth = stated(plan, "draught"), depth_of(plan), of_vessel(plan, "breadth")
     if limit := depth or breadth:
         yield from outside(draught, None, limit.value, limit)
     if breadth:
         yield from outside(stated(plan, "hawse_offset"), -0.55 * breadth.value, 0.55 * breadth.value, breadth)
+    if depth:
+        slip = Text("a height above the water, not the bed", "een hoogte boven het water, niet boven de bodem")
+        yield from outside(stated(plan, "hawse_height"), 0.75 * depth.value, None, depth, slip=slip)
     water = stated(plan, "water_depth")
     if water and draught:  # a ship aground lies in a little less water than it would draw
         yield from outside(water, 0.7 * draught.value, None, draught)

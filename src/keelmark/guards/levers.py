@@ -17,8 +17,11 @@ from keelmark.guards.figures import (
     Cited,
     clash,
     in_use,
+    length_of,
+    line_of,
     need,
     of_vessel,
+    outside,
     rounding,
     stated,
 )
@@ -143,7 +146,7 @@ def curve_against_gm(condition: ConditionFacts) -> Iterator[Clash]:
         yield from _against(condition, levers, gm, slips)
 
 
-@guard("kn-against-km", ConditionFacts)
+@guard("kn-against-km", ConditionFacts, on_rows=True)
 def kn_against_km(condition: ConditionFacts) -> Iterator[Clash]:
     """At a small heel, KN is KM times the sine of that heel."""
     if not (rows := list(_cross_curves(condition))):
@@ -164,7 +167,7 @@ def kn_against_km(condition: ConditionFacts) -> Iterator[Clash]:
         yield from _against(condition, mean, km, [(_GZ_AS_KN, km.value / 4)])
 
 
-@guard("odd-lever", ConditionFacts, explainable=True)
+@guard("odd-lever", ConditionFacts, explainable=True, on_rows=True)
 def odd_lever(condition: ConditionFacts) -> Iterator[Clash]:
     """No lever of a declared curve or of the cross curves jumps out from those beside it."""
     for levers in (*_declared(condition), *(row for row, _ in _cross_curves(condition))):
@@ -173,6 +176,38 @@ def odd_lever(condition: ConditionFacts) -> Iterator[Clash]:
             beside = [levers.cited(other) for other in (row - 1, row + 1) if other < len(levers.heels)]
             why = Text("no hull gives a curve with such a jump", "geen romp geeft een kromme met zo'n sprong")
             yield clash(levers.cited(row).text, list(beside), why, DIGIT, SIGN)
+
+
+@guard("levers-against-freeboard", ConditionFacts, keeps_fails=True, explainable=True, on_rows=True)
+def levers_against_freeboard(condition: ConditionFacts) -> Iterator[Clash]:
+    """At 30° and 40°, KN is at most 5 % of the breadth over that of a box of this breadth and depth, with 0.5 % of the
+    length added to the depth for sheer. A long weathertight superstructure needs an explanation.
+    """
+    length, breadth, depth = need(length_of(condition)), *(need(of_vessel(condition, n)) for n in ("breadth", "depth"))
+    draught, curve = need(in_use(condition, "draught")), known(on_side(condition.gz_uncut, "starboard"))
+    if condition.origin("gz_uncut") == "geometry" or not 0 < draught.value < depth.value:
+        return
+    vcg, volume = known(condition.fluid_vcg, condition.volume)
+    for heel in map(math.radians, (30, 40)):
+        sections = (breadth.value * draught.value, min(breadth.value * draught.value, volume / length.value))
+        kn = max(bounds.box_kn(breadth.value, depth.value + 0.005 * length.value, area, heel) for area in sections)
+        name = Text("GZ at {heel},", "GZ bij {heel},").fill(heel=show(heel, "deg"))
+        centred = known(lever(curve, heel)) - curve.spline(0.0) * math.cos(heel)
+        own = Cited(name, centred, "m", _source_of_curve(condition))
+        most = kn + 0.05 * breadth.value - vcg * math.sin(heel)
+        slip = Text(
+            "a formula for small heels, used past the deck edge; or the levers of another condition",
+            "een formule voor kleine hoeken, voorbij de dekrand gebruikt; of de armen van een andere toestand",
+        )
+        if found := list(outside(own, None, most, depth, draught, breadth, slip=slip)):
+            yield from found
+            return
+
+
+def _source_of_curve(condition: ConditionFacts) -> str:
+    if condition.origin("gz_uncut") == "declared":
+        return line_of(condition, *condition.keys, "gz")
+    return line_of(condition, "booklet", "cross_curves")
 
 
 @guard("declared-list", ConditionFacts, keeps_fails=True)

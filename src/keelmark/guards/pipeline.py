@@ -8,20 +8,20 @@ from keelmark.guards.base import Clash, guard
 from keelmark.guards.figures import DIGIT, FEET, SIGN, cell, clash, in_use, need, outside
 from keelmark.language import Text
 
-_DEEPEST_TRENCH = 10.0  # metres
+_DEEPEST_TRENCH = 6.0  # metres
 _STEEPEST = 0.3  # rise over run, both up to a point and down from it
 
 
 @guard("trench-depth", CrossingFacts, keeps_fails=True, explainable=True)
 def trench_depth(crossing: CrossingFacts) -> Iterator[Clash]:
-    """The least cover is at most 10 m. A drilled crossing may lie deeper, and needs an explanation."""
+    """The least cover is at most 6 m. A drilled crossing may lie deeper, and needs an explanation."""
     yield from outside(in_use(crossing, "cover"), None, _DEEPEST_TRENCH)
 
 
 @guard("survey-jump", CrossingFacts, keeps_fails=True, explainable=True)
 def survey_jump(crossing: CrossingFacts) -> Iterator[Clash]:
     """No surveyed point of the bed jumps up from those beside it, and none of the pipe down, by over 2 m at a slope
-    of over 0.3. Such a slip would hide a shallow spot.
+    of over 0.3, or to under a fifth of their level. Such a slip would hide a shallow spot.
     """
     survey = known(crossing.given("survey"))
     for column, sign in (("bed_level", 1), ("pipe_top_level", -1)):
@@ -32,6 +32,9 @@ def survey_jump(crossing: CrossingFacts) -> Iterator[Clash]:
                 for other in (survey.rows[other] for other in beside)
             ]
             steepest = _STEEPEST if len(jumps) == 2 else 2 * _STEEPEST  # a bank rises to the end of a survey
+            levels = [getattr(survey.rows[other], column) for other in beside]
+            if len(levels) == 2 and abs(getattr(row, column)) < 0.2 * min(map(abs, levels)):
+                steepest = 0.0
             if jumps and all(rise > max(2, steepest * run) for rise, run in jumps):
                 why = Text("it jumps out of the profile", "het springt uit het profiel")
                 others = [cell(survey, other, column) for other in beside]
@@ -40,12 +43,12 @@ def survey_jump(crossing: CrossingFacts) -> Iterator[Clash]:
 
 @guard("bed-upside-down", CrossingFacts, keeps_fails=True, explainable=True)
 def bed_upside_down(crossing: CrossingFacts) -> Iterator[Clash]:
-    """A bed above the datum, over a pipe under it, is not higher in the middle than at both banks. Those are depths,
-    where levels are needed.
+    """A bed that lies above the datum in the middle, over a pipe under it, is not higher there than at both banks.
+    Those are depths, where levels are needed.
     """
     survey = known(crossing.given("survey"))
     beds, middle = survey.column("bed_level"), len(survey) // 2
-    if min(beds) > 0 > max(survey.column("pipe_top_level")) and beds[middle] > max(beds[0], beds[-1]):
+    if beds[middle] > 0 > max(survey.column("pipe_top_level")) and beds[middle] > max(beds[0], beds[-1]):
         why = Text("a waterway is deepest between its banks", "een vaarweg is tussen de oevers het diepst")
         slip = Text("depths taken for levels, which count upwards", "diepten als hoogten gelezen; die tellen omhoog")
         banks = [cell(survey, end, "bed_level") for end in (0, len(survey) - 1)]

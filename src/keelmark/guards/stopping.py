@@ -1,10 +1,13 @@
 """Guards on a stopping trial."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import Any
 
-from keelmark.facts.base import all_known, known
+from keelmark.facts.base import known
 from keelmark.facts.stopping import StoppingFacts
+from keelmark.facts.vessel import VesselFacts
 from keelmark.guards.base import Clash, guard
 from keelmark.guards.figures import (
     DIGIT,
@@ -21,34 +24,40 @@ from keelmark.guards.figures import (
     stated,
 )
 from keelmark.language import Text
+from keelmark.reading.rows import Table
 from keelmark.units import show
 
 _FRESH_WATER = 1000.0  # kg/m3
 _HARDEST_BRAKING = 1.0  # m/s2
 _LEAST_POWER = 8.0  # W for each m² of volume^(2/3) and (m/s)³; half of what a planing boat needs
+_PLANES_UNDER = 200.0  # m³; the chart's resistance does not hold for a fast boat
+_PARTICULARS = ("vessel.max_", "vessel.length", "vessel.breadth", "vessel.depth")
 _NARROWEST = {"two_abreast": 8.0, "three_abreast": 14.0}  # metres, for the narrowest canal barges
 
 
 @guard("trial-load", StoppingFacts)
 def trial_load(trial: StoppingFacts) -> Iterator[Clash]:
-    """The load is less than the displacement, and neither is over the vessel's greatest. The rest of the displacement
-    is the lightship, within 10 % of the deadweight.
-    """
+    """The load is less than the displacement, and neither is over the vessel's greatest."""
     load, displacement = stated(trial, "load"), need(stated(trial, "displacement"))
-    deadweight, greatest = of_vessel(trial, "max_deadweight"), of_vessel(trial, "max_displacement")
-    if greatest:
+    if greatest := of_vessel(trial, "max_displacement"):
         yield from outside(displacement, None, 1.02 * greatest.value, greatest)
-    most = _FRESH_WATER * displacement.value
-    if deadweight and greatest:
-        carried = most - (_FRESH_WATER * greatest.value - deadweight.value)
-        slack, why = 0.1 * deadweight.value, Text("the rest is the lightship", "de rest is het lege schip")
-        yield from outside(
-            load, carried - slack, min(most, carried + slack), displacement, greatest, deadweight, why=why
-        )
-    else:
-        yield from outside(
-            load, None, min(most, 1.02 * deadweight.value) if deadweight else most, displacement, deadweight
-        )
+    yield from outside(load, None, _FRESH_WATER * displacement.value, displacement)
+    deadweight = need(of_vessel(trial, "max_deadweight"))
+    yield from outside(load, None, 1.02 * deadweight.value, deadweight)
+
+
+@guard("trial-lightship", StoppingFacts, explainable=True)
+def trial_lightship(trial: StoppingFacts) -> Iterator[Clash]:
+    """The displacement less the load is the lightship, within 10 % of the deadweight or 3 % of the displacement."""
+    displacement = need(stated(trial, "displacement"))
+    deadweight, greatest = need(of_vessel(trial, "max_deadweight")), need(of_vessel(trial, "max_displacement"))
+    carried = deadweight.value - _FRESH_WATER * (greatest.value - displacement.value)
+    slack = max(0.1 * deadweight.value, 0.03 * _FRESH_WATER * displacement.value)
+    why = Text(
+        "the rest is the lightship, and ballast counts as load", "de rest is het lege schip; ballast telt als lading"
+    )
+    load = stated(trial, "load")
+    yield from outside(load, carried - slack, carried + slack, displacement, greatest, deadweight, why=why)
 
 
 @guard("trial-draught", StoppingFacts)
@@ -73,20 +82,26 @@ def trial_water(trial: StoppingFacts) -> Iterator[Clash]:
 def resistance_chart(trial: StoppingFacts) -> Iterator[Clash]:
     """The stated resistance is that of the chart, within the tolerances of the rule file `rhine-resistance`."""
     resistance, displacement = need(stated(trial, "resistance_coefficient")), need(stated(trial, "displacement"))
-    breadth, draught, conventions = (
-        need(of_vessel(trial, "breadth")),
-        need(stated(trial, "draught")),
+    breadth, draught = need(of_vessel(trial, "breadth")), need(stated(trial, "draught"))
+    entered_at, convention = (
+        displacement.value ** (1 / 3) * (breadth.value + 2 * draught.value),
         trial.dossier.convention,
     )
-    entered_at = displacement.value ** (1 / 3) * (breadth.value + 2 * draught.value)
-    share, margin, end = all_known(
-        [conventions(f"resistance_{n}", always=True) for n in ("share", "margin", "chart_end")]
-    )
-    read = known(conventions("resistance_chart", min(entered_at, end), always=True))
+
+    def narrowest(name: str) -> float:
+        own, shipped = convention(name), known(convention(name, shipped=True))
+        return min(own, shipped) if isinstance(own, float) else shipped
+
+    # A rule folder may amend the chart. It cannot widen the tolerances, or leave a part of the chart out.
+    share, margin = narrowest("resistance_share"), narrowest("resistance_margin")
+    end, read = entered_at, convention("resistance_chart", entered_at)
+    if not isinstance(read, float):
+        end = min(entered_at, known(convention("resistance_chart_end", shipped=True)))
+        read = known(convention("resistance_chart", end, shipped=True))
     # Past its end the chart is known only to go on rising, by less than the square.
-    beyond, slack = max(1.0, entered_at / end), max(share * read, margin)
+    beyond, slack = entered_at / end, max(share * read, margin)
     why = Text("the chart gives {read} at {x}", "het diagram geeft {read} bij {x}").fill(
-        read=show(read, resistance.unit, 3), x=show(min(entered_at, end), "m2", 3)
+        read=show(read, resistance.unit, 3), x=show(end, "m2", 3)
     )
     yield from outside(resistance, read - slack, (read + slack) * beyond**2, displacement, breadth, draught, why=why)
 
@@ -101,6 +116,11 @@ def trial_power(trial: StoppingFacts) -> Iterator[Clash]:
     yield from outside(power, None, 50_000 * displacement.value, displacement)
     fastest = (power.value / (_LEAST_POWER * displacement.value ** (2 / 3))) ** (1 / 3)
     yield from outside(stated(trial, "speed_ahead"), None, fastest, power, displacement)
+    resistance = need(stated(trial, "resistance_coefficient"))
+    if resistance.value and displacement.value > _PLANES_UNDER:  # as if none of the power were lost
+        yield from outside(
+            stated(trial, "speed_ahead"), None, (power.value / resistance.value) ** (1 / 3), power, resistance
+        )
 
 
 @guard("trial-speeds", StoppingFacts, reach=("stopping_trial.speed_",), keeps_fails=True)
@@ -123,10 +143,13 @@ def stopping_distance(trial: StoppingFacts) -> Iterator[Clash]:
 
 @guard("log-against-summary", StoppingFacts, keeps_fails=True)
 def log_against_summary(trial: StoppingFacts) -> Iterator[Clash]:
-    """A stated speed, reversal time or distance is within 10 % of the log's."""
+    """A stated speed, reversal time or distance is within 10 % of the log's. The distance is at most 2 % longer."""
     for name, least in (("ground_speed", 0.1), ("reversal_time", 2.0), ("stopping_distance", 10.0)):
         if logged := in_use(trial, name):
             yield from differs(stated(trial, name), logged, max(0.1 * logged.value, least))
+    logged, own = need(in_use(trial, "stopping_distance")), need(stated(trial, "stopping_distance"))
+    if own.value <= 1.1 * logged.value:
+        yield from outside(own, None, 1.02 * logged.value + 2, logged)
 
 
 @guard("log-speeds", StoppingFacts)
@@ -135,15 +158,41 @@ def log_speeds(trial: StoppingFacts) -> Iterator[Clash]:
     log = known(trial.given("log"))
     order = next(index for index, row in enumerate(log) if "A" in (row.point or ""))
     end = next((index for index, row in enumerate(log) if "E" in (row.point or "")), len(log) - 1)
-    name = Text("the speed up to this row,", "de snelheid tot deze regel,")
-    steps = [(index, log.rows[index - 1], log.rows[index]) for index in range(max(order, 1), end + 1)]
-    speeds = [
-        (Cited(name, abs(b.position - a.position) / (b.time - a.time), "m/s", log.where(index)), b.time - a.time)
-        for index, a, b in steps
-    ]
+    speeds = [_speed_up_to(log, index) for index in range(max(order, 1), end + 1)]
     for (before, first), (after, second) in pairwise(speeds):
         # A position is good to a few metres, which shows in a short interval.
         yield from outside(after, None, 1.5 * before.value + 3 / first + 3 / second, before, slip=DIGIT)
+
+
+@guard("log-marks", StoppingFacts, keeps_fails=True, explainable=True)
+def log_marks(trial: StoppingFacts) -> Iterator[Clash]:
+    """After the point that is used as D, the vessel is no faster than the current. It does not come to D or E from
+    a speed that is too high for that.
+    """
+    log, current = known(trial.given("log")), need(stated(trial, "current"))
+    distance, start = known(trial.stopping_distance), next(row for row in log if "A" in (row.point or ""))
+    slip = Text(
+        "a mark on the wrong row, or a log that is cut off",
+        "een punt op de verkeerde regel, of een afgebroken meetstaat",
+    )
+    for index, row in enumerate(log):
+        marks = row.point or ""
+        if "D" in marks and index + 1 < len(log) and math.isclose(abs(row.position - start.position), distance):
+            after, seconds = _speed_up_to(log, index + 1)
+            yield from outside(after, None, current.value + 0.1 + 3 / seconds, current, slip=slip)
+        if index > 1 and ("E" in marks or ("D" in marks and index + 1 == len(log))):
+            (before, _), (last, seconds) = _speed_up_to(log, index - 1), _speed_up_to(log, index)
+            at_end = 0.0 if "E" in marks else current.value
+            why = Text("it ends at point {point}", "zij eindigt in punt {point}").fill(point=marks[-1])
+            most = (1.15 * before.value + 0.5 + at_end) / 2 + 3 / seconds
+            yield from outside(last, None, most, before, why=why, slip=slip)
+
+
+def _speed_up_to(log: Table[Any], index: int) -> tuple[Cited, float]:
+    """The mean speed over the interval that ends at this row, and its seconds."""
+    a, b = log.rows[index - 1], log.rows[index]
+    name = Text("the speed up to this row,", "de snelheid tot deze regel,")
+    return Cited(name, abs(b.position - a.position) / (b.time - a.time), "m/s", log.where(index)), b.time - a.time
 
 
 @guard("formation", StoppingFacts, explainable=True)
@@ -153,3 +202,10 @@ def formation(trial: StoppingFacts) -> Iterator[Clash]:
     if breadth.value < _NARROWEST.get(kind, 0):
         named = f"formation {kind} ({line_of(trial, *trial.keys, 'formation')})"
         yield clash(named, [breadth], Text("that convoy is wider", "dat samenstel is breder"), WRONG_FILE)
+
+
+@guard("particulars-against-trials", VesselFacts, reach=_PARTICULARS, keeps_fails=True)
+def particulars_against_trials(vessel: VesselFacts) -> Iterator[Clash]:
+    """What `trial-load` and `trial-draught` find puts the vessel's size in doubt for every other subject too."""
+    for trial in vessel.dossier.subjects(StoppingFacts):
+        yield from (finding.clash for each in (trial_load, trial_draught) for finding in each.findings(trial))

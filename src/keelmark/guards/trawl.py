@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
+from statistics import fmean
 
 from keelmark.facts.base import known
 from keelmark.facts.tow import TowFacts
@@ -91,7 +93,14 @@ def trawler(vessel: VesselFacts) -> Iterator[Clash]:
 @guard("boom-tip", TowFacts, explainable=True)
 def boom_tip(tow: TowFacts) -> Iterator[Clash]:
     """The boom tip moves with the period of a wave, at most 30 s, and its acceleration stays under that of gravity."""
+    series = tow.section.boom_tip and tow.section.boom_tip.series
     for name in ("surge", "heave"):
+        if series and (motion := [value for value in series.column(name) if value is not None]):
+            above = [value > fmean(motion) for value in motion]
+            if crossings := sum(a != b for a, b in pairwise(above)):
+                seconds = 2 * (series.rows[-1].time - series.rows[0].time) / crossings
+                mean_period = Text("the mean period of {name},", "de gemiddelde periode van {name},").fill(name=name)
+                yield from outside(Cited(mean_period, seconds, "s", series.where(len(series) - 1)), None, 30)
         amplitude, period = stated(tow, "boom_tip", name), stated(tow, "boom_tip", f"{name}_period")
         if amplitude and amplitude.value and period:
             yield from outside(period, None, 30)

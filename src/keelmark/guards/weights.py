@@ -1,30 +1,33 @@
 """Guards on lists of weights, in a loading condition, an inclining test or a survey aground."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from keelmark.facts.audit import ConditionFacts
-from keelmark.facts.base import Facts
+from keelmark.facts.base import Facts, known
 from keelmark.facts.grounding import SurveyFacts
 from keelmark.facts.inclining import IncliningFacts
 from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import DIGIT, ORIGIN, Cited, cell, clash, length_of, need, of_vessel, outside
+from keelmark.guards.figures import ORIGIN, Cited, cell, clash, differs, in_use, length_of, need, of_vessel, outside
 from keelmark.guards.hull import depth_of, of_hull
 from keelmark.guards.vessel import is_inland
 from keelmark.language import Text
 from keelmark.reading.rows import Table
+from keelmark.record.remarks import stated_totals
 from keelmark.record.subjects import same_name
-from keelmark.record.weights import Weight, is_lightship
+from keelmark.record.weights import Weight, is_lightship, is_liquid
 
 _WEIGHED = ConditionFacts, IncliningFacts, SurveyFacts
-_LIGHTEST_SHIP = 25.0  # kg for each m³ of length × breadth × depth; a light aluminium catamaran has more
+_SLACK = re.compile(r"(?i)\bslack\b|(?<![\d.,])(?:[1-9]|[1-8]\d|9[0-4]) ?%")
 
 
 def _lists(subject: Facts[Any]) -> list[Table[Weight]]:
     return [table for name in ("weights", "remove", "add") if (table := getattr(subject.section, name, None))]
 
 
-def _items(subject: Facts[Any]) -> Iterator[tuple[Table[Weight], int, Weight]]:
+def items_of(subject: Facts[Any]) -> Iterator[tuple[Table[Weight], int, Weight]]:
+    """Each weight that the subject lists and that has a mass, with its table and its row."""
     return ((table, index, row) for table in _lists(subject) for index, row in enumerate(table) if row.mass)
 
 
@@ -43,7 +46,7 @@ def weight_along(subject: Facts[Any]) -> Iterator[Clash]:
     half.
     """
     aft, length = extent_of(subject)
-    for table, index, weight in _items(subject):
+    for table, index, weight in items_of(subject):
         margin = -0.25 * length.value if is_lightship(weight) else 0.1 * length.value + 2
         low, high = aft - margin, aft + length.value + margin
         if weight.lcg is not None and not low <= weight.lcg <= high:
@@ -60,7 +63,7 @@ def weight_height(subject: Facts[Any]) -> Iterator[Clash]:
     keel = min(0.0, float(geometry.hull.solid.low[2])) if geometry and geometry.hull else 0.0
     highest = 3 * breadth.value + (depth or breadth).value if breadth else None
     totals = {id(table): sum(table.column("mass")) for table in _lists(subject)}
-    for table, index, weight in _items(subject):
+    for table, index, weight in items_of(subject):
         if weight.vcg == 0 and weight.mass >= 0.005 * totals[id(table)]:
             why = Text("no weight has its centre on the base line", "geen gewicht heeft zijn zwaartepunt op de basis")
             yield clash(need(cell(table, index, "vcg")).text, [], why, Text("0 for unknown", "0 voor onbekend"))
@@ -78,7 +81,7 @@ def weight_too_low(condition: ConditionFacts) -> Iterator[Clash]:
     """
     length, breadth = need(length_of(condition)), need(of_vessel(condition, "breadth"))
     layer = (2500 if is_inland(condition) else 1500) * length.value * breadth.value  # kg for each metre of height
-    for table, index, weight in _items(condition):
+    for table, index, weight in items_of(condition):
         if weight.vcg is not None and 0 < weight.vcg < weight.mass / layer / 2:
             why = Text("so much mass does not fit so low in the ship", "zoveel gewicht past niet zo laag in het schip")
             height, mass = cell(table, index, "vcg"), cell(table, index, "mass")
@@ -91,32 +94,12 @@ def weight_across(subject: Facts[Any]) -> Iterator[Clash]:
     that of a tank as large as the ship.
     """
     breadth, length = need(of_vessel(subject, "breadth")), length_of(subject)
-    for table, index, weight in _items(subject):
+    for table, index, weight in items_of(subject):
         if weight.tcg:
             yield from outside(cell(table, index, "tcg"), -2 * breadth.value, 2 * breadth.value, breadth)
         if weight.free_surface_moment and length:
             most = 2000 * length.value * breadth.value**3 / 12
             yield from outside(cell(table, index, "free_surface_moment"), None, most, length, breadth)
-
-
-@guard("lightship", ConditionFacts, SurveyFacts, explainable=True)
-def lightship(subject: Facts[Any]) -> Iterator[Clash]:
-    """A weight that is named as the lightship has its VCG at 30 % of the depth or higher, and weighs at least 25 kg
-    for each m³ of length times breadth times depth.
-    """
-    parts = [(table, index, weight) for table, index, weight in _items(subject) if is_lightship(weight)]
-    if not parts:
-        return
-    table, index, _ = max(parts, key=lambda part: part[2].mass)
-    length, breadth = length_of(subject), of_vessel(subject, "breadth")
-    if depth := depth_of(subject):
-        yield from outside(cell(table, index, "vcg"), 0.3 * depth.value, None, depth)
-    elif breadth:
-        yield from outside(cell(table, index, "vcg"), 0.06 * breadth.value, None, breadth)
-    if length and breadth:
-        box = length.value * breadth.value * (depth.value if depth else breadth.value / 3)
-        mass = need(cell(table, index, "mass"))._replace(value=sum(weight.mass for *_, weight in parts))
-        yield from outside(mass, _LIGHTEST_SHIP * box, None, length, breadth, depth, slip=DIGIT)
 
 
 @guard("weight-twice", ConditionFacts, SurveyFacts, explainable=True)
@@ -136,3 +119,31 @@ def weight_twice(subject: Facts[Any]) -> Iterator[Clash]:
                     "een dubbel geplakte regel; zijn het er twee, geef ze dan elk een eigen naam",
                 )
                 yield clash(need(cell(table, index, "mass")).text, [cell(table, first, "mass")], why, slip)
+
+
+@guard("slack-by-name", ConditionFacts, keeps_fails=True, explainable=True)
+def slack_by_name(condition: ConditionFacts) -> Iterator[Clash]:
+    """A liquid whose name says that its tank is partly filled has a free-surface moment, if other rows have one."""
+    weights = known(condition.given("weights"))
+    for index, weight in enumerate(weights if weights.has("free_surface_moment") else ()):
+        if (
+            weight.mass
+            and weight.free_surface_moment is None
+            and is_liquid(weight)
+            and _SLACK.search(weight.name or "")
+        ):
+            why = Text("a slack tank has a free-surface moment", "een slappe tank heeft een vrijvloeistofmoment")
+            yield clash(need(cell(weights, index, "mass")).text, [], why, Text("an empty cell", "een lege cel"))
+
+
+@guard("totals-in-title", ConditionFacts, keeps_fails=True)
+def totals_in_title(condition: ConditionFacts) -> Iterator[Clash]:
+    """A displacement or KG that stands above a list of weights is that of the condition, within 1 % or 5 cm."""
+    account = known(condition.given("weights")).account
+    for line, name, figure in stated_totals(account):
+        if name == "displacement":
+            ours = need(in_use(condition, name))
+            yield from differs(Cited(name, 1000 * figure, "t", account.where(line)), ours, 0.01 * ours.value)
+        else:
+            ours = need(in_use(condition, "fluid_vcg"))
+            yield from outside(Cited(name, figure, "m", account.where(line)), None, ours.value + 0.051, ours)

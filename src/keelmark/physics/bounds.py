@@ -4,6 +4,12 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
+from keelmark.physics import Array
+
+_STRIPS = 60
+
 
 def box_deck_edge_angle(breadth: float, draught: float, depth: float) -> float:
     """The heel at which the deck edge of a box goes under. In a light box the bilge comes out of the water first."""
@@ -16,6 +22,30 @@ def box_depth(breadth: float, draught: float, deck_edge_angle: float) -> float:
     """The depth of the box whose deck edge goes under at this heel, which is less than 90°."""
     slope = math.tan(deck_edge_angle)
     return draught + breadth * slope / 2 if slope <= 2 * draught / breadth else math.sqrt(2 * breadth * draught * slope)
+
+
+def box_kn(breadth: float, depth: float, area: float, heel: float) -> float:
+    """KN of a box, of whose section this area is under water. It is summed over narrow strips."""
+    across = (np.arange(_STRIPS) + 0.5) / _STRIPS * breadth - breadth / 2
+    rise = across * math.tan(heel)
+    levels = np.linspace(rise[0], depth - rise[0], _STRIPS)
+    areas = np.clip(levels[:, None] + rise, 0, depth).mean(axis=1) * breadth
+    wet = np.clip(np.interp(area, areas, levels) + rise, 0, depth)
+    return float(wet @ (across * math.cos(heel) + wet / 2 * math.sin(heel)) / wet.sum())
+
+
+def is_round(section: Array) -> bool:
+    """Whether the lower part of a section turns by 45° or more, but nowhere by 35° within 2 % of its breadth.
+
+    The points are (y, z), in any order. A corner at the keel does not count.
+    """
+    middle = section[:, 1].min() + 0.6 * np.ptp(section[:, 1])
+    side = section[section[:, 0] > 1e-9]
+    side = np.vstack([[0, section[:, 1].min()], side[np.argsort(np.arctan2(side[:, 1] - middle, side[:, 0]))]])
+    girth = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(side, axis=0).T))])
+    y, z = (np.interp(np.arange(0, girth[-1], np.ptp(section[:, 0]) / 200), girth, axis) for axis in side.T)
+    headings = np.degrees(np.unwrap(np.arctan2(np.diff(z), np.diff(y))))[z[1:] < middle]
+    return bool(len(headings) > 4 and np.ptp(headings) >= 45 and np.abs(headings[4:] - headings[:-4]).max() < 35)
 
 
 def km_range(length: float, breadth: float, draught: float, volume: float) -> tuple[float, float]:

@@ -41,11 +41,13 @@ class Account:
     """
 
     source: str
+    header_line: int | None = None
     columns: list[Column] = field(default_factory=list)
     unknown_columns: list[str] = field(default_factory=list)
     other_sheets: list[str] = field(default_factory=list)
     hidden_lines: list[int] = field(default_factory=list)
     left_out: list[LeftOut] = field(default_factory=list)
+    remarks: list[tuple[int | None, str]] = field(default_factory=list)  # titles, comments and ignored cells
     moments: dict[int, list[PrintedMoment]] = field(default_factory=dict)
     doubts: list[Text] = field(default_factory=list)
 

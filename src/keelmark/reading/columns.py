@@ -88,6 +88,10 @@ class Columns:
         """Whether a header has every column that this table cannot do without."""
         return {self.heading(cell).field for cell in cells} >= set(_required(self.model))
 
+    def has_names(self, cells: list[str]) -> bool:
+        """Whether a header has a column of names."""
+        return any(self.heading(cell).field == "name" for cell in cells)
+
     def fits(self, cells: list[str]) -> bool:
         return self.has_required(cells) and (
             self.spec.spare_columns or None not in {self.heading(c).field for c in cells if c}
@@ -106,8 +110,13 @@ class Columns:
                 self.account.leave_out(footnotes[-1].line, surroundings.FOOTNOTE, footnotes[-1].cells)
         surroundings.account_for_lines(grid, self.account, self.score, named=named)
         surroundings.account_for_hidden(grid, self.account, adds_up=self.spec.adds_up)
+        surroundings.doubt_merged_cells(grid, self.account)
         if around := [*grid.above, *grid.comments, *footnotes]:
-            surroundings.doubt_units_in_titles(around, self._bare(grid.header.cells, headings, body), self.account)
+            bare = self._bare(grid.header.cells, headings, body)
+            surroundings.doubt_units_in_titles(around, bare, self.account, named=named)
+        if self.spec.adds_up:
+            ignored = [i for i, heading in enumerate(headings) if heading.field == IGNORE and i not in self._moments]
+            surroundings.keep_remarks(grid, ignored, self.account)
         used = [(index, heading) for index, heading in enumerate(headings) if heading.field not in (None, IGNORE)]
         numeric = [index for index, heading in used if heading.field != "name"]
         style = NumberStyle.of(row.cells[index] for row in body for index in numeric if index < len(row.cells))
@@ -233,7 +242,7 @@ class Columns:
                 problems.append(Problem(place, f"there is no column {name}. Add it, or find its column. {mapping}"))
         if problems:
             raise InputError(problems)
-        self.account.unknown_columns = spare
+        self.account.header_line, self.account.unknown_columns = grid.header.line, spare
         for text, heading in zip(grid.header.cells, headings, strict=True):
             unit = heading.unit or self.spec.unit or measure.unit if (measure := self._measure(heading)) else ""
             self.account.columns.append(Column(text, None if heading.field == IGNORE else heading.field, unit))

@@ -28,7 +28,10 @@ class Hidden(NamedTuple):
 
 
 class Grid(NamedTuple):
-    """The header, and the rows above and under it. In aligned text a blank cell cannot be told from a gap."""
+    """The header, and the rows above and under it. In aligned text a blank cell cannot be told from a gap.
+
+    `merged` has the line and the column of each cell that reaches down over more rows.
+    """
 
     header: Row
     above: list[Row]
@@ -36,6 +39,7 @@ class Grid(NamedTuple):
     aligned: bool = False
     comments: Sequence[Row] = ()
     hidden: Hidden = Hidden()
+    merged: Sequence[tuple[int, int]] = ()
 
 
 def find_header(rows: Iterator[Row], score: Callable[[list[str]], int]) -> tuple[int, Row | None]:

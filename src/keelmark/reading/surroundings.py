@@ -5,7 +5,7 @@ Whatever could be part of the table, or changes its meaning, becomes a doubt.
 
 import re
 from collections.abc import Callable, Sequence
-from itertools import groupby
+from itertools import groupby, zip_longest
 
 from keelmark.errors import quoted
 from keelmark.language import Text
@@ -20,6 +20,18 @@ TITLE = Text("above the header", "boven de kop")
 COMMENT = Text("comment", "commentaar")
 FOOTNOTE = Text("footnote", "voetnoot")
 
+# What a title block states with several figures. A line with any other label may be a lost row.
+_OF_A_TITLE = re.compile(
+    r"(?:(?:voyage|reis|report|rapport|date|datum|rev|revision|page|blad|project|job|order|drawing|hull|no|nr|number"
+    r"|draughts?|drafts?|diepgang(?:en)?|fore|fwd|mid|aft|main|dimensions|afmetingen|lpp|loa|[lbdtxfma])\b[\W_]*)+",
+    re.IGNORECASE,
+)
+# A unit that a title gives for something other than the weights.
+_OF_SOMETHING_ELSE = re.compile(
+    r"(?:soundings?|ullages?|peiling(?:en)?|spacing|spantafstand|trim|draughts?|drafts?)\W+(?:in\W+)?\w+|LT \d+:\d\d",
+    re.IGNORECASE,
+)
+
 
 def number_in(cell: str, style: NumberStyle | None = None) -> float | None:
     """The number that a cell holds, with or without a unit; None for text or a date."""
@@ -30,6 +42,11 @@ def number_in(cell: str, style: NumberStyle | None = None) -> float | None:
     return readings[0] if not symbol or is_unit(symbol) else None
 
 
+def _has_title_label(cells: Sequence[str]) -> bool:
+    label = next(filter(None, cells), "")[:80]
+    return len(label) > 3 and _OF_A_TITLE.fullmatch(label) is not None
+
+
 def holds_figures(cells: Sequence[str], *, named: bool) -> bool:
     """Whether a line looks like a row of a table. A title has words between its numbers.
 
@@ -37,6 +54,8 @@ def holds_figures(cells: Sequence[str], *, named: bool) -> bool:
     """
     if len(cells) == 1:  # perhaps with another delimiter than the table's
         cells = re.split(r"\s*[;\t]\s*|\s{2,}" if re.search(r"[;\t]|\s{2}", cells[0]) else ",", cells[0].lstrip("# "))
+    if _has_title_label(cells):
+        return False
     numbers = [number_in(cell) for cell in cells if cell]
     runs = [len(list(run)) for is_number, run in groupby(number is not None for number in numbers) if is_number]
     if numbers == list(range(1, len(numbers) + 1)):  # the columns are numbered
@@ -51,17 +70,17 @@ def account_for_lines(grid: Grid, account: Account, score: Callable[[list[str]],
     for row in grid.above:
         account.leave_out(row.line, TITLE, row.cells)
         has_number = any(number_in(cell) is not None for cell in row.cells)
-        if holds_figures(row.cells, named=named) or (headed and has_number):
+        if holds_figures(row.cells, named=named) or (headed and has_number and not _has_title_label(row.cells)):
             rows.append(row.line)
         headed = headed or (not has_number and score(row.cells) >= 2)
     if rows:
         account.doubt(
             rows[0],
-            "the figures in lines {lines} stand above the header in line {header}, so that block is not read. "
+            "figures ({lines}) stand above the header in line {header}, so that block is not read. "
             "Put all rows under one header, or remove those lines.",
-            "de getallen in regel {lines} staan boven de kop in regel {header}; dat blok is dus niet gelezen. "
+            "er staan getallen ({lines}) boven de kop in regel {header}; dat blok is dus niet gelezen. "
             "Zet alle regels onder één kop, of verwijder die regels.",
-            lines=line_ranges(rows),
+            lines=Text("lines {n}" if len(rows) > 1 else "line {n}", "regel {n}").fill(n=line_ranges(rows)),
             header=grid.header.line,
         )
     for row in grid.comments:
@@ -79,10 +98,45 @@ def _ends_in_figures(comment: Row) -> bool:
     return holds_figures(comment.cells, named=True) or all(number_in(word) is not None for word in words[-2:])
 
 
-def doubt_units_in_titles(lines: Sequence[Row], bare: dict[str, Measure], account: Account) -> None:
+def keep_remarks(grid: Grid, ignored: Sequence[int], account: Account) -> None:
+    """Keeps the words around a list of weights, and those in the columns that the record ignores."""
+    account.remarks = [(row.line, ", ".join(filter(None, row.cells))[:300]) for row in (*grid.above, *grid.comments)]
+    cells = ((row, index) for row in grid.rows for index in ignored if index < len(row.cells))
+    account.remarks += [(row.line, row.cells[index][:300]) for row, index in cells if " " in row.cells[index]]
+
+
+def lists_weights(rows: Sequence[Row]) -> bool:
+    """Whether another sheet has rows like those of a list of weights: a name, and then two or more figures."""
+
+    def starts_with_a_name(row: Row) -> bool:
+        return any(number_in(cell) is None for cell in [cell for cell in row.cells if cell][:2])
+
+    # The heading of cross curves is a word and then figures too, but only figures stand under it.
+    return any(
+        starts_with_a_name(row) and holds_figures(row.cells, named=True) and (not under or starts_with_a_name(under))
+        for row, under in zip_longest(rows, rows[1:])
+    )
+
+
+def doubt_merged_cells(grid: Grid, account: Account) -> None:
+    """A cell that is merged over several rows seems to hold for each, but only the first has its figure."""
+    cells = {row.line: row.cells for row in grid.rows} if grid.merged else {}
+    for line, index in grid.merged:
+        figure = "".join(cells.get(line, [])[index : index + 1])
+        if line + 1 in cells and number_in(figure) and index < len(account.columns) and account.columns[index].field:
+            account.doubt(
+                line,
+                "the cell under {heading} is merged over several rows. Give each row its own figure.",
+                "de cel onder {heading} is over meer regels samengevoegd. Geef elke regel een eigen getal.",
+                heading=quoted(account.columns[index].heading),
+            )
+
+
+def doubt_units_in_titles(lines: Sequence[Row], bare: dict[str, Measure], account: Account, *, named: bool) -> None:
     """`bare` has the columns whose heading names no unit, and which are therefore read in the usual one."""
     for row in lines:
-        for written, symbol, _ in mentions_in_title(" ".join(row.cells)[:500]):
+        text = " ".join(row.cells)[:500]
+        for written, symbol, _ in mentions_in_title(_OF_SOMETHING_ELSE.sub("", text) if named else text):
             for heading, measure in bare.items():
                 if symbol is None or size_in(measure, symbol) not in (None, size_in(measure, measure.unit)):
                     account.doubt(

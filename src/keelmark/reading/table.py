@@ -116,8 +116,8 @@ def _account_for_sheets(sheet: Chosen, columns: Columns, file: str, context: Con
             "dit blad is verborgen; wie de werkmap opent, ziet een ander. Maak het zichtbaar, of noem het bij `sheet`.",
         )
     for name, rows in sheet.others.items() if columns.spec.adds_up else ():
-        runs_on = rows and all(surroundings.holds_figures(row.cells, named=True) for row in rows[:3])
-        if runs_on or any(len(row.cells) > 1 and columns.has_required(row.cells) for row in rows):
+        headed = any(columns.has_required(row.cells) and columns.has_names(row.cells) for row in rows)
+        if headed or surroundings.lists_weights(rows):
             columns.account.doubt(
                 line,
                 "the sheet {name} seems to hold more rows of this table, but is not read. Put all rows on one sheet, "

@@ -20,6 +20,7 @@ MOST_UNPACKED = 60 * MEGABYTE
 MOST_CELLS = 3_000_000  # from A1 to the last row and column in use, over all sheets
 MOST_TEXT = 1000 * MEGABYTE  # cells times the longest text, which many cells can share
 UNCALCULATED = "#UNCALCULATED formula"
+_REFERENCE = r"[A-Za-z]{1,3}[0-9]+"
 
 Faults = dict[tuple[int, int], str]  # by row and column, from 0
 
@@ -49,11 +50,22 @@ class Sheet:
     is_hidden: bool = False
     hidden_rows: Stretches = field(default_factory=Stretches)
     hidden_columns: Stretches = field(default_factory=Stretches)
+    merged: list[tuple[int, int]] = field(default_factory=list)  # cells that reach down over more rows
 
 
 def _is_hidden(attributes: dict[str, str], size: str) -> bool:
     """A row or column that was dragged shut is as invisible as a hidden one."""
     return attributes.get("hidden") in ("1", "true") or float(attributes.get(size, 1)) < 0.5
+
+
+def _position(reference: str) -> tuple[int, int]:
+    """The row and the column of a cell such as `B7`, both from 1."""
+    if not re.fullmatch(_REFERENCE, reference):
+        raise ValueError(reference)
+    letters, column = reference.rstrip("0123456789"), 0
+    for letter in letters.upper():
+        column = 26 * column + ord(letter) - 64
+    return int(reference[len(letters) :]), column
 
 
 class Survey:
@@ -138,13 +150,12 @@ class Survey:
                 sheet.hidden_columns.add(first := int(attributes["min"]) - 1, int(attributes["max"]) - first)
             elif tag == "c":
                 column, kind, has_formula = column + 1, attributes.get("t", ""), False
-                if reference := re.fullmatch(r"([A-Za-z]{1,3})(\d+)", attributes.get("r", "")):
-                    row, column = int(reference[2]), 0
-                    for letter in reference[1].upper():
-                        column = 26 * column + ord(letter) - 64
-                elif "r" in attributes:
-                    raise ValueError(attributes["r"])
+                if "r" in attributes:
+                    row, column = _position(attributes["r"])
                 self._text.clear()
+            elif tag == "mergeCell" and (ends := re.findall(_REFERENCE, attributes.get("ref", ""))):
+                (line, across), (last_line, _) = _position(ends[0]), _position(ends[-1])
+                sheet.merged += [(line, across - 1)] * (last_line > line)
 
         def end(tag: str) -> None:
             nonlocal has_formula
@@ -184,6 +195,7 @@ class Survey:
                     sheet.hidden_rows.add(row + 1, rows)
             elif tag in ("table-cell", "covered-table-cell"):
                 cell = own
+                sheet.merged += [(row + 1, column)] * (int(own.get("number-rows-spanned", 1)) > 1)
                 self._text.clear()
             elif tag == "s":
                 self._longest = max(self._longest, int(own.get("c", 1)))

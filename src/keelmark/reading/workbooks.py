@@ -81,7 +81,7 @@ def read_sheet(
         for other in sheets
         if other != name and sheets[other].rows
     }
-    grid = Grid(header, above, body, hidden=Hidden(sheet.hidden_rows, sheet.hidden_columns))
+    grid = Grid(header, above, body, hidden=Hidden(sheet.hidden_rows, sheet.hidden_columns), merged=sheet.merged)
     return Chosen(name, grid, sheet.is_hidden, others)
 
 

@@ -8,6 +8,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any, Literal, NamedTuple
 
 from keelmark.errors import Place, quoted, refusal
@@ -15,6 +16,7 @@ from keelmark.language import Text
 from keelmark.reading.account import line_ranges
 from keelmark.reading.headings import plain
 from keelmark.reading.rows import Table
+from keelmark.record.moments import doubt_total_moments
 from keelmark.units import show
 
 _TOTAL = r"(grand|sub|tussen|zwischen)?(total[se]?|totaal|totalen|sum|som|summe|gesamt|insgesamt)"
@@ -24,7 +26,11 @@ _TOTAL_WORD = re.compile(
     rf"{_BARE_TOTAL.pattern}|σ|(totaal|gesamt)\w+|\w+(totaal|total|summe)|(eind|deel|lading)som|total(cargo|ballast)"
 )
 _OF_THE_WHOLE = re.compile(r"displacement|deplacement|waterverplaatsing|deadweight|dwt|draagvermogen|")
-_LIGHTSHIP = re.compile(r"light(ship|weight)|leegschip|ledigschip|leerschiff|leeresschiff")
+_GROUP_WORD = re.compile(r"ballast|cargo|lading|fuel|brandstof|bunkers|stores|voorraden|consumables|tanks|water")
+_LIGHTSHIP = re.compile(
+    r"(lightship|lightweight(?=$|ship|as|incl|\d)|leegschip|ledigschip|leerschiff|leeresschiff)"
+    r"(?!s?(correct|korrektur|addition|change|modification|margin))"
+)
 _ROUNDED_MOMENT = 1000  # kg·m
 _LONGEST_RUN = 1000  # rows; each row is held against the runs beside it, which takes quadratic time
 _TOTAL_OF = Text("total of lines {lines}", "totaal van regel {lines}")
@@ -41,7 +47,9 @@ class _Row(NamedTuple):
     mass: float
     vcg: float | None
     lcg: float | None
+    tcg: float | None
     free_surface_moment: float | None
+    rounding: float  # half of the last digit to which the list prints its masses
 
 
 def is_bare_total(name: str) -> bool:
@@ -69,8 +77,11 @@ def _naming(name: str) -> Naming:
 
 def without_totals(table: Table[Any]) -> Table[Any]:
     """The items of a list of weights. Each total goes into the table's account, with the lines that it adds up."""
+    masses = table.column("mass")
+    digit = next((kg for kg in (1000, 100, 10) if all(abs(m / kg - round(m / kg)) < 1e-6 for m in masses)), 0)
+    figures = ("name", "mass", "vcg", "lcg", "tcg", "free_surface_moment")
     rows = [
-        _Row(number, place, _naming(row.name or ""), row.name, row.mass, row.vcg, row.lcg, row.free_surface_moment)
+        _Row._make([number, place, _naming(row.name or ""), *(getattr(row, name) for name in figures), digit / 2])
         for number, (row, place) in enumerate(zip(table.rows, table.places, strict=True))
     ]
     kept = list(rows)
@@ -86,30 +97,41 @@ def without_totals(table: Table[Any]) -> Table[Any]:
         if row.naming != "item":
             _settle_marked(table, row, kept, at, rows)
         elif at < _LONGEST_RUN:
-            _settle_item(table, row, kept, at)
+            _settle_item(table, row, kept, at, row.mass >= 0.01 * sum(masses[:_LONGEST_RUN]))
     return table.select([row.number for row in kept])
 
 
 def _leave_out(table: Table[Any], row: _Row, items: Sequence[_Row]) -> None:
     why = _TOTAL_OF.fill(lines=_lines(items))
     table.account.leave_out(row.place.line or 0, why, [row.name or "", show(row.mass, "t", 7)])
-    if row.lcg is not None and not _fits(row, items, "lcg"):
-        _doubt_lcg(table, row, items)
+    for axis in ("lcg", "tcg"):
+        if not _fits(row, items, axis):
+            _doubt_centre(table, row, items, axis)
+    doubt_total_moments(table.account, row.place.line or 0, row.mass, _moments(items), _lines(items))
+
+
+def _moments(items: Sequence[_Row]) -> dict[str, list[float]]:
+    """What a total's moment may be for each arm, in kg·m. A vertical one may hold the free surfaces."""
+    mass, height, across = sum(item.mass for item in items), _centre(items, "vcg"), _centre(items, "tcg")
+    found = {} if height is None else {"vcg": [mass * height, mass * height + _surfaces(items)]}
+    return found if across is None else found | {"tcg": [mass * across]}
 
 
 def _lines(rows: Sequence[_Row]) -> str:
     return line_ranges([row.place.line or 0 for row in rows])
 
 
-def _run(mass: float, rows: Iterator[_Row]) -> list[_Row]:
-    """The first rows that add up to this mass, with any empty ones after them. Printed figures are rounded."""
-    run, running, count = [], 0.0, 0
+def _run(mass: float, rows: Iterator[_Row], *, rounded: bool = True) -> list[_Row]:
+    """The first rows that add up to this mass, with any empty ones after them. Printed figures are `rounded`."""
+    run, running, count, least = list[_Row](), 0.0, 0, math.inf
     for row in rows:
         running += row.mass
-        if running > 1.001 * mass:
+        slack = max(0.001 * mass, min(0.05 * mass, (len(run) + 2) * row.rounding) if rounded else 0)
+        if running > mass + slack:
             break
         run.append(row)
-        count = len(run) if running >= 0.999 * mass else count
+        if (off := abs(running - mass)) <= max(0.001 * mass, min(slack, least)):
+            count, least = len(run), off
     return run[:count]
 
 
@@ -136,14 +158,14 @@ def _is_total_of(row: _Row, items: Sequence[_Row]) -> bool:
         return not (len(items) == 1 and items[0].naming == "bare") and _disagreement(row, items) is None
     if len(items) == 1:
         (item,) = items
-        twin = row.vcg is not None and (row.vcg, row.lcg) == (item.vcg, item.lcg)
+        twin = item.vcg is not None and (row.vcg, row.lcg) in ((item.vcg, item.lcg), (None, None))
         return twin and row.naming == "worded" and item.naming == "item"
     return (row.vcg is None or _is_their_centre(row, items)) and _disagreement(row, items) is None
 
 
 def _centre(items: Sequence[_Row], axis: str) -> float | None:
     mass = sum(item.mass for item in items)
-    if not mass or any(getattr(item, axis) is None and item.mass for item in items):
+    if not mass or (axis != "tcg" and any(getattr(item, axis) is None and item.mass for item in items)):
         return None
     return float(sum(item.mass * (getattr(item, axis) or 0) for item in items) / mass)
 
@@ -160,8 +182,10 @@ def _fits(total: _Row, items: Sequence[_Row], axis: str) -> bool:
         return True
     arms = [getattr(item, axis) for item in items if getattr(item, axis) is not None]
     fluid = centre + _surfaces(items) / total.mass if axis == "vcg" else centre
-    readings = centre, fluid, sum(arms), sum(arms) / len(arms), centre * total.mass / 1000
-    return any(math.isclose(stated, reading, rel_tol=0.005, abs_tol=0.051) for reading in readings)
+    readings = centre, fluid, sum(arms), sum(arms) / max(1, len(arms)), centre * total.mass / 1000
+    # A centimetre of TCG matters, and a total that prints one shows that the list is that exact.
+    slack = 0.011 if axis == "tcg" and round(stated, 1) != stated else 0.051
+    return any(math.isclose(stated, reading, rel_tol=0.005, abs_tol=slack) for reading in readings)
 
 
 def _surfaces(items: Sequence[_Row]) -> float:
@@ -178,13 +202,14 @@ def _disagreement(total: _Row, items: Sequence[_Row]) -> str | None:
     return None
 
 
-def _doubt_lcg(table: Table[Any], total: _Row, items: Sequence[_Row]) -> None:
+def _doubt_centre(table: Table[Any], total: _Row, items: Sequence[_Row], axis: str) -> None:
     table.account.doubt(
         total.place.line,
-        "this total has an LCG of {own}, but its rows in lines {lines} give {theirs}. Correct the figure that slipped.",
-        "dit totaal heeft LCG {own}, maar regel {lines} geeft {theirs}. Verbeter het foute getal.",
-        own=show(total.lcg or 0.0, "m"),
-        theirs=show(_centre(items, "lcg") or 0.0, "m"),
+        "the {axis} of this total is {own}, but lines {lines} give {theirs}. Correct the figure that slipped.",
+        "dit totaal heeft {axis} {own}, maar regel {lines} geeft {theirs}. Verbeter het foute getal.",
+        axis=axis.upper(),
+        own=show(getattr(total, axis), "m"),
+        theirs=show(_centre(items, axis) or 0.0, "m"),
         lines=_lines(items),
     )
 
@@ -217,9 +242,27 @@ def _settle_marked(table: Table[Any], row: _Row, kept: list[_Row], at: int, writ
         raise refusal(f"{fault}. Correct the list, or remove the total.", row.place)
     if row.name is None:
         raise refusal("this weight has no name. Name it; if it is a total, remove it.", row.place)
-    if row.mass and (run := run or _near_miss(row, kept, at)):
+    if row.mass and (run := run or _near_miss(row, kept, at) or _block_with_a_gap(row, kept, at)):
         _doubt_kind(table, row, run)
     return None
+
+
+def _block_with_a_gap(row: _Row, rows: list[_Row], at: int) -> list[_Row]:
+    """The rows that it would be the total of, if one of them had not been lost.
+
+    The deadweight covers all the load, so it cannot stand beside other load. A displacement may be the first row of a
+    list that adds to it.
+    """
+    if whole := next(filter(_OF_THE_WHOLE.fullmatch, _words(row.name)), None):
+        others = [other for other in rows if other is not row and other.mass]
+        if whole.startswith(("dead", "dwt", "draag")):
+            return [other for other in others if not names_lightship(other.name)]
+        return others if at or any(names_lightship(other.name) for other in others) else []
+    for step in (-1, 1):
+        block = list(takewhile(lambda r: r.naming == "item" and not names_lightship(r.name), _beside(rows, at, step)))
+        if len(block) > 1 and 0.3 * row.mass < sum(item.mass for item in block) < row.mass:
+            return block
+    return []
 
 
 def _near_miss(row: _Row, rows: list[_Row], at: int) -> list[_Row] | None:
@@ -239,18 +282,33 @@ def _near_miss(row: _Row, rows: list[_Row], at: int) -> list[_Row] | None:
     return None
 
 
-def _settle_item(table: Table[Any], row: _Row, kept: list[_Row], at: int) -> None:
+def _settle_item(table: Table[Any], row: _Row, kept: list[_Row], at: int, is_heavy: bool) -> None:
     """Under any name, a row with both the mass and the centre of rows in several places is no coincidence."""
-    for step in (-1, 1):
-        run = _run(row.mass, _beside(kept, at, step))
-        axes = [axis for axis in ("vcg", "lcg") if getattr(row, axis) is not None]
-        spread = [axis for axis in axes if len({getattr(item, axis) for item in run if item.mass}) > 1]
-        if not spread:
-            continue
-        same_height = "vcg" in spread and abs((_centre(run, "vcg") or math.inf) - (row.vcg or 0)) <= 0.01
-        if step < 0 and same_height and not re.search("s[uo]m|total", plain(row.name or "")):
-            message = "this row has the mass and the centre of the rows above it. Remove a total; split an item in two."
-            raise refusal(message, row.place)
-        if all(_is_their_centre(row, run, axis) for axis in axes):
+    run = _run(row.mass, _beside(kept, at, -1), rounded=False)
+    height = _centre(run, "vcg") if len({item.vcg for item in run if item.mass}) > 1 else None
+    if abs((height or math.inf) - (row.vcg or 0)) <= 0.01 and not re.search("s[uo]m|total", plain(row.name or "")):
+        message = "this row has the mass and the centre of the rows above it. Remove a total; split an item in two."
+        raise refusal(message, row.place)
+    starts = [_beside(kept, at, step) for step in (-1, 1)]
+    if is_heavy and len(kept) <= 200:  # a summary may stand far from its items
+        others = kept[:at] + kept[at + 1 :]
+        starts += [_beside(others, first - 1, 1) for first in range(len(others))]
+    for start in starts:
+        if (run := [item for item in _run(row.mass, start) if item.mass]) and _may_be_total_of(row, run):
             _doubt_kind(table, row, run)
             return
+
+
+def _may_be_total_of(row: _Row, items: Sequence[_Row]) -> bool:
+    """For a row with an ordinary name, and the mass of these items."""
+    if any(_words(item.name) == _words(row.name) for item in items) and re.search(r"\d", row.name or ""):
+        return False  # hold 2 is no total of holds 1 and 3
+    axes = [axis for axis in ("vcg", "lcg", "tcg") if getattr(row, axis) is not None]
+    fluid = row._replace(vcg=row.vcg and row.vcg - _surfaces(items) / row.mass)
+    if not set(axes) - {"tcg"} or not any(all(_is_their_centre(r, items, axis) for axis in axes) for r in (row, fluid)):
+        return False
+    if any(len({getattr(item, axis) for item in items}) > 1 for axis in axes):
+        return True
+    # With all in one place, only the names can tell: `Water ballast` beside `DB 2`.
+    is_group = not re.search(r"\d", row.name or "") and all(map(_GROUP_WORD.fullmatch, _words(row.name)))
+    return is_group and all(re.search(r"\d", item.name or "") for item in items)
