@@ -31,7 +31,8 @@ class Ship:
         self.draught = dice.uniform(0.45, 0.72) * self.form.depth
         self.trim = dice.uniform(*trims) * self.form.length
         self.tcg = dice.choice([0, dice.uniform(-0.02, 0.02)])
-        self.coaming, self.house = dice.uniform(0.8, 3), dice.uniform(0.15, 0.5) * self.form.breadth
+        self.coaming = dice.uniform(0.8, 3)
+        self.roof = round(self.form.deck_height(self.form.length) + dice.uniform(0.15, 0.4) * self.form.breadth, 2)
         self.decimals, self.row_step = dice.choice([2, 3]), dice.choice([0.02, 0.04]) * self.form.depth
         self.heels = dice.choice([range(0, 81, 5), (0, 5, 10, 15, 20, 30, 40, 50, 60, 75), range(0, 91, 10)])
 
@@ -41,9 +42,8 @@ class Ship:
         tops = [station[-1].tolist() for station in form.stations]
         edge = [{"x": x, "y": y, "z": round(form.deck_height(x), 2)} for x, y, _ in tops[2:-2:2]]
         deck = [(x, z) for x, _, z in tops]
-        roof = round(form.depth + form.sheer * length + self.house, 2)
-        house = [(deck[6][0], roof), (deck[2][0], roof)]
-        outline = [station[0, ::2].tolist() for station in form.stations] + deck[:5:-1] + house + deck[2::-1]
+        on_deck = [(deck[13][0], self.roof), (deck[2][0], self.roof)]  # the deckhouse and the deck cargo
+        outline = [station[0, ::2].tolist() for station in form.stations] + deck[:12:-1] + on_deck + deck[2::-1]
         sides = {"x": [round(0.42 * length, 1), round(0.56 * length, 1)], "z": [round(0.1 * form.depth, 2)]}
         sides["z"].append(round(0.4 * form.depth, 2))
         return {
@@ -168,11 +168,14 @@ def _weight(name, mass, vcg, lcg, tcg=0):
 
 
 def fleet(count, margins, first=0, **options):
-    """Ships for which some KG passes, with a margin from this range, as a share of the breadth."""
+    """Ships whose cargo can be stowed to give a margin from this range, as a share of the breadth."""
     seed = first
     while count:
         ship = Ship(seed, random.Random(seed).uniform(*margins) * Form.seeded(seed).breadth, **options)
         seed += 1
-        if ship.greatest_vcg and ship.greatest_vcg - ship.margin > 0.45 * ship.form.depth:
+        if (
+            ship.greatest_vcg
+            and 0.3 * ship.form.depth < ship.hull.contents["conditions"][0]["weights"][1]["vcg"] < ship.roof
+        ):
             count -= 1
             yield ship
