@@ -14,7 +14,7 @@ _MOST_NAMED = 30  # columns or sheets
 
 
 class Reading(NamedTuple):
-    """How one table was read. Each of `lines` has a label and a text."""
+    """A titled list, such as how one table was read. Each of `lines` has a label and a text."""
 
     title: Text
     lines: list[tuple[Text, str]]
@@ -49,7 +49,7 @@ def reading_of(table: Table[Any], *, quote: bool) -> Reading | None:
 def _column(column: Column, quote: bool) -> str:
     """Such as `Gewicht → mass [t]`."""
     meaning = f"{column.field} [{units.typeset(column.unit)}]" if column.unit else str(column.field)
-    return f"{column.heading} → {meaning}" if quote and column.heading != column.field else meaning
+    return f"{column.heading} → {meaning}" if quote and column.heading not in (column.field, meaning) else meaning
 
 
 def _listed(names: list[str]) -> str:

@@ -52,6 +52,8 @@ def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Tex
         if isinstance(value, Section):
             inner = join(": ", [title, field.title]) if title else field.title
             nested += stated(value, titles, files=files, title=inner)
+        elif name == "explanations":  # sentences, too long for a table of figures
+            own.readings.append(Reading(field.title, [(Text(guard), text) for guard, text in value.items()]))
         elif isinstance(value, dict):
             own.values.extend(_entries(field, value, titles))
         elif isinstance(value, Table) and not value.rows:
@@ -62,7 +64,7 @@ def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Tex
             own.values.append((field.title, shown_value(value, field)))
     if title and not (own.values or own.sheets or nested) and not section.model_fields_set:
         own.values.append((title, plain_value(True)))  # an option that is switched on and says no more
-    yield from ([own] if own.values or own.sheets else []) + nested
+    yield from ([own] if own.values or own.sheets or own.readings else []) + nested
 
 
 def _entries(field: FieldAbout, entries: dict[str, Any], titles: dict[str, Text]) -> Iterator[tuple[Text, Text]]:
