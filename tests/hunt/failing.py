@@ -12,6 +12,9 @@ from tests.support import CASES, EXAMPLES, amended
 UNSEEN = {
     "weights.mass": "the mass or the centre of one weight",
     "weights.vcg": "the mass or the centre of one weight",
+    "geometry.openings.x": "the place of an opening",
+    "geometry.openings.y": "the place of an opening",
+    "geometry.openings.y (column)": "the place of an opening",
     "geometry.tanks.box.x": "the size of a tank",
     "geometry.tanks.box.z": "the size of a tank",
     "grounding.sections.reference_moment": "reference moment",

@@ -1,5 +1,6 @@
 """Guards on the hull: that it is this vessel's, that it lies in the record's axes, and that all of it is buoyant."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
@@ -10,7 +11,7 @@ from keelmark.errors import quoted
 from keelmark.facts.base import Dossier, Facts, UnavailableError
 from keelmark.facts.vessel import VesselFacts
 from keelmark.guards.base import AFLOAT, Clash, guard
-from keelmark.guards.figures import WRONG_FILE, Cited, cell, clash, line_of, need, of_vessel, outside
+from keelmark.guards.figures import DIGIT, SIGN, WRONG_FILE, Cited, cell, clash, line_of, need, of_vessel, outside
 from keelmark.language import Text, join
 from keelmark.physics import Array, hydrostatics
 from keelmark.physics.solid import Solid
@@ -206,6 +207,24 @@ def zeros_above_sheer(vessel: VesselFacts) -> Iterator[Clash]:
                 remedy = Text("Leave the cells above the deck empty.", "Laat de cellen boven het dek leeg.")
                 yield Clash(what.fill(row=offsets.where(index)), remedy)
                 return
+
+
+@guard("stray-offset", VesselFacts, reach=AFLOAT, explainable=True)
+def stray_offset(vessel: VesselFacts) -> Iterator[Clash]:
+    """In offsets that are given as points, no point stands among those of another station. A station of one point is
+    a tip, without breadth.
+    """
+    offsets = hull_of(vessel).offsets
+    if not offsets or offsets.rows[0].half_breadths:
+        return
+    xs, narrow = offsets.column("x"), 0.05 * max(offsets.column("half_breadth"))
+    counts = Counter(xs)
+    for index, x in enumerate(xs):
+        among = len(counts) > 2 and 0 < index < len(xs) - 1 and xs[index - 1] == xs[index + 1] != x
+        if among or (counts[x] == 1 and (offsets.rows[index].half_breadth or 0) > narrow):
+            why = Text("the point belongs to no station", "het punt hoort bij geen spant")
+            beside = cell(offsets, index - 1 if index else 1, "x")
+            yield clash(need(cell(offsets, index, "x")).text, [beside], why, DIGIT, SIGN)
 
 
 @guard("offsets-column", VesselFacts, reach=AFLOAT)
