@@ -258,6 +258,8 @@ class StabilityFacts(LoadingFacts):
 
     def table_entries(self) -> dict[str, Entry[Any]]:
         """The rows of each booklet table that this condition's figures come from."""
+        if not self.dossier.contents.booklet:
+            return {}
         for name in ("draught", "km", "gz_uncut", "flooding_angle", "deck_edge_angle", "windage_area", "windage_lever"):
             self.read(name)
         return self.booklet.entries

@@ -1,7 +1,6 @@
 """How a subject declares a guard, and what a guard finds."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from inspect import getdoc
 from typing import Any, NamedTuple
@@ -45,9 +44,11 @@ class Guard:
 
     def findings(self, subject: Facts[Any]) -> Iterator["Finding"]:
         """What the guard finds in one subject. It ends where a figure that it needs is unknown."""
-        with suppress(UnavailableError):
+        try:
             for clash in self.test(subject):
                 yield Finding(self, subject.name, clash, clash.reach or self.reach or (f"{subject.kind}.",))
+        except UnavailableError:
+            return
 
 
 def guard(

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from keelmark.errors import quoted
-from keelmark.facts.base import Facts, UnavailableError
+from keelmark.facts.base import Dossier, Facts, UnavailableError
 from keelmark.facts.catalogue import facts_of
 from keelmark.guards.base import Clash
 from keelmark.language import Text, join
@@ -18,6 +18,7 @@ from keelmark.units import show
 from keelmark.unknowns import missing
 
 _FOOT = 0.3048
+_ABSENT = missing()
 _AND = Text(" and ", " en ")
 _ORIGINS = {
     "weights": Text("from the weights", "uit de gewichten"),
@@ -61,6 +62,18 @@ def line_of(subject: Facts[Any], *keys: Key) -> str:
 
 def at(subject: Facts[Any], *keys: Key) -> Cited | None:
     """The number that the record states at these keys, counted from its top; None if it states none."""
+    cited, both = subject.dossier.shared(_cited), (subject.keys, keys)
+    if both not in cited:
+        cited[both] = _cite(subject, keys)
+    return cited[both]
+
+
+def _cited(dossier: Dossier) -> dict[object, Cited | None]:
+    """Many guards ask for the same few figures, so each is looked up once for a record."""
+    return {}
+
+
+def _cite(subject: Facts[Any], keys: tuple[Key, ...]) -> Cited | None:
     parent: Any = None
     found: Any = subject.dossier.contents
     for key in keys:
@@ -122,7 +135,7 @@ def _unit(section: Any, name: str) -> str:
 def need(figure: Cited | None) -> Cited:
     """The figure. Without it the guard has nothing to compare, and ends."""
     if figure is None:
-        raise UnavailableError(missing())
+        raise UnavailableError(_ABSENT)
     return figure
 
 
