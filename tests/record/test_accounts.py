@@ -185,5 +185,17 @@ def test_a_long_list_is_accounted_for_by_its_line_numbers():
     assert account(listed(HEADER + rows + "Total,5050,\n"))["Rows read"] == "100, in lines 2–101"
 
 
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ("".join(f"box {n},1,{n % 2 + 1}\n" for n in range(1200)) + "On board,1200,1.5\n", "On board"),
+        ("".join(f"Total x{n},{n + 1},{n % 9 + 1}\n" for n in range(1100)), "over 1000 rows"),
+    ],
+    ids=["a total far down", "too many totals"],
+)
+def test_a_long_list_hides_no_total(rows, cause):
+    assert cause in checks(listed(HEADER + rows).result)["kg"].reason
+
+
 def test_a_lightship_in_the_list_may_stand_alone():
     assert keelmark.check(listed(HEADER + LIGHT).record, RULES, only="own").verdict == "pass"

@@ -59,9 +59,14 @@ class Account:
         """Record that a line gave no row, and why."""
         self.left_out.append(LeftOut(line, why, ", ".join(filter(None, cells))[:80]))
 
+    @property
+    def has_enough_doubts(self) -> bool:
+        """The first few are enough to act on."""
+        return len(self.doubts) >= 5
+
     def doubt(self, line: int | None, en: str, nl: str, **parts: object) -> None:
-        """Record that the table may have been misread at this line. The first few doubts are enough to act on."""
-        if len(self.doubts) < 5:
+        """Record that the table may have been misread at this line."""
+        if not self.has_enough_doubts:
             self.doubts.append(join(": ", [self.where(line), Text(en, nl).fill(**parts)]))
 
 

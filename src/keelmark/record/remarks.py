@@ -8,7 +8,7 @@ from keelmark.errors import quoted
 from keelmark.language import Text
 from keelmark.reading.account import Account
 from keelmark.reading.rows import Table
-from keelmark.record.totals import names_lightship
+from keelmark.record.weight_names import names_lightship
 
 _STARBOARD = r"(?:starboard|stbd|stb|stuurboord|steuerbord|sb|s)\b"
 _POSITIVE = r"(?:\+(?:ve)?|\bpos(?:itive|itief|itiv)?\b\.?)"

@@ -6,10 +6,10 @@ doubt. Only a total that is plainly named and plainly wrong is refused.
 
 import math
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import takewhile
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from keelmark.errors import Place, quoted, refusal
 from keelmark.language import Text
@@ -17,26 +17,20 @@ from keelmark.reading.account import line_ranges
 from keelmark.reading.headings import plain
 from keelmark.reading.rows import Table
 from keelmark.record.moments import doubt_total_moments
+from keelmark.record.weight_names import (
+    Naming,
+    names_group,
+    names_lightship,
+    naming_of,
+    subject_of_total,
+    whole_named,
+    words_of,
+)
 from keelmark.units import show
 
-_TOTAL = r"(grand|sub|tussen|zwischen)?(total[se]?|totaal|totalen|sum|som|summe|gesamt|insgesamt)"
-_BARE_TOTAL = re.compile(rf"{_TOTAL}(weight|mass|gewicht|massa|masse|displacement|deplacement)?")
-# Dutch and German join words. `sum` and `som` end too many other words to count inside one.
-_TOTAL_WORD = re.compile(
-    rf"{_BARE_TOTAL.pattern}|σ|(totaal|gesamt)\w+|\w+(totaal|total|summe)|(eind|deel|lading)som|total(cargo|ballast)"
-)
-_OF_THE_WHOLE = re.compile(r"displacement|deplacement|waterverplaatsing|deadweight|dwt|draagvermogen|")
-_GROUP_WORD = re.compile(r"ballast|cargo|lading|fuel|brandstof|bunkers|stores|voorraden|consumables|tanks|water")
-_LIGHTSHIP = re.compile(
-    r"(lightship|lightweight(?=$|ship|as|incl|\d)|leegschip|ledigschip|leerschiff|leeresschiff)"
-    r"(?!s?(correct|korrektur|addition|change|modification|margin))"
-)
 _ROUNDED_MOMENT = 1000  # kg·m
 _LONGEST_RUN = 1000  # rows; each row is held against the runs beside it, which takes quadratic time
 _TOTAL_OF = Text("total of lines {lines}", "totaal van regel {lines}")
-
-# `bare` is Total or Sum alone; `worded` is like Total ballast; `whole` is Deadweight, or no name at all.
-Naming = Literal["bare", "worded", "whole", "item"]
 
 
 class _Row(NamedTuple):
@@ -52,36 +46,13 @@ class _Row(NamedTuple):
     rounding: float  # half of the last digit to which the list prints its masses
 
 
-def is_bare_total(name: str) -> bool:
-    """Whether a name says `total` and nothing else, so that its row cannot be an item."""
-    return _BARE_TOTAL.fullmatch(plain(name)) is not None
-
-
-def names_lightship(name: str | None) -> bool:
-    """Whether a name starts with a word for the lightship."""
-    return _LIGHTSHIP.match(plain(name or "")) is not None
-
-
-def _words(name: str | None) -> list[str]:
-    return re.findall(r"[^\W\d_]+", (name or "").casefold().replace("∑", "σ"))
-
-
-@lru_cache(maxsize=4096)
-def _naming(name: str) -> Naming:
-    if is_bare_total(name):
-        return "bare"
-    if any(map(_TOTAL_WORD.fullmatch, _words(name))):
-        return "worded"
-    return "whole" if _OF_THE_WHOLE.fullmatch(plain(name)) else "item"
-
-
 def without_totals(table: Table[Any]) -> Table[Any]:
     """The items of a list of weights. Each total goes into the table's account, with the lines that it adds up."""
     masses = table.column("mass")
     digit = next((kg for kg in (1000, 100, 10) if all(abs(m / kg - round(m / kg)) < 1e-6 for m in masses)), 0)
     figures = ("name", "mass", "vcg", "lcg", "tcg", "free_surface_moment")
     rows = [
-        _Row._make([number, place, _naming(row.name or ""), *(getattr(row, name) for name in figures), digit / 2])
+        _Row._make([number, place, naming_of(row.name or ""), *(getattr(row, name) for name in figures), digit / 2])
         for number, (row, place) in enumerate(zip(table.rows, table.places, strict=True))
     ]
     kept = list(rows)
@@ -90,15 +61,35 @@ def without_totals(table: Table[Any]) -> Table[Any]:
         for row in [row for row in kept if row.naming != "item"][:_LONGEST_RUN]:
             if items := next((run for run in _runs_for(row, kept) if _is_total_of(row, run)), None):
                 _leave_out(table, row, items)
-                kept.remove(row)
+                del kept[_index(row, kept)]
         if len(kept) == count:
             break
-    for at, row in enumerate(kept):
-        if row.naming != "item":
-            _settle_marked(table, row, kept, at, rows)
-        elif at < _LONGEST_RUN:
-            _settle_item(table, row, kept, at, row.mass >= 0.01 * sum(masses[:_LONGEST_RUN]))
+    _settle(table, kept, rows)
     return table.select([row.number for row in kept])
+
+
+def _settle(table: Table[Any], kept: list[_Row], written: list[_Row]) -> None:
+    """Doubts or refuses each row that is left and may be a total after all."""
+    marked, heavy = [row for row in kept if row.naming != "item"], 0.01 * sum(row.mass for row in kept)
+    if len(marked) > _LONGEST_RUN:
+        table.account.doubt(
+            marked[0].place.line,
+            "over {count} rows are named as totals, and do not add up. Remove them, or rename those that are items.",
+            "meer dan {count} regels heten een totaal en kloppen niet. Verwijder ze, of hernoem de posten.",
+            count=_LONGEST_RUN,
+        )
+        return
+    for at, row in enumerate(kept):
+        if table.account.has_enough_doubts:
+            return
+        if row.naming != "item":
+            _settle_marked(table, row, kept, at, written)
+        elif at < _LONGEST_RUN or row.mass >= heavy:
+            _settle_item(table, row, kept, at, row.mass >= heavy)
+
+
+def _index(row: _Row, rows: list[_Row]) -> int:
+    return bisect_left(rows, row.number, key=lambda each: each.number)
 
 
 def _leave_out(table: Table[Any], row: _Row, items: Sequence[_Row]) -> None:
@@ -141,10 +132,10 @@ def _beside(rows: Sequence[_Row], at: int, step: int) -> Iterator[_Row]:
 
 def _runs_for(row: _Row, rows: list[_Row]) -> Iterator[list[_Row]]:
     """The runs of rows that have this row's mass: just above it, just under it, the load, and then any other."""
-    at = rows.index(row)
-    others = rows[:at] + rows[at + 1 :]
-    starts = [_beside(rows, at, -1), _beside(rows, at, 1), (r for r in others if not names_lightship(r.name))]
+    at, load = _index(row, rows), (r for r in rows if r is not row and not names_lightship(r.name))
+    starts = [_beside(rows, at, -1), _beside(rows, at, 1), load]
     if row.vcg is not None and len(rows) <= 200:
+        others = rows[:at] + rows[at + 1 :]
         starts += [_beside(others, first - 1, 1) for first in range(len(others))]
     for place, start in enumerate(starts):
         run = _run(row.mass, start)
@@ -253,9 +244,9 @@ def _block_with_a_gap(row: _Row, rows: list[_Row], at: int) -> list[_Row]:
     The deadweight covers all the load, so it cannot stand beside other load. A displacement may be the first row of a
     list that adds to it.
     """
-    if whole := next(filter(_OF_THE_WHOLE.fullmatch, _words(row.name)), None):
+    if whole := whole_named(row.name):
         others = [other for other in rows if other is not row and other.mass]
-        if whole.startswith(("dead", "dwt", "draag")):
+        if whole == "load":
             return [other for other in others if not names_lightship(other.name)]
         return others if at or any(names_lightship(other.name) for other in others) else []
     for step in (-1, 1):
@@ -267,7 +258,7 @@ def _block_with_a_gap(row: _Row, rows: list[_Row], at: int) -> list[_Row]:
 
 def _near_miss(row: _Row, rows: list[_Row], at: int) -> list[_Row] | None:
     """Rows beside it that it would be the total of, but for a slip. `Total stores` may also be one honest item."""
-    own = {word for word in _words(row.name) if len(word) > 3 and not _TOTAL_WORD.fullmatch(word)}
+    own = subject_of_total(row.name)
     for step in (-1, 1):
         run: list[_Row] = []
         for item in _beside(rows, at, step):
@@ -276,7 +267,7 @@ def _near_miss(row: _Row, rows: list[_Row], at: int) -> list[_Row] | None:
             run.append(item)
             short = row.mass - sum(each.mass for each in run)
             slipped = any(abs(short - (f - 1) * each.mass) <= 0.001 * row.mass for each in run for f in (10, 0.1))
-            alike = all(own & set(_words(each.name)) for each in run)
+            alike = all(own & set(words_of(each.name)) for each in run)
             if len(run) > 1 and (alike or slipped or abs(short) <= 0.05 * row.mass or _is_their_centre(row, run)):
                 return run
     return None
@@ -286,7 +277,8 @@ def _settle_item(table: Table[Any], row: _Row, kept: list[_Row], at: int, is_hea
     """Under any name, a row with both the mass and the centre of rows in several places is no coincidence."""
     run = _run(row.mass, _beside(kept, at, -1), rounded=False)
     height = _centre(run, "vcg") if len({item.vcg for item in run if item.mass}) > 1 else None
-    if abs((height or math.inf) - (row.vcg or 0)) <= 0.01 and not re.search("s[uo]m|total", plain(row.name or "")):
+    same_height = at < _LONGEST_RUN and abs((height or math.inf) - (row.vcg or 0)) <= 0.01
+    if same_height and not re.search("s[uo]m|total", plain(row.name or "")):
         message = "this row has the mass and the centre of the rows above it. Remove a total; split an item in two."
         raise refusal(message, row.place)
     starts = [_beside(kept, at, step) for step in (-1, 1)]
@@ -301,7 +293,7 @@ def _settle_item(table: Table[Any], row: _Row, kept: list[_Row], at: int, is_hea
 
 def _may_be_total_of(row: _Row, items: Sequence[_Row]) -> bool:
     """For a row with an ordinary name, and the mass of these items."""
-    if any(_words(item.name) == _words(row.name) for item in items) and re.search(r"\d", row.name or ""):
+    if any(words_of(item.name) == words_of(row.name) for item in items) and re.search(r"\d", row.name or ""):
         return False  # hold 2 is no total of holds 1 and 3
     axes = [axis for axis in ("vcg", "lcg", "tcg") if getattr(row, axis) is not None]
     fluid = row._replace(vcg=row.vcg and row.vcg - _surfaces(items) / row.mass)
@@ -310,5 +302,4 @@ def _may_be_total_of(row: _Row, items: Sequence[_Row]) -> bool:
     if any(len({getattr(item, axis) for item in items}) > 1 for axis in axes):
         return True
     # With all in one place, only the names can tell: `Water ballast` beside `DB 2`.
-    is_group = not re.search(r"\d", row.name or "") and all(map(_GROUP_WORD.fullmatch, _words(row.name)))
-    return is_group and all(re.search(r"\d", item.name or "") for item in items)
+    return names_group(row.name) and all(re.search(r"\d", item.name or "") for item in items)

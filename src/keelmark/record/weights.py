@@ -1,6 +1,5 @@
 """A list of weights. Its totals are checked and left out, never counted twice."""
 
-import re
 from collections.abc import Callable
 from typing import Annotated, Any, Self
 
@@ -13,9 +12,8 @@ from keelmark.reading.table import TableOf
 from keelmark.record.moments import doubt_moments
 from keelmark.record.quantities import Mass, Moment, OffCentre, Position
 from keelmark.record.remarks import doubt_remarks
-from keelmark.record.totals import is_bare_total, names_lightship, without_totals
-
-_LIQUID = re.compile(r"(?i)ballast|fuel|\boil|water|tank|brandstof|olie|\b(?:db|wb|fw|fo|hfo|mdo)\d*\b")
+from keelmark.record.totals import without_totals
+from keelmark.record.weight_names import is_bare_total, names_lightship, names_liquid
 
 
 class Weight(Section):
@@ -48,7 +46,7 @@ def is_lightship(weight: Weight) -> bool:
 
 def is_liquid(weight: Weight) -> bool:
     """Whether the weight's name says that it is the contents of a tank."""
-    return _LIQUID.search(weight.name or "") is not None
+    return names_liquid(weight.name)
 
 
 def _accounted(table: Table[Weight], context: Context) -> Table[Weight]:
