@@ -15,7 +15,7 @@ _SPECIAL = {
     "declarations": "the inputs that rule sets ask for, by name",
     "explanations": "a sentence for each [guard](guards.md) whose finding is real",
 }
-_GUARDS = """Each guard holds figures of a record against each other, or against what is physically possible.
+_GUARDS = """Each guard compares figures of a record with each other, or with what is physically possible.
 [How a record earns trust](trust.md) says what follows from a finding. The tolerances are our own decisions.
 
 *Withholds* says whether a finding takes away any verdict, or only a pass. *Can be real* marks the findings that a
@@ -63,7 +63,7 @@ def _guard_tables() -> Iterator[Listed]:
             for item in guards_in(module)
         ]
         subject = module.__doc__.removeprefix("Guards ").split(".")[0].split(":")[0]
-        yield Listed(subject[0].upper() + subject[1:], ("Guard", "Holds that", "Withholds", "Can be real"), rows)
+        yield Listed(subject[0].upper() + subject[1:], ("Guard", "What must be true", "Withholds", "Can be real"), rows)
 
 
 def _page(title: str, lead: str, tables: list[Listed]) -> str:

@@ -38,6 +38,7 @@ def workbook(change):
         ITEMS + "Total,1000,3.9\n",
         "Total,1000,3.9\n" + ITEMS,
         ITEMS + "Σ,1000,\n",
+        *(ITEMS + f"{name},100,3\n" for name in ("TotalTanks", "Tot. tanks", "TTL TANKS", "Summary tanks")),
         LIGHT + CARGO + "Total cargo,300,6\n" + TANKS + "Total tanks,100,3\nDisplacement,1000,3.9\n",
         LIGHT + "Cargo total,300,6\n" + CARGO + "Tanks total,100,3\n" + TANKS,
         LIGHT + CARGO + "Subtotaal,300,6\n" + TANKS + "Subtotaal,100,3\nTotaal,1000,3.9\n",
@@ -75,9 +76,18 @@ def test_totals_are_found_by_whole_words_and_by_their_arithmetic(rows):
         ("VCG above tank top\n" + HEADER + ITEMS, "another origin"),
         ("Free surface moment: 1215 t.m\n" + HEADER + ITEMS, "free surface"),
         (HEADER + ITEMS + "Free surface correction,0,0.43\n", "free surface"),
-        ("Deck cargo: 200 t at VCG 8.5 m\n" + HEADER + ITEMS, "not read"),
+        ("Deck cargo: 270 t at VCG 8.5 m\n" + HEADER + ITEMS, "not read"),
         ("Displacement,1200\n" + HEADER + ITEMS, "1200 t"),
         ("KG: 4.39 m\n" + HEADER + ITEMS, "4.39 m"),
+        (HEADER + LIGHT + "Deck cargo total,700,9\nTimber,700,9\n", "Deck cargo total"),
+        (HEADER + LIGHT + "Tier 1,100,7\nTier 2 total,200,8\nTier 3,100,9\n", "Tier 2 total"),
+        (HEADER + LIGHT + "Wings,400,1\nDouble bottom,400,1\nTotal,1000,2.2\n", "does not include lines 4"),
+        (HEADER + LIGHT + "Wings,400,1\nDouble bottom,400,1\nDeadweight,400,1\n", "does not include lines 3"),
+        (HEADER + LIGHT + "Total stores,50,4\nFuel,50,4\nSubtotal,100,4\nTotal,700,\n", "total"),
+        (HEADER + LIGHT + "Ballast 1,400,1\nBallast 1.1,200,1\nBallast 1.2,200,1\n", "Ballast 1"),
+        ("TCG: + starboard / - port\nname,mass,vcg,tcg\nlightship,600,3,0.1\n", "counts to starboard"),
+        ("Deklading,270 t\n" + HEADER + ITEMS, "not read"),
+        ("Free surface correction: 0.45 m\nname,mass,vcg,fsm\nlightship,600,3,20\n", "free surface"),
         ("All heights in feet\n" + HEADER + ITEMS, "feet"),
         ("name,mass,vcg,moment\nlightship,600,3,1800\ncargo,400,0.8,3200\n", "moment"),
     ],
@@ -97,6 +107,9 @@ def test_what_may_have_been_misread_gives_no_verdict(text, cause):
         "Condition 3 (LT 14:00)",
         "Displacement,1000\nKG,3.9",
         "Lightship as inclined on 12 May 2015",
+        "Cargo: 300 t",
+        "Deadweight 400 t at KG 5.25 m",
+        "VCG from baseline; draughts from waterline marks",
         "Free surfaces by IMO A.749",
     ],
 )
@@ -104,7 +117,16 @@ def test_an_ordinary_title_raises_no_doubt(title):
     assert listed(f"{title}\n{HEADER}{ITEMS}").result.verdict == "pass"
 
 
-@pytest.mark.parametrize("title", ["TCG positive to port", "port + starboard -", "TCG: + port / - stbd"])
+@pytest.mark.parametrize(
+    "title",
+    [
+        "TCG positive to port",
+        "port + starboard -",
+        "TCG: + port / - stbd",
+        "- SB + PS",
+        "TCG port positive; heel positive to starboard",
+    ],
+)
 def test_nor_do_the_usual_axes(title):
     assert listed(f"{title}\nname,mass,vcg,tcg\nlightship,600,3,0.1\n").result.verdict == "pass"
 
@@ -113,6 +135,10 @@ def test_nor_do_the_usual_axes(title):
     ("rows", "mass"),
     [
         ("FO 1,12.4,1\nFO 2,12.4,1.2\nFO 3,8.3,2\nTotal fuel,33.2,1.33\n", 633.1),
+        ("Fore hold,100,3\nAft hold,100,4\nMain hold,200,3.53\n", 1000),
+        ("Bay 1 total,100,8\nBay 3 total,100,9\nBay 5 total,150,7\n", 950),
+        ("cargo,400,5\nDeadweight,400,5\nDisplacement,1000,3.8\n", 1000),
+        ("LO tank,100,2\nTotal lubricants,100,2\nGrand total,700,2.86\n", 700),
         ("stores 1,100,2\nTotal stores,100,\n", 700),
         ("Hold 1,450,3\nHold 3,450,4\nHold 2,900,3.52\n", 2400),
     ],
@@ -189,7 +215,7 @@ def test_a_long_list_is_accounted_for_by_its_line_numbers():
     ("rows", "cause"),
     [
         ("".join(f"box {n},1,{n % 2 + 1}\n" for n in range(1200)) + "On board,1200,1.5\n", "On board"),
-        ("".join(f"Total x{n},{n + 1},{n % 9 + 1}\n" for n in range(1100)), "over 1000 rows"),
+        ("".join(f"Total x{n},1,{n / 50 + 1:.2f}\n" for n in range(1100)), "over 1000 rows"),
     ],
     ids=["a total far down", "too many totals"],
 )

@@ -19,7 +19,7 @@ from keelmark.record.subjects import same_name
 from keelmark.record.weights import Weight, is_lightship, is_liquid
 
 _WEIGHED = ConditionFacts, IncliningFacts, SurveyFacts
-_SLACK = re.compile(r"(?i)\bslack\b|(?<![\d.,])(?:[1-9]|[1-8]\d|9[0-4]) ?%")
+_SLACK = re.compile(r"(?i)\bslack\b|(?<![\d.,])(?:[1-9]|[1-8]\d|9[0-4]) ?%(?! ?s)")
 
 
 def _lists(subject: Facts[Any]) -> list[Table[Weight]]:

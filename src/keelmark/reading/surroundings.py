@@ -23,6 +23,7 @@ FOOTNOTE = Text("footnote", "voetnoot")
 # What a title block states with several figures. A line with any other label may be a lost row.
 _OF_A_TITLE = re.compile(
     r"(?:(?:voyage|reis|report|rapport|date|datum|rev|revision|page|blad|project|job|order|drawing|hull|no|nr|number"
+    r"|summer|winter|design"
     r"|draughts?|drafts?|diepgang(?:en)?|fore|fwd|mid|aft|main|dimensions|afmetingen|lpp|loa|[lbdtxfma])\b[\W_]*)+",
     re.IGNORECASE,
 )

@@ -1,7 +1,9 @@
 """Reads the words around a list of weights for what would change it: a load, a free surface, or other axes."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import Any
 
 from keelmark.errors import quoted
@@ -10,47 +12,81 @@ from keelmark.reading.account import Account
 from keelmark.reading.rows import Table
 from keelmark.record.weight_names import names_lightship
 
-_STARBOARD = r"(?:starboard|stbd|stb|stuurboord|steuerbord|sb|s)\b"
-_POSITIVE = r"(?:\+(?:ve)?|\bpos(?:itive|itief|itiv)?\b\.?)"
-_TO_STARBOARD = re.compile(
-    rf"{_POSITIVE}[\s=:]*(?:(?:to|naar|nach|on) )?{_STARBOARD}(?!\W*(?:[-−]|neg))"
-    rf"|\b{_STARBOARD}[\s(=:]*(?:is )?{_POSITIVE}|\b(?:port|bakboord)[\s(=:]*(?:is )?neg",
+_SIGN_OR_SIDE = re.compile(
+    r"(?P<plus>\+|\bpos(?:itive|itief|itiv)?\b)|(?P<minus>(?<!\w)[-−]|(?<=\w)[-−](?!\w)|\bneg(?:ative|atief|ativ)?\b)"
+    r"|\b(?P<starboard>starboard|stbd|stb|stuurboord|steuerbord|sb|(?<=\+)s)\b"
+    r"|\b(?P<port>port|bakboord|backbord|ps|bb)\b",
     re.IGNORECASE,
 )
 _OTHER_BASE = re.compile(
-    r"\b(?:vcg|kg|heights?|hoogten?)\b.{0,30}\b(?:above|from|boven) (?:the |het |de )?(?:main )?"
-    r"(?:tank ?top|inner bottom|dec?k|water ?li\w+)",
+    r"\b(?:vcg|kg|heights?|hoogten?|höhen?)\b(?:(?!bas)[^;]){0,30}\b(?:above|from|boven|über) "
+    r"(?:the |het |de |dem |der )?(?:main )?"
+    r"(?:tank ?top|tankdecke|inner bottom|dec?k|water ?li\w+|wasserlinie)",
     re.IGNORECASE,
 )
-_FREE_SURFACE = re.compile(r"free.?surface|\bfs[mc]\b|\bgg['′0]|vrije?.?vloeistof|freie\w* oberfl", re.IGNORECASE)
-_NUMBER = r"\d+(?:[.,]\d+)*"
-_LOAD = re.compile(rf"{_NUMBER} ?(?:t|tons?|tonnes?)\b.*\b(?:vcg|kg)\b\W*{_NUMBER}", re.IGNORECASE)
-_LABELS = {"displacement": "displacement|deplacement", "vcg": "kg|vcg"}
+_FREE_SURFACE = r"free.?surface|\bfs[mc]\b|\bgg['′0]|vrije?.?vloeistof|freie\w* oberfl"
+_FIGURE = r"\d+(?:[.,]\d+)?"
+_SURFACE_FIGURE = re.compile(
+    rf"(?i)(?:{_FREE_SURFACE})\w*(?: moment| correcti\w+)?(?: ?[\[(][^\])]*[\])])?[\s:=,]*({_FIGURE})( ?m\b)?"
+)
+_LOAD = re.compile(
+    rf"(?i)^\W*(?:\w+ ){{0,2}}\w*(?:cargo|lading|ladung|ballast|containers)"
+    rf"\W+({_FIGURE}),? ?(?:t|tonnes?|tons?)\b"
+)
+_LIMIT = re.compile(r"(?i)\bmax|capacit|permi|allow")
+_LABELS = {"displacement": "displacement|deplacement|waterverplaatsing|verdrängung", "vcg": "kg|vcg"}
 
 
 def doubt_remarks(items: Table[Any]) -> None:
     """Doubts each title, comment or heading that says what the rows do not."""
-    account = items.account
-    has_surfaces = any(items.column("free_surface_moment"))
+    account, masses = items.account, items.column("mass")
+    has_tcg, has_lightship = any(items.column("tcg")), any(map(names_lightship, items.column("name")))
+    surfaces = sum(filter(None, items.column("free_surface_moment")))
+    correction = surfaces / (sum(masses) or 1)
     for line, text in _remarks(account):
-        if _TO_STARBOARD.search(text) and any(items.column("tcg")):
+        if account.has_enough_doubts:
+            return
+        if has_tcg and _counts_to_starboard(text):
             _doubt(account, line, text, _COUNTS_TO_STARBOARD)
         elif _OTHER_BASE.search(text):
             _doubt(account, line, text, _FROM_ANOTHER_BASE)
-        elif not has_surfaces and (found := _FREE_SURFACE.search(text)) and _has_figure(text[found.end() :]):
-            _doubt(account, line, text, _SURFACE_NOT_READ)
+        elif found := _SURFACE_FIGURE.search(text):
+            figure = _number(found[1])
+            is_height = bool(found[2]) or "corr" in found[0].lower()
+            if figure > (correction + 0.02 if is_height else 1.02 * surfaces / 1000 + 0.5 * bool(surfaces)):
+                _doubt(account, line, text, _SURFACE_NOT_READ)
         elif names_lightship(text):
-            if re.search(r"\d ?t\b|[,:=] ?\d\d", text) and not any(map(names_lightship, items.column("name"))):
+            if re.search(r"\d ?t\b|[,:=] ?\d\d", text) and not has_lightship:
                 _doubt(account, line, text, _LOAD_NOT_READ)
-        elif _LOAD.search(text) and not re.match(rf"(?i)\W*(?:{_LABELS['displacement']}|total)", text):
+        elif (found := _LOAD.search(text)) and not _LIMIT.search(text) and not _is_listed(found[1], masses):
             _doubt(account, line, text, _LOAD_NOT_READ)
     for row, place in zip(items.rows, items.places, strict=True):
-        if (
-            not (row.mass or row.free_surface_moment or has_surfaces)
-            and row.vcg
-            and _FREE_SURFACE.search(row.name or "")
-        ):
+        is_unread = not (row.mass or row.free_surface_moment) and (row.vcg or 0) > correction + 0.02
+        if is_unread and re.search(_FREE_SURFACE, row.name or "", re.IGNORECASE):
             _doubt(account, place.line, row.name, _SURFACE_NOT_READ)
+
+
+def _number(text: str) -> float:
+    return float(text.replace(",", "."))
+
+
+def _is_listed(tonnes: str, masses: list[float]) -> bool:
+    """Whether one row, or some rows in a run, have this mass. A separator in it may be one of thousands."""
+    sums = list(accumulate(masses, initial=0.0))
+    wanted = {1000 * _number(tonnes), 1000 * float(re.sub(r"\D", "", tonnes))}
+    ends = ((bisect_left(sums, start + 0.995 * mass), start + 1.005 * mass) for mass in wanted for start in sums)
+    return any(index < len(sums) and sums[index] <= most for index, most in ends)
+
+
+def _counts_to_starboard(text: str) -> bool:
+    """Pairs each sign with the side beside it, as in `+ starboard, - port` or `port positive`."""
+    # A heel does count to starboard.
+    text = re.sub(r"(?i)\b(?:heel|list (?=pos|\+)|slagzij|helling|krängung)[^;]*", "", text)
+    kinds = [found.lastgroup for found in _SIGN_OR_SIDE.finditer(text)]
+    kinds = kinds[1:] if len(kinds) % 2 and kinds[0] == "minus" else kinds  # that was a dash
+    pairs = [set(pair) for pair in zip(kinds[::2], kinds[1::2], strict=False)]
+    says_minus = re.search(r"(?i)\bneg|\btcg|-ve\b", text)
+    return {"plus", "starboard"} in pairs or (bool(says_minus) and {"minus", "port"} in pairs)
 
 
 def stated_totals(account: Account) -> Iterator[tuple[int, str, float]]:
@@ -65,13 +101,8 @@ def stated_totals(account: Account) -> Iterator[tuple[int, str, float]]:
 
 
 def _remarks(account: Account) -> list[tuple[int | None, str]]:
-    tcg = [(account.header_line, column.heading) for column in account.columns if column.field == "tcg"]
-    return [*account.remarks, *tcg]
-
-
-def _has_figure(text: str) -> bool:
-    """Whether a number other than zero follows at once."""
-    return re.match(r"(?i)\w*(?: moment| correcti\w+)?(?: ?[\[(][^\])]*[\])])?[\s:=,]*[\d.,]*[1-9]", text) is not None
+    arms = [(account.header_line, column.heading) for column in account.columns if column.field in ("tcg", "vcg")]
+    return [*account.remarks, *arms]
 
 
 _COUNTS_TO_STARBOARD = Text(

@@ -14,14 +14,16 @@ from typing import Any, NamedTuple
 from keelmark.errors import Place, quoted, refusal
 from keelmark.language import Text
 from keelmark.reading.account import line_ranges
-from keelmark.reading.headings import plain
 from keelmark.reading.rows import Table
 from keelmark.record.moments import doubt_total_moments
 from keelmark.record.weight_names import (
     Naming,
+    are_siblings,
+    heads,
     names_group,
     names_lightship,
     naming_of,
+    resembles_total,
     subject_of_total,
     whole_named,
     words_of,
@@ -55,17 +57,60 @@ def without_totals(table: Table[Any]) -> Table[Any]:
         _Row._make([number, place, naming_of(row.name or ""), *(getattr(row, name) for name in figures), digit / 2])
         for number, (row, place) in enumerate(zip(table.rows, table.places, strict=True))
     ]
-    kept = list(rows)
+    kept, totals = list(rows), dict[_Row, list[_Row]]()
     for _ in range(5):  # a total adds up only once the subtotals among its rows are gone
         count = len(kept)
         for row in [row for row in kept if row.naming != "item"][:_LONGEST_RUN]:
             if items := next((run for run in _runs_for(row, kept) if _is_total_of(row, run)), None):
                 _leave_out(table, row, items)
+                totals[row] = items
                 del kept[_index(row, kept)]
         if len(kept) == count:
             break
+    for total, items in totals.items():
+        if table.account.has_enough_doubts:
+            break
+        _reconcile(table, total, items, kept, totals)
     _settle(table, kept, rows)
     return table.select([row.number for row in kept])
+
+
+def _reconcile(
+    table: Table[Any], total: _Row, items: list[_Row], kept: list[_Row], totals: dict[_Row, list[_Row]]
+) -> None:
+    """Doubts a total that was left out, if it skips a row that it should cover or may be a coincidence."""
+    numbers, whole = {item.number for item in items}, whole_named(total.name)
+    if (whole or total.naming == "bare") and max(numbers) < total.number:
+        first = 0 if whole == "ship" else _index(min(items), kept)
+        if whole == "load":  # without a named lightship, the rows before its items may be the ship
+            first = next((at for at in range(first) if names_lightship(kept[at].name)), first)
+        above = kept[first : _index(total, kept)]
+        skipped = [r for r in above if r.mass and r.number not in numbers]
+        if skipped := [r for r in skipped if whole == "ship" or not names_lightship(r.name)]:
+            table.account.doubt(
+                total.place.line,
+                "{name} does not include lines {lines}. Remove a row that repeats others, or correct the total.",
+                "{name} omvat regel {lines} niet. Verwijder een regel die andere herhaalt, of verbeter het totaal.",
+                name=quoted(total.name),
+                lines=_lines(skipped),
+            )
+    elif total.naming == "worded" and _may_be_a_coincidence(total, items, totals):
+        _doubt_kind(table, total, items)
+
+
+def _may_be_a_coincidence(total: _Row, items: list[_Row], totals: dict[_Row, list[_Row]]) -> bool:
+    """For a row such as `Tier 2 total`, which may be one item that happens to equal others."""
+    number = re.search(r"\d+", total.name or "")
+    if min(items).number < total.number < max(items).number or (
+        number and not any(number[0] in (item.name or "") for item in items)
+    ):
+        return True
+    if len(items) > 1 or subject_of_total(total.name) & set(words_of(items[0].name)):
+        return False
+    # A group of one item is settled by a total around it that adds up without this row.
+    around = (wider for other, wider in totals.items() if other.number > total.number and other.naming != "worded")
+    is_settled = any(items[0] in wider and min(wider).number < total.number for wider in around)
+    return abs(items[0].number - total.number) > 1 or not is_settled
 
 
 def _settle(table: Table[Any], kept: list[_Row], written: list[_Row]) -> None:
@@ -150,7 +195,7 @@ def _is_total_of(row: _Row, items: Sequence[_Row]) -> bool:
     if len(items) == 1:
         (item,) = items
         twin = item.vcg is not None and (row.vcg, row.lcg) in ((item.vcg, item.lcg), (None, None))
-        return twin and row.naming == "worded" and item.naming == "item"
+        return twin and (row.naming == "worded" or whole_named(row.name) == "load") and item.naming == "item"
     return (row.vcg is None or _is_their_centre(row, items)) and _disagreement(row, items) is None
 
 
@@ -222,10 +267,18 @@ def _doubt_kind(table: Table[Any], row: _Row, items: Sequence[_Row]) -> None:
 def _settle_marked(table: Table[Any], row: _Row, kept: list[_Row], at: int, written: list[_Row]) -> None:
     """A row that is named like a total, and is not clearly the total of any rows."""
     run = next(_runs_for(row, kept), None)
-    if row.naming == "bare" and len(written) > 1:
-        # A spreadsheet's SUM takes the subtotals in too. Such a list is at least what its author saw.
-        if len(kept) < len(written) and (counted_twice := _run(row.mass, _beside(written, row.number, -1))) and not run:
-            return _doubt_kind(table, row, counted_twice)
+    is_total = row.name is None or (row.naming == "bare" and len(written) > 1)
+    if is_total and any(other.name and resembles_total(other.name) for other in written if other is not row):
+        return table.account.doubt(
+            row.place.line,
+            "{name} ({mass}) does not agree with the rows that were read as items. Check the figures. Give no "
+            "item a name with the word total, and leave the subtotals out of the sum.",
+            "{name} ({mass}) klopt niet met de regels die als post zijn gelezen. Controleer de getallen. Geef "
+            "geen post een naam met het woord totaal, en tel subtotalen niet mee in de som.",
+            name=quoted(row.name or ""),
+            mass=show(row.mass, "t", 7),
+        )
+    if row.naming == "bare" and is_total:
         fault = (run and _disagreement(row, run)) or (
             f"{quoted(row.name)} is {show(row.mass, 't', 7)}, but the rows {'above' if at else 'under'} it add up to "
             f"{show(sum(item.mass for item in (kept[:at] or kept[1:])), 't', 7)}"
@@ -233,6 +286,9 @@ def _settle_marked(table: Table[Any], row: _Row, kept: list[_Row], at: int, writ
         raise refusal(f"{fault}. Correct the list, or remove the total.", row.place)
     if row.name is None:
         raise refusal("this weight has no name. Name it; if it is a total, remove it.", row.place)
+    beside = kept[max(0, at - 1) : at] + kept[at + 1 : at + 2]
+    if re.search(r"\d", row.name) and any(are_siblings(row.name, other.name) for other in beside):
+        return None  # `Bay 3 total` beside `Bay 5 total` has no items of its own in the list
     if row.mass and (run := run or _near_miss(row, kept, at) or _block_with_a_gap(row, kept, at)):
         _doubt_kind(table, row, run)
     return None
@@ -278,7 +334,7 @@ def _settle_item(table: Table[Any], row: _Row, kept: list[_Row], at: int, is_hea
     run = _run(row.mass, _beside(kept, at, -1), rounded=False)
     height = _centre(run, "vcg") if len({item.vcg for item in run if item.mass}) > 1 else None
     same_height = at < _LONGEST_RUN and abs((height or math.inf) - (row.vcg or 0)) <= 0.01
-    if same_height and not re.search("s[uo]m|total", plain(row.name or "")):
+    if same_height and not resembles_total(row.name):
         message = "this row has the mass and the centre of the rows above it. Remove a total; split an item in two."
         raise refusal(message, row.place)
     starts = [_beside(kept, at, step) for step in (-1, 1)]
@@ -293,7 +349,8 @@ def _settle_item(table: Table[Any], row: _Row, kept: list[_Row], at: int, is_hea
 
 def _may_be_total_of(row: _Row, items: Sequence[_Row]) -> bool:
     """For a row with an ordinary name, and the mass of these items."""
-    if any(words_of(item.name) == words_of(row.name) for item in items) and re.search(r"\d", row.name or ""):
+    is_heading = all(heads(row.name, item.name) for item in items)
+    if not is_heading and not names_group(row.name) and any(are_siblings(row.name, item.name) for item in items):
         return False  # hold 2 is no total of holds 1 and 3
     axes = [axis for axis in ("vcg", "lcg", "tcg") if getattr(row, axis) is not None]
     fluid = row._replace(vcg=row.vcg and row.vcg - _surfaces(items) / row.mass)
@@ -302,4 +359,7 @@ def _may_be_total_of(row: _Row, items: Sequence[_Row]) -> bool:
     if any(len({getattr(item, axis) for item in items}) > 1 for axis in axes):
         return True
     # With all in one place, only the names can tell: `Water ballast` beside `DB 2`.
-    return names_group(row.name) and all(re.search(r"\d", item.name or "") for item in items)
+    if len(items) == 1:
+        return is_heading or (names_group(row.name) and not names_group(items[0].name))
+    are_alike = all(are_siblings(items[0].name, item.name) for item in items)
+    return is_heading or are_alike or names_group(row.name) or resembles_total(row.name)

@@ -10,13 +10,15 @@ _TOTAL = r"(grand|sub|tussen|zwischen)?(total[se]?|totaal|totalen|sum|som|summe|
 _BARE_TOTAL = re.compile(rf"{_TOTAL}(weight|mass|gewicht|massa|masse|displacement|deplacement)?")
 # Dutch and German join words. `sum` and `som` end too many other words to count inside one.
 _TOTAL_WORD = re.compile(
-    rf"{_BARE_TOTAL.pattern}|σ|(totaal|gesamt)\w+|\w+(totaal|total|summe)|(eind|deel|lading)som|total(cargo|ballast)"
+    rf"{_BARE_TOTAL.pattern}|σ|(sub)?tot|ttl|summen|summary|(totaal|gesamt)\w+|\w+(totaal|total|summe)"
+    r"|(eind|deel|lading|brandstof|ballast)som|total(cargo|ballast)"
 )
 _OF_THE_WHOLE = re.compile(r"displacement|deplacement|waterverplaatsing|deadweight|dwt|draagvermogen|")
 _GROUP_WORD = re.compile(r"ballast|cargo|lading|fuel|brandstof|bunkers|stores|voorraden|consumables|tanks|water")
+_PLACE_WORD = re.compile(r"\w|ps|sb|bb|port|starboard|stbd|bakboord|stuurboord|cent(re|er)|mid\w*|main|fore|fwd|aft")
 _LIGHTSHIP = re.compile(
     r"(lightship|lightweight(?=$|ship|as|incl|\d)|leegschip|ledigschip|leerschiff|leeresschiff)"
-    r"(?!s?(correct|korrektur|addition|change|modification|margin))"
+    r"(?!s?(correct|korrektur|addition|change|modification|margin|stores|crew))"
 )
 _LIQUID = re.compile(r"(?i)ballast|fuel|\boil|water|tank|brandstof|olie|\b(?:db|wb|fw|fo|hfo|mdo)\d*\b")
 
@@ -36,7 +38,7 @@ def names_lightship(name: str | None) -> bool:
 
 def words_of(name: str | None) -> list[str]:
     """The words of a name in lower case, without its numbers."""
-    return re.findall(r"[^\W\d_]+", (name or "").casefold().replace("∑", "σ"))
+    return re.findall(r"[^\W\d_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", name or "").casefold().replace("∑", "σ"))
 
 
 @lru_cache(maxsize=4096)
@@ -44,7 +46,7 @@ def naming_of(name: str) -> Naming:
     """How much a name sounds like a total."""
     if is_bare_total(name):
         return "bare"
-    if any(map(_TOTAL_WORD.fullmatch, words_of(name))):
+    if any(map(_TOTAL_WORD.fullmatch, words_of(name.replace(" tot ", " ")))):  # Dutch for `up to`
         return "worded"
     return "whole" if _OF_THE_WHOLE.fullmatch(plain(name)) else "item"
 
@@ -56,13 +58,29 @@ def names_liquid(name: str | None) -> bool:
 
 def names_group(name: str | None) -> bool:
     """Whether a name is only that of a kind of load, such as `Water ballast`, without a number."""
-    return not re.search(r"\d", name or "") and all(map(_GROUP_WORD.fullmatch, words_of(name)))
+    return not re.search(r"\d", name or "") and all(map(_GROUP_WORD.search, words_of(name)))
 
 
 def whole_named(name: str | None) -> Literal["load", "ship"] | None:
     """`load` if a name has a word for the deadweight, and `ship` if it has one for the displacement."""
     word = next(filter(_OF_THE_WHOLE.fullmatch, words_of(name)), None)
     return None if word is None else "load" if word.startswith(("dead", "dwt", "draag")) else "ship"
+
+
+def are_siblings(one: str | None, other: str | None) -> bool:
+    """Whether two names differ only in a number or a place, as `Hold 1` and `Hold 2`, or `DB 3 P` and `DB 3 C`."""
+    stems = [[word for word in words_of(name) if not _PLACE_WORD.fullmatch(word)] for name in (one, other)]
+    return stems[0] == stems[1]
+
+
+def heads(name: str | None, item: str | None) -> bool:
+    """Whether a name is the start of another, as `Ballast 1` is of `Ballast 1.2`."""
+    return re.match(re.escape((name or "").casefold()) + r"\W", (item or "").casefold()) is not None
+
+
+def resembles_total(name: str | None) -> bool:
+    """Whether a name has a word for a total anywhere in it, even inside another word."""
+    return naming_of(name or "") != "item" or re.search("s[uo]m|total", plain(name or "")) is not None
 
 
 def subject_of_total(name: str | None) -> set[str]:
