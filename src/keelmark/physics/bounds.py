@@ -9,6 +9,8 @@ import numpy as np
 from keelmark.physics import Array
 
 _STRIPS = 60
+# How far the slope of a lever curve may change at one row, over KM: a fixed part, and a part for each radian of step.
+_ZIGZAG, _ZIGZAG_PER_STEP, _BEND, _BEND_PER_STEP = 0.03, 0.3, 0.25, 1.5
 
 
 def box_deck_edge_angle(breadth: float, draught: float, depth: float) -> float:
@@ -103,9 +105,6 @@ def odd_lever(heels: Sequence[float], levers: Sequence[float], km: float, roundi
         if sure[row] > _BEND + _BEND_PER_STEP * steps[row]:
             return row + 1 if row == len(steps) - 1 or sure[row + 1] < sure[row - 1] else max(1, row - 1)
     return None
-
-
-_ZIGZAG, _ZIGZAG_PER_STEP, _BEND, _BEND_PER_STEP = 0.03, 0.3, 0.25, 1.5
 
 
 def _triples(values: Sequence[float]) -> list[tuple[float, float, float]]:
