@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from keelmark.cli.options import Format
-from keelmark.engine.display import by_text
+from keelmark.engine.display import note_lines
 from keelmark.engine.result import Result
 from keelmark.errors import Problem
 from keelmark.language import printable
@@ -49,7 +49,7 @@ def row(path: Path, result: Result) -> list[object]:
         *(verdicts.count(verdict) for verdict in ("pass", "fail", "undetermined")),
         ", ".join(f"{check.subject}: {check.id}" for check in unmet),
         unmet[0].reason if unmet else result.reason or "",
-        " ".join(f"{', '.join(names)}: {text}" for text, names in by_text(result.restrictions).items()),
+        " ".join(note_lines(result.restrictions)),
     ]
 
 

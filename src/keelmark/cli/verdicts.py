@@ -5,7 +5,7 @@ from itertools import groupby
 
 from keelmark.cli.terminal import STYLES, Page
 from keelmark.engine.assessment import Assessment
-from keelmark.engine.display import by_text, shown, shown_figure
+from keelmark.engine.display import note_lines, shown, shown_figure
 from keelmark.engine.result import CheckResult, Note, Result, RuleSetInfo
 
 _WORDS = {"pass": "pass", "fail": "FAIL", "undetermined": "UNDETERMINED", "not_applicable": "n/a"}
@@ -66,7 +66,7 @@ def _print_floating(page: Page, result: Result) -> None:
 def _print_briefly(page: Page, result: Result) -> None:
     for check in (check for check in result.checks if check.verdict in ("fail", "undetermined")):
         page.line(f"{_WORDS[check.verdict]} {check.subject}: {check.rule_set}/{check.id}: {check.reason}", indent=2)
-    remarks = _lines([*result.restrictions, *(note for note in result.notes if not note.subject)])
+    remarks = note_lines([*result.restrictions, *(note for note in result.notes if not note.subject)])
     limits = [
         f"{f.subject}: {f.title}: {shown_figure(f)}" for f in result.figures if f.name == "max_vcg" and not f.rule_set
     ]
@@ -125,11 +125,7 @@ def _print_facts(page: Page, assessment: Assessment) -> None:
 
 
 def print_notes(page: Page, title: str, notes: Sequence[Note]) -> None:
-    _print_list(page, title, _lines(notes))
-
-
-def _lines(notes: Sequence[Note]) -> list[str]:
-    return [f"{', '.join(names)}: {text}" if names else text for text, names in by_text(notes).items()]
+    _print_list(page, title, note_lines(notes))
 
 
 def print_not_assessed(page: Page, sets: Sequence[RuleSetInfo]) -> None:

@@ -60,14 +60,10 @@ def _read(dossier: Dossier, rules: RuleSet, name: str, text: str) -> Any:
 
 def declared(rules: RuleSet, subject: Facts[Any], name: str) -> Any:
     """The subject's own declaration, or else the record's."""
-    dossier = subject.dossier
-    for keys, group in (
-        (subject.keys, getattr(subject.section, "declarations", None)),
-        ((), dossier.contents.declarations),
-    ):
-        if group and (text := group.get(name)) is not None:
-            try:
-                return _read(dossier, rules, name, text)
-            except ValueError as error:
-                raise InputError([Problem(dossier.record.place(*keys, "declarations", name), str(error))]) from None
-    return missing(f"declarations.{name}")
+    if (found := subject.declaration(name)) is None:
+        return missing(f"declarations.{name}")
+    text, keys = found
+    try:
+        return _read(subject.dossier, rules, name, text)
+    except ValueError as error:
+        raise InputError([Problem(subject.dossier.record.place(*keys), str(error))]) from None

@@ -69,3 +69,8 @@ def by_text(notes: Iterable[Note]) -> dict[str, list[str]]:
     for note in notes:
         subjects.setdefault(note.text, []).extend([note.subject] if note.subject else [])
     return subjects
+
+
+def note_lines(notes: Iterable[Note]) -> list[str]:
+    """Each text once, after the names of its subjects."""
+    return [f"{', '.join(names)}: {text}" if names else text for text, names in by_text(notes).items()]

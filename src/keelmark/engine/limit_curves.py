@@ -9,7 +9,7 @@ import numpy as np
 from keelmark.engine import limits
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.limit_reports import governing_name, is_proved, limit_notes
-from keelmark.engine.result import Verdict, overall
+from keelmark.engine.result import Note, Verdict, overall
 from keelmark.errors import quoted, refusal, suggestion
 from keelmark.facts import variants
 from keelmark.facts.audit import ConditionFacts
@@ -90,10 +90,10 @@ def find_limits(
             if len(covered) != 2 and len(covered) <= 60
             else sorted({float(f"{d:.4g}") for d in spread[1:-1]} | {*covered})
         )
-    criteria = assessment.criteria(model)
+    criteria, restrictions = assessment.criteria(model), list(assessment.screening.restrictions())
     level = [] if isinstance(covered, Unknown) else [variants.at_displacement(model, mass) for mass in displacements]
     return Limits(
-        tuple(_condition_row(assessment, condition, ballast_at) for condition in conditions.values()),
+        tuple(_condition_row(assessment, condition, ballast_at, restrictions) for condition in conditions.values()),
         tuple(_row(variant, criteria.at(variant)) for variant in level),
     )
 
@@ -121,17 +121,18 @@ def _rounded(value: object, size: float = 1) -> float | None:
 
 
 def _condition_row(
-    assessment: Assessment, condition: ConditionFacts, position: tuple[float, float, float] | None
+    assessment: Assessment,
+    condition: ConditionFacts,
+    position: tuple[float, float, float] | None,
+    restrictions: Sequence[Note],
 ) -> Row:
     criteria = assessment.criteria(condition)
     verdict = overall([verdict for run in assessment.runs_on(condition) for verdict in run.verdicts])
     row = replace(
         _row(condition, criteria), condition=condition.name, verdict=verdict, fluid_vcg=_rounded(condition.fluid_vcg)
     )
-    holds_only = [
-        note.text for note in assessment.screening.restrictions() if note.subject in ("vessel", row.condition)
-    ]
-    row = replace(row, remarks=(*row.remarks, *map(str, holds_only)))
+    holds_only = (str(note.text) for note in restrictions if note.subject in ("vessel", condition.name))
+    row = replace(row, remarks=(*row.remarks, *holds_only))
     if criteria.unmet(condition) is None:
         return row
     if position is None:

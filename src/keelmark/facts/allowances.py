@@ -10,14 +10,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar, cast
 
-import numpy as np
-
-from keelmark.facts.base import Allowance, BySide, known
+from keelmark.facts.base import Allowance, BySide, Dossier, known
 from keelmark.facts.condition import StabilityFacts
 from keelmark.facts.curves import Curve
 from keelmark.language import Text, join
 from keelmark.physics.bounds import is_round
 from keelmark.physics.levers import through_rows
+from keelmark.physics.spaces import section_at
 from keelmark.physics.spline import Spline
 from keelmark.units import show
 from keelmark.unknowns import Unknown, merge, obstacle
@@ -70,10 +69,7 @@ def table_allowances(condition: StabilityFacts) -> list[Allowance]:
 
 def bilge_allowances(condition: StabilityFacts) -> list[Allowance]:
     """A hull that is round amidships must pass with a round bilge, whatever the record calls it."""
-    if condition.vessel("bilge") != "sharp" or isinstance(shape := condition.hull.shape, Unknown):
-        return []
-    section = shape.solid.section(np.array([1.0, 0, 0]), 1e-7 * shape.solid.size[0])[..., 1:].reshape(-1, 2)
-    if not (len(section) and is_round(section)):
+    if condition.vessel("bilge") != "sharp" or not condition.dossier.shared(_has_round_hull):
         return []
     variant = _copy(condition)
     # Without a stated area of bilge keels there are none to count on.
@@ -81,6 +77,14 @@ def bilge_allowances(condition: StabilityFacts) -> list[Allowance]:
     variant.dossier = condition.dossier.with_vessel(bilge="round", keel_area=keel_area)
     vars(variant)["allowances"] = []
     return [Allowance(variant, _FOR_BILGE, "vessel.bilge")]
+
+
+def _has_round_hull(dossier: Dossier) -> bool:
+    geometry = dossier.contents.geometry
+    if not (geometry and geometry.hull):
+        return False
+    section = section_at(geometry.hull.solid, float(geometry.hull.solid.centre[0])).reshape(-1, 2)
+    return bool(len(section)) and is_round(section)
 
 
 def _booklet_allowance(condition: StabilityFacts) -> Allowance | None:

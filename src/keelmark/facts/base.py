@@ -199,6 +199,14 @@ class Facts(Generic[S]):
         value = getattr(self, name) if isinstance(declared_facts(type(self)).get(name), Fact) else self.given(name)
         return on_side(value, side) if isinstance(value, BySide) else value
 
+    def declaration(self, name: str) -> tuple[str, tuple[Key, ...]] | None:
+        """The subject's own declaration, or else the record's, as written and with its keys."""
+        own, shared = getattr(self.section, "declarations", None), self.dossier.contents.declarations
+        for keys, group in ((self.keys, own), ((), shared)):
+            if group and (text := group.get(name)) is not None:
+                return text, (*keys, "declarations", name)
+        return None
+
     def origin(self, name: str) -> str | None:
         """Which kind of input a fact came from, once it has been read."""
         return self.origins.get(name, None if name in declared_facts(type(self)) else "declared")

@@ -37,6 +37,11 @@ class Entry(Generic[R]):
         self.source, self.table, self.shares, self.coarseness = source, table, shares, coarseness
         self.rows = [(table.rows[index], share) for index, share in shares]
 
+    @property
+    def where(self) -> str:
+        """The file and line of the first of these rows."""
+        return self.table.where(self.shares[0][0])
+
     def __getitem__(self, column: str) -> float | Unknown:
         if any(getattr(row, column) is None for row, _ in self.rows):
             text = Text("the column {column} of {source}", "de kolom {column} van {source}")

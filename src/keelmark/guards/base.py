@@ -11,6 +11,7 @@ from keelmark.unknowns import Unknown
 
 # What depends on the hull, the booklet and the vessel's size, even where no rule names them.
 AFLOAT = ("condition.", "inclining_test.", "survey.", "vessel.audit_")
+WINDAGE = ("condition.windage_",)
 
 _EXPLAIN = Text(
     "If it is really so, say why in the record: explanations: {{{id}: ...}}.",

@@ -13,7 +13,7 @@ from keelmark.facts.booklet_tables import Entry
 from keelmark.facts.catalogue import facts_of
 from keelmark.facts.grounding import SurveyFacts
 from keelmark.facts.inclining import IncliningFacts
-from keelmark.guards.base import Clash, guard
+from keelmark.guards.base import WINDAGE, Clash, guard
 from keelmark.guards.figures import (
     DIGIT,
     FEET,
@@ -24,6 +24,7 @@ from keelmark.guards.figures import (
     clash,
     differs,
     in_use,
+    least_in_use,
     length_of,
     need,
     of_vessel,
@@ -181,7 +182,7 @@ def booklet_keys(condition: ConditionFacts) -> Iterator[Clash]:
             and entry.table.has("trim") == level.table.has("trim")
         ):
             own, ours = (
-                Cited(f"booklet.{table}: draught", known(each["draught"]), "m", each.table.where(each.shares[0][0]))
+                Cited(f"booklet.{table}: draught", known(each["draught"]), "m", each.where)
                 for table, each in ((name, entry), ("hydrostatics", level))
             )
             yield from differs(own, ours, 0.05 + 0.03 * ours.value)
@@ -199,7 +200,7 @@ def booklet_against_hull(condition: ConditionFacts) -> Iterator[Clash]:
         )
         for name, figure in ours.items():
             if not isinstance(entry, Unknown) and isinstance(value := entry[name], float):
-                theirs = Cited(f"booklet.hydrostatics: {name}", value, "m", entry.table.where(entry.shares[0][0]))
+                theirs = Cited(f"booklet.hydrostatics: {name}", value, "m", entry.where)
                 yield from differs(theirs, figure, 0.05 * abs(figure.value) + 0.25 * abs(trim - nearest), WRONG_FILE)
 
 
@@ -217,15 +218,14 @@ def booklet_against_geometry(condition: ConditionFacts) -> Iterator[Clash]:
             if not isinstance(theirs, float) or isinstance(ours, Unknown):
                 continue
             entry, unit = tables.entries[table], facts_of("condition")[name].unit.symbol
-            tabulated = Cited(f"booklet.{table}: {column}", theirs, unit, entry.table.where(entry.shares[0][0]))
-            sides = [figure for side in ("starboard", "port") if (figure := in_use(condition, name, side))]
-            own = min(sides, key=lambda figure: figure.value, default=None)
+            tabulated = Cited(f"booklet.{table}: {column}", theirs, unit, entry.where)
+            own = least_in_use(condition, name)
             if table == "windage":
                 found = outside(own, theirs / 1.1, None, tabulated, slip=slip)
             else:
                 least = (own.value if own else math.pi) - math.radians(3) - tables.trim_off_table(table) / 4
                 found = outside(tabulated, min(least, math.radians(60)), None, own, slip=slip)
-            yield from (each._replace(reach=ANGLES if table == "angles" else ("condition.windage_",)) for each in found)
+            yield from (each._replace(reach=ANGLES if table == "angles" else WINDAGE) for each in found)
 
 
 @guard("trim-unknown", ConditionFacts, keeps_fails=True)
@@ -237,7 +237,7 @@ def trim_unknown(condition: ConditionFacts) -> Iterator[Clash]:
         slip = Text(
             "the column mtc is missing, so the trim is not known", "de kolom mtc ontbreekt; de trim is dus onbekend"
         )
-        buoyancy = Cited("lcb", lcb, "m", entry.table.where(entry.shares[0][0]))
+        buoyancy = Cited("lcb", lcb, "m", entry.where)
         yield from differs(lcg, buoyancy, 0.001 * length.value if length else 0.05, slip)
 
 

@@ -11,6 +11,7 @@ from keelmark.guards.figures import (
     clash,
     differs,
     in_use,
+    least_in_use,
     length_of,
     line_of,
     need,
@@ -190,8 +191,7 @@ def deck_edge_angle(condition: ConditionFacts) -> Iterator[Clash]:
         yield clash(
             f"deck_edge_angle none ({where})", [depth, draught, breadth], why.fill(angle=show(latest, "deg", 2)), slip
         )
-    angles = [angle for side in ("starboard", "port") if (angle := in_use(condition, "deck_edge_angle", side))]
-    yield from outside(min(angles, key=lambda a: a.value, default=None), None, latest, depth, draught, breadth)
+    yield from outside(least_in_use(condition, "deck_edge_angle"), None, latest, depth, draught, breadth)
 
 
 @guard("ice-on-deck", ConditionFacts, explainable=True)

@@ -18,13 +18,14 @@ _HEAVIEST_PASSENGER = 250.0  # kg, with luggage
 
 def _declared(subject: Facts[Any], name: str, unit: str) -> Cited | None:
     """None if it is absent or no such quantity; the rule set that asks for it then says so."""
-    own = getattr(subject.section, "declarations", None) or {}
-    keys, group = (subject.keys, own) if own.get(name) else ((), subject.dossier.contents.declarations or {})
+    if (found := subject.declaration(name)) is None:
+        return None
+    text, keys = found
     try:
-        value = Measure(unit, bare=unit != "kg").read(Cell(group.get(name) or "", "", subject.dossier.record.style))
+        value = Measure(unit, bare=unit != "kg").read(Cell(text, "", subject.dossier.record.style))
     except ValueError:
         return None
-    return Cited(name, value, unit, line_of(subject, *keys, "declarations", name)) if isinstance(value, float) else None
+    return Cited(name, value, unit, line_of(subject, *keys)) if isinstance(value, float) else None
 
 
 @guard("permitted-draught", VesselFacts, reach=("declared.permitted_draught",), explainable=True)

@@ -114,6 +114,12 @@ def in_use(subject: Facts[Any], name: str, side: str | None = None) -> Cited | N
     return Cited(name, value, unit, join(", ", [source, line_of(subject, *subject.keys)]))
 
 
+def least_in_use(subject: Facts[Any], name: str) -> Cited | None:
+    """Of a figure that may differ by side, the lesser."""
+    sides = (in_use(subject, name, side) for side in ("starboard", "port"))
+    return min(filter(None, sides), key=lambda figure: figure.value, default=None)
+
+
 def cell(table: Table[Any], index: int, column: str) -> Cited | None:
     """One figure of a table."""
     row = table.rows[index]

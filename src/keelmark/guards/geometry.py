@@ -10,12 +10,13 @@ from keelmark.errors import quoted
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import Dossier, Facts, known
 from keelmark.facts.vessel import VesselFacts
-from keelmark.guards.base import Clash, guard
+from keelmark.guards.base import WINDAGE, Clash, guard
 from keelmark.guards.figures import ORIGIN, Cited, at, cell, clash, length_of, line_of, need, of_vessel, outside
 from keelmark.guards.files import ANGLES
-from keelmark.guards.hull import hull_of, of_hull, section_at
+from keelmark.guards.hull import hull_of, of_hull
 from keelmark.language import Text
 from keelmark.physics import Array, spaces
+from keelmark.physics.spaces import section_at
 from keelmark.record.geometry import Geometry
 from keelmark.record.subjects import same_name
 from keelmark.record.weights import Weight
@@ -83,7 +84,7 @@ def opening_height(vessel: VesselFacts) -> Iterator[Clash]:
         yield from outside(cell(geometry.openings, index, "z"), None, top.value + clear, top)
 
 
-@guard("windage-profile", VesselFacts, reach=("condition.windage_",), keeps_fails=True)
+@guard("windage-profile", VesselFacts, reach=WINDAGE, keeps_fails=True)
 def windage_profile(vessel: VesselFacts) -> Iterator[Clash]:
     """The windage profile lies along the ship, and covers its hull."""
     geometry, length = _geometry(vessel), length_of(vessel)

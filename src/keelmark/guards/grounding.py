@@ -26,9 +26,10 @@ from keelmark.guards.hull import depth_of
 from keelmark.language import Text
 from keelmark.physics.flotation import SEA_WATER
 from keelmark.physics.interpolation import interpolate
+from keelmark.reading.rows import Table
 from keelmark.record.grounding import GirderSection
 from keelmark.record.subjects import same_name
-from keelmark.record.weights import is_lightship
+from keelmark.record.weights import Weight, is_lightship
 
 _MOMENT = ("survey.bending_moment", "survey.permissible_moment", "survey.ground_reaction", "survey.reaction_x")
 
@@ -37,6 +38,10 @@ def _sections(survey: SurveyFacts) -> Iterator[tuple[tuple[str, str, int], Girde
     grounding = survey.dossier.contents.grounding
     assert grounding
     return ((("grounding", "sections", index), section) for index, section in enumerate(grounding.sections))
+
+
+def _rows_by_name(weights: Table[Weight]) -> dict[str, int]:
+    return {same_name(weight.name or ""): index for index, weight in enumerate(weights)}
 
 
 @guard("survey-draughts", SurveyFacts)
@@ -120,7 +125,7 @@ def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
     mass. The ground's influence is near that of the weights at the place where it bears.
     """
     weights, length = known(survey.given("weights")), need(length_of(survey))
-    rows = {same_name(weight.name or ""): index for index, weight in enumerate(weights)}
+    rows = _rows_by_name(weights)
     for keys, section in _sections(survey):
         table, most = section.influence, 0.3 * length.value / (section.influence_length or length.value)
         along: dict[float, list[float]] = {}
@@ -152,7 +157,7 @@ def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
 def influence_of_ends(survey: SurveyFacts) -> Iterator[Clash]:
     """A weight in the ship's outer tenth hogs a section near midships, with an arm of 3 % of the length or more."""
     weights, length = known(survey.given("weights")), need(length_of(survey))
-    rows = {same_name(weight.name or ""): index for index, weight in enumerate(weights)}
+    rows = _rows_by_name(weights)
     slip = Text(
         "sagging taken as positive, or a slipped digit", "sagging als positief genomen, of een verschoven komma"
     )
@@ -169,7 +174,7 @@ def influence_of_ends(survey: SurveyFacts) -> Iterator[Clash]:
 def tenfold_mass(survey: SurveyFacts) -> Iterator[Clash]:
     """No weight of 1 % of the ship or more has the digits of its reference mass, with the decimal point elsewhere."""
     weights, notable = known(survey.given("weights")), 0.01 * known(survey.weight)
-    rows = {same_name(weight.name or ""): index for index, weight in enumerate(weights)}
+    rows = _rows_by_name(weights)
     for table in (section.influence for _, section in _sections(survey) if section.influence):
         for index, row in enumerate(table):
             own = need(cell(weights, rows[same_name(row.name)], "mass"))

@@ -14,7 +14,7 @@ from keelmark.guards.base import AFLOAT, Clash, guard
 from keelmark.guards.figures import DIGIT, SIGN, WRONG_FILE, Cited, cell, clash, line_of, need, of_vessel, outside
 from keelmark.language import Text, join
 from keelmark.physics import Array, hydrostatics
-from keelmark.physics.solid import Solid
+from keelmark.physics.spaces import section_at
 from keelmark.record.bodies import Body
 from keelmark.unknowns import missing
 
@@ -40,12 +40,6 @@ def of_hull(subject: Facts[Any], en: str, nl: str, metres: float) -> Cited:
     """A size of the hull, under this name."""
     where = f"{hull_of(subject).name}, {line_of(subject, 'geometry', 'hull')}"
     return Cited(Text(en, nl), float(metres), "m", where)
-
-
-def section_at(solid: Solid, x: float) -> Array:
-    """The hull's section, as segments × ends × (y, z). It is taken just inside the ends."""
-    along = float(np.clip((x - solid.centre[0]) / solid.size[0], -0.4999, 0.4999)) + 1e-7
-    return solid.section(np.array([1.0, 0, 0]), along * solid.size[0])[..., 1:]
 
 
 def _middle_tops(dossier: Dossier) -> Array:

@@ -72,7 +72,7 @@ def same_lightship(condition: ConditionFacts) -> Iterator[Clash]:
     """A listed lightship has its VCG at most 5 cm under that of the inclining test, and its mass within 3 %. Nor does
     it lie lower than an equally heavy lightship in another condition.
     """
-    if (own := _listed(condition)) is None or condition.section.lightship:
+    if (own := _listed(condition)) is None:
         return
     for mass, vcg in _inclined(condition):
         yield from outside(own.mass, 0.97 * mass.value, 1.03 * mass.value, mass, slip=_STALE)

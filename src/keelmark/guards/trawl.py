@@ -96,7 +96,8 @@ def boom_tip(tow: TowFacts) -> Iterator[Clash]:
     series = tow.section.boom_tip and tow.section.boom_tip.series
     for name in ("surge", "heave"):
         if series and (motion := [value for value in series.column(name) if value is not None]):
-            above = [value > fmean(motion) for value in motion]
+            mean = fmean(motion)
+            above = [value > mean for value in motion]
             if crossings := sum(a != b for a, b in pairwise(above)):
                 seconds = 2 * (series.rows[-1].time - series.rows[0].time) / crossings
                 mean_period = Text("the mean period of {name},", "de gemiddelde periode van {name},").fill(name=name)

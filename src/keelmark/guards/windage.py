@@ -7,7 +7,7 @@ from typing import Any
 from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import Facts, known
 from keelmark.facts.inclining import IncliningFacts
-from keelmark.guards.base import Clash, guard
+from keelmark.guards.base import WINDAGE, Clash, guard
 from keelmark.guards.condition import LATE_DECK_EDGE, longest_waterline
 from keelmark.guards.figures import DIGIT, Cited, cell, clash, in_use, length_of, need, of_vessel, outside, stated
 from keelmark.guards.geometry import of_profile, profile_top
@@ -16,8 +16,6 @@ from keelmark.guards.weights import items_of
 from keelmark.language import Text
 from keelmark.physics import bounds
 from keelmark.record.weights import is_lightship
-
-_WINDAGE = ("condition.windage_",)
 
 
 def _least_freeboard(condition: ConditionFacts, draught: Cited) -> tuple[float, list[Cited | None]]:
@@ -34,7 +32,7 @@ def _on_windage(condition: ConditionFacts, clashes: Iterator[Clash]) -> Iterator
     return (found._replace(reach=("condition.",) if condition.section.icing else None) for found in clashes)
 
 
-@guard("windage-area", ConditionFacts, reach=_WINDAGE, keeps_fails=True, on_rows=True)
+@guard("windage-area", ConditionFacts, reach=WINDAGE, keeps_fails=True, on_rows=True)
 def windage_area(condition: ConditionFacts) -> Iterator[Clash]:
     """The windage area is at least 80 % of the length times the freeboard."""
     area, length = need(in_use(condition, "windage_area")), need(length_of(condition))
@@ -46,7 +44,7 @@ def windage_area(condition: ConditionFacts) -> Iterator[Clash]:
     )
 
 
-@guard("windage-lever", ConditionFacts, reach=_WINDAGE, keeps_fails=True, on_rows=True)
+@guard("windage-lever", ConditionFacts, reach=WINDAGE, keeps_fails=True, on_rows=True)
 def windage_lever(condition: ConditionFacts) -> Iterator[Clash]:
     """The windage lever reaches from the centre under water to the lowest centre that the windage area can have."""
     area, lever = need(in_use(condition, "windage_area")), need(in_use(condition, "windage_lever"))
@@ -65,7 +63,7 @@ def windage_lever(condition: ConditionFacts) -> Iterator[Clash]:
         yield from _on_windage(condition, found)
 
 
-@guard("windage-without-lever", ConditionFacts, reach=_WINDAGE, keeps_fails=True)
+@guard("windage-without-lever", ConditionFacts, reach=WINDAGE, keeps_fails=True)
 def windage_without_lever(condition: ConditionFacts) -> Iterator[Clash]:
     """A condition that declares over 5 % more windage than the bare ship has declares its lever too."""
     area, bare = need(stated(condition, "windage_area")), known(condition.bare_windage("area"))
@@ -101,4 +99,4 @@ def weight_above_profile(subject: Facts[Any]) -> Iterator[Clash]:
                     top,
                     slip=DIGIT if is_test else slip,
                 )
-                yield from found if is_test else (each._replace(reach=_WINDAGE) for each in found)
+                yield from found if is_test else (each._replace(reach=WINDAGE) for each in found)

@@ -45,3 +45,9 @@ def volume_overboard(tank: Solid, hull: Solid) -> float:
         on_board = [*within, (within[-1][1] if within else float(hull.high[2]), np.inf)]
         length += sum(top - bottom for bottom, top in stretches) - _common(stretches, on_board)
     return _cell(tank.low, tank.high) * length
+
+
+def section_at(solid: Solid, x: float) -> Array:
+    """The hull's section, as segments × ends × (y, z). It is taken just inside the ends."""
+    along = float(np.clip((x - solid.centre[0]) / solid.size[0], -0.4999, 0.4999)) + 1e-7
+    return solid.section(np.array([1.0, 0, 0]), along * solid.size[0])[..., 1:]

@@ -175,13 +175,18 @@ def _beside(rows: Sequence[_Row], at: int, step: int) -> Iterator[_Row]:
     return (rows[index] for index in range(at + step, len(rows) if step > 0 else -1, step))
 
 
+def _from_anywhere(rows: list[_Row], at: int) -> list[Iterator[_Row]]:
+    """The other rows from each one on, since a summary may stand far from its items. None for a long list."""
+    others = rows[:at] + rows[at + 1 :] if len(rows) <= 200 else []
+    return [_beside(others, first - 1, 1) for first in range(len(others))]
+
+
 def _runs_for(row: _Row, rows: list[_Row]) -> Iterator[list[_Row]]:
     """The runs of rows that have this row's mass: just above it, just under it, the load, and then any other."""
     at, load = _index(row, rows), (r for r in rows if r is not row and not names_lightship(r.name))
     starts = [_beside(rows, at, -1), _beside(rows, at, 1), load]
-    if row.vcg is not None and len(rows) <= 200:
-        others = rows[:at] + rows[at + 1 :]
-        starts += [_beside(others, first - 1, 1) for first in range(len(others))]
+    if row.vcg is not None:
+        starts += _from_anywhere(rows, at)
     for place, start in enumerate(starts):
         run = _run(row.mass, start)
         if run and (place < 3 or _is_their_centre(row, run)):
@@ -338,9 +343,8 @@ def _settle_item(table: Table[Any], row: _Row, kept: list[_Row], at: int, is_hea
         message = "this row has the mass and the centre of the rows above it. Remove a total; split an item in two."
         raise refusal(message, row.place)
     starts = [_beside(kept, at, step) for step in (-1, 1)]
-    if is_heavy and len(kept) <= 200:  # a summary may stand far from its items
-        others = kept[:at] + kept[at + 1 :]
-        starts += [_beside(others, first - 1, 1) for first in range(len(others))]
+    if is_heavy:
+        starts += _from_anywhere(kept, at)
     for start in starts:
         if (run := [item for item in _run(row.mass, start) if item.mass]) and _may_be_total_of(row, run):
             _doubt_kind(table, row, run)
