@@ -14,7 +14,7 @@ import numpy as np
 from timing import KEELMARK, in_turns, run
 
 import keelmark
-from keelmark.physics import hydrostatics
+from keelmark.hull import hydrostatics
 
 HEELS = [5.0 * step for step in range(13)]
 TONNES, GRAVITY = 7000.0, (59.0, 0.0, 7.0)

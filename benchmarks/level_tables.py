@@ -10,7 +10,7 @@ from unittest.mock import patch
 from timing import ROOT
 
 sys.path.append(str(ROOT))
-from keelmark.facts import allowances
+from keelmark.subjects.intact import allowances
 from tests.hunt.ships import fleet, greatest_vcg
 
 TRIMS = (0, 0.01, 0.02, 0.03, 0.039)  # of the length, by the stern and by the head

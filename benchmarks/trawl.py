@@ -7,8 +7,8 @@ from timing import ROOT
 
 import keelmark
 from keelmark.facts.base import Dossier
-from keelmark.facts.tow import TowFacts
-from keelmark.physics.trawl import SAMPLE, simulate
+from keelmark.subjects.trawl.facts import TowFacts
+from keelmark.subjects.trawl.physics import SAMPLE, simulate
 
 STUDY_SECONDS = 300
 

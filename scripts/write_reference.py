@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from keelmark.engine.guarding import MODULES, guards_in
+from keelmark.facts.contents import Contents
 from keelmark.facts.listing import Listed, fact_tables, function_table, unit_table
-from keelmark.guards.catalogue import MODULES, guards_in
 from keelmark.reading.fields import FieldAbout, fields_of
 from keelmark.reading.model import Section
-from keelmark.record.contents import Contents
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 _SPECIAL = {

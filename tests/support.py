@@ -13,8 +13,8 @@ import pytest
 import yaml
 
 import keelmark
+from keelmark.facts.record import read_record
 from keelmark.reading.files import File, MemoryFolder
-from keelmark.record.loading import read_record
 from keelmark.rulesets.library import layered_rules
 
 ROOT = Path(__file__).resolve().parents[1]

@@ -6,15 +6,15 @@ The names in `__all__` are public. Every module of this package is internal.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from keelmark.errors import InputError, KeelmarkError
-from keelmark.version import VERSION as __version__  # noqa: N811
+from keelmark.core.errors import InputError, KeelmarkError
+from keelmark.core.version import VERSION as __version__  # noqa: N811
 
 if TYPE_CHECKING:
     from keelmark.api import certify, check, load_hull, load_record, load_rules, verify
     from keelmark.certificates.outcomes import Certificate, NotPassedError, Verification
     from keelmark.engine.result import Result
-    from keelmark.hull import Hull
-    from keelmark.record.loading import Record
+    from keelmark.facts.record import Record
+    from keelmark.hull.standalone import Hull
     from keelmark.rulesets.library import Rules
 
 __all__ = [

@@ -6,15 +6,15 @@ from os import PathLike
 from pathlib import Path
 from typing import get_args
 
-from keelmark import storage
 from keelmark.certificates.outcomes import Certificate, Verification
+from keelmark.core import storage
+from keelmark.core.errors import quoted, refusal
+from keelmark.core.translation import Language
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.result import Result
-from keelmark.errors import quoted, refusal
-from keelmark.hull import Hull
-from keelmark.language import Language
+from keelmark.facts.record import Record, record_at, record_of_hull
+from keelmark.hull.standalone import Hull
 from keelmark.reading.files import read_file
-from keelmark.record.loading import Record, record_at, record_of_hull
 from keelmark.rulesets.library import Rules, rules_in
 
 StrPath = str | PathLike[str]

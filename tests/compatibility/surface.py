@@ -10,9 +10,9 @@ from pathlib import Path
 import typer.main
 
 import keelmark
-from keelmark import units
 from keelmark.cli import app
 from keelmark.cli.schema import Kind, json_schema
+from keelmark.core import units
 from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of
 from keelmark.rulesets.library import shipped_rules
 

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.interpolate import CubicSpline
 
-from keelmark.physics.spline import Spline
+from keelmark.core.spline import Spline
 
 
 @given(st.integers(0, 10_000), st.integers(3, 20))

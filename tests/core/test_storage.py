@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from keelmark import storage
+from keelmark.core import storage
 from tests.support import refusal_of
 
 

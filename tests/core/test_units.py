@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from keelmark import units
+from keelmark.core import units
 
 
 @pytest.mark.parametrize(

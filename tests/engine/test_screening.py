@@ -5,9 +5,9 @@ import csv
 import pytest
 
 import keelmark
-from keelmark.engine.limit_curves import find_limits
-from tests.guards.sound import BOOKLET, DECLARED, HULL, STOPPING, assessed, changed
+from keelmark.subjects.intact.limit_curves import find_limits
 from tests.meshes import ascii_stl, box, box_record
+from tests.subjects.sound import BOOKLET, DECLARED, HULL, STOPPING, assessed, changed
 from tests.support import CARGO_SHIP, HEADING, checks, figures, notes, refusal_of, rules_of
 
 KN_AS_GZ = changed(DECLARED, {"departure-gz.csv/*/gz [m]": lambda gz: 20 * gz})

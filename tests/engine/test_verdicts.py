@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import keelmark
 from keelmark.engine.display import shown
-from keelmark.facts.loading import LoadingFacts
+from keelmark.subjects.loading.facts import LoadingFacts
 from tests.support import CARGO_SHIP, changed, checks, notes, record_of, rules_of
 
 VESSEL = "vessel: {name: x, length: 100 m}"

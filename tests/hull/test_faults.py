@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import keelmark
-from keelmark.reading import meshes
+from keelmark.hull import meshes
 from tests.meshes import ascii_stl, binary_stl, box, box_record, prism, refined
 from tests.support import checks, figures, notes, refusal_of
 

@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import keelmark
-from keelmark.physics import equilibrium
-from keelmark.physics.equilibrium import float_freely
-from keelmark.physics.heeling import Heeling
-from keelmark.physics.solid import Frame, Solid
+from keelmark.hull import equilibrium
+from keelmark.hull.equilibrium import float_freely
+from keelmark.hull.heeling import Heeling
+from keelmark.hull.solid import Frame, Solid
 from tests.meshes import binary_stl, box, lever_2d, prism, refined, section_area
 from tests.support import EXAMPLES, ROOT, checks, figures, refusal_of
 

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from keelmark.physics.lofting import loft
-from keelmark.physics.solid import Solid
+from keelmark.hull.lofting import loft
+from keelmark.hull.solid import Solid
 
 
 @dataclass(frozen=True)

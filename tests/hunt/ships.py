@@ -7,10 +7,10 @@ import numpy as np
 
 import keelmark
 from keelmark.facts.base import Dossier
-from keelmark.facts.booklet_making import booklet_files
-from keelmark.facts.hull import HullShape
-from keelmark.physics import hydrostatics
-from keelmark.physics.equilibrium import float_freely
+from keelmark.hull import hydrostatics
+from keelmark.hull.equilibrium import float_freely
+from keelmark.subjects.booklet.from_hull import booklet_files
+from keelmark.subjects.geometry.facts import HullShape
 from tests.hunt.hull_forms import Form
 from tests.hunt.papers import Papers, rows_of
 from tests.support import figures

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import pytest
 import yaml
 
+from keelmark.core.errors import InputError
 from keelmark.engine.case_runner import Cases
-from keelmark.errors import InputError
 from keelmark.reading.files import File
 from keelmark.rulesets.editions import SHIPPED, Edition
 from keelmark.rulesets.library import Rules, shipped_rules

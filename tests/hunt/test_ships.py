@@ -2,9 +2,9 @@
 
 import pytest
 
-from tests.guards.sound import assessed, findings
 from tests.hunt.failing import OTHER_SUBJECTS, UNSEEN, Failing, failing_ships, slipped
 from tests.hunt.ships import WAYS, fleet
+from tests.subjects.sound import assessed, findings
 from tests.support import ROOT
 
 

@@ -5,9 +5,10 @@ from math import sin
 
 import pytest
 
-from keelmark.guards.catalogue import GUARDS
-from tests.guards import sound
-from tests.guards.sound import (
+from keelmark.engine.guarding import GUARDS
+from tests.hunt.papers import Papers
+from tests.subjects import sound
+from tests.subjects.sound import (
     AGROUND,
     BOOKLET,
     CANAL_SHIP,
@@ -24,7 +25,6 @@ from tests.guards.sound import (
     changed,
     findings,
 )
-from tests.hunt.papers import Papers
 from tests.support import EXAMPLES
 
 

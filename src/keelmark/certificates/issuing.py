@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from keelmark.certificates.manifest import attachments
 from keelmark.certificates.outcomes import Certificate, NotPassedError
+from keelmark.core.errors import InputError, Problem, refusal
+from keelmark.core.translation import Language
 from keelmark.documents import html, pdf
 from keelmark.documents.authority import Authority
 from keelmark.engine.assessment import Assessment
-from keelmark.errors import InputError, Problem, refusal
-from keelmark.language import Language
 from keelmark.reading.scalars import words
 from keelmark.signing.identity import holder, is_specimen
 from keelmark.signing.keys import Key

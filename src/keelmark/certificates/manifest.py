@@ -6,9 +6,9 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from keelmark.core.translation import Language
 from keelmark.documents.html import Issue
 from keelmark.engine.assessment import Assessment
-from keelmark.language import Language
 from keelmark.reading.files import File
 
 MANIFEST, RESULT = "manifest.json", "result.json"

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, Literal
 
+from keelmark.core.errors import KeelmarkError
 from keelmark.engine.result import Note, Result, RuleSetInfo, VesselInfo, plain
-from keelmark.errors import KeelmarkError
 
 Status = Literal[
     "valid",

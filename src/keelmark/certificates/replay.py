@@ -8,13 +8,13 @@ from typing import Any, Literal
 
 from keelmark.certificates.manifest import Embedded, Manifest
 from keelmark.certificates.outcomes import Replay
+from keelmark.core.errors import InputError, Place, Problem, refusal
+from keelmark.core.version import VERSION
 from keelmark.engine.assessment import Assessment
-from keelmark.errors import InputError, Place, Problem, refusal
+from keelmark.facts.record import read_record
 from keelmark.reading.files import MEGABYTE, DiskFolder, File, MemoryFolder
-from keelmark.record.loading import read_record
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules
-from keelmark.version import VERSION
 
 # Another machine's mathematics library may differ in the last digits. Verdicts must be equal.
 TOLERANCE = 1e-6

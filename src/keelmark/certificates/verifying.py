@@ -12,11 +12,11 @@ from pydantic import TypeAdapter
 from keelmark.certificates.manifest import MANIFEST, RESULT, Manifest
 from keelmark.certificates.outcomes import Attestation, Replay, Verification
 from keelmark.certificates.replay import engine_age, replay
+from keelmark.core.version import VERSION
 from keelmark.reading.files import MEGABYTE
 from keelmark.rulesets.library import Rules
 from keelmark.signing.examine import Trust, examine
 from keelmark.signing.identity import holder, is_specimen
-from keelmark.version import VERSION
 
 MOST_BYTES = 300 * MEGABYTE
 _SPECIMEN = "SPECIMEN: it was signed with a trial key, and certifies nothing."

@@ -9,11 +9,11 @@ from typing import Annotated
 
 import typer
 
-from keelmark import progress
 from keelmark.cli import certify, check, desk, facts, hydrostatics, keys, limits, new, report, rules, schema, verify
 from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, internal_error, tell
-from keelmark.errors import KeelmarkError
-from keelmark.version import VERSION
+from keelmark.core import progress
+from keelmark.core.errors import KeelmarkError
+from keelmark.core.version import VERSION
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 for _command in (

@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from keelmark import storage
 from keelmark.cli import fleet, options
 from keelmark.cli.terminal import Page, Screen, ask_password, tell
-from keelmark.errors import Place, Problem, refusal
+from keelmark.core import storage
+from keelmark.core.errors import Place, Problem, refusal
 
 if TYPE_CHECKING:
     from keelmark.documents.authority import Authority

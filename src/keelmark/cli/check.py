@@ -11,7 +11,7 @@ import typer
 from keelmark.cli import fleet, options
 from keelmark.cli.options import Format
 from keelmark.cli.terminal import Page, Screen
-from keelmark.errors import Problem
+from keelmark.core.errors import Problem
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from keelmark import storage
 from keelmark.cli.options import AuthorityPath, KeyOption
 from keelmark.cli.terminal import ask_password, tell
+from keelmark.core import storage
 
 Database = Annotated[
     str | None,
@@ -40,7 +40,7 @@ def serve(
 ) -> None:
     """Start the authority's desk: submit, review, issue, revoke and verify in a browser."""
     from keelmark.desk import server
-    from keelmark.desk.office import Office
+    from keelmark.desk.configuration import Office
     from keelmark.desk.workers import Caps
     from keelmark.documents.authority import load_authority
     from keelmark.signing.keys import open_key

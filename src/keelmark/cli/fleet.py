@@ -10,9 +10,9 @@ from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from keelmark import progress
 from keelmark.cli.terminal import EXIT_CODES, internal_error, tell
-from keelmark.errors import InputError, Place, Problem, refusal
+from keelmark.core import progress
+from keelmark.core.errors import InputError, Place, Problem, refusal
 from keelmark.reading.files import glance
 
 _SUFFIXES = (".yaml", ".yml", ".json")

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from keelmark import storage
 from keelmark.cli.options import numbers
 from keelmark.cli.terminal import tell
-from keelmark.errors import Place, refusal
+from keelmark.core import storage
+from keelmark.core.errors import Place, refusal
 
 
 def _list(meaning: str) -> object:
@@ -33,10 +33,10 @@ def hydrostatics(
     """
     from keelmark.engine.screening import Screening
     from keelmark.facts.base import Dossier
-    from keelmark.facts.booklet_making import USUAL_HEELS, booklet_files, usual_draughts
-    from keelmark.facts.hull import HullShape
-    from keelmark.facts.vessel import VesselFacts
-    from keelmark.record.loading import record_at, record_of_hull
+    from keelmark.facts.record import record_at, record_of_hull
+    from keelmark.subjects.booklet.from_hull import USUAL_HEELS, booklet_files, usual_draughts
+    from keelmark.subjects.geometry.facts import HullShape
+    from keelmark.subjects.vessel.facts import VesselFacts
 
     is_record = source.suffix.lower() in (".yaml", ".yml", ".json")
     if is_record and (unit or axes):

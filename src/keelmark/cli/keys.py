@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from keelmark import storage
 from keelmark.cli.options import AuthorityPath, KeyOption
 from keelmark.cli.terminal import Page, ask_password, tell
-from keelmark.errors import Place, refusal
+from keelmark.core import storage
+from keelmark.core.errors import Place, refusal
 
 if TYPE_CHECKING:
     from cryptography import x509

@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from keelmark import storage
 from keelmark.cli import options
 from keelmark.cli.terminal import EXIT_CODES, Page, tell
-from keelmark.errors import refusal
+from keelmark.core import storage
+from keelmark.core.errors import refusal
 
 if TYPE_CHECKING:
-    from keelmark.engine.limit_curves import Row
+    from keelmark.subjects.intact.limit_curves import Row
 
 
 def limits(
@@ -43,8 +43,8 @@ def limits(
     The exit code is 3 if no limit could be found at all.
     """
     from keelmark.cli.summary import line
-    from keelmark.engine.limit_curves import Row, find_limits
     from keelmark.engine.result import plain
+    from keelmark.subjects.intact.limit_curves import Row, find_limits
 
     if output:
         storage.output_path(output, ".svg")

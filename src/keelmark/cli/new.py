@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from keelmark import storage
 from keelmark.cli.terminal import Page, tell
-from keelmark.errors import Place, quoted, refusal, suggestion
+from keelmark.core import storage
+from keelmark.core.errors import Place, quoted, refusal, suggestion
 
 
 def new(

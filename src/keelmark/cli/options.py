@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from keelmark.errors import InputError, Problem, refusal
+from keelmark.core.errors import InputError, Problem, refusal
 from keelmark.reading.dates import parse_date
 
 if TYPE_CHECKING:
@@ -101,7 +101,7 @@ class Choice:
     def assess(self, path: Path, *, max_vcg: bool = True) -> "Assessment":
         """The faults of the record and of the rules are reported together."""
         from keelmark.engine.assessment import Assessment
-        from keelmark.record.loading import record_at
+        from keelmark.facts.record import record_at
 
         problems: list[Problem] = []
         try:

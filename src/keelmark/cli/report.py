@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from keelmark import storage
 from keelmark.cli.options import AsOf, AuthorityPath, Choice, Lang, LangOption, Named, RecordPath, RulesDirs
 from keelmark.cli.terminal import EXIT_CODES, tell
+from keelmark.core import storage
 
 
 def report(

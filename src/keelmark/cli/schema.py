@@ -22,7 +22,7 @@ def json_schema(kind: Kind) -> dict[str, Any]:
     from keelmark.certificates.outcomes import Verification
     from keelmark.documents.authority import AuthorityFile
     from keelmark.engine.result import Result
-    from keelmark.record.contents import Contents
+    from keelmark.facts.contents import Contents
     from keelmark.rulesets.cases import CaseFile
     from keelmark.rulesets.models import RuleFile
 

@@ -7,10 +7,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from keelmark.cli.options import Format
+from keelmark.core.errors import Problem
+from keelmark.core.translation import printable
 from keelmark.engine.display import note_lines
 from keelmark.engine.result import Result
-from keelmark.errors import Problem
-from keelmark.language import printable
 
 HEADINGS = (
     "record",

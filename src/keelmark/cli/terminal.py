@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from keelmark.language import printable
+from keelmark.core.translation import printable
 
 if TYPE_CHECKING:
     from rich.text import Text

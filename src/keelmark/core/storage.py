@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from keelmark.errors import Place, refusal
+from keelmark.core.errors import Place, refusal
 
 
 def home() -> Path:
@@ -23,7 +23,7 @@ def home() -> Path:
 
 def shipped(name: str) -> Path:
     """The `rules` or `templates` folder: inside the package in a wheel, at the top in a checkout."""
-    package = Path(__file__).resolve().parent
+    package = Path(__file__).resolve().parents[1]
     packaged = package / "shipped" / name
     return packaged if packaged.is_dir() else package.parents[1] / name
 

@@ -6,8 +6,8 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from keelmark.errors import quoted
-from keelmark.language import Text
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 
 STANDARD_GRAVITY = 9.80665  # m/s2; defines the kilogram-force
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
 
-from keelmark.language import Text, join
+from keelmark.core.translation import Text, join
 
 
 class Nothing(Enum):

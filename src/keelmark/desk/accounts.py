@@ -7,9 +7,9 @@ from django.contrib.auth import authenticate, password_validation
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
+from keelmark.core.errors import quoted, refusal
 from keelmark.desk.common import DeskError, exclusively, hashed, log, new_secret, require, written
 from keelmark.desk.models import ADMINISTRATOR, ROLES, SUBMITTER, Account, Invitation, LoginAttempt, Organisation, Token
-from keelmark.errors import quoted, refusal
 
 LINK_LIFETIME = timedelta(days=3)
 THROTTLE_WINDOW = timedelta(minutes=15)

@@ -12,7 +12,7 @@ from ninja.security import HttpBearer
 from keelmark.desk import accounts, editions, lookup, models, register, submissions
 from keelmark.desk import api_shapes as shapes
 from keelmark.desk.common import require
-from keelmark.desk.office import office
+from keelmark.desk.configuration import office
 from keelmark.desk.pages import REFUSALS, as_desk_error, download, files_of, paged
 
 Number = Annotated[int, Path(..., ge=0, lt=10**9)]

@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from ninja import Schema
 
-from keelmark.language import Language
+from keelmark.core.translation import Language
 
 
 class Strict(Schema):

@@ -19,11 +19,11 @@ from django.core.management.color import no_style
 from django.db import IntegrityError, connection, transaction
 from django.db.migrations.loader import MigrationLoader
 
-from keelmark import storage
+from keelmark.core import storage
+from keelmark.core.errors import Place, refusal
 from keelmark.desk.common import log
 from keelmark.desk.models import Blob, Certificate
 from keelmark.desk.start import REGISTER, SECRET
-from keelmark.errors import Place, refusal
 
 FORMAT = "keelmark-backup/1"
 _PASSING = ("blob", "loginattempt", "invitation")  # the first is stored apart; the others are not worth keeping

@@ -9,9 +9,9 @@ from typing import TypeVar
 from django.db import connection, transaction
 from django.db.models import Model, Q, QuerySet
 
+from keelmark.core.errors import KeelmarkError
+from keelmark.core.translation import Text
 from keelmark.desk.models import Account, Event, Submission
-from keelmark.errors import KeelmarkError
-from keelmark.language import Text
 from keelmark.reading.scalars import words
 
 _REGISTER_LOCK = 0x4B45454C

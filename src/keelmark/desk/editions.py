@@ -6,12 +6,12 @@ from functools import lru_cache
 
 from django.utils import timezone
 
+from keelmark.core.errors import InputError
 from keelmark.desk import jobs
 from keelmark.desk.common import DeskError, exclusively, log, require
 from keelmark.desk.models import ADMINISTRATOR, Account, Blob, RuleUpload
 from keelmark.desk.submissions import work_to_do
 from keelmark.desk.uploads import Files
-from keelmark.errors import InputError
 from keelmark.rulesets.library import Rules
 
 

@@ -12,6 +12,8 @@ from cryptography import x509
 from keelmark.certificates.issuing import Signatory, Terms, unsigned
 from keelmark.certificates.outcomes import Certificate
 from keelmark.certificates.verifying import verify_pdf
+from keelmark.core.errors import InputError, KeelmarkError, Place, Problem, refusal
+from keelmark.core.translation import Language
 from keelmark.desk.uploads import Files
 from keelmark.documents import html, pdf
 from keelmark.documents.authority import Authority
@@ -19,15 +21,13 @@ from keelmark.engine.assessment import Assessment
 from keelmark.engine.case_runner import run_cases
 from keelmark.engine.impact import Side, impact
 from keelmark.engine.result import plain
-from keelmark.errors import InputError, KeelmarkError, Place, Problem, refusal
-from keelmark.language import Language
+from keelmark.facts.record import Record, read_record
 from keelmark.reading import tree
 from keelmark.reading.encoding import decode
 from keelmark.reading.files import File, MemoryFolder
-from keelmark.record.loading import Record, read_record
 from keelmark.rulesets import lint
+from keelmark.rulesets.amendment_warnings import losses
 from keelmark.rulesets.library import Rules, layered_rules, read_editions, rule_files, shipped_rules
-from keelmark.rulesets.losses import losses
 from keelmark.signing.examine import Trust
 
 Layers = Sequence[Files]

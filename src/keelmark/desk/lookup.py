@@ -5,8 +5,8 @@ from typing import Any
 
 from keelmark.desk import jobs, register
 from keelmark.desk.common import DeskError
+from keelmark.desk.configuration import office
 from keelmark.desk.models import Certificate
-from keelmark.desk.office import office
 from keelmark.desk.workers import Caps, WorkerError, in_worker
 from keelmark.signing.identity import as_pem
 

@@ -14,16 +14,16 @@ from django.shortcuts import render
 from django.utils import translation
 from django.utils.http import content_disposition_header
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.errors import InputError
+from keelmark.core.translation import Language, Text, say
 from keelmark.desk import uploads
 from keelmark.desk.common import DeskError, M, not_found, require
+from keelmark.desk.configuration import office
 from keelmark.desk.models import Account
-from keelmark.desk.office import office
 from keelmark.desk.words import WORDS
 from keelmark.desk.workers import WorkerError
 from keelmark.documents.listings import long_date
-from keelmark.errors import InputError
-from keelmark.language import Language, Text, say
 
 PAGE_SIZE = 50
 GET_OR_POST = "GET", "POST"

@@ -9,12 +9,12 @@ from django.db.models import Max, QuerySet
 
 from keelmark.certificates.issuing import Signatory, Terms
 from keelmark.certificates.outcomes import Certificate as Issued
+from keelmark.core.translation import Language, say
 from keelmark.desk import editions, jobs, submissions
 from keelmark.desk.common import DeskError, exclusively, log, new_secret, not_found, require, searched, written
+from keelmark.desk.configuration import office
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Review, Submission
-from keelmark.desk.office import office
 from keelmark.desk.workers import in_worker
-from keelmark.language import Language, say
 from keelmark.signing.sign import sign
 
 SOON = timedelta(days=60)

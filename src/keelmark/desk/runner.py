@@ -8,13 +8,13 @@ from typing import Any
 from django.db import close_old_connections
 from django.db.models import Max
 
+from keelmark.core.errors import KeelmarkError
 from keelmark.desk import editions, jobs, submissions
 from keelmark.desk.common import exclusively
+from keelmark.desk.configuration import office
 from keelmark.desk.models import Blob, Review, RuleUpload
-from keelmark.desk.office import office
 from keelmark.desk.uploads import Files
 from keelmark.desk.workers import WorkerError, in_worker
-from keelmark.errors import KeelmarkError
 from keelmark.reading.files import MEGABYTE
 
 ASSESSORS = 3

@@ -10,10 +10,10 @@ from urllib.parse import urlsplit
 
 from waitress.server import create_server
 
-from keelmark.desk.office import Office, open_office
+from keelmark.core.errors import quoted, refusal
+from keelmark.desk.configuration import Office, open_office
 from keelmark.desk.start import close_register, open_register
 from keelmark.desk.uploads import MOST_BYTES
-from keelmark.errors import quoted, refusal
 from keelmark.signing.identity import is_specimen
 
 THREADS = 40  # a request to issue waits for those before it, and must not keep the others out

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from keelmark import storage
+from keelmark.core import storage
 
 SECRET_KEY = ""
 DATABASES: dict[str, Any] = {}

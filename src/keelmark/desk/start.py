@@ -11,9 +11,9 @@ import django
 from django.core.management import call_command
 from django.db import DatabaseError, connection
 
-from keelmark import storage
+from keelmark.core import storage
+from keelmark.core.errors import Place, refusal
 from keelmark.desk import settings
-from keelmark.errors import Place, refusal
 
 REGISTER, SECRET = "register.sqlite3", "desk-secret"
 

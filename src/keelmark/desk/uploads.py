@@ -9,8 +9,8 @@ import zipfile
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
 
-from keelmark.errors import Place, quoted, refusal
-from keelmark.language import UNPRINTABLE
+from keelmark.core.errors import Place, quoted, refusal
+from keelmark.core.translation import UNPRINTABLE
 from keelmark.reading.files import MEGABYTE, glance
 
 MOST_BYTES = 100 * MEGABYTE

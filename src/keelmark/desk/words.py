@@ -1,7 +1,7 @@
 """The register's own terms, in both languages."""
 
+from keelmark.core.translation import Text
 from keelmark.engine.display import VERDICTS
-from keelmark.language import Text
 
 WORDS = VERDICTS | {
     "submitter": Text("Submitter", "Indiener"),

@@ -8,7 +8,7 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any, NamedTuple, TypeVar
 
-from keelmark.errors import KeelmarkError
+from keelmark.core.errors import KeelmarkError
 
 T = TypeVar("T")
 

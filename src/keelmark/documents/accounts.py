@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from keelmark import units
-from keelmark.language import Text, join
+from keelmark.core import units
+from keelmark.core.translation import Text, join
 from keelmark.reading.account import Column, LeftOut, line_ranges
 from keelmark.reading.rows import Table
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text, join
 from keelmark.documents.charts import Drawing, draw
 from keelmark.documents.inputs import Stated, stated
 from keelmark.documents.listings import Sheet, plain_value, sheet
@@ -16,11 +17,10 @@ from keelmark.engine.result import CheckResult, Figure, Note, Verdict, overall
 from keelmark.engine.run import Run
 from keelmark.facts.base import Facts
 from keelmark.facts.exhibits import Axis, Chart, Guide, Listing
-from keelmark.facts.hull import HullShape
-from keelmark.language import Text, join
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.models import RuleFile
 from keelmark.rulesets.tables import TableEntry
+from keelmark.subjects.geometry.facts import HullShape
 
 
 class Part(NamedTuple):

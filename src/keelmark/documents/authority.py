@@ -8,13 +8,13 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from keelmark import storage
-from keelmark.errors import InputError, Place, Problem, refusal, suggestion
-from keelmark.language import Text
+from keelmark.core import storage
+from keelmark.core.errors import InputError, Place, Problem, refusal, suggestion
+from keelmark.core.translation import Text
 from keelmark.reading import tree
-from keelmark.reading.bilingual import Bilingual
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.reading.model import Context, Section, read_model
+from keelmark.reading.multilingual import Bilingual
 from keelmark.reading.scalars import Count, Name, Prose
 
 _IMAGES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}

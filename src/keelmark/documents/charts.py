@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text
 from keelmark.documents.listings import heading
 from keelmark.facts.exhibits import Axis, Chart, Point
-from keelmark.language import Text
 
 WIDTH, HEIGHT = 660, 290
 LEFT, RIGHT, TOP, BOTTOM = 58, 646, 20, 248

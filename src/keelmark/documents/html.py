@@ -9,7 +9,9 @@ from typing import Any
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 
-from keelmark import storage
+from keelmark.core import storage
+from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Language, Text, say
 from keelmark.documents.annex import Annex
 from keelmark.documents.authority import Authority, shipped_wording
 from keelmark.documents.charts import draw
@@ -17,12 +19,10 @@ from keelmark.documents.inputs import shown_value
 from keelmark.documents.listings import long_date
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.display import VERDICTS, shown, shown_figure
-from keelmark.errors import Place, refusal
 from keelmark.facts.curves import SIDES
 from keelmark.facts.exhibits import Chart
-from keelmark.language import Language, Text, say
 from keelmark.reading.fields import fields_of
-from keelmark.record.vessel import Vessel
+from keelmark.subjects.vessel.section import Vessel
 
 _PARTICULARS = ("type", "imo_number", "eni_number", "flag", "port_of_registry", "keel_laid", "length", "breadth")
 

@@ -3,18 +3,18 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import NOTHING
 from keelmark.documents.accounts import Reading, reading_of
 from keelmark.documents.listings import Sheet, plain_value, sheet
 from keelmark.facts.catalogue import SUBJECTS
 from keelmark.facts.exhibits import Axis, Listing
-from keelmark.language import Text, join
+from keelmark.hull.bodies import Body
 from keelmark.reading.fields import FieldAbout, fields_of
 from keelmark.reading.model import Section
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Measure
-from keelmark.record.bodies import Body
-from keelmark.unknowns import NOTHING
 
 MOST_ROWS_PRINTED = 60
 _SUBJECT_MODELS = tuple(kind.model for kind in SUBJECTS.values() if kind.kind != "vessel")

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from datetime import date
 from typing import Any, NamedTuple
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Nothing, Unknown
 from keelmark.facts.exhibits import Axis, Listing
-from keelmark.language import Text, join
-from keelmark.unknowns import Nothing, Unknown
 
 _MONTHS = Text(
     "January February March April May June July August September October November December",

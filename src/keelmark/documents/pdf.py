@@ -13,7 +13,7 @@ from datetime import UTC, datetime
 from functools import cache
 from typing import Any
 
-from keelmark.errors import InputError, refusal
+from keelmark.core.errors import InputError, refusal
 
 _PACKAGES = (
     "On Debian or Ubuntu run `apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-core "

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from keelmark.core.translation import Text, join
+from keelmark.core.units import show
+from keelmark.core.unknowns import Span
 from keelmark.engine.scope import Scope
 from keelmark.facts.curves import SIDES, Curve
 from keelmark.facts.exhibits import Axis, Callout, Chart, Guide, Point, Region, Series
 from keelmark.formula.evaluator import Formula
-from keelmark.language import Text, join
 from keelmark.rulesets.compiled import RuleChart, Sweep
-from keelmark.units import show
-from keelmark.unknowns import Span
 
 _FURTHEST = math.radians(90)
 

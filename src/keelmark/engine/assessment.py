@@ -6,27 +6,28 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
-from keelmark import units
-from keelmark.engine import limits, scope_notes
+from keelmark.core import units
+from keelmark.core.errors import InputError, refusal
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Unknown, obstacle
+from keelmark.core.version import VERSION
+from keelmark.engine import scope_notes
 from keelmark.engine.declarations import check_declarations, declared_keys
-from keelmark.engine.limit_reports import limit_figures, limit_notes
 from keelmark.engine.reporting import check_result, figure, in_unit
 from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
 from keelmark.engine.run import Run
 from keelmark.engine.screening import Screening, is_audit
 from keelmark.engine.selection import Candidate, candidates
-from keelmark.errors import InputError, refusal
-from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import facts_of
 from keelmark.facts.conventions import none_in_force
-from keelmark.language import Text, join
-from keelmark.record.loading import Record
+from keelmark.facts.record import Record
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules, shipped_rules
-from keelmark.unknowns import Unknown, obstacle
-from keelmark.version import VERSION
+from keelmark.subjects.intact import max_kg as limits
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.intact.limit_reports import limit_figures, limit_notes
 
 _APPLIES = Text("Whether the rule set applies", "Of het voorschrift van toepassing is")
 _SOMETHING = Text("Something to assess", "Iets om te beoordelen")

@@ -6,27 +6,27 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.errors import InputError, Place, Problem, quoted, suggestion
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import NOTHING, Nothing, Span, Unknown, missing
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.judging import Judgement
 from keelmark.engine.remarks import worded
 from keelmark.engine.run import Run
 from keelmark.engine.scope import Scope
 from keelmark.engine.stated_facts import read_fact, read_value, stated_types
-from keelmark.errors import InputError, Place, Problem, quoted, suggestion
+from keelmark.facts.record import read_record
 from keelmark.formula.types import Type
 from keelmark.formula.working import show_value
-from keelmark.language import Text
 from keelmark.reading import tree
 from keelmark.reading.files import DiskFolder, File, read_file
 from keelmark.reading.model import Context, read_model
-from keelmark.record.loading import read_record
 from keelmark.rulesets.cases import Case, CaseFile
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules
 from keelmark.rulesets.values import Constant
-from keelmark.unknowns import NOTHING, Nothing, Span, Unknown, missing
 
 USUAL_TOLERANCE = 0.001  # of an expected value, unless the case says `within`
 

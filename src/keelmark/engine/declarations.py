@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from keelmark.errors import InputError, Problem, suggestion
+from keelmark.core.errors import InputError, Problem, suggestion
+from keelmark.core.unknowns import missing
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import SUBJECTS
 from keelmark.reading.model import in_file_order
@@ -11,7 +12,6 @@ from keelmark.reading.scalars import Cell
 from keelmark.reading.tree import Key
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
-from keelmark.unknowns import missing
 
 
 def _groups(dossier: Dossier) -> Iterator[tuple[str | None, tuple[Key, ...], Mapping[str, str | None]]]:

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text, join
 from keelmark.engine.result import CheckResult, Figure, Note
-from keelmark.language import Text, join
 
 SIGNS = {("at_least", False): "≥", ("at_least", True): ">", ("at_most", False): "≤", ("at_most", True): "<"}
 VERDICTS = {

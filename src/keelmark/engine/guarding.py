@@ -5,27 +5,23 @@ from functools import cache
 from itertools import islice
 from typing import Any
 
-from keelmark.errors import InputError, Problem, suggestion
+from keelmark.core.errors import InputError, Problem, suggestion
+from keelmark.facts import misread_tables as files
 from keelmark.facts.base import Dossier, Facts
-from keelmark.guards import (
-    booklet,
-    condition,
-    declarations,
-    files,
-    geometry,
-    grounding,
-    hull,
-    inclining,
-    levers,
-    lightship,
-    pipeline,
-    stopping,
-    trawl,
-    vessel,
-    weights,
-    windage,
-)
-from keelmark.guards.base import Finding, Guard
+from keelmark.facts.guard import Finding, Guard
+from keelmark.subjects.booklet import guards as booklet
+from keelmark.subjects.geometry.guards import hull
+from keelmark.subjects.geometry.guards import points as geometry
+from keelmark.subjects.grounding import guards as grounding
+from keelmark.subjects.inclining import guards as inclining
+from keelmark.subjects.intact.guards import condition, levers, windage
+from keelmark.subjects.loading.guards import lightship
+from keelmark.subjects.loading.guards import weights as declarations
+from keelmark.subjects.pipeline import guards as pipeline
+from keelmark.subjects.stopping import guards as stopping
+from keelmark.subjects.trawl import guards as trawl
+from keelmark.subjects.vessel import guards as vessel
+from keelmark.subjects.weights import guards as weights
 
 # The order is that of the manual, and of the reasons.
 MODULES = (

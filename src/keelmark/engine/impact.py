@@ -6,7 +6,7 @@ from datetime import date
 
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.result import CheckResult, Result, Verdict
-from keelmark.record.loading import Record
+from keelmark.facts.record import Record
 from keelmark.rulesets.library import Rules
 
 

@@ -4,13 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Nothing, Span, Unknown, merge, obstacle
 from keelmark.engine.result import Verdict
 from keelmark.engine.scope import Scope
 from keelmark.formula.arithmetic import bounds, compare, doubts, equal
 from keelmark.formula.evaluator import Evaluation
-from keelmark.language import Text
 from keelmark.rulesets.compiled import Check
-from keelmark.unknowns import Nothing, Span, Unknown, merge, obstacle
 
 OPERATORS = {("at_least", False): ">=", ("at_least", True): ">", ("at_most", False): "<=", ("at_most", True): "<"}
 _BADNESS: dict[Verdict, int] = {"fail": 0, "undetermined": 1, "pass": 2, "not_applicable": 3}

@@ -1,12 +1,12 @@
 """The text of a note, a restriction or a remedy, with its figures filled in."""
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text, say
+from keelmark.core.unknowns import Nothing, Span, Unknown, merge, obstacle
 from keelmark.engine.scope import Scope
 from keelmark.formula.working import show_value
-from keelmark.language import Text, say
 from keelmark.rulesets.compiled import Remark
 from keelmark.rulesets.compiler import PLACEHOLDER
-from keelmark.unknowns import Nothing, Span, Unknown, merge, obstacle
 
 _NO_FIGURE = obstacle("A figure of this restriction is none.", "Een waarde in deze beperking bestaat niet.")
 

@@ -5,7 +5,9 @@ from dataclasses import replace
 from datetime import date
 from typing import Any, Literal
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Nothing, Span
 from keelmark.engine.display import SIGNS, shown
 from keelmark.engine.judging import Judgement
 from keelmark.engine.remarks import filled
@@ -13,8 +15,6 @@ from keelmark.engine.result import CheckResult, Figure
 from keelmark.engine.scope import Scope
 from keelmark.formula import working
 from keelmark.formula.evaluator import Evaluation
-from keelmark.language import Text, join
-from keelmark.unknowns import Nothing, Span
 
 _SHORT = Text("{value} does not meet {limit}.", "{value} voldoet niet aan {limit}.")
 _UNMET = Text("The requirement is not met.", "Aan de eis is niet voldaan.")

@@ -6,6 +6,8 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
 
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Unknown, merge, obstacle
 from keelmark.engine.judging import Judgement, judge
 from keelmark.engine.remarks import filled, worded
 from keelmark.engine.reporting import check_result, figure, steps
@@ -13,10 +15,8 @@ from keelmark.engine.result import CheckResult, Figure, Note, Verdict
 from keelmark.engine.scope import Scope
 from keelmark.engine.screening import doubt_on, is_audit
 from keelmark.facts.base import Facts
-from keelmark.guards.base import Finding
-from keelmark.language import Text, join
+from keelmark.facts.guard import Finding
 from keelmark.rulesets.compiled import Check, Remark, RuleSet
-from keelmark.unknowns import Unknown, merge, obstacle
 
 _PERHAPS = Text("It is not known whether this holds: {text} {reason}", "Onbekend is of dit geldt: {text} {reason}")
 _RESTRICTION = Text("Restriction to be printed", "Te vermelden beperking")

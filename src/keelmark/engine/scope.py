@@ -3,14 +3,14 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.unknowns import Unknown
 from keelmark.engine.declarations import declared
 from keelmark.facts.base import Facts
 from keelmark.facts.catalogue import is_submitted
-from keelmark.facts.vessel import VesselFacts
 from keelmark.formula.evaluator import Evaluation, Formula
 from keelmark.rulesets.compiled import RuleSet
-from keelmark.unknowns import Unknown
+from keelmark.subjects.vessel.facts import VesselFacts
 
 
 class Scope:

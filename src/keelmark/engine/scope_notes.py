@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown
 from keelmark.engine.result import Note
 from keelmark.engine.run import Run
 from keelmark.engine.selection import Candidate
 from keelmark.facts.base import Dossier
 from keelmark.facts.catalogue import SUBJECTS
-from keelmark.language import Text
 from keelmark.rulesets.editions import Edition
-from keelmark.unknowns import Unknown
 
 _OUT_OF_SCOPE = Text(
     "{id} was run because it was named; by its own terms it does not apply to this vessel.",

@@ -4,15 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Unknown, merge
+from keelmark.engine.guarding import check_explanations, findings
 from keelmark.engine.result import Note
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import facts_of
-from keelmark.facts.vessel import VesselFacts
-from keelmark.guards.base import Finding
-from keelmark.guards.catalogue import check_explanations, findings
-from keelmark.language import Text, join
+from keelmark.facts.guard import Finding
 from keelmark.rulesets.compiled import Check
-from keelmark.unknowns import Unknown, merge
+from keelmark.subjects.vessel.facts import VesselFacts
 
 _EXPLAINED = Text(
     "Only if this explanation in the record is true: “{text}” It concerns: {what}",

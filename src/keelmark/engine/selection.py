@@ -6,17 +6,17 @@ from datetime import date
 from functools import partial
 from typing import Any
 
+from keelmark.core.errors import refusal
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown, missing
 from keelmark.engine.declarations import declared_keys
 from keelmark.engine.scope import Scope
 from keelmark.engine.screening import Screening, doubt_on
-from keelmark.errors import refusal
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import SUBJECTS
-from keelmark.facts.vessel import VesselFacts
-from keelmark.language import Text
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.library import Rules
-from keelmark.unknowns import Unknown, missing
+from keelmark.subjects.vessel.facts import VesselFacts
 
 
 @dataclass(frozen=True, eq=False)

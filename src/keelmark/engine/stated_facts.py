@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from keelmark import units
-from keelmark.errors import quoted, suggestion
+from keelmark.core import units
+from keelmark.core.errors import quoted, suggestion
+from keelmark.core.unknowns import missing
 from keelmark.facts.base import UnavailableError, known
 from keelmark.facts.catalogue import facts_of, submissions, type_of
 from keelmark.facts.comparisons import Comparison, Pair
@@ -14,7 +15,6 @@ from keelmark.reading import scalars
 from keelmark.reading.numbers import NumberStyle
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.inputs import ONE_CUSTOMARY_UNIT
-from keelmark.unknowns import missing
 
 
 def stated_types(rules: RuleSet) -> dict[str, tuple[Type, units.Unit]]:

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar, overload
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Unknown, merge, missing
 from keelmark.facts.conventions import Conventions, none_in_force
 from keelmark.facts.exhibits import Exhibit, Item
+from keelmark.facts.record import Record
 from keelmark.formula.types import Type, number
-from keelmark.language import Text, join
 from keelmark.reading.model import Section
 from keelmark.reading.tree import Key, path_of
-from keelmark.record.loading import Record
-from keelmark.unknowns import Unknown, merge, missing
 
 T = TypeVar("T")
 A = TypeVar("A")

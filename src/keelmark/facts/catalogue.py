@@ -3,24 +3,24 @@
 from functools import cache
 from typing import Any
 
-from keelmark import units
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core import units
+from keelmark.core.translation import Text
 from keelmark.facts.base import About, Dossier, Facts, declared_facts
 from keelmark.facts.comparisons import COMPARISON_FUNCTIONS
+from keelmark.facts.contents import Contents
 from keelmark.facts.curves import CURVE_FUNCTIONS
-from keelmark.facts.grounding import SurveyFacts
-from keelmark.facts.inclining import IncliningFacts
-from keelmark.facts.pipeline import CrossingFacts
-from keelmark.facts.refloating import SWING_FUNCTIONS, RefloatingFacts
-from keelmark.facts.stopping import StoppingFacts
-from keelmark.facts.tow import TowFacts
-from keelmark.facts.vessel import VesselFacts
 from keelmark.formula import types
 from keelmark.formula.mathematics import MATHEMATICS
-from keelmark.language import Text
 from keelmark.reading import scalars
 from keelmark.reading.fields import fields_of
-from keelmark.record.contents import Contents
+from keelmark.subjects.grounding.facts import SurveyFacts
+from keelmark.subjects.grounding.refloating import SWING_FUNCTIONS, RefloatingFacts
+from keelmark.subjects.inclining.facts import IncliningFacts
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.pipeline.facts import CrossingFacts
+from keelmark.subjects.stopping.facts import StoppingFacts
+from keelmark.subjects.trawl.facts import TowFacts
+from keelmark.subjects.vessel.facts import VesselFacts
 
 _KINDS: tuple[type[Facts[Any]], ...] = (
     VesselFacts,

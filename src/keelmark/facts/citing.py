@@ -5,17 +5,17 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from keelmark.errors import quoted
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text, join
+from keelmark.core.units import show
+from keelmark.core.unknowns import missing
 from keelmark.facts.base import Dossier, Facts, UnavailableError
 from keelmark.facts.catalogue import facts_of
-from keelmark.guards.base import Clash
-from keelmark.language import Text, join
+from keelmark.facts.guard import Clash
 from keelmark.reading.fields import fields_of
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Measure
 from keelmark.reading.tree import Key
-from keelmark.units import show
-from keelmark.unknowns import missing
 
 _FOOT = 0.3048
 _ABSENT = missing()

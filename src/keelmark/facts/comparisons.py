@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import Fact, fact
 from keelmark.formula.types import TEXT, ArgumentError, Function, Type
-from keelmark.language import Text, join
-from keelmark.unknowns import Unknown
 
 
 class Pair(NamedTuple):

@@ -2,19 +2,19 @@
 
 from typing import Annotated, Literal
 
+from keelmark.facts.sections import UNIQUE_NAMES, Declarations
 from keelmark.reading.model import Section, entry, required
 from keelmark.reading.scalars import Name, Parsed, words
-from keelmark.record.booklet import Booklet
-from keelmark.record.conditions import Condition
-from keelmark.record.geometry import Geometry
-from keelmark.record.grounding import Grounding
-from keelmark.record.inclining import IncliningTest
-from keelmark.record.pipeline import PipelineCrossing
-from keelmark.record.refloating import RefloatingPlan
-from keelmark.record.stopping import StoppingTrial
-from keelmark.record.subjects import UNIQUE_NAMES, Declarations
-from keelmark.record.trawl import Trawl
-from keelmark.record.vessel import Vessel
+from keelmark.subjects.booklet.section import Booklet
+from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.grounding.refloating_section import RefloatingPlan
+from keelmark.subjects.grounding.section import Grounding
+from keelmark.subjects.inclining.section import IncliningTest
+from keelmark.subjects.loading.section import Condition
+from keelmark.subjects.pipeline.section import PipelineCrossing
+from keelmark.subjects.stopping.section import StoppingTrial
+from keelmark.subjects.trawl.section import Trawl
+from keelmark.subjects.vessel.section import Vessel
 
 
 def _explanation(text: str) -> str:

@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from keelmark.unknowns import Unknown, obstacle
+from keelmark.core.unknowns import Unknown, obstacle
 
 # Each name with its unit. A rule set marked `selection: conventions` gives them as its parameters.
 CONVENTIONS = {

@@ -7,13 +7,13 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from keelmark.core.spline import Spline
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import NEVER, Nothing, Span, Unknown, merge
 from keelmark.facts.exhibits import Axis, Listing
+from keelmark.facts.levers import earliest_peak
 from keelmark.formula.arithmetic import Number, between, bounds, doubts
 from keelmark.formula.types import CURVE, function
-from keelmark.language import Text, join
-from keelmark.physics.levers import earliest_peak
-from keelmark.physics.spline import Spline
-from keelmark.unknowns import NEVER, Nothing, Span, Unknown, merge
 
 SIDES = {"port": Text("to port", "over bakboord"), "starboard": Text("to starboard", "over stuurboord")}
 _HAIR = 1e-9  # radians; 40 deg in a table and in a rule file must be the same heel

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from keelmark.language import Text
+from keelmark.core.translation import Text
 
 Point = tuple[float, float]  # in SI units
 

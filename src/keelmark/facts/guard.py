@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from inspect import getdoc
 from typing import Any, NamedTuple
 
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import Facts, UnavailableError
-from keelmark.language import Text, join
-from keelmark.unknowns import Unknown
 
 # What depends on the hull, the booklet and the vessel's size, even where no rule names them.
 AFLOAT = ("condition.", "inclining_test.", "survey.", "vessel.audit_")

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
 
-from keelmark.physics.spline import Spline
+from keelmark.core.spline import Spline
 
 # The widest steps that we trust a spline over: our decision, about interpolation and not about any rule.
 FINE_RANGE = math.radians(30)

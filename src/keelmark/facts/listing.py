@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from keelmark import units
+from keelmark.core import units
 from keelmark.facts.base import About
 from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of, submissions
 from keelmark.formula.checker import PRESENCE_TESTS

@@ -4,18 +4,18 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from keelmark.errors import quoted
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 from keelmark.facts.base import Facts
 from keelmark.facts.catalogue import SUBJECTS
-from keelmark.facts.vessel import VesselFacts
-from keelmark.guards.base import AFLOAT, Clash, guard
-from keelmark.guards.figures import stated
-from keelmark.language import Text
+from keelmark.facts.citing import stated
+from keelmark.facts.guard import AFLOAT, Clash, guard
+from keelmark.facts.sections import Subject
+from keelmark.hull.bodies import Body
 from keelmark.reading.model import Section
 from keelmark.reading.rows import Table
-from keelmark.record.bodies import Body
-from keelmark.record.subjects import Subject
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.vessel.facts import VesselFacts
 
 ANGLES = ("condition.flooding_angle", "condition.deck_edge_angle", "condition.gz", "condition.audit_")
 # What rests on the tables outside any subject, by where they stand. Of two that fit, the first counts.

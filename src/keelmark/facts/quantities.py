@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
+from keelmark.core.unknowns import Nothing
 from keelmark.reading.scalars import Measure
-from keelmark.unknowns import Nothing
 
 # A bare number is accepted only where the trade has one customary unit.
 Size = Annotated[float, Measure("m", bare=True, positive=True, most=999)]

@@ -3,17 +3,18 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from keelmark.errors import InputError, Place, Problem, refusal
-from keelmark.language import Text
-from keelmark.reading import meshes, tree
+from keelmark.core.errors import InputError, Place, Problem, refusal
+from keelmark.core.translation import Text
+from keelmark.facts.contents import Contents
+from keelmark.hull import meshes
+from keelmark.hull.bodies import BodyFile, read_body
+from keelmark.reading import tree
 from keelmark.reading.files import DiskFolder, File, Folder, MemoryFolder, read_file
 from keelmark.reading.model import Context, in_file_order, read_model
 from keelmark.reading.numbers import NumberStyle
-from keelmark.record.bodies import BodyFile, read_body
-from keelmark.record.consistency import faults
-from keelmark.record.contents import Contents
-from keelmark.record.geometry import Geometry
-from keelmark.record.vessel import Vessel
+from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.loading.consistency import faults
+from keelmark.subjects.vessel.section import Vessel
 
 
 @dataclass(frozen=True, repr=False)

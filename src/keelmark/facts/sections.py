@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, ValidationInfo
 
-from keelmark.errors import Problem, quoted
+from keelmark.core.errors import Problem, quoted
 from keelmark.reading.model import Section, context_of, entry, required
 from keelmark.reading.scalars import Name, Parsed, words
 from keelmark.reading.tree import Mapping, Sequence

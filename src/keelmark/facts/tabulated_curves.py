@@ -3,11 +3,11 @@
 import math
 from collections.abc import Sequence
 
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown, obstacle
+from keelmark.facts import levers
 from keelmark.facts.base import BySide, UnavailableError
 from keelmark.facts.curves import Curve
-from keelmark.physics import levers
-from keelmark.units import show
-from keelmark.unknowns import Unknown, obstacle
 
 _ROUNDING = 0.0015  # metres; levers are printed to the millimetre
 

@@ -3,7 +3,7 @@
 import math
 from datetime import date
 
-from keelmark.unknowns import Span, Unknown, merge
+from keelmark.core.unknowns import Span, Unknown, merge
 
 Number = float | Span
 

@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import date
 
-from keelmark import units
-from keelmark.errors import quoted, suggestion
+from keelmark.core import units
+from keelmark.core.errors import quoted, suggestion
+from keelmark.core.unknowns import NOTHING
 from keelmark.formula.syntax import FormulaError, Node
 from keelmark.formula.types import DATE, YES_OR_NO, ArgumentError, Function, Type
-from keelmark.unknowns import NOTHING
 
 PRESENCE_TESTS = {
     "given": "Whether the record supplies everything that x needs; `none` counts as supplied.",

@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from keelmark.core.unknowns import NEVER, NOTHING, UNDEFINED, Nothing, Span, Unknown, merge, obstacle
 from keelmark.formula.arithmetic import calculate, compare, doubts
 from keelmark.formula.checker import ORDERINGS, PRESENCE_TESTS
 from keelmark.formula.syntax import Node
 from keelmark.formula.types import Function, Type
-from keelmark.unknowns import NEVER, NOTHING, UNDEFINED, Nothing, Span, Unknown, merge, obstacle
 
 _SPECIAL = frozenset((Nothing, Span, Unknown))
 _COMPARISONS = frozenset((*ORDERINGS, "==", "!="))

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Sequence
 
+from keelmark.core.unknowns import NEVER, NOTHING, UNDEFINED, Nothing, Unknown
 from keelmark.formula.arithmetic import Number, between, bounds, doubts, equal
 from keelmark.formula.types import ArgumentError, Function, Type, function, number
-from keelmark.unknowns import NEVER, NOTHING, UNDEFINED, Nothing, Unknown
 
 
 def _alike(types: Sequence[Type]) -> Type:

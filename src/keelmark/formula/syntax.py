@@ -8,9 +8,9 @@ from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput
 
-from keelmark import units
-from keelmark.errors import quoted
-from keelmark.unknowns import NOTHING
+from keelmark.core import units
+from keelmark.core.errors import quoted
+from keelmark.core.unknowns import NOTHING
 
 MOST_CHARACTERS = 4000
 MOST_DEPTH = 100

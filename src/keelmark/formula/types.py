@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from keelmark import units
+from keelmark.core import units
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,13 +7,13 @@ from datetime import date
 from functools import lru_cache
 from typing import Any
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Nothing, Span, Unknown
 from keelmark.formula.arithmetic import equal
 from keelmark.formula.checker import ORDERINGS
 from keelmark.formula.evaluator import Evaluation, Formula
 from keelmark.formula.syntax import Node
-from keelmark.language import Text, join
-from keelmark.unknowns import Nothing, Span, Unknown
 
 SIGNIFICANT = 5
 _SIGNS = {"*": "×", ">=": "≥", "<=": "≤", "!=": "≠", "==": "="}

@@ -2,7 +2,7 @@
 
 import re
 
-from keelmark.errors import quoted
+from keelmark.core.errors import quoted
 
 Axes = tuple[tuple[int, int], ...]  # for each of the ship's axes, the file's axis and its sign
 SHIP_AXES: Axes = ((0, 1), (1, 1), (2, 1))

@@ -7,22 +7,22 @@ import numpy as np
 from pydantic import ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
-from keelmark import units
-from keelmark.errors import InputError, Place, quoted, refusal
-from keelmark.language import Text
-from keelmark.physics import Array
-from keelmark.physics.lofting import loft
-from keelmark.physics.mending import MOST_BODIES, Mended, MeshError, check_winding, mend
-from keelmark.physics.solid import Solid, tetrahedra
-from keelmark.reading import meshes
+from keelmark.core import units
+from keelmark.core.arrays import Array
+from keelmark.core.errors import InputError, Place, quoted, refusal
+from keelmark.core.translation import Text
+from keelmark.hull import meshes
+from keelmark.hull.axes import SHIP_AXES, Axes, is_mirror, parse_axes
+from keelmark.hull.lofting import loft
+from keelmark.hull.mending import MOST_BODIES, Mended, MeshError, check_winding, mend
+from keelmark.hull.offsets import OffsetRow, stations_of
+from keelmark.hull.solid import Solid, tetrahedra
 from keelmark.reading.columns import TableFile
 from keelmark.reading.model import Context, NestedError, context_of
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Parsed
 from keelmark.reading.table import TableOf
 from keelmark.reading.tree import Mapping
-from keelmark.record.axes import SHIP_AXES, Axes, is_mirror, parse_axes
-from keelmark.record.offsets import OffsetRow, stations_of
 
 _CAD_FORMATS = (".igs", ".iges", ".stp", ".step", ".3dm", ".dxf", ".dwg", ".ply", ".3mf", ".fbm", ".msd")
 _NOTABLE_FOLD = 1e-3  # of the volume; straight lines between sound offsets cross a little at a keel

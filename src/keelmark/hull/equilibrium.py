@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keelmark.physics import Array
-from keelmark.physics.solid import Frame, Immersion, Solid
+from keelmark.core.arrays import Array
+from keelmark.hull.solid import Frame, Immersion, Solid
 
 _NEWTON_PASSES = 10
 # A last step that moves the water less than this share of the mean draught is taken without another pass.

@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from keelmark.physics import Array
-from keelmark.physics.equilibrium import Floating, float_freely
-from keelmark.physics.solid import Solid
-from keelmark.physics.spline import Spline
+from keelmark.core.arrays import Array
+from keelmark.core.spline import Spline
+from keelmark.hull.equilibrium import Floating, float_freely
+from keelmark.hull.solid import Solid
 
 _FIRST_STEPS = 36  # to each side: 5°, which is halved at least once
 _MOST_HALVINGS = 8

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keelmark.physics import Array
-from keelmark.physics.equilibrium import float_freely, level_for
-from keelmark.physics.solid import Frame, Immersion, Solid
+from keelmark.core.arrays import Array
+from keelmark.hull.equilibrium import float_freely, level_for
+from keelmark.hull.solid import Frame, Immersion, Solid
 
 
 class Upright(NamedTuple):

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from keelmark.physics import Array
+from keelmark.core.arrays import Array
 
 
 def loft(stations: Sequence[Array]) -> tuple[Array, Array]:

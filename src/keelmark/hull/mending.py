@@ -5,11 +5,11 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from keelmark.physics import Array
-from keelmark.physics.seams import stitched
-from keelmark.physics.solid import tetrahedra
-from keelmark.physics.topology import Indices, Mesh
-from keelmark.physics.winding import miscounted
+from keelmark.core.arrays import Array
+from keelmark.hull.seams import stitched
+from keelmark.hull.solid import tetrahedra
+from keelmark.hull.topology import Indices, Mesh
+from keelmark.hull.winding import miscounted
 
 Repair = Literal["degenerate", "repeated", "seams", "mirrored", "decked", "inverted"]
 Fault = Literal["open", "crowded", "one_sided", "twice", "folded", "flat", "scattered"]

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from keelmark.errors import InputError, Place, quoted, refusal
-from keelmark.physics import Array
+from keelmark.core.arrays import Array
+from keelmark.core.errors import InputError, Place, quoted, refusal
 from keelmark.reading.encoding import decode, is_wide
 from keelmark.reading.files import MEGABYTE, File, glance
 

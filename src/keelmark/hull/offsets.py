@@ -4,8 +4,8 @@ from typing import Annotated
 
 import numpy as np
 
-from keelmark.errors import refusal
-from keelmark.physics import Array
+from keelmark.core.arrays import Array
+from keelmark.core.errors import refusal
 from keelmark.reading.model import Section, entry
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Measure

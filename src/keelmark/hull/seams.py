@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from keelmark.physics.topology import Mesh, components
+from keelmark.hull.topology import Mesh, components
 
 _MOST_OPEN_EDGES = 100_000  # past this it is no seam
 _MOST_CANDIDATES = 5_000_000

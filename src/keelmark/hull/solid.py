@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from keelmark.physics import Array
+from keelmark.core.arrays import Array
 
 _MOST_GROUP_TESTS = 400_000  # waterlines times groups in one batch, which bounds the memory
 _NEXT, _PREVIOUS = np.array([1, 2, 0]), np.array([2, 0, 1])

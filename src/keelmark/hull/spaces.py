@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from keelmark.physics import Array
-from keelmark.physics.solid import Solid
-from keelmark.physics.winding import ray_hits
+from keelmark.core.arrays import Array
+from keelmark.hull.solid import Solid
+from keelmark.hull.winding import ray_hits
 
 _RAYS = (24, 24)
 

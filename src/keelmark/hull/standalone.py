@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from keelmark.errors import refusal
-from keelmark.physics import Array
-from keelmark.physics.equilibrium import float_freely
-from keelmark.record.loading import Record
+from keelmark.core.arrays import Array
+from keelmark.core.errors import refusal
+from keelmark.facts.record import Record
+from keelmark.hull.equilibrium import float_freely
 
 
 class Hull:

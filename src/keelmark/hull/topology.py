@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from keelmark.physics import Array
+from keelmark.core.arrays import Array
 
 Indices = np.ndarray[Any, np.dtype[np.intp]]
 _GRID = 2**21 - 1  # three coordinates of 21 bits make one integer, which sorts far faster than rows do

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keelmark.physics import Array
+from keelmark.core.arrays import Array
 
 _MOST_HITS = 2_000_000  # face-and-ray pairs tried at once
 

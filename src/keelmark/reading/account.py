@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from keelmark.language import Text, join
+from keelmark.core.translation import Text, join
 
 
 class Column(NamedTuple):

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from keelmark.errors import InputError, Place, Problem, quoted, refusal, suggestion
-from keelmark.language import Text
+from keelmark.core.errors import InputError, Place, Problem, quoted, refusal, suggestion
+from keelmark.core.translation import Text
 from keelmark.reading import surroundings
 from keelmark.reading.account import Account, Column, PrintedMoment
 from keelmark.reading.fields import fields_of

@@ -3,7 +3,7 @@
 import re
 from datetime import date
 
-from keelmark.errors import quoted
+from keelmark.core.errors import quoted
 
 _MONTH_NAMES = (
     "january januari januar jan",

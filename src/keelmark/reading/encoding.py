@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable
 from itertools import pairwise
 
-from keelmark.errors import Place, refusal
-from keelmark.language import Text
+from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 from keelmark.reading.files import File
 
 _MARKS = (

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple, get_args, get_origin
 
-from keelmark.language import Text
+from keelmark.core.translation import Text
 from keelmark.reading.model import Section
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Scalar

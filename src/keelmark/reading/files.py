@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from keelmark.errors import Place, quoted, refusal, suggestion
+from keelmark.core.errors import Place, quoted, refusal, suggestion
 
 MEGABYTE = 1_000_000
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Container, Iterator, Sequence
 from typing import NamedTuple
 
-from keelmark.errors import Place, refusal
+from keelmark.core.errors import Place, refusal
 
 MOST_ROWS = 100_000
 MOST_COLUMNS = 500

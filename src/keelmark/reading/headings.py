@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from keelmark import units
+from keelmark.core import units
 from keelmark.reading.model import Section, headings_of
 
 IGNORE = "ignore"

@@ -8,8 +8,8 @@ from typing import Any, Self, TypeVar
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails
 
-from keelmark.errors import InputError, Place, Problem, suggestion
-from keelmark.language import Text
+from keelmark.core.errors import InputError, Place, Problem, suggestion
+from keelmark.core.translation import Text
 from keelmark.reading.encoding import decode
 from keelmark.reading.files import File, Folder, MemoryFolder
 from keelmark.reading.numbers import NumberStyle

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import PlainValidator, WithJsonSchema
 
-from keelmark.language import Text
+from keelmark.core.translation import Text
 from keelmark.reading.model import EntryError
 from keelmark.reading.scalars import words
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from keelmark.errors import quoted
+from keelmark.core.errors import quoted
 
 _GAPS = " \u00a0\u202f\u2009'’"
 _QUANTITY = re.compile(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
-from keelmark.errors import Place
+from keelmark.core.errors import Place
 from keelmark.reading.account import Account
 from keelmark.reading.model import Section
 

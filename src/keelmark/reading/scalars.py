@@ -12,13 +12,13 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
-from keelmark import units
-from keelmark.errors import quoted, suggestion
-from keelmark.language import UNPRINTABLE, Text
+from keelmark.core import units
+from keelmark.core.errors import quoted, suggestion
+from keelmark.core.translation import UNPRINTABLE, Text
+from keelmark.core.unknowns import NOTHING, Nothing
 from keelmark.reading.dates import parse_date
 from keelmark.reading.model import context_of
 from keelmark.reading.numbers import PLAIN, NumberStyle, split_quantity
-from keelmark.unknowns import NOTHING, Nothing
 
 
 class Cell(NamedTuple):

@@ -7,8 +7,8 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import groupby, zip_longest
 
-from keelmark.errors import quoted
-from keelmark.language import Text
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 from keelmark.reading.account import Account, line_ranges
 from keelmark.reading.grid import Grid, Row
 from keelmark.reading.heading_units import mentions_in_title, size_in

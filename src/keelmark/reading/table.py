@@ -8,8 +8,8 @@ from typing import Any, TypeVar, get_args
 from pydantic import ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
-from keelmark.errors import MOST_PROBLEMS_SHOWN, InputError, Place, quoted, refusal
-from keelmark.language import Text
+from keelmark.core.errors import MOST_PROBLEMS_SHOWN, InputError, Place, quoted, refusal
+from keelmark.core.translation import Text
 from keelmark.reading import surroundings
 from keelmark.reading.account import Account
 from keelmark.reading.columns import Columns, Layout, TableFile

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from keelmark.errors import InputError, Place, Problem, quoted, refusal
+from keelmark.core.errors import InputError, Place, Problem, quoted, refusal
 from keelmark.reading.files import MEGABYTE
 
 MOST_BYTES = 5 * MEGABYTE

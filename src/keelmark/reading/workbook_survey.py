@@ -13,7 +13,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from keelmark.errors import InputError, Place, refusal
+from keelmark.core.errors import InputError, Place, refusal
 from keelmark.reading.files import MEGABYTE, File
 
 MOST_UNPACKED = 60 * MEGABYTE

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import NamedTuple
 from xml.parsers import expat
 
-from keelmark.errors import Place, quoted, refusal, suggestion
+from keelmark.core.errors import Place, quoted, refusal, suggestion
 from keelmark.reading.files import File
 from keelmark.reading.grid import HEADER_WITHIN, Grid, Hidden, Row, find_header, split_at
 from keelmark.reading.workbook_survey import Faults, Survey

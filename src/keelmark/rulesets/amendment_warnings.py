@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from keelmark.errors import InputError, Problem
+from keelmark.core.errors import InputError, Problem
 from keelmark.formula.evaluator import Formula
 from keelmark.rulesets.compiled import Check, RuleSet
 from keelmark.rulesets.editions import Edition

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.types import Function
-from keelmark.language import Text
 from keelmark.reading.scalars import Scalar
 from keelmark.rulesets.editions import Edition, Merged
 from keelmark.rulesets.models import RuleFile

@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from keelmark.errors import InputError, Place, Problem, quoted, suggestion
+from keelmark.core.errors import InputError, Place, Problem, quoted, suggestion
+from keelmark.core.translation import Text
 from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of
 from keelmark.facts.conventions import CONVENTION_TABLES, CONVENTIONS
 from keelmark.formula.checker import PRESENCE_TESTS
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.types import CURVE, YES_OR_NO, Type, number
-from keelmark.language import Text
 from keelmark.reading.model import in_file_order
 from keelmark.rulesets.compiled import Check, Parameter, Remark, RuleChart, RuleSet, Shading, Sweep
 from keelmark.rulesets.editions import Edition, Merged, Placed

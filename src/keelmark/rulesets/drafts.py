@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
-from keelmark.errors import InputError, Problem, refusal
+from keelmark.core.errors import InputError, Problem, refusal
 from keelmark.reading import tree
 from keelmark.reading.files import read_file
 from keelmark.rulesets.editions import SHIPPED, Edition

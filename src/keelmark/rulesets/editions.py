@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from keelmark.errors import Place, Problem, quoted
+from keelmark.core.errors import Place, Problem, quoted
 from keelmark.reading.files import File
 from keelmark.reading.model import Context, read_model
 from keelmark.reading.tree import Key, Mapping, locate

@@ -1,8 +1,8 @@
 """How a record's declaration is read, according to the rule set that asks for it."""
 
-from keelmark import units
+from keelmark.core import units
+from keelmark.core.translation import Text
 from keelmark.facts.catalogue import type_of
-from keelmark.language import Text
 from keelmark.reading import scalars
 from keelmark.rulesets.compiled import Input
 from keelmark.rulesets.models import InputEntry

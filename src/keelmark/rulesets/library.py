@@ -6,8 +6,8 @@ from functools import cache
 from itertools import pairwise
 from pathlib import Path
 
-from keelmark import storage
-from keelmark.errors import InputError, Place, Problem, quoted, refusal, suggestion
+from keelmark.core import storage
+from keelmark.core.errors import InputError, Place, Problem, quoted, refusal, suggestion
 from keelmark.reading import tree
 from keelmark.reading.files import File, glance, read_file
 from keelmark.rulesets.compiled import RuleSet

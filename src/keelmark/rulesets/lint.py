@@ -6,7 +6,7 @@ from datetime import timedelta
 from itertools import islice, pairwise
 from pathlib import Path
 
-from keelmark.errors import InputError, Place, Problem
+from keelmark.core.errors import InputError, Place, Problem
 from keelmark.reading.files import glance, read_file
 from keelmark.reading.tree import MOST_BYTES
 from keelmark.rulesets.compiled import RuleSet

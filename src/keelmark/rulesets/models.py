@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from keelmark.facts.catalogue import SUBJECTS
-from keelmark.reading.bilingual import Bilingual
 from keelmark.reading.model import EntryError, Section
+from keelmark.reading.multilingual import Bilingual
 from keelmark.reading.scalars import Choice, Date, Name, YesNo
 from keelmark.rulesets.tables import TableEntry
 from keelmark.rulesets.values import FormulaText, Identifier, Provenance, Quantity, Setting, Slug, UnitName

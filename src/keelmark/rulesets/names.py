@@ -2,14 +2,14 @@
 
 from typing import Any, NamedTuple
 
-from keelmark import units
-from keelmark.errors import Place, Problem, suggestion
+from keelmark.core import units
+from keelmark.core.errors import Place, Problem, suggestion
+from keelmark.core.translation import Text
 from keelmark.facts.catalogue import SUBJECTS, facts_of, submissions, type_of
 from keelmark.formula.checker import Checker
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.syntax import FormulaError, Node, parse
 from keelmark.formula.types import YES_OR_NO, Type
-from keelmark.language import Text
 from keelmark.rulesets.compiled import Let, RuleSet
 from keelmark.rulesets.editions import Placed
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from keelmark.core.translation import Text, join
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.working import in_symbols, show_value
-from keelmark.language import Text, join
 from keelmark.reading.scalars import Choice, Measure
 from keelmark.rulesets.compiled import Check, Input, RuleSet
 from keelmark.rulesets.tables import TableEntry

@@ -6,16 +6,16 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
-from keelmark import units
-from keelmark.errors import quoted, suggestion
+from keelmark.core import units
+from keelmark.core.errors import quoted, suggestion
+from keelmark.core.interpolation import interpolate
+from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.formula.arithmetic import equal
 from keelmark.formula.types import ArgumentError, Function, Type
-from keelmark.physics.interpolation import interpolate
-from keelmark.reading.bilingual import Bilingual
 from keelmark.reading.model import EntryError, Section, context_of
+from keelmark.reading.multilingual import Bilingual
 from keelmark.reading.scalars import Cell, Choice, Name
 from keelmark.rulesets.values import AnyQuantity, Constant, Provenance, Quantity
-from keelmark.unknowns import Unknown, obstacle
 
 
 class TableEntry(Section):

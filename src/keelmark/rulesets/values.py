@@ -4,8 +4,8 @@ import re
 from datetime import date
 from typing import Annotated, Any, NamedTuple
 
-from keelmark import units
-from keelmark.errors import quoted
+from keelmark.core import units
+from keelmark.core.errors import quoted
 from keelmark.formula import types
 from keelmark.formula.syntax import KEYWORDS
 from keelmark.reading.dates import parse_date

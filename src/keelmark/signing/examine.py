@@ -15,7 +15,7 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel, SignatureStatus
 from pyhanko_certvalidator import ValidationContext
 
-from keelmark.errors import InputError
+from keelmark.core.errors import InputError
 from keelmark.signing import outside_event_loop
 from keelmark.signing.identity import holder
 from keelmark.signing.keys import as_asn1

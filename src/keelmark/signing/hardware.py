@@ -10,7 +10,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 from pyhanko.config.pkcs11 import TokenCriteria
 from pyhanko.sign.pkcs11 import PKCS11Signer, open_pkcs11_session
 
-from keelmark.errors import Place, refusal
+from keelmark.core.errors import Place, refusal
 
 _FORM = "pkcs11:token=TOKEN;object=LABEL?module-path=LIBRARY"
 

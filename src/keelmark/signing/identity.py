@@ -6,7 +6,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.x509.oid import NameOID
 
-from keelmark.errors import Place, refusal
+from keelmark.core.errors import Place, refusal
 from keelmark.reading.files import MEGABYTE, glance, read_file
 
 SPECIMEN_UNIT = "Keelmark SPECIMEN"

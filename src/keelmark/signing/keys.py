@@ -13,7 +13,7 @@ from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption,
 from pyhanko.sign.signers.pdf_cms import Signer, SimpleSigner
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
-from keelmark.errors import Place, refusal
+from keelmark.core.errors import Place, refusal
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing import keystore
 from keelmark.signing.revocation import own_lists, standing, up_to_root

@@ -15,8 +15,8 @@ from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import NameOID
 
-from keelmark import storage
-from keelmark.errors import Place, refusal
+from keelmark.core import storage
+from keelmark.core.errors import Place, refusal
 from keelmark.signing.identity import SPECIMEN_UNIT, as_pem, read_certificates
 
 LIFETIME = timedelta(days=20 * 365)

@@ -10,8 +10,8 @@ from asn1crypto.x509 import Name
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature
 
-from keelmark import storage
-from keelmark.errors import Place, refusal
+from keelmark.core import storage
+from keelmark.core.errors import Place, refusal
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing.identity import holder
 

@@ -7,7 +7,7 @@ from pyhanko.sign import fields, timestamps
 from pyhanko.sign.signers.functions import sign_pdf
 from pyhanko.sign.signers.pdf_signer import PdfSignatureMetadata
 
-from keelmark.errors import Place, refusal
+from keelmark.core.errors import Place, refusal
 from keelmark.signing import outside_event_loop
 from keelmark.signing.keys import Key
 

@@ -7,10 +7,10 @@ import pytest
 
 import keelmark
 from keelmark.documents.annex import Annex
-from keelmark.physics.levers import both_sides
-from tests.guards.sound import BOOKLET, DECLARED, HULL, assessed, changed
+from keelmark.facts.levers import both_sides
 from tests.hunt.papers import Papers
 from tests.meshes import box_record, prism
+from tests.subjects.sound import BOOKLET, DECLARED, HULL, assessed, changed
 from tests.support import EXAMPLES, checks, figures, rules_of
 
 KM = 3 + 400 / 72  # of the box at 6 m

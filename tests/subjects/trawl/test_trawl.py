@@ -7,8 +7,8 @@ import pytest
 
 import keelmark
 from keelmark.facts.base import Dossier
-from keelmark.facts.tow import TowFacts
-from keelmark.physics import trawl
+from keelmark.subjects.trawl import physics as trawl
+from keelmark.subjects.trawl.facts import TowFacts
 from tests.support import EXAMPLES, changed, checks, figures, notes, refusal_of
 
 CUTTER = EXAMPLES / "cutter/trawl.yaml"

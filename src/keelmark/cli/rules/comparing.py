@@ -13,7 +13,7 @@ import typer
 from keelmark.cli import fleet, options
 from keelmark.cli.options import Format
 from keelmark.cli.terminal import STYLES, Page, Screen
-from keelmark.errors import Problem
+from keelmark.core.errors import Problem
 
 if TYPE_CHECKING:
     from keelmark.engine.impact import CheckImpact, Side
@@ -121,7 +121,7 @@ class _Comparing:
         from keelmark.cli import summary
         from keelmark.engine.impact import impact
         from keelmark.engine.result import plain
-        from keelmark.record.loading import record_at
+        from keelmark.facts.record import record_at
 
         found = impact(record_at(path), *_sides(self.old, self.new, self.choice))
         if found.old == found.new:
@@ -147,7 +147,7 @@ class _Comparing:
 
 
 def _in_words(check: "CheckImpact") -> str:
-    from keelmark import units
+    from keelmark.core import units
 
     def side(verdict: str | None, margin: float | None) -> str:
         if margin is None:

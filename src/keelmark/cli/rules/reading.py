@@ -8,7 +8,7 @@ import typer
 
 from keelmark.cli import options
 from keelmark.cli.terminal import Page
-from keelmark.language import say
+from keelmark.core.translation import say
 
 
 def list_sets(

@@ -9,8 +9,8 @@ import typer
 
 from keelmark.cli import options
 from keelmark.cli.terminal import REFUSED, Page
-from keelmark.errors import Problem
-from keelmark.language import printable
+from keelmark.core.errors import Problem
+from keelmark.core.translation import printable
 
 References = Annotated[
     list[str] | None,
@@ -35,9 +35,9 @@ def lint(references: References = None, rules_dirs: options.RulesDirs = None) ->
     The exit code is 2 for errors, 1 for warnings only, and otherwise 0. A note says what an amendment takes away.
     """
     from keelmark.reading.model import in_file_order
+    from keelmark.rulesets.amendment_warnings import losses
     from keelmark.rulesets.drafts import read_draft
     from keelmark.rulesets.lint import unread, warnings
-    from keelmark.rulesets.losses import losses
 
     errors: list[Problem] = []
     doubts: list[Problem] = []

@@ -5,8 +5,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from keelmark.desk import accounts
+from keelmark.desk.configuration import office
 from keelmark.desk.models import ADMINISTRATOR, ROLES, Account, Organisation
-from keelmark.desk.office import office
 from keelmark.desk.pages import GET_OR_POST, field, form, listing, one, page, tell, view
 
 

@@ -8,11 +8,11 @@ from django.shortcuts import redirect
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.csrf import csrf_exempt
 
-from keelmark import storage
+from keelmark.core import storage
 from keelmark.desk import accounts, lookup
 from keelmark.desk.common import DeskError, log
+from keelmark.desk.configuration import office
 from keelmark.desk.models import ADMINISTRATOR, Account, Organisation
-from keelmark.desk.office import office
 from keelmark.desk.pages import GET_OR_POST, download, field, form, language, page, view
 from keelmark.signing.identity import as_pem
 

@@ -6,6 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from markupsafe import Markup
 
+from keelmark.core.translation import Text
 from keelmark.desk import editions, register, submissions
 from keelmark.desk.common import DeskError, not_found
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Organisation, Review, Submission
@@ -23,7 +24,6 @@ from keelmark.desk.pages import (
     view,
     whole,
 )
-from keelmark.language import Text
 
 
 @view(SUBMITTER, SURVEYOR)

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.facts.base import Facts, S, UnavailableError, attempt, fact, known
-from keelmark.facts.booklet_tables import COARSE_ROWS, BookletTable, Entry
-from keelmark.facts.hull import HullShape
-from keelmark.language import Text
-from keelmark.physics import flotation
-from keelmark.record.booklet import HydrostaticRow
-from keelmark.unknowns import Unknown, missing, obstacle
+from keelmark.subjects.booklet.section import HydrostaticRow
+from keelmark.subjects.booklet.tables import COARSE_ROWS, BookletTable, Entry
+from keelmark.subjects.geometry.facts import HullShape
+from keelmark.subjects.intact import physics as flotation
 
 
 class Buoyancy(NamedTuple):

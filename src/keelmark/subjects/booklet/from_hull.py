@@ -6,13 +6,13 @@ from functools import partial
 
 import numpy as np
 
-from keelmark import units
-from keelmark.errors import refusal
+from keelmark.core import units
+from keelmark.core.arrays import Array
+from keelmark.core.errors import refusal
+from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import Dossier, attempt
-from keelmark.facts.hull import HullShape
-from keelmark.facts.hull_tables import HullTables
-from keelmark.physics import Array
-from keelmark.unknowns import Unknown
+from keelmark.subjects.booklet.hull_tables import HullTables
+from keelmark.subjects.geometry.facts import HullShape
 
 USUAL_HEELS = [*np.arange(0, 60, 2.5).tolist(), *range(60, 91, 5)]
 MOST_LEVERS = 100_000

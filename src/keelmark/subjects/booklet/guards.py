@@ -5,16 +5,11 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from keelmark.facts.afloat import AfloatFacts
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import attempt, known
-from keelmark.facts.booklet import BookletStability
-from keelmark.facts.booklet_tables import Entry
 from keelmark.facts.catalogue import facts_of
-from keelmark.facts.grounding import SurveyFacts
-from keelmark.facts.inclining import IncliningFacts
-from keelmark.guards.base import WINDAGE, Clash, guard
-from keelmark.guards.figures import (
+from keelmark.facts.citing import (
     DIGIT,
     FEET,
     ORIGIN,
@@ -30,11 +25,16 @@ from keelmark.guards.figures import (
     of_vessel,
     outside,
 )
-from keelmark.guards.files import ANGLES
-from keelmark.language import Text
-from keelmark.physics.flotation import SEA_WATER
+from keelmark.facts.guard import WINDAGE, Clash, guard
+from keelmark.facts.misread_tables import ANGLES
 from keelmark.reading.rows import Table
-from keelmark.unknowns import Unknown
+from keelmark.subjects.booklet.buoyancy import AfloatFacts
+from keelmark.subjects.booklet.tables import Entry
+from keelmark.subjects.grounding.facts import SurveyFacts
+from keelmark.subjects.inclining.facts import IncliningFacts
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.intact.by_booklet import BookletStability
+from keelmark.subjects.intact.physics import SEA_WATER
 
 _AFLOAT = ConditionFacts, IncliningFacts, SurveyFacts
 # How far a figure may lie outside what the rows beside it suggest: a share of it, and a fixed figure in SI units.

@@ -5,11 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
+from keelmark.core.arrays import Array
+from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import Dossier, known
-from keelmark.facts.hull import HullShape, Windage, windage
-from keelmark.physics import Array, hydrostatics
-from keelmark.physics.heeling import Heeling
-from keelmark.unknowns import Unknown
+from keelmark.hull import hydrostatics
+from keelmark.hull.heeling import Heeling
+from keelmark.subjects.geometry.facts import HullShape, Windage, windage
 
 
 class HullTables:

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import Annotated, Any
 
-from keelmark.errors import Place, refusal
+from keelmark.core.errors import Place, refusal
+from keelmark.facts.quantities import Area, Heel, Height, LimitingAngle, Mass, Position, Size, WaterDensity
 from keelmark.reading.model import Context, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Measure
 from keelmark.reading.table import TableOf, ascending
-from keelmark.record.quantities import Area, Heel, Height, LimitingAngle, Mass, Position, Size, WaterDensity
 
 MOST_HEELS = 1000
 _DRAUGHT = "draft|t|d|tiefgang|mean draught|mean draft|gemiddelde diepgang"

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from itertools import groupby
 from typing import Generic, TypeVar
 
+from keelmark.core.interpolation import Shares, shares
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.facts.base import UnavailableError, known
-from keelmark.language import Text
-from keelmark.physics.interpolation import Shares, shares
 from keelmark.reading.rows import Table
-from keelmark.record.booklet import BookletRow
-from keelmark.units import show
-from keelmark.unknowns import Unknown, missing, obstacle
+from keelmark.subjects.booklet.section import BookletRow
 
 R = TypeVar("R", bound=BookletRow)
 

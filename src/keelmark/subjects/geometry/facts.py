@@ -6,14 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from keelmark.core.arrays import Array
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.facts.base import Dossier, UnavailableError
 from keelmark.facts.exhibits import Axis, Chart, Series
-from keelmark.language import Text
-from keelmark.physics import Array, hydrostatics, outlines
-from keelmark.physics.solid import Frame
-from keelmark.record.geometry import points_of
-from keelmark.units import show
-from keelmark.unknowns import Unknown, missing, obstacle
+from keelmark.hull import hydrostatics
+from keelmark.hull.solid import Frame
+from keelmark.subjects.geometry import physics as outlines
+from keelmark.subjects.geometry.section import points_of
 
 Noting = Callable[..., None]
 

@@ -6,19 +6,20 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import model_validator
 
-from keelmark.errors import refusal
-from keelmark.language import Text
-from keelmark.physics import Array, outlines
+from keelmark.core.arrays import Array
+from keelmark.core.errors import refusal
+from keelmark.core.translation import Text
+from keelmark.facts.quantities import Position
+from keelmark.facts.sections import UNIQUE_NAMES
+from keelmark.hull.bodies import Body, BodyIn
 from keelmark.reading.model import Context, EntryError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Name, YesNo
 from keelmark.reading.table import TableOf
 from keelmark.reading.tree import Key
-from keelmark.record.bodies import Body, BodyIn
-from keelmark.record.quantities import Position
-from keelmark.record.subjects import UNIQUE_NAMES
-from keelmark.record.tanks import Tank
-from keelmark.record.vessel import Vessel
+from keelmark.subjects.geometry import physics as outlines
+from keelmark.subjects.geometry.tanks import Tank
+from keelmark.subjects.vessel.section import Vessel
 
 MOST_POINTS = 2000
 _DECKS = Choice({"weathertight": Text("Weathertight", "Weerdicht"), "open": Text("Open", "Open")})

@@ -5,16 +5,16 @@ from typing import Annotated, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from keelmark import units
-from keelmark.errors import quoted
-from keelmark.language import Text
-from keelmark.physics.lofting import box
-from keelmark.physics.solid import Solid
+from keelmark.core import units
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
+from keelmark.facts.quantities import Position
+from keelmark.hull.bodies import Body, BodyIn
+from keelmark.hull.lofting import box
+from keelmark.hull.solid import Solid
 from keelmark.reading.model import EntryError, Section, entry, required
 from keelmark.reading.numbers import split_quantity
 from keelmark.reading.scalars import Cell, Measure, Name, Scalar
-from keelmark.record.bodies import Body, BodyIn
-from keelmark.record.quantities import Position
 
 Range = Annotated[tuple[Position, ...], Field(min_length=2, max_length=2)]
 _WAYS = {"%": Measure("%", least=0, most=100), "m3": Measure("m3", least=0), "t": Measure("t", least=0)}

@@ -5,20 +5,20 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from keelmark.facts.afloat import AfloatFacts, Buoyancy
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.facts.base import UnavailableError, all_known, attempt, fact, known, lazy
-from keelmark.facts.booklet_tables import Entry
 from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Guide, Item, Listing, Series
-from keelmark.facts.weights import centre_of
+from keelmark.facts.sections import same_name
 from keelmark.formula.types import TEXT, YES_OR_NO
-from keelmark.language import Text
-from keelmark.physics import grounding
 from keelmark.reading.tree import path_of
-from keelmark.record.booklet import HydrostaticRow
-from keelmark.record.grounding import GirderSection, Survey
-from keelmark.record.subjects import same_name
-from keelmark.record.weights import is_lightship
-from keelmark.unknowns import Unknown, missing, obstacle
+from keelmark.subjects.booklet.buoyancy import AfloatFacts, Buoyancy
+from keelmark.subjects.booklet.section import HydrostaticRow
+from keelmark.subjects.booklet.tables import Entry
+from keelmark.subjects.grounding import physics as grounding
+from keelmark.subjects.grounding.section import GirderSection, Survey
+from keelmark.subjects.weights.facts import centre_of
+from keelmark.subjects.weights.section import is_lightship
 
 _SECTION_INPUTS = ("permissible_moment", "reference_moment", "influence_length", "influence", "ground_influence")
 

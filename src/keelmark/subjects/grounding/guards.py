@@ -3,11 +3,10 @@
 import math
 from collections.abc import Iterator
 
+from keelmark.core.interpolation import interpolate
+from keelmark.core.translation import Text
 from keelmark.facts.base import known
-from keelmark.facts.grounding import SurveyFacts
-from keelmark.facts.refloating import RefloatingFacts
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import (
+from keelmark.facts.citing import (
     DIGIT,
     WRONG_FILE,
     Cited,
@@ -22,14 +21,15 @@ from keelmark.guards.figures import (
     outside,
     stated,
 )
-from keelmark.guards.hull import depth_of
-from keelmark.language import Text
-from keelmark.physics.flotation import SEA_WATER
-from keelmark.physics.interpolation import interpolate
+from keelmark.facts.guard import Clash, guard
+from keelmark.facts.sections import same_name
 from keelmark.reading.rows import Table
-from keelmark.record.grounding import GirderSection
-from keelmark.record.subjects import same_name
-from keelmark.record.weights import Weight, is_lightship
+from keelmark.subjects.geometry.guards.hull import depth_of
+from keelmark.subjects.grounding.facts import SurveyFacts
+from keelmark.subjects.grounding.refloating import RefloatingFacts
+from keelmark.subjects.grounding.section import GirderSection
+from keelmark.subjects.intact.physics import SEA_WATER
+from keelmark.subjects.weights.section import Weight, is_lightship
 
 _MOMENT = ("survey.bending_moment", "survey.permissible_moment", "survey.ground_reaction", "survey.reaction_x")
 

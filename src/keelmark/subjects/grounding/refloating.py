@@ -1,11 +1,11 @@
 """The facts of a refloating plan, and the functions with which a rule file solves its equilibrium."""
 
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import NEVER, Nothing
 from keelmark.facts.base import Facts
 from keelmark.formula.types import function
-from keelmark.language import Text
-from keelmark.physics import swinging
-from keelmark.record.refloating import RefloatingPlan
-from keelmark.unknowns import NEVER, Nothing
+from keelmark.subjects.grounding import swinging
+from keelmark.subjects.grounding.refloating_section import RefloatingPlan
 
 
 class RefloatingFacts(Facts[RefloatingPlan]):

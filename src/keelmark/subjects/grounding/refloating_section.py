@@ -1,8 +1,8 @@
 """A plan to swing a grounded ship off on its own power, at anchor and with the rudder hard over."""
 
+from keelmark.facts.quantities import Coefficient, Current, Position, Power, Size
+from keelmark.facts.sections import Subject
 from keelmark.reading.model import entry
-from keelmark.record.quantities import Coefficient, Current, Position, Power, Size
-from keelmark.record.subjects import Subject
 
 
 class RefloatingPlan(Subject):

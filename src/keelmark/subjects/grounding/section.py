@@ -4,14 +4,14 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from keelmark.errors import Problem, quoted, suggestion
+from keelmark.core.errors import Problem, quoted, suggestion
+from keelmark.facts.quantities import Height, Mass, Position, Size, WaterDensity
+from keelmark.facts.sections import UNIQUE_NAMES, Subject, same_name
 from keelmark.reading.model import NestedError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Measure, Name
 from keelmark.reading.table import TableOf
-from keelmark.record.quantities import Height, Mass, Position, Size, WaterDensity
-from keelmark.record.subjects import UNIQUE_NAMES, Subject, same_name
-from keelmark.record.weights import Weights
+from keelmark.subjects.weights.section import Weights
 
 Influence = Annotated[float, Measure("", least=-10, most=10)]
 

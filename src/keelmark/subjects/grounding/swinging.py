@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from keelmark.physics import Array
+from keelmark.core.arrays import Array
 
 _HEADINGS = np.radians(np.linspace(0, 180, 18_001))
 

@@ -7,18 +7,18 @@ from itertools import accumulate
 from statistics import fmean
 from typing import NamedTuple
 
-from keelmark.facts.afloat import AfloatFacts, Buoyancy
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.facts.base import UnavailableError, all_known, attempt, fact, known, lazy
-from keelmark.facts.booklet_tables import Entry
 from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Item, Listing, Series
-from keelmark.facts.weights import centre_of
-from keelmark.language import Text
-from keelmark.physics import inclining
 from keelmark.reading.rows import Table
-from keelmark.record.booklet import HydrostaticRow
-from keelmark.record.inclining import IncliningTest
-from keelmark.record.weights import Weight
-from keelmark.unknowns import Unknown, obstacle
+from keelmark.subjects.booklet.buoyancy import AfloatFacts, Buoyancy
+from keelmark.subjects.booklet.section import HydrostaticRow
+from keelmark.subjects.booklet.tables import Entry
+from keelmark.subjects.inclining import physics as inclining
+from keelmark.subjects.inclining.section import IncliningTest
+from keelmark.subjects.weights.facts import centre_of
+from keelmark.subjects.weights.section import Weight
 
 
 class Readings(NamedTuple):

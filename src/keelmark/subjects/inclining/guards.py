@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 from statistics import fmean, median
 
+from keelmark.core.translation import Text
+from keelmark.core.units import show
 from keelmark.facts.base import known
-from keelmark.facts.inclining import IncliningFacts
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import (
+from keelmark.facts.citing import (
     DIGIT,
     FEET,
     WRONG_FILE,
@@ -22,13 +22,13 @@ from keelmark.guards.figures import (
     outside,
     stated,
 )
-from keelmark.guards.hull import depth_of
-from keelmark.guards.weights import extent_of
-from keelmark.language import Text
-from keelmark.physics import inclining
-from keelmark.physics.flotation import SEA_WATER
-from keelmark.record.inclining import DraughtReading
-from keelmark.units import show
+from keelmark.facts.guard import Clash, guard
+from keelmark.subjects.geometry.guards.hull import depth_of
+from keelmark.subjects.inclining import physics as inclining
+from keelmark.subjects.inclining.facts import IncliningFacts
+from keelmark.subjects.inclining.section import DraughtReading
+from keelmark.subjects.intact.physics import SEA_WATER
+from keelmark.subjects.weights.guards import extent_of
 
 _MISREAD = 0.002  # metres by which a swinging pendulum may be misread
 

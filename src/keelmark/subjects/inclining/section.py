@@ -4,13 +4,13 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from keelmark.facts.quantities import Moment, Position, Size, WaterDensity
+from keelmark.facts.sections import Subject
 from keelmark.reading.model import EntryError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Date, Measure
 from keelmark.reading.table import TableOf
-from keelmark.record.quantities import Moment, Position, Size, WaterDensity
-from keelmark.record.subjects import Subject
-from keelmark.record.weights import WeightsOrNone
+from keelmark.subjects.weights.section import WeightsOrNone
 
 Deflection = Annotated[float, Measure("mm", least=-5000, most=5000)]
 

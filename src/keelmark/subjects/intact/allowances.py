@@ -10,16 +10,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar, cast
 
+from keelmark.core.spline import Spline
+from keelmark.core.translation import Text, join
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown, merge, obstacle
 from keelmark.facts.base import Allowance, BySide, Dossier, known
-from keelmark.facts.condition import StabilityFacts
 from keelmark.facts.curves import Curve
-from keelmark.language import Text, join
-from keelmark.physics.bounds import is_round
-from keelmark.physics.levers import through_rows
-from keelmark.physics.spaces import section_at
-from keelmark.physics.spline import Spline
-from keelmark.units import show
-from keelmark.unknowns import Unknown, merge, obstacle
+from keelmark.facts.levers import through_rows
+from keelmark.hull.spaces import section_at
+from keelmark.subjects.intact.bounds import is_round
+from keelmark.subjects.intact.facts import StabilityFacts
 
 RISE_PER_TRIM = 0.25  # metres of KG for each metre of trim that the tables do not allow for
 _NEGLIGIBLE_RISE, _NEGLIGIBLE_ANGLE = 0.001, math.radians(0.05)  # less than a booklet prints

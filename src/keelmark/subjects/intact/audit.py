@@ -6,16 +6,16 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-from keelmark import units
-from keelmark.facts.allowances import bilge_allowances, table_allowances
+from keelmark.core import units
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import NOTHING, Span, Unknown, missing
 from keelmark.facts.base import Allowance, Fact, UnavailableError, declared_facts, insist, known, on_side
 from keelmark.facts.comparisons import Comparison, Pair, comparison
-from keelmark.facts.condition import StabilityFacts
 from keelmark.facts.curves import Curve, area, lever
 from keelmark.facts.exhibits import Axis, Chart, Exhibit, Series
 from keelmark.facts.tabulated_curves import declared_curves
-from keelmark.language import Text, join
-from keelmark.unknowns import NOTHING, Span, Unknown, missing
+from keelmark.subjects.intact.allowances import bilge_allowances, table_allowances
+from keelmark.subjects.intact.facts import StabilityFacts
 
 _AREAS = [math.radians(heel) for heel in (0, 30, 40)]
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keelmark.physics import Array
+from keelmark.core.arrays import Array
 
 _STRIPS = 60
 # How far the slope of a lever curve may change at one row, over KM: a fixed part, and a part for each radian of step.

@@ -6,18 +6,19 @@ from typing import Any
 
 import numpy as np
 
+from keelmark.core.interpolation import interpolate
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown, missing, obstacle
+from keelmark.facts import levers
 from keelmark.facts.base import BySide, UnavailableError, attempt, insist, known, lazy
-from keelmark.facts.booklet_tables import COARSE_ROWS, FINE_ROWS, BookletTable, Entry
 from keelmark.facts.curves import Curve
-from keelmark.facts.hull import HullShape
-from keelmark.facts.loading import LoadingFacts
 from keelmark.facts.tabulated_curves import centred_curves
-from keelmark.language import Text
-from keelmark.physics import flotation, levers
-from keelmark.physics.interpolation import interpolate
-from keelmark.record.booklet import Booklet, HydrostaticRow
-from keelmark.units import show
-from keelmark.unknowns import Unknown, missing, obstacle
+from keelmark.subjects.booklet.section import Booklet, HydrostaticRow
+from keelmark.subjects.booklet.tables import COARSE_ROWS, FINE_ROWS, BookletTable, Entry
+from keelmark.subjects.geometry.facts import HullShape
+from keelmark.subjects.intact import physics as flotation
+from keelmark.subjects.loading.facts import LoadingFacts
 
 _NOTABLE_TRIM = 0.005  # metres; less than the tables print
 # How far off their own trim tables are used, over the length. The allowance for trim is calibrated up to the first.

@@ -4,15 +4,15 @@ import math
 
 import numpy as np
 
-from keelmark.errors import quoted, refusal
+from keelmark.core.arrays import Array
+from keelmark.core.errors import quoted, refusal
+from keelmark.core.units import show
+from keelmark.core.unknowns import NOTHING, Nothing, Unknown, obstacle
 from keelmark.facts.base import BySide, UnavailableError, insist, known, lazy
 from keelmark.facts.curves import Curve
-from keelmark.facts.hull import HullShape
-from keelmark.facts.loading import LoadingFacts
-from keelmark.physics import Array
-from keelmark.physics.heeling import Heeling
-from keelmark.units import show
-from keelmark.unknowns import NOTHING, Nothing, Unknown, obstacle
+from keelmark.hull.heeling import Heeling
+from keelmark.subjects.geometry.facts import HullShape
+from keelmark.subjects.loading.facts import LoadingFacts
 
 _STEEPEST_UPRIGHT = math.radians(30)
 

@@ -5,27 +5,27 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any
 
-from keelmark.facts import curves
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.core.unknowns import NOTHING, Nothing, Unknown, missing, obstacle
+from keelmark.facts import curves, levers
 from keelmark.facts.base import BySide, attempt, fact, insist, known, lazy, on_side
-from keelmark.facts.booklet import BookletStability
-from keelmark.facts.booklet_tables import Entry
 from keelmark.facts.curves import Curve, lever_listing
 from keelmark.facts.exhibits import Axis, Exhibit, Listing
-from keelmark.facts.hull import Windage, windage
-from keelmark.facts.hull_stability import HullStability
-from keelmark.facts.loading import LoadingFacts
 from keelmark.facts.tabulated_curves import declared_curves
 from keelmark.formula.arithmetic import Number, calculate
 from keelmark.formula.types import CURVE
-from keelmark.language import Text
-from keelmark.physics import flotation, levers
 from keelmark.reading.fields import fields_of
 from keelmark.reading.tree import path_of
-from keelmark.record.booklet import HydrostaticRow
-from keelmark.record.conditions import Condition
-from keelmark.record.weights import Weight, is_liquid
-from keelmark.units import show
-from keelmark.unknowns import NOTHING, Nothing, Unknown, missing, obstacle
+from keelmark.subjects.booklet.section import HydrostaticRow
+from keelmark.subjects.booklet.tables import Entry
+from keelmark.subjects.geometry.facts import Windage, windage
+from keelmark.subjects.intact import physics as flotation
+from keelmark.subjects.intact.by_booklet import BookletStability
+from keelmark.subjects.intact.by_hull import HullStability
+from keelmark.subjects.loading.facts import LoadingFacts
+from keelmark.subjects.loading.section import Condition
+from keelmark.subjects.weights.section import Weight, is_liquid
 
 Angle = float | Nothing
 _ROUNDED_ANGLE = math.radians(0.05)

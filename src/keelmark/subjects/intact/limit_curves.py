@@ -6,17 +6,17 @@ from typing import Literal
 
 import numpy as np
 
-from keelmark.engine import limits
+from keelmark.core.errors import quoted, refusal, suggestion
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown
 from keelmark.engine.assessment import Assessment
-from keelmark.engine.limit_reports import governing_name, is_proved, limit_notes
 from keelmark.engine.result import Note, Verdict, overall
-from keelmark.errors import quoted, refusal, suggestion
-from keelmark.facts import variants
-from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import attempt
 from keelmark.facts.exhibits import Axis, Callout, Chart, Series
-from keelmark.language import Text
-from keelmark.unknowns import Unknown
+from keelmark.subjects.intact import max_kg as limits
+from keelmark.subjects.intact import variants
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.intact.limit_reports import governing_name, is_proved, limit_notes
 
 CURVE_POINTS = 17
 _DECLARED = ("flooding_angle", "deck_edge_angle", "windage_area", "windage_lever")

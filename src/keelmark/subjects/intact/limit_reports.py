@@ -1,10 +1,10 @@
 """A condition's greatest permissible KG as the figures and notes of a result."""
 
-from keelmark import units
-from keelmark.engine.limits import Limit
+from keelmark.core import units
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown
 from keelmark.engine.result import Figure, Note
-from keelmark.language import Text
-from keelmark.unknowns import Unknown
+from keelmark.subjects.intact.max_kg import Limit
 
 _TITLE = Text("Greatest permissible fluid KG", "Grootste toelaatbare KG′")
 _GOVERNS = Text("Check that sets it", "Maatgevende toets")

@@ -5,16 +5,16 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
+from keelmark.core.unknowns import Unknown, obstacle
+from keelmark.engine.guarding import findings_on_rows
 from keelmark.engine.judging import Judgement
 from keelmark.engine.run import Run
 from keelmark.engine.screening import is_audit
-from keelmark.facts import variants
-from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import attempt, known
-from keelmark.guards.base import Finding
-from keelmark.guards.catalogue import findings_on_rows
+from keelmark.facts.guard import Finding
 from keelmark.rulesets.compiled import RuleSet
-from keelmark.unknowns import Unknown, obstacle
+from keelmark.subjects.intact import variants
+from keelmark.subjects.intact.audit import ConditionFacts
 
 SCAN_STEPS = 40
 MILLIMETRE = 0.001

@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
-from keelmark.facts.allowances import less_stable
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core.unknowns import NOTHING, Unknown, missing
 from keelmark.facts.base import UnavailableError, known
-from keelmark.record.conditions import Condition
-from keelmark.unknowns import NOTHING, Unknown, missing
+from keelmark.subjects.intact.allowances import less_stable
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.loading.section import Condition
 
 _OF_ONE_LOADING = dict.fromkeys(("draught", "trim", "km", "gm", "gz", "list", "block_coefficient", "waterline_length"))
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from keelmark.errors import quoted, suggestion
+from keelmark.core.errors import quoted, suggestion
+from keelmark.core.units import show
+from keelmark.facts.contents import Contents
+from keelmark.facts.sections import Subject, same_name
 from keelmark.reading.model import Section
 from keelmark.reading.tree import Key, path_of
-from keelmark.record.conditions import Condition
-from keelmark.record.contents import Contents
-from keelmark.record.geometry import misfit
-from keelmark.record.subjects import Subject, same_name
-from keelmark.units import show
+from keelmark.subjects.geometry.section import misfit
+from keelmark.subjects.loading.section import Condition
 
 Fault = tuple[tuple[Key, ...], str]
 _OVERFULL = 1.001  # a capacity is printed rounded

@@ -4,16 +4,16 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from keelmark.facts.afloat import AfloatFacts
+from keelmark.core.unknowns import Unknown, missing
 from keelmark.facts.base import Facts, attempt, fact, insist, known, lazy
-from keelmark.facts.icing import ice_weights
-from keelmark.facts.inclining import IncliningFacts
-from keelmark.facts.tanks import tank_weights
-from keelmark.facts.weights import centre_of
 from keelmark.reading.rows import Table
-from keelmark.record.conditions import Condition
-from keelmark.record.weights import Weight
-from keelmark.unknowns import Unknown, missing
+from keelmark.subjects.booklet.buoyancy import AfloatFacts
+from keelmark.subjects.inclining.facts import IncliningFacts
+from keelmark.subjects.loading.ice import ice_weights
+from keelmark.subjects.loading.section import Condition
+from keelmark.subjects.loading.tanks import tank_weights
+from keelmark.subjects.weights.facts import centre_of
+from keelmark.subjects.weights.section import Weight
 
 
 class LoadingFacts(AfloatFacts[Condition]):

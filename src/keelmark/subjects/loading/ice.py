@@ -1,12 +1,12 @@
 """The ice that a condition carries, as weights."""
 
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import Facts, all_known
-from keelmark.language import Text
-from keelmark.physics import outlines
-from keelmark.record.conditions import Condition
-from keelmark.record.geometry import points_of
-from keelmark.record.weights import Weight
-from keelmark.unknowns import Unknown
+from keelmark.subjects.geometry import physics as outlines
+from keelmark.subjects.geometry.section import points_of
+from keelmark.subjects.loading.section import Condition
+from keelmark.subjects.weights.section import Weight
 
 
 def ice_weights(condition: Facts[Condition]) -> list[Weight]:

@@ -4,9 +4,9 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator
 
+from keelmark.facts.quantities import AreaOrZero, Position
 from keelmark.reading.model import Section, entry
 from keelmark.reading.scalars import yes_no
-from keelmark.record.quantities import AreaOrZero, Position
 
 
 class Icing(Section):

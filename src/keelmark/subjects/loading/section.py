@@ -4,15 +4,9 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from keelmark.errors import refusal
-from keelmark.language import Text
-from keelmark.reading.model import Context, EntryError, Section, entry, required
-from keelmark.reading.rows import Table
-from keelmark.reading.scalars import Choice
-from keelmark.reading.table import TableOf, ascending
-from keelmark.record.booklet import MOST_HEELS
-from keelmark.record.icing import IcingOption
-from keelmark.record.quantities import (
+from keelmark.core.errors import refusal
+from keelmark.core.translation import Text
+from keelmark.facts.quantities import (
     AngleOrNone,
     Area,
     Correction,
@@ -24,9 +18,15 @@ from keelmark.record.quantities import (
     Size,
     WaterDensity,
 )
-from keelmark.record.subjects import Subject
-from keelmark.record.tanks import Fillings
-from keelmark.record.weights import WeightsOrNone, is_lightship
+from keelmark.facts.sections import Subject
+from keelmark.reading.model import Context, EntryError, Section, entry, required
+from keelmark.reading.rows import Table
+from keelmark.reading.scalars import Choice
+from keelmark.reading.table import TableOf, ascending
+from keelmark.subjects.booklet.section import MOST_HEELS
+from keelmark.subjects.geometry.tanks import Fillings
+from keelmark.subjects.loading.icing import IcingOption
+from keelmark.subjects.weights.section import WeightsOrNone, is_lightship
 
 
 class LeverRow(Section):

@@ -4,14 +4,14 @@ from functools import partial
 
 import numpy as np
 
+from keelmark.core.unknowns import Unknown, missing
 from keelmark.facts.base import Facts, all_known, attempt, known
+from keelmark.facts.sections import same_name
 from keelmark.formula.arithmetic import compare
-from keelmark.physics import hydrostatics
-from keelmark.record.conditions import Condition
-from keelmark.record.subjects import same_name
-from keelmark.record.tanks import Tank
-from keelmark.record.weights import Weight
-from keelmark.unknowns import Unknown, missing
+from keelmark.hull import hydrostatics
+from keelmark.subjects.geometry.tanks import Tank
+from keelmark.subjects.loading.section import Condition
+from keelmark.subjects.weights.section import Weight
 
 
 def tank_weights(condition: Facts[Condition]) -> list[Weight]:

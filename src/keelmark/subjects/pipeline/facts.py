@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import Facts, fact, known
 from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Point, Region, Series
-from keelmark.language import Text
-from keelmark.record.pipeline import PipelineCrossing
-from keelmark.units import show
-from keelmark.unknowns import Unknown
+from keelmark.subjects.pipeline.section import PipelineCrossing
 
 
 class CrossingFacts(Facts[PipelineCrossing]):

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from keelmark.core.translation import Text
 from keelmark.facts.base import known
-from keelmark.facts.pipeline import CrossingFacts
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import DIGIT, FEET, SIGN, cell, clash, in_use, need, outside
-from keelmark.language import Text
+from keelmark.facts.citing import DIGIT, FEET, SIGN, cell, clash, in_use, need, outside
+from keelmark.facts.guard import Clash, guard
+from keelmark.subjects.pipeline.facts import CrossingFacts
 
 _DEEPEST_TRENCH = 6.0  # metres
 _STEEPEST = 0.3  # rise over run, both up to a point and down from it

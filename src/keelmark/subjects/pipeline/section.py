@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
-from keelmark.language import Text
+from keelmark.core.translation import Text
+from keelmark.facts.quantities import Position
+from keelmark.facts.sections import Subject
 from keelmark.reading.model import Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Measure
 from keelmark.reading.table import TableOf, ascending
-from keelmark.record.quantities import Position
-from keelmark.record.subjects import Subject
 
 BACKFILLS = Choice(
     {

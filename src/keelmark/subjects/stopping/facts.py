@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.facts.base import Facts, UnavailableError, fact, known, lazy
 from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Guide, Listing, Series
-from keelmark.language import Text
-from keelmark.physics.trial_log import TrialLog
-from keelmark.record.stopping import StoppingTrial
-from keelmark.units import show
-from keelmark.unknowns import Unknown, obstacle
+from keelmark.subjects.stopping.physics import TrialLog
+from keelmark.subjects.stopping.section import StoppingTrial
 
 _TIME = Axis(Text("Time from the stop order", "Tijd na het stopbevel"), "s")
 _DISTANCE = Axis(Text("Distance over the ground", "Weg over de grond"), "m")

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
+from keelmark.core.translation import Text
+from keelmark.core.units import show
 from keelmark.facts.base import known
-from keelmark.facts.stopping import StoppingFacts
-from keelmark.facts.vessel import VesselFacts
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import (
+from keelmark.facts.citing import (
     DIGIT,
     WRONG_FILE,
     Cited,
@@ -23,9 +22,10 @@ from keelmark.guards.figures import (
     outside,
     stated,
 )
-from keelmark.language import Text
+from keelmark.facts.guard import Clash, guard
 from keelmark.reading.rows import Table
-from keelmark.units import show
+from keelmark.subjects.stopping.facts import StoppingFacts
+from keelmark.subjects.vessel.facts import VesselFacts
 
 _FRESH_WATER = 1000.0  # kg/m3
 _HARDEST_BRAKING = 1.0  # m/s2

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
 
-from keelmark.physics.interpolation import interpolate
+from keelmark.core.interpolation import interpolate
 
 
 class TrialLog:

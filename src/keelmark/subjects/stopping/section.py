@@ -4,14 +4,14 @@ import re
 from itertools import pairwise
 from typing import Annotated
 
-from keelmark.errors import quoted, refusal
-from keelmark.language import Text
+from keelmark.core.errors import quoted, refusal
+from keelmark.core.translation import Text
+from keelmark.facts.quantities import Current, Mass, Power, Size, Speed, Volume
+from keelmark.facts.sections import Subject
 from keelmark.reading.model import Context, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Cell, Choice, Date, Measure, Parsed, YesNo
 from keelmark.reading.table import TableOf
-from keelmark.record.quantities import Current, Mass, Power, Size, Speed, Volume
-from keelmark.record.subjects import Subject
 
 POINTS = "ABCDE"
 FORMATIONS = Choice(

@@ -4,16 +4,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from keelmark import progress
-from keelmark.errors import refusal
+from keelmark.core import progress
+from keelmark.core.arrays import Array
+from keelmark.core.errors import refusal
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.facts.base import Facts, fact, known, lazy
 from keelmark.facts.exhibits import Axis, Chart, Exhibit, Point, Series
-from keelmark.facts.tow_setup import set_up, stated
-from keelmark.language import Text
-from keelmark.physics import Array, trawl
-from keelmark.record.trawl import LONGEST_TOW, Tow
-from keelmark.units import show
-from keelmark.unknowns import Unknown, obstacle
+from keelmark.subjects.trawl import physics as trawl
+from keelmark.subjects.trawl.section import LONGEST_TOW, Tow
+from keelmark.subjects.trawl.tow_setup import set_up, stated
 
 MOST_WORK = 1e9  # segments times steps in all of a record's tows: some two minutes
 _TIME = Axis(Text("Time", "Tijd"), "s")

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from itertools import pairwise
 from statistics import fmean
 
+from keelmark.core.translation import Text
+from keelmark.core.units import STANDARD_GRAVITY
 from keelmark.facts.base import known
-from keelmark.facts.tow import TowFacts
-from keelmark.facts.vessel import VesselFacts
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import Cited, at, cell, length_of, line_of, need, of_vessel, outside, stated
-from keelmark.language import Text
-from keelmark.physics.flotation import SEA_WATER
-from keelmark.units import STANDARD_GRAVITY
+from keelmark.facts.citing import Cited, at, cell, length_of, line_of, need, of_vessel, outside, stated
+from keelmark.facts.guard import Clash, guard
+from keelmark.subjects.intact.physics import SEA_WATER
+from keelmark.subjects.trawl.facts import TowFacts
+from keelmark.subjects.vessel.facts import VesselFacts
 
 _TOWS = ("tow.",)
 _IN_WATER = Text("nothing weighs more in water than in air", "niets weegt in water meer dan in lucht")

@@ -10,8 +10,8 @@ from typing import Any, TypeVar
 import numba
 import numpy as np
 
-from keelmark.physics import Array
-from keelmark.physics.trawl import CREEP, RAMP, SAMPLE, SETTLING, Rig
+from keelmark.core.arrays import Array
+from keelmark.subjects.trawl.physics import CREEP, RAMP, SAMPLE, SETTLING, Rig
 
 F = TypeVar("F", bound=Callable[..., Any])
 GRAVITY = 9.81

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keelmark.physics import Array
+from keelmark.core.arrays import Array
 
 SAMPLE = 0.02  # seconds
 SETTLING = 60.0  # the start, which is not evaluated
@@ -114,7 +114,7 @@ class Run(NamedTuple):
 
 def simulate(tow: Tow, substeps: int | None = None) -> Run | None:
     """None if the run diverges."""
-    from keelmark.physics.trawl_integrator import integrate  # numba takes a second to import
+    from keelmark.subjects.trawl.integrator import integrate  # numba takes a second to import
 
     samples, peaks, shapes, sound = integrate(*tow[:-1], round(tow.duration / SAMPLE), substeps or tow.substeps)
     if not sound or not np.isfinite(samples).all():

@@ -4,13 +4,13 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from keelmark.errors import refusal
+from keelmark.core.errors import refusal
+from keelmark.facts.quantities import Coefficient, Current, Displacement, Height, Position, Power, Size, SmallMass
+from keelmark.facts.sections import NONE_IS_ABSENT, UNIQUE_NAMES, Subject
 from keelmark.reading.model import Context, EntryError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Count, Measure
 from keelmark.reading.table import TableOf, ascending
-from keelmark.record.quantities import Coefficient, Current, Displacement, Height, Position, Power, Size, SmallMass
-from keelmark.record.subjects import NONE_IS_ABSENT, UNIQUE_NAMES, Subject
 
 MOST_SEGMENTS, MOST_TOWS, LONGEST_TOW = 100, 50, 3600
 

@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from keelmark.core.arrays import Array
+from keelmark.core.unknowns import missing
 from keelmark.facts.base import Facts, all_known
-from keelmark.physics import Array, trawl
-from keelmark.record.trawl import Tow
-from keelmark.unknowns import missing
+from keelmark.subjects.trawl import physics as trawl
+from keelmark.subjects.trawl.section import Tow
 
 USUAL_DURATION = 160.0
 STUDY_TABLE_SPEEDS = 1.225, 2.939  # m/s at full scale of the tank tests behind the study's table of lifted chain

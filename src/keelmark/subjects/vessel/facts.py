@@ -6,18 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from keelmark import units
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core import units
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.facts.base import Fact, Facts, UnavailableError, fact, known
 from keelmark.facts.comparisons import Comparison, Pair, comparison
-from keelmark.facts.hull import HullShape
-from keelmark.facts.hull_tables import HullTables
 from keelmark.formula.types import YES_OR_NO
-from keelmark.language import Text, join
-from keelmark.physics import flotation
 from keelmark.reading.rows import Table
-from keelmark.record.vessel import Vessel
-from keelmark.unknowns import Unknown, missing, obstacle
+from keelmark.subjects.booklet.hull_tables import HullTables
+from keelmark.subjects.geometry.facts import HullShape
+from keelmark.subjects.intact import physics as flotation
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.vessel.section import Vessel
 
 
 def _audit(table: str, column: str, unit: str) -> Fact[Comparison]:

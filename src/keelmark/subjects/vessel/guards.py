@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core.translation import Text
 from keelmark.facts.base import Facts
-from keelmark.facts.grounding import SurveyFacts
-from keelmark.facts.inclining import IncliningFacts
-from keelmark.facts.stopping import StoppingFacts
-from keelmark.facts.vessel import VesselFacts
-from keelmark.guards.base import AFLOAT, Clash, guard
-from keelmark.guards.figures import DIGIT, WRONG_FILE, at, clash, length_of, line_of, need, of_vessel, outside, stated
-from keelmark.language import Text
-from keelmark.physics.flotation import SEA_WATER
+from keelmark.facts.citing import DIGIT, WRONG_FILE, at, clash, length_of, line_of, need, of_vessel, outside, stated
+from keelmark.facts.guard import AFLOAT, Clash, guard
+from keelmark.subjects.grounding.facts import SurveyFacts
+from keelmark.subjects.inclining.facts import IncliningFacts
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.intact.physics import SEA_WATER
+from keelmark.subjects.stopping.facts import StoppingFacts
+from keelmark.subjects.vessel.facts import VesselFacts
 
 _SIZE = ("vessel.length", "vessel.breadth", "vessel.depth", *AFLOAT)
 _CAPACITY = ("vessel.max_", "vessel.length", "vessel.breadth")

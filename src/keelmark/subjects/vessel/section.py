@@ -3,11 +3,11 @@
 import re
 from typing import Annotated
 
-from keelmark.errors import quoted
-from keelmark.language import Text
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
+from keelmark.facts.quantities import AreaOrZero, Displacement, Power, Size, SmallMass, Volume
 from keelmark.reading.model import Section, entry, required
 from keelmark.reading.scalars import Choice, Date, Name, Parsed
-from keelmark.record.quantities import AreaOrZero, Displacement, Power, Size, SmallMass, Volume
 
 VESSEL_TYPES = Choice(
     {

@@ -1,11 +1,11 @@
 """The centre of a list of weights."""
 
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown, missing
 from keelmark.facts.base import all_known
-from keelmark.language import Text
-from keelmark.physics import flotation
 from keelmark.reading.rows import Table
-from keelmark.record.weights import Weight
-from keelmark.unknowns import Unknown, missing
+from keelmark.subjects.intact import physics as flotation
+from keelmark.subjects.weights.section import Weight
 
 
 def centre_of(weights: Table[Weight], axis: str) -> float:

@@ -4,19 +4,19 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core.translation import Text
 from keelmark.facts.base import Facts, known
-from keelmark.facts.grounding import SurveyFacts
-from keelmark.facts.inclining import IncliningFacts
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import ORIGIN, Cited, cell, clash, differs, in_use, length_of, need, of_vessel, outside
-from keelmark.guards.hull import depth_of, of_hull
-from keelmark.guards.vessel import is_inland
-from keelmark.language import Text
+from keelmark.facts.citing import ORIGIN, Cited, cell, clash, differs, in_use, length_of, need, of_vessel, outside
+from keelmark.facts.guard import Clash, guard
+from keelmark.facts.sections import same_name
 from keelmark.reading.rows import Table
-from keelmark.record.remarks import stated_totals
-from keelmark.record.subjects import same_name
-from keelmark.record.weights import Weight, is_lightship, is_liquid
+from keelmark.subjects.geometry.guards.hull import depth_of, of_hull
+from keelmark.subjects.grounding.facts import SurveyFacts
+from keelmark.subjects.inclining.facts import IncliningFacts
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.vessel.guards import is_inland
+from keelmark.subjects.weights.remarks import stated_totals
+from keelmark.subjects.weights.section import Weight, is_lightship, is_liquid
 
 _WEIGHED = ConditionFacts, IncliningFacts, SurveyFacts
 _SLACK = re.compile(r"(?i)\bslack\b|(?<![\d.,])(?:[1-9]|[1-8]\d|9[0-4]) ?%(?! ?s)")

@@ -3,10 +3,10 @@
 import math
 from typing import Any
 
-from keelmark.errors import quoted
+from keelmark.core.errors import quoted
+from keelmark.core.units import STANDARD_GRAVITY, numeral
 from keelmark.reading.account import Account, PrintedMoment
 from keelmark.reading.rows import Table
-from keelmark.units import STANDARD_GRAVITY, numeral
 
 # A column of moments may be in kN·m or kg·m beside masses in tonnes, or the other way round.
 _MOMENT_SCALES = (1, STANDARD_GRAVITY, 1000, 0.001, STANDARD_GRAVITY / 1000)

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any
 
-from keelmark.errors import quoted
-from keelmark.language import Text
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 from keelmark.reading.account import Account
 from keelmark.reading.rows import Table
-from keelmark.record.weight_names import names_lightship
+from keelmark.subjects.weights.names import names_lightship
 
 _SIGN_OR_SIDE = re.compile(
     r"(?P<plus>\+|\bpos(?:itive|itief|itiv)?\b)|(?P<minus>(?<!\w)[-−]|(?<=\w)[-−](?!\w)|\bneg(?:ative|atief|ativ)?\b)"

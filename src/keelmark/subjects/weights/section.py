@@ -5,15 +5,15 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
+from keelmark.facts.quantities import Mass, Moment, OffCentre, Position
 from keelmark.reading.model import Context, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Cell, Name
 from keelmark.reading.table import TableOf
-from keelmark.record.moments import doubt_moments
-from keelmark.record.quantities import Mass, Moment, OffCentre, Position
-from keelmark.record.remarks import doubt_remarks
-from keelmark.record.totals import without_totals
-from keelmark.record.weight_names import is_bare_total, names_lightship, names_liquid
+from keelmark.subjects.weights.moments import doubt_moments
+from keelmark.subjects.weights.names import is_bare_total, names_lightship, names_liquid
+from keelmark.subjects.weights.remarks import doubt_remarks
+from keelmark.subjects.weights.totals import without_totals
 
 
 class Weight(Section):

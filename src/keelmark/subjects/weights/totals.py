@@ -11,12 +11,13 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import Any, NamedTuple
 
-from keelmark.errors import Place, quoted, refusal
-from keelmark.language import Text
+from keelmark.core.errors import Place, quoted, refusal
+from keelmark.core.translation import Text
+from keelmark.core.units import show
 from keelmark.reading.account import line_ranges
 from keelmark.reading.rows import Table
-from keelmark.record.moments import doubt_total_moments
-from keelmark.record.weight_names import (
+from keelmark.subjects.weights.moments import doubt_total_moments
+from keelmark.subjects.weights.names import (
     Naming,
     are_siblings,
     heads,
@@ -28,7 +29,6 @@ from keelmark.record.weight_names import (
     whole_named,
     words_of,
 )
-from keelmark.units import show
 
 _ROUNDED_MOMENT = 1000  # kg·m
 _LONGEST_RUN = 1000  # rows; each row is held against the runs beside it, which takes quadratic time

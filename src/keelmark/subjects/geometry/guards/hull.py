@@ -7,16 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from keelmark.errors import quoted
+from keelmark.core.arrays import Array
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text, join
+from keelmark.core.unknowns import missing
 from keelmark.facts.base import Dossier, Facts, UnavailableError
-from keelmark.facts.vessel import VesselFacts
-from keelmark.guards.base import AFLOAT, Clash, guard
-from keelmark.guards.figures import DIGIT, SIGN, WRONG_FILE, Cited, cell, clash, line_of, need, of_vessel, outside
-from keelmark.language import Text, join
-from keelmark.physics import Array, hydrostatics
-from keelmark.physics.spaces import section_at
-from keelmark.record.bodies import Body
-from keelmark.unknowns import missing
+from keelmark.facts.citing import DIGIT, SIGN, WRONG_FILE, Cited, cell, clash, line_of, need, of_vessel, outside
+from keelmark.facts.guard import AFLOAT, Clash, guard
+from keelmark.hull import hydrostatics
+from keelmark.hull.bodies import Body
+from keelmark.hull.spaces import section_at
+from keelmark.subjects.vessel.facts import VesselFacts
 
 _STABILITY = ("condition.", "vessel.audit_")
 _OTHER_SHIP = Text(

@@ -6,20 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from keelmark.errors import quoted
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core.arrays import Array
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 from keelmark.facts.base import Dossier, Facts, known
-from keelmark.facts.vessel import VesselFacts
-from keelmark.guards.base import WINDAGE, Clash, guard
-from keelmark.guards.figures import ORIGIN, Cited, at, cell, clash, length_of, line_of, need, of_vessel, outside
-from keelmark.guards.files import ANGLES
-from keelmark.guards.hull import hull_of, of_hull
-from keelmark.language import Text
-from keelmark.physics import Array, spaces
-from keelmark.physics.spaces import section_at
-from keelmark.record.geometry import Geometry
-from keelmark.record.subjects import same_name
-from keelmark.record.weights import Weight
+from keelmark.facts.citing import ORIGIN, Cited, at, cell, clash, length_of, line_of, need, of_vessel, outside
+from keelmark.facts.guard import WINDAGE, Clash, guard
+from keelmark.facts.misread_tables import ANGLES
+from keelmark.facts.sections import same_name
+from keelmark.hull import spaces
+from keelmark.hull.spaces import section_at
+from keelmark.subjects.geometry.guards.hull import hull_of, of_hull
+from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.vessel.facts import VesselFacts
+from keelmark.subjects.weights.section import Weight
 
 _MOST_POINTS_TRIED = 40  # each takes a section of the hull
 _HIGHEST_COAMING = 5.0  # metres by which a ventilator may stand clear of the profile

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from keelmark.facts.audit import ConditionFacts
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import (
+from keelmark.core.translation import Text, join
+from keelmark.core.units import show
+from keelmark.core.unknowns import NOTHING
+from keelmark.facts.citing import (
     ORIGIN,
     Cited,
     clash,
@@ -20,13 +21,12 @@ from keelmark.guards.figures import (
     rounding,
     stated,
 )
-from keelmark.guards.hull import depth_of
-from keelmark.guards.weights import extent_of
-from keelmark.language import Text, join
-from keelmark.physics import bounds
-from keelmark.physics.flotation import SEA_WATER
-from keelmark.units import show
-from keelmark.unknowns import NOTHING
+from keelmark.facts.guard import Clash, guard
+from keelmark.subjects.geometry.guards.hull import depth_of
+from keelmark.subjects.intact import bounds
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.intact.physics import SEA_WATER
+from keelmark.subjects.weights.guards import extent_of
 
 # Real decks have sheer, camber and a thickness, and real hulls rise as they heel.
 LATE_DECK_EDGE = math.radians(7)

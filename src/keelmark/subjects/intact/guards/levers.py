@@ -4,12 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from keelmark.facts.allowances import RISE_PER_TRIM
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import known, on_side
-from keelmark.facts.curves import lever
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import (
+from keelmark.facts.citing import (
     DIGIT,
     FEET,
     SIGN,
@@ -25,10 +24,11 @@ from keelmark.guards.figures import (
     rounding,
     stated,
 )
-from keelmark.language import Text
-from keelmark.physics import bounds
-from keelmark.units import show
-from keelmark.unknowns import Unknown
+from keelmark.facts.curves import lever
+from keelmark.facts.guard import Clash, guard
+from keelmark.subjects.intact import bounds
+from keelmark.subjects.intact.allowances import RISE_PER_TRIM
+from keelmark.subjects.intact.audit import ConditionFacts
 
 _SLOPE = Text("the curve starts as for a {name} of {value}", "de kromme begint als bij een {name} van {value}")
 _KN_AS_GZ = Text("KN pasted as GZ", "KN geplakt als GZ")

@@ -4,18 +4,18 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core.translation import Text
 from keelmark.facts.base import Facts, known
-from keelmark.facts.inclining import IncliningFacts
-from keelmark.guards.base import WINDAGE, Clash, guard
-from keelmark.guards.condition import LATE_DECK_EDGE, longest_waterline
-from keelmark.guards.figures import DIGIT, Cited, cell, clash, in_use, length_of, need, of_vessel, outside, stated
-from keelmark.guards.geometry import of_profile, profile_top
-from keelmark.guards.hull import depth_of
-from keelmark.guards.weights import items_of
-from keelmark.language import Text
-from keelmark.physics import bounds
-from keelmark.record.weights import is_lightship
+from keelmark.facts.citing import DIGIT, Cited, cell, clash, in_use, length_of, need, of_vessel, outside, stated
+from keelmark.facts.guard import WINDAGE, Clash, guard
+from keelmark.subjects.geometry.guards.hull import depth_of
+from keelmark.subjects.geometry.guards.points import of_profile, profile_top
+from keelmark.subjects.inclining.facts import IncliningFacts
+from keelmark.subjects.intact import bounds
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.intact.guards.condition import LATE_DECK_EDGE, longest_waterline
+from keelmark.subjects.weights.guards import items_of
+from keelmark.subjects.weights.section import is_lightship
 
 
 def _least_freeboard(condition: ConditionFacts, draught: Cited) -> tuple[float, list[Cited | None]]:

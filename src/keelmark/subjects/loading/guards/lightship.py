@@ -4,16 +4,16 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from keelmark.facts.audit import ConditionFacts
+from keelmark.core.translation import Text
 from keelmark.facts.base import Dossier, Facts, known
-from keelmark.facts.grounding import SurveyFacts
-from keelmark.facts.inclining import IncliningFacts
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import DIGIT, Cited, cell, clash, in_use, length_of, line_of, need, of_vessel, outside
-from keelmark.guards.hull import depth_of
-from keelmark.guards.weights import items_of
-from keelmark.language import Text
-from keelmark.record.weights import is_lightship, is_liquid
+from keelmark.facts.citing import DIGIT, Cited, cell, clash, in_use, length_of, line_of, need, of_vessel, outside
+from keelmark.facts.guard import Clash, guard
+from keelmark.subjects.geometry.guards.hull import depth_of
+from keelmark.subjects.grounding.facts import SurveyFacts
+from keelmark.subjects.inclining.facts import IncliningFacts
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.weights.guards import items_of
+from keelmark.subjects.weights.section import is_lightship, is_liquid
 
 _LIGHTEST_SHIP = 25.0  # kg for each m³ of length × breadth × depth; a light aluminium catamaran has more
 _LOAD = re.compile(r"(?i)cargo|lading|hold|ruim|containers?|stores|voorra|crew|bemanning|passengers|passagiers")

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from keelmark.facts.audit import ConditionFacts
 from keelmark.facts.base import Facts, known
-from keelmark.facts.stopping import StoppingFacts
-from keelmark.facts.vessel import VesselFacts
-from keelmark.guards.base import Clash, guard
-from keelmark.guards.figures import Cited, cell, differs, length_of, line_of, need, of_vessel, outside, stated
+from keelmark.facts.citing import Cited, cell, differs, length_of, line_of, need, of_vessel, outside, stated
+from keelmark.facts.guard import Clash, guard
 from keelmark.reading.scalars import Cell, Measure
+from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.stopping.facts import StoppingFacts
+from keelmark.subjects.vessel.facts import VesselFacts
 
 _PASSENGERS = re.compile(r"(?i)\W*(?:\d+ )?(?:passengers?|passagiers|fahrgäste)(?: ?\(?\d+\)?)?")
 _HEAVIEST_PASSENGER = 250.0  # kg, with luggage
