@@ -8,7 +8,8 @@ from timing import ROOT
 import keelmark
 from keelmark.facts.base import Dossier
 from keelmark.subjects.trawl.facts import TowFacts
-from keelmark.subjects.trawl.physics import SAMPLE, simulate
+from keelmark.subjects.trawl.physics import simulate
+from keelmark.subjects.trawl.rig import SAMPLE
 
 STUDY_SECONDS = 300
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from keelmark.engine.guarding import MODULES, guards_in
-from keelmark.facts.contents import Contents
+from keelmark.engine.guarding import guard_modules, guards_in
+from keelmark.facts.catalogue import catalogue
 from keelmark.facts.listing import Listed, fact_tables, function_table, unit_table
 from keelmark.reading.fields import FieldAbout, fields_of
 from keelmark.reading.model import Section
@@ -52,7 +52,7 @@ def _field_tables(model: type[Section], path: str, seen: dict[type, str]) -> Ite
 
 
 def _guard_tables() -> Iterator[Listed]:
-    for module in MODULES:
+    for module in guard_modules():
         rows = [
             (
                 item.id,
@@ -75,7 +75,10 @@ def _page(title: str, lead: str, tables: list[Listed]) -> str:
 
 
 def pages() -> dict[Path, str]:
-    fields, facts = list(_field_tables(Contents, "", {})), [*fact_tables(), function_table(), unit_table()]
+    fields, facts = (
+        list(_field_tables(catalogue().record_model, "", {})),
+        [*fact_tables(), function_table(), unit_table()],
+    )
     return {
         DOCS / "fields.md": _page(
             "Fields", "Every key of a [record](records.md), and every column of its tables.", fields

@@ -13,7 +13,7 @@ import pytest
 import yaml
 
 import keelmark
-from keelmark.facts.record import read_record
+from keelmark.engine.records import read_record
 from keelmark.reading.files import File, MemoryFolder
 from keelmark.rulesets.library import layered_rules
 

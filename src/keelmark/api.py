@@ -11,9 +11,10 @@ from keelmark.core import storage
 from keelmark.core.errors import quoted, refusal
 from keelmark.core.translation import Language
 from keelmark.engine.assessment import Assessment
+from keelmark.engine.records import record_at
 from keelmark.engine.result import Result
-from keelmark.facts.record import Record, record_at, record_of_hull
-from keelmark.hull.standalone import Hull
+from keelmark.facts.record import Record
+from keelmark.hull.standalone import Hull, read_hull
 from keelmark.reading.files import read_file
 from keelmark.rulesets.library import Rules, rules_in
 
@@ -35,7 +36,8 @@ def load_hull(path: StrPath, *, unit: str | None = None, axes: str | None = None
 
     `unit` (such as "mm") and `axes` (such as "y up") describe a file that is not in metres and the ship's axes.
     """
-    return Hull(record_of_hull(Path(path), unit, axes))
+    body, context = read_hull(Path(path), unit, axes)
+    return Hull(body, context.notes)
 
 
 def _assess(
@@ -46,7 +48,7 @@ def _assess(
         rules or load_rules(),
         [only] if isinstance(only, str) else list(only),
         as_of.date() if isinstance(as_of, datetime) else as_of,
-        max_vcg=max_vcg,
+        searches=max_vcg,
     )
 
 

@@ -13,7 +13,7 @@ import keelmark
 from keelmark.cli import app
 from keelmark.cli.schema import Kind, json_schema
 from keelmark.core import units
-from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of
+from keelmark.facts.catalogue import catalogue, facts_of
 from keelmark.rulesets.library import shipped_rules
 
 PINNED = Path(__file__).with_name("surface.txt")
@@ -86,9 +86,9 @@ def _desk():
 
 
 def _rule_language():
-    yield "functions", FUNCTIONS
+    yield "functions", catalogue().functions
     yield "units", [spelling for spellings, _ in units.known_units() for spelling in spellings]
-    for subject in SUBJECTS:
+    for subject in catalogue().kinds:
         yield f"facts {subject}", facts_of(subject)
     for edition in shipped_rules().editions:
         rules = shipped_rules().at_its_time(edition)

@@ -19,7 +19,7 @@ import openpyxl
 import keelmark
 from keelmark.documents import html
 from keelmark.engine.assessment import Assessment
-from keelmark.facts.record import read_record
+from keelmark.engine.records import read_record
 from keelmark.reading.files import File, MemoryFolder
 from keelmark.rulesets.library import layered_rules, shipped_rules
 from tests.meshes import binary_stl, box

@@ -171,7 +171,7 @@ def test_raising_kg_never_improves_gm_or_an_area(name, first, more):
 
 @every_example
 def test_a_replay_from_the_embedded_files_equals_the_original(name):
-    assessment = Assessment(keelmark.load_record(EXAMPLES / name), example(name)[2], max_vcg=True)
+    assessment = Assessment(keelmark.load_record(EXAMPLES / name), example(name)[2], searches=True)
     issue = Issue("1", "Port", "Port", False, assessment.today, assessment.today, False, None)
     embedded = attachments(assessment, issue, "en")
     manifest, stated = Manifest.model_validate_json(embedded[MANIFEST]), json.loads(embedded[RESULT])

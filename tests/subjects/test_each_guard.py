@@ -5,7 +5,7 @@ from math import sin
 
 import pytest
 
-from keelmark.engine.guarding import GUARDS
+from keelmark.engine.guarding import all_guards
 from tests.hunt.papers import Papers
 from tests.subjects import sound
 from tests.subjects.sound import (
@@ -267,7 +267,7 @@ ELSEWHERE = {"misread-table", "totals-in-title", "hull-off-centre", "open-deck"}
 
 
 def test_every_guard_is_tried():
-    assert {name for name, *_ in SLIPS} | ELSEWHERE == set(GUARDS)
+    assert {name for name, *_ in SLIPS} | ELSEWHERE == set(all_guards())
 
 
 @pytest.mark.parametrize(
@@ -287,7 +287,7 @@ def test_a_slip_is_named_with_its_line_and_gets_no_pass(name, papers, words):
     assert assessment.result.verdict != "pass"
 
 
-@pytest.mark.parametrize(("name", "papers"), [slip[:2] for slip in SLIPS if GUARDS[slip[0]].explainable])
+@pytest.mark.parametrize(("name", "papers"), [slip[:2] for slip in SLIPS if all_guards()[slip[0]].explainable])
 def test_an_explanation_lifts_its_guard_and_becomes_a_restriction(name, papers):
     assessment = assessed(changed(papers, {f"explanations.{name}": "It is really so."}))
     assert name not in {finding.guard.id for finding in findings(assessment)}

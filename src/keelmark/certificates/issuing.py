@@ -35,9 +35,9 @@ def check_certifiable(assessment: Assessment, terms: Terms) -> None:
     result = assessment.result
     if result.verdict != "pass":
         raise NotPassedError(result)
-    if terms.complete and (wanting := [rules for rules in result.not_assessed if rules.standing != "advisory"]):
+    if terms.complete and (lacking := [rules for rules in result.not_assessed if rules.standing != "advisory"]):
         remedy = "Assess it too, or leave out --complete."
-        raise InputError(Problem(None, f"{rules.id} is not assessed: {rules.reason}. {remedy}") for rules in wanting)
+        raise InputError(Problem(None, f"{rules.id} is not assessed: {rules.reason}. {remedy}") for rules in lacking)
 
 
 class Signatory(NamedTuple):

@@ -11,7 +11,7 @@ from keelmark.certificates.outcomes import Replay
 from keelmark.core.errors import InputError, Place, Problem, refusal
 from keelmark.core.version import VERSION
 from keelmark.engine.assessment import Assessment
-from keelmark.facts.record import read_record
+from keelmark.engine.records import read_record
 from keelmark.reading.files import MEGABYTE, DiskFolder, File, MemoryFolder
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules
@@ -39,7 +39,7 @@ def replay(
         editions = [Edition.read(file, entry.layer or 0) for entry, file in rule_files]
         record = read_record(inputs[0], MemoryFolder({file.name: file.content for file in inputs}))
         again = Assessment(
-            record, Rules(editions), manifest.named, manifest.as_of, manifest.issued, max_vcg=True
+            record, Rules(editions), manifest.named, manifest.as_of, manifest.issued, searches=True
         ).result.to_dict()
         differences = tuple(_differences(stated, again))
         # A later engine may have mended a method, which moves figures. Then only the verdicts must hold.

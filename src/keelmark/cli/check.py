@@ -26,7 +26,7 @@ class _Checking:
     def __call__(self, path: Path) -> fleet.Outcome:
         from keelmark.cli import summary, verdicts
 
-        assessment = self.choice.assess(path, max_vcg=self.max_vcg)
+        assessment = self.choice.assess(path, searches=self.max_vcg)
         brief = self.output_format is Format.CSV or (
             self.output_format is Format.TEXT and self.several and not self.explain
         )

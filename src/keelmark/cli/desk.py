@@ -40,7 +40,7 @@ def serve(
 ) -> None:
     """Start the authority's desk: submit, review, issue, revoke and verify in a browser."""
     from keelmark.desk import server
-    from keelmark.desk.configuration import Office
+    from keelmark.desk.configuration import Configuration
     from keelmark.desk.workers import Caps
     from keelmark.documents.authority import load_authority
     from keelmark.signing.keys import open_key
@@ -48,9 +48,11 @@ def serve(
     listening = server.listen(host, port)
     address = server.address(listening, host, public_url)
     settings = load_authority(authority)
-    office = Office(settings, open_key(key, settings.key, ask_password), address, Caps(time_limit, memory_limit))
-    office.key.check_usable()
-    server.serve(office, listening, database_url, proxy, reset_password, lambda line: print(line, flush=True))
+    configuration = Configuration(
+        settings, open_key(key, settings.key, ask_password), address, Caps(time_limit, memory_limit)
+    )
+    configuration.key.check_usable()
+    server.serve(configuration, listening, database_url, proxy, reset_password, lambda line: print(line, flush=True))
 
 
 def backup(

@@ -31,18 +31,19 @@ def hydrostatics(
 
     A record also gives the length between perpendiculars, and the tables of windage and angles.
     """
+    from keelmark.engine.records import record_at
     from keelmark.engine.screening import Screening
     from keelmark.facts.base import Dossier
-    from keelmark.facts.record import record_at, record_of_hull
-    from keelmark.subjects.booklet.from_hull import USUAL_HEELS, booklet_files, usual_draughts
-    from keelmark.subjects.geometry.facts import HullShape
-    from keelmark.subjects.vessel.facts import VesselFacts
+    from keelmark.facts.catalogue import vessel_of
+    from keelmark.subjects.booklet.from_hull import USUAL_HEELS, booklet_files, record_of_hull, usual_draughts
+    from keelmark.subjects.geometry.annex import body_plan
+    from keelmark.subjects.geometry.facts import HullShape, hull_in
 
     is_record = source.suffix.lower() in (".yaml", ".yml", ".json")
     if is_record and (unit or axes):
         raise refusal("--unit and --axes are for a hull file. In a record, write hull: {file: ..., unit: ...}.")
     dossier = Dossier(record_at(source) if is_record else record_of_hull(source, unit, axes))
-    if not (dossier.contents.geometry and dossier.contents.geometry.hull):
+    if hull_in(dossier) is None:
         raise refusal("has no geometry.hull. Add it, or give the hull's own file.", Place(str(source)))
     notes = dict.fromkeys(map(str, dossier.record.notes))
     shape = HullShape(dossier, lambda en, nl, **parts: notes.setdefault(en.format(**parts)))
@@ -57,7 +58,7 @@ def hydrostatics(
     for note in notes:
         tell(note)
     # A slip in the hull can no longer be seen in its tables.
-    for finding in Screening(dossier).on(dossier.subjects(VesselFacts)[0]):
+    for finding in Screening(dossier).on(vessel_of(dossier)):
         tell(f"Warning: do not use these tables until this is settled. {finding.reason}")
     if output is None:
         print(tables["hydrostatics"], end="")
@@ -66,7 +67,7 @@ def hydrostatics(
     from keelmark.documents.html import svg
 
     names = {key: f"{key.replace('_', '-')}.csv" for key in tables}
-    files = {names[key]: text.encode() for key, text in tables.items()} | {"body-plan.svg": svg(shape.body_plan())}
+    files = {names[key]: text.encode() for key, text in tables.items()} | {"body-plan.svg": svg(body_plan(shape.solid))}
     storage.write_new(output, files)
     tell(f"Wrote {', '.join(files)} to {output}. A record in that folder uses them with:")
     print(

@@ -54,7 +54,7 @@ def limits(
     )
     if (position and len(position) != 3) or min(masses, default=1) <= 0:
         raise refusal("--ballast-at takes X,Y,Z in metres, and --displacements positive tonnes. Correct them.")
-    assessment = options.Choice.of(named, rules_dirs, as_of).assess(record, max_vcg=False)
+    assessment = options.Choice.of(named, rules_dirs, as_of).assess(record, searches=False)
     found = find_limits(
         assessment, condition, sorted(masses), (position[0], position[1], position[2]) if position else None
     )

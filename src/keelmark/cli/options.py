@@ -98,10 +98,10 @@ class Choice:
     def rules(self) -> "Rules":
         return _library(self)
 
-    def assess(self, path: Path, *, max_vcg: bool = True) -> "Assessment":
+    def assess(self, path: Path, *, searches: bool = True) -> "Assessment":
         """The faults of the record and of the rules are reported together."""
         from keelmark.engine.assessment import Assessment
-        from keelmark.facts.record import record_at
+        from keelmark.engine.records import record_at
 
         problems: list[Problem] = []
         try:
@@ -114,7 +114,7 @@ class Choice:
             problems += error.problems
         if problems:
             raise InputError(problems)
-        return Assessment(record, rules, self.named, self.as_of, max_vcg=max_vcg)
+        return Assessment(record, rules, self.named, self.as_of, searches=searches)
 
 
 @cache

@@ -22,12 +22,12 @@ def json_schema(kind: Kind) -> dict[str, Any]:
     from keelmark.certificates.outcomes import Verification
     from keelmark.documents.authority import AuthorityFile
     from keelmark.engine.result import Result
-    from keelmark.facts.contents import Contents
+    from keelmark.facts.catalogue import catalogue
     from keelmark.rulesets.cases import CaseFile
     from keelmark.rulesets.models import RuleFile
 
-    models = dict(zip(Kind, (Contents, RuleFile, CaseFile, AuthorityFile, Result, Verification), strict=True))
-    found = TypeAdapter(models[kind]).json_schema()
+    models: list[type] = [catalogue().record_model, RuleFile, CaseFile, AuthorityFile, Result, Verification]
+    found = TypeAdapter[Any](dict(zip(Kind, models, strict=True))[kind]).json_schema()
     if kind in (Kind.RESULT, Kind.VERIFICATION):
         added = {"record": {"type": "string"}} if kind is Kind.RESULT else {"valid": {"type": "boolean"}}
         found["properties"] = {"format": {"const": f"keelmark-{kind}/1"}, **added, **found["properties"]}

@@ -8,10 +8,10 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from keelmark.core.translation import printable
+from keelmark.core.translation import Text, join, printable
 
 if TYPE_CHECKING:
-    from rich.text import Text
+    from rich.text import Text as Styled
 
 REFUSED, INTERNAL_ERROR = 2, 70
 EXIT_CODES = {"pass": 0, "fail": 1, "refused": REFUSED, "undetermined": 3, "error": INTERNAL_ERROR}
@@ -57,17 +57,17 @@ class Page:
         return self._kept.getvalue()
 
     @staticmethod
-    def styled(text: str, style: str = "") -> "Text":
-        from rich.text import Text
+    def styled(text: str, style: str = "") -> "Styled":
+        from rich.text import Text as Styled
 
-        return Text(printable(text), style)
+        return Styled(printable(text), style)
 
     def line(self, text: str = "", style: str = "", indent: int = 0) -> None:
         for part in self.styled(text, style).wrap(self.console, max(20, self.console.width - indent)):
             part.rstrip()
             self.console.print(self.styled(" " * indent) + part, soft_wrap=True)
 
-    def table(self, headings: Sequence[str], rows: Iterable[Sequence["str | Text"]], indent: int = 0) -> None:
+    def table(self, headings: Sequence[str], rows: Iterable[Sequence["str | Styled"]], indent: int = 0) -> None:
         """A heading that starts with `>` sets its column to the right."""
         from rich.padding import Padding
         from rich.table import Table
@@ -83,3 +83,8 @@ class Page:
         with self.console.capture() as captured:
             self.console.print(Padding(table, (0, 0, 0, indent), expand=False))
         print("\n".join(line.rstrip() for line in captured.get().splitlines()), file=self.console.file)
+
+
+def right(heading: str) -> Text:
+    """The heading of a column that is set to the right."""
+    return join("", [">", heading])

@@ -3,19 +3,14 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from keelmark.cli.terminal import STYLES, Page
+from keelmark.cli.terminal import STYLES, Page, right
+from keelmark.core.translation import join
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.display import note_lines, shown, shown_figure
-from keelmark.engine.result import CheckResult, Note, Result, RuleSetInfo
+from keelmark.engine.reporting import answer_figure
+from keelmark.engine.result import CheckResult, Note, RuleSetInfo
 
 _WORDS = {"pass": "pass", "fail": "FAIL", "undetermined": "UNDETERMINED", "not_applicable": "n/a"}
-_FLOATING = {
-    "displacement": "displacement",
-    "draught": "draught",
-    "trim": "trim",
-    "list": "list",
-    "fluid_vcg": "fluid KG",
-}
 
 
 def print_assessment(page: Page, assessment: Assessment, *, explain: bool = False, brief: bool = False) -> None:
@@ -24,7 +19,7 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
         f"{result.verdict.upper()}  {result.vessel.name}  ({assessment.record.files[0].label})", STYLES[result.verdict]
     )
     if brief:
-        _print_briefly(page, result)
+        _print_briefly(page, assessment)
         return
     page.line(result.reason or f"All {sum(check.verdict == 'pass' for check in result.checks)} checks passed.")
     if result.as_of != result.date:
@@ -42,34 +37,43 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
     if explain:
         _print_facts(page, assessment)
     else:
-        _print_floating(page, result)
-    limits = [figure for figure in result.figures if figure.name.startswith("max_vcg") and not figure.rule_set]
-    if limits and not explain:
-        page.line()
-        page.line(limits[0].title, "bold")
-        pairs = zip(limits[::2], limits[1::2], strict=True)
-        page.table(["condition", ">KG", "set by"], [(a.subject, shown_figure(a), shown_figure(b)) for a, b in pairs], 2)
+        _print_summaries(page, assessment)
+        _print_searches(page, assessment)
     print_notes(page, "Restrictions", result.restrictions)
     print_not_assessed(page, result.not_assessed)
     print_notes(page, "Notes and assumptions", result.notes)
 
 
-def _print_floating(page: Page, result: Result) -> None:
-    """A forgotten weight or a wrong origin shows in these before it shows in any check."""
-    found = {(f.subject, f.name): shown_figure(f) for f in result.figures if not f.rule_set}
-    if subjects := [subject for subject, name in found if name == "fluid_vcg"]:
+def _print_summaries(page: Page, assessment: Assessment) -> None:
+    """A forgotten weight or a wrong origin shows in these figures before it shows in any check."""
+    found = {(f.subject, f.name): shown_figure(f) for f in assessment.result.figures if not f.rule_set}
+    for kind in dict.fromkeys(type(subject) for subject in assessment.subjects if subject.summary):
+        *_, last = kind.summary
+        names = [each.name for each in assessment.subjects if type(each) is kind and (each.name, last) in found]
+        if names:
+            page.line()
+            rows = [(name, *(found.get((name, fact), "") for fact in kind.summary)) for name in names]
+            page.table([kind.heading, *map(right, kind.summary.values())], rows)
+
+
+def _print_searches(page: Page, assessment: Assessment) -> None:
+    answered = [(subject, found.answers) for subject, found in assessment.searched.items() if found.answers]
+    for kind, group in groupby(answered, lambda item: type(item[0])):
+        own = list(group)
+        main, *others = own[0][1]
         page.line()
-        rows = [(subject, *(found.get((subject, name), "") for name in _FLOATING)) for subject in subjects]
-        page.table(["condition", *(f">{heading}" for heading in _FLOATING.values())], rows)
+        page.line(main.title, "bold")
+        rows = [(s.name, *(shown_figure(answer_figure(s.name, answer)) for answer in answers)) for s, answers in own]
+        page.table([kind.heading, right(main.heading), *(other.heading for other in others)], rows, indent=2)
 
 
-def _print_briefly(page: Page, result: Result) -> None:
+def _print_briefly(page: Page, assessment: Assessment) -> None:
+    result = assessment.result
     for check in (check for check in result.checks if check.verdict in ("fail", "undetermined")):
         page.line(f"{_WORDS[check.verdict]} {check.subject}: {check.rule_set}/{check.id}: {check.reason}", indent=2)
     remarks = note_lines([*result.restrictions, *(note for note in result.notes if not note.subject)])
-    limits = [
-        f"{f.subject}: {f.title}: {shown_figure(f)}" for f in result.figures if f.name == "max_vcg" and not f.rule_set
-    ]
+    answers = [answer_figure(s.name, found.answers[0]) for s, found in assessment.searched.items() if found.answers]
+    limits = [join(": ", [answer.subject, answer.title, shown_figure(answer)]) for answer in answers]
     unassessed = (
         [f"Not assessed: {', '.join(rules.id for rules in result.not_assessed)}."] if result.not_assessed else []
     )

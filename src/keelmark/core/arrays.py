@@ -1,4 +1,4 @@
-"""Pure numerics on floats and arrays, in SI units and radians: no files, no limits, no verdicts."""
+"""The type of numpy array that the numerics use."""
 
 from typing import Any
 

@@ -39,3 +39,7 @@ def join(separator: str, parts: Iterable[str]) -> Text:
 def printable(text: str) -> str:
     """The text with anything that a terminal would obey spelt out instead."""
     return UNPRINTABLE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def titled(path: str, title: Text | None) -> str:
+    return path

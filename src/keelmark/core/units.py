@@ -12,6 +12,9 @@ from keelmark.core.translation import Text
 STANDARD_GRAVITY = 9.80665  # m/s2; defines the kilogram-force
 
 
+SEA_WATER = 1025.0  # kg/m3
+
+
 @dataclass(frozen=True, slots=True)
 class Dimension:
     """Powers of mass, length, time and angle. Angle counts, so that degrees never pass for a plain number."""

@@ -35,7 +35,7 @@ class Unknown:
     binding: bool = False
 
     @property
-    def is_mere_absence(self) -> bool:
+    def allows_fallback(self) -> bool:
         return not self.obstacles and not self.binding
 
     def __bool__(self) -> bool:

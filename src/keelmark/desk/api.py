@@ -12,7 +12,7 @@ from ninja.security import HttpBearer
 from keelmark.desk import accounts, editions, lookup, models, register, submissions
 from keelmark.desk import api_shapes as shapes
 from keelmark.desk.common import require
-from keelmark.desk.configuration import office
+from keelmark.desk.configuration import configuration
 from keelmark.desk.pages import REFUSALS, as_desk_error, download, files_of, paged
 
 Number = Annotated[int, Path(..., ge=0, lt=10**9)]
@@ -71,7 +71,7 @@ def _in_full(submission: models.Submission) -> dict[str, Any]:
 
 
 def _certificate(certificate: models.Certificate) -> dict[str, Any]:
-    link = f"{office().address}/verify/{certificate.link}/"
+    link = f"{configuration().address}/verify/{certificate.link}/"
     return lookup.public(certificate) | {
         "submission": certificate.submission_id,
         "link": link,

@@ -9,7 +9,7 @@ from keelmark.signing.keys import Key
 
 
 @dataclass(frozen=True)
-class Office:
+class Configuration:
     authority: Authority
     key: Key
     address: str
@@ -20,12 +20,12 @@ class Office:
         return self.authority.name or holder(self.key.certificate)
 
 
-_running: list[Office] = []
+_running: list[Configuration] = []
 
 
-def open_office(opened: Office) -> None:
+def configure(opened: Configuration) -> None:
     _running[:] = [opened]
 
 
-def office() -> Office:
+def configuration() -> Configuration:
     return _running[0]

@@ -20,13 +20,14 @@ from keelmark.documents.authority import Authority
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.case_runner import run_cases
 from keelmark.engine.impact import Side, impact
+from keelmark.engine.records import read_record
 from keelmark.engine.result import plain
-from keelmark.facts.record import Record, read_record
+from keelmark.facts.record import Record
 from keelmark.reading import tree
 from keelmark.reading.encoding import decode
 from keelmark.reading.files import File, MemoryFolder
 from keelmark.rulesets import lint
-from keelmark.rulesets.amendment_warnings import losses
+from keelmark.rulesets.amendment_warnings import amendment_warnings
 from keelmark.rulesets.library import Rules, layered_rules, read_editions, rule_files, shipped_rules
 from keelmark.signing.examine import Trust
 
@@ -64,7 +65,7 @@ class Assessed:
 
 def assess(case: Case, layers: Layers) -> Assessed:
     try:
-        assessment = Assessment(case.read(), rules_of(layers), case.named, max_vcg=True)
+        assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
         pages = {language: html.findings(assessment, language) for language in get_args(Language)}
         return Assessed(assessment.result.to_dict(), pages)
     except InputError as error:
@@ -104,7 +105,7 @@ class ChangedError(KeelmarkError):
 def draft(
     case: Case, layers: Layers, reviewed: dict[str, Any], authority: Authority, signatory: Signatory, terms: Terms
 ) -> tuple[Certificate, bytes]:
-    assessment = Assessment(case.read(), rules_of(layers), case.named, max_vcg=True)
+    assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
     now = assessment.result.to_dict()
     if any(now[key] != reviewed[key] for key in _REVIEWED):
         raise ChangedError
@@ -124,7 +125,9 @@ def vet(files: Files, layers: Layers) -> dict[str, Any]:
             report["editions"] = [f"{edition} ({edition.written.in_force})" for edition in editions]
             # Every set is compiled anew, since an active overlay may rest on the one that is replaced.
             problems += library.problems(library.editions)
-            report["warnings"] = list(map(str, [*losses(library, editions), *lint.warnings(library, editions)]))
+            report["warnings"] = list(
+                map(str, [*amendment_warnings(library, editions), *lint.warnings(library, editions)])
+            )
             for outcome in [] if problems else [run_cases(library, edition) for edition in editions]:
                 problems += outcome.failures
                 report["cases"] += outcome.count

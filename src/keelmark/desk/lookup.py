@@ -5,7 +5,7 @@ from typing import Any
 
 from keelmark.desk import jobs, register
 from keelmark.desk.common import DeskError
-from keelmark.desk.configuration import office
+from keelmark.desk.configuration import configuration
 from keelmark.desk.models import Certificate
 from keelmark.desk.workers import Caps, WorkerError, in_worker
 from keelmark.signing.identity import as_pem
@@ -48,7 +48,9 @@ def by_file(pdf: bytes, language: str = "en") -> dict[str, Any]:
             "Dat bestand staat niet in het register. Het loket is te druk om meer te zeggen.",
         )
     try:
-        finding = in_worker(Caps(_SECONDS, office().caps.megabytes), jobs.examined, pdf, as_pem(office().key.root))
+        finding = in_worker(
+            Caps(_SECONDS, configuration().caps.megabytes), jobs.examined, pdf, as_pem(configuration().key.root)
+        )
     except WorkerError:
         finding = "not_a_certificate"
     finally:

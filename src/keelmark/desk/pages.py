@@ -19,7 +19,7 @@ from keelmark.core.errors import InputError
 from keelmark.core.translation import Language, Text, say
 from keelmark.desk import uploads
 from keelmark.desk.common import DeskError, M, not_found, require
-from keelmark.desk.configuration import office
+from keelmark.desk.configuration import configuration
 from keelmark.desk.models import Account
 from keelmark.desk.words import WORDS
 from keelmark.desk.workers import WorkerError
@@ -45,7 +45,7 @@ def environment(**options: Any) -> jinja2.Environment:
     made.globals |= {
         "t": Text,
         "words": WORDS,
-        "office": office,
+        "configuration": configuration,
         "language": language,
         "upload_limit": uploads.MOST_BYTES // 10**6,
     }

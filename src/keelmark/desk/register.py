@@ -12,7 +12,7 @@ from keelmark.certificates.outcomes import Certificate as Issued
 from keelmark.core.translation import Language, say
 from keelmark.desk import editions, jobs, submissions
 from keelmark.desk.common import DeskError, exclusively, log, new_secret, not_found, require, searched, written
-from keelmark.desk.configuration import office
+from keelmark.desk.configuration import configuration
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Review, Submission
 from keelmark.desk.workers import in_worker
 from keelmark.signing.sign import sign
@@ -88,7 +88,7 @@ def issue(
     hashes_only: bool = False,
 ) -> Certificate:
     """The PDF is made first, for the next number. That number is taken only with the PDF, in one short transaction."""
-    desk = office()
+    desk = configuration()
     issuable(account, submission, review)
     with _PRESS:
         while True:

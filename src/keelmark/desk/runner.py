@@ -11,7 +11,7 @@ from django.db.models import Max
 from keelmark.core.errors import KeelmarkError
 from keelmark.desk import editions, jobs, submissions
 from keelmark.desk.common import exclusively
-from keelmark.desk.configuration import office
+from keelmark.desk.configuration import configuration
 from keelmark.desk.models import Blob, Review, RuleUpload
 from keelmark.desk.uploads import Files
 from keelmark.desk.workers import WorkerError, in_worker
@@ -59,7 +59,7 @@ def _assess_next() -> bool:
     if (review := _take_review()) is None:
         return False
     try:
-        found = in_worker(office().caps, jobs.assess, submissions.case_of(review), editions.layers(review.rules))
+        found = in_worker(configuration().caps, jobs.assess, submissions.case_of(review), editions.layers(review.rules))
         _record(review, found, "done" if found.result else "refused")
     except Exception as error:  # whatever it was, the review must not stay running
         message = (
@@ -98,7 +98,7 @@ def _vet_next() -> bool:
     upload.base = editions.active()
     layers = editions.layers(upload.base)
     try:
-        upload.report = in_worker(office().caps, jobs.vet, Blob.fetch(upload.files), layers)
+        upload.report = in_worker(configuration().caps, jobs.vet, Blob.fetch(upload.files), layers)
         if not upload.report["errors"]:
             upload.report |= _impact(layers, editions.rule_files(upload))
     except Exception as error:
@@ -121,7 +121,7 @@ def _batches() -> Iterator[dict[int, Review]]:
 def _impact(layers: jobs.Layers, files: Files) -> dict[str, Any]:
     def judge(cases: dict[int, jobs.Case]) -> dict[int, dict[str, Any]]:
         try:
-            return in_worker(office().caps, jobs.impacts, cases, layers, files) if cases else {}
+            return in_worker(configuration().caps, jobs.impacts, cases, layers, files) if cases else {}
         except WorkerError as error:
             if len(cases) == 1:
                 return {number: {"old": None, "new": "error", "checks": [], "reason": str(error)} for number in cases}

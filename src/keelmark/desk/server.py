@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 from waitress.server import create_server
 
 from keelmark.core.errors import quoted, refusal
-from keelmark.desk.configuration import Office, open_office
+from keelmark.desk.configuration import Configuration, configure
 from keelmark.desk.start import close_register, open_register
 from keelmark.desk.uploads import MOST_BYTES
 from keelmark.signing.identity import is_specimen
@@ -58,15 +58,15 @@ def _ip(proxy: str) -> str:
 
 
 def serve(
-    office: Office,
+    configuration: Configuration,
     listening: socket.socket,
     database_url: str | None,
     proxy: str | None,
     reset: str | None,
     say: Callable[[str], None],
 ) -> None:
-    open_register(database_url, office.address)
-    open_office(office)
+    open_register(database_url, configuration.address)
+    configure(configuration)
     from django.core.wsgi import get_wsgi_application
 
     from keelmark.desk import accounts, runner
@@ -76,19 +76,19 @@ def serve(
         get_wsgi_application(),
         sockets=[listening],
         threads=THREADS,
-        url_scheme=urlsplit(office.address).scheme,
+        url_scheme=urlsplit(configuration.address).scheme,
         max_request_body_size=2 * MOST_BYTES,  # up to here the desk itself explains the limit
         ident="Keelmark",
         **options,
     )
     if link := accounts.starting_link(reset):
         purpose = "Set the password" if reset else "Create the first administrator"
-        say(f"{purpose} with this one-time link: {office.address}{link}")
-    if is_specimen(office.key.certificate):
+        say(f"{purpose} with this one-time link: {configuration.address}{link}")
+    if is_specimen(configuration.key.certificate):
         say("No signing key is configured, so certificates are marked SPECIMEN.")
     runner.start()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
-        say(f"The desk is at {office.address}/ (port {listening.getsockname()[1]}). Stop it with Ctrl-C.")
+        say(f"The desk is at {configuration.address}/ (port {listening.getsockname()[1]}). Stop it with Ctrl-C.")
         server.run()
     close_register()

@@ -16,11 +16,12 @@ from keelmark.engine.reporting import check_result
 from keelmark.engine.result import CheckResult, Figure, Note, Verdict, overall
 from keelmark.engine.run import Run
 from keelmark.facts.base import Facts
+from keelmark.facts.catalogue import catalogue
 from keelmark.facts.exhibits import Axis, Chart, Guide, Listing
+from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.models import RuleFile
 from keelmark.rulesets.tables import TableEntry
-from keelmark.subjects.geometry.facts import HullShape
 
 
 class Part(NamedTuple):
@@ -58,9 +59,8 @@ class Annex:
         self._assessment, self._files, result = assessment, files, assessment.result
         self._titles = {name: item.title for c in assessment.candidates for name, item in c.rules.inputs.items()}
         self.record = list(stated(assessment.record.contents, self._titles, files=files))
-        geometry = assessment.record.contents.geometry
-        shown = geometry and geometry.hull and files
-        self.drawings = [draw(HullShape(assessment.dossier, lambda *_, **__: None).body_plan())] if shown else []
+        drawers = [subject.drawings for subject in catalogue().subjects if subject.drawings and files]
+        self.drawings = [draw(chart) for drawings in drawers for chart in drawings(assessment.dossier)]
         self.chapters = [c for subject in assessment.subjects if (c := self._chapter(subject)).parts]
         self.constants = [
             found for c in assessment.sources if (found := _constants(c.rules)).parameters or found.sheets
@@ -72,7 +72,7 @@ class Annex:
         self.remarks = [note for note in result.notes if not note.subject]
         self.other_notes = [note for note in result.notes if note not in in_chapter_notes and note not in self.remarks]
         self.restrictions = [(self._named(names), text) for text, names in by_text(result.restrictions).items()]
-        kinds = dict.fromkeys(subject.title for subject in assessment.subjects if subject.kind != "vessel")
+        kinds = dict.fromkeys(subject.title for subject in assessment.subjects if subject.kind != VESSEL)
         self.subjects = [(kind, "; ".join(c.name for c in self.chapters if c.kind == kind)) for kind in kinds]
 
     def _named(self, subjects: list[str]) -> str:
@@ -82,7 +82,8 @@ class Annex:
 
     def _chapter(self, subject: Facts[Any]) -> Chapter:
         runs, result = self._assessment.runs_on(subject), self._assessment.result
-        exhibits, whole = subject.exhibits(), subject.kind == "vessel"
+        exhibit = catalogue().annex.get(type(subject))
+        exhibits, whole = list(exhibit(subject)) if exhibit else [], subject.kind == VESSEL
         return Chapter(
             subject.title,
             result.vessel.name if whole else subject.name,

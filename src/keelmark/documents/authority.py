@@ -14,7 +14,7 @@ from keelmark.core.translation import Text
 from keelmark.reading import tree
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.reading.model import Context, Section, read_model
-from keelmark.reading.multilingual import Bilingual
+from keelmark.reading.multilingual import Multilingual
 from keelmark.reading.scalars import Count, Name, Prose
 
 _IMAGES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
@@ -24,11 +24,11 @@ class AuthorityFile(Section):
     """The settings of an authority that issues Keelmark certificates. Files are found from this file's folder."""
 
     format: Literal["keelmark-authority/1"]
-    name: Bilingual | None = None
-    address: Bilingual | None = None
+    name: Multilingual | None = None
+    address: Multilingual | None = None
     logo: Prose | None = None
     validity_months: Annotated[Count, Field(ge=1, le=1200)] = 12  # our default; no rule sets it
-    wording: dict[Name, Bilingual] = {}
+    wording: dict[Name, Multilingual] = {}
     templates: Prose | None = None
     key: Prose | None = None
     timestamp_url: Prose | None = None

@@ -19,12 +19,10 @@ from keelmark.documents.inputs import shown_value
 from keelmark.documents.listings import long_date
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.display import VERDICTS, shown, shown_figure
+from keelmark.facts.catalogue import vessel_of
 from keelmark.facts.curves import SIDES
 from keelmark.facts.exhibits import Chart
 from keelmark.reading.fields import fields_of
-from keelmark.subjects.vessel.section import Vessel
-
-_PARTICULARS = ("type", "imo_number", "eni_number", "flag", "port_of_registry", "keel_laid", "length", "breadth")
 
 
 @dataclass(frozen=True)
@@ -90,8 +88,8 @@ def fill(template: str, language: Language, authority: Authority, **values: Any)
 
 def document(assessment: Assessment, language: Language, authority: Authority, issue: Issue | None = None) -> str:
     """A certificate if there is an issue, and otherwise a report."""
-    vessel, fields = assessment.record.contents.vessel, fields_of(Vessel)
-    values = ((fields[name], getattr(vessel, name)) for name in _PARTICULARS)
+    vessel = vessel_of(assessment.dossier)
+    values = ((fields_of(vessel.model)[name], getattr(vessel.section, name)) for name in vessel.on_first_page)
     return fill(
         "certificate.html" if issue else "report.html",
         language,

@@ -8,16 +8,14 @@ from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import NOTHING
 from keelmark.documents.accounts import Reading, reading_of
 from keelmark.documents.listings import Sheet, plain_value, sheet
-from keelmark.facts.catalogue import SUBJECTS
 from keelmark.facts.exhibits import Axis, Listing
-from keelmark.hull.bodies import Body
+from keelmark.facts.sections import NamedSection
 from keelmark.reading.fields import FieldAbout, fields_of
 from keelmark.reading.model import Section
-from keelmark.reading.rows import Table
+from keelmark.reading.rows import Table, table_in
 from keelmark.reading.scalars import Choice, Measure
 
 MOST_ROWS_PRINTED = 60
-_SUBJECT_MODELS = tuple(kind.model for kind in SUBJECTS.values() if kind.kind != "vessel")
 _ELSEWHERE = Text("see {file} (rows: {rows})", "zie {file} (regels: {rows})")
 
 
@@ -35,11 +33,11 @@ def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Tex
     own, nested = Stated(title, [], [], []), list[Stated]()
     for name, field in fields_of(type(section)).items():
         value = getattr(section, name)
-        if value is None or value == () or name == "format" or (name == "name" and type(section) in _SUBJECT_MODELS):
+        if value is None or value == () or name == "format" or (name == "name" and _is_subject(type(section))):
             continue
-        if field.model in _SUBJECT_MODELS:
+        if _is_subject(field.model):
             continue
-        if table := value.offsets if isinstance(value, Body) else value if isinstance(value, Table) else None:
+        if table := table_in(value):
             own.readings.extend(filter(None, [reading_of(table, quote=files or not table.file)]))
         if (
             field.model
@@ -65,6 +63,11 @@ def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Tex
     if title and not (own.values or own.sheets or nested) and not section.model_fields_set:
         own.values.append((title, plain_value(True)))  # an option that is switched on and says no more
     yield from ([own] if own.values or own.sheets or own.readings else []) + nested
+
+
+def _is_subject(model: type[Section] | None) -> bool:
+    """Whether sections of this type get a chapter of their own."""
+    return model is not None and issubclass(model, NamedSection)
 
 
 def _entries(field: FieldAbout, entries: dict[str, Any], titles: dict[str, Text]) -> Iterator[tuple[Text, Text]]:

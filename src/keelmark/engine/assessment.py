@@ -12,22 +12,22 @@ from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.core.version import VERSION
 from keelmark.engine import scope_notes
+from keelmark.engine.criteria import ChosenCriteria
 from keelmark.engine.declarations import check_declarations, declared_keys
-from keelmark.engine.reporting import check_result, figure, in_unit
+from keelmark.engine.reporting import answer_figure, check_result, figure, in_unit
 from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
 from keelmark.engine.run import Run
 from keelmark.engine.screening import Screening, is_audit
 from keelmark.engine.selection import Candidate, candidates
 from keelmark.facts.base import Dossier, Facts
-from keelmark.facts.catalogue import facts_of
+from keelmark.facts.catalogue import catalogue, facts_of, vessel_of
 from keelmark.facts.conventions import none_in_force
 from keelmark.facts.record import Record
+from keelmark.facts.searches import SearchResult
+from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules, shipped_rules
-from keelmark.subjects.intact import max_kg as limits
-from keelmark.subjects.intact.audit import ConditionFacts
-from keelmark.subjects.intact.limit_reports import limit_figures, limit_notes
 
 _APPLIES = Text("Whether the rule set applies", "Of het voorschrift van toepassing is")
 _SOMETHING = Text("Something to assess", "Iets om te beoordelen")
@@ -53,19 +53,19 @@ class Assessment:
         as_of: date | None = None,
         today: date | None = None,
         *,
-        max_vcg: bool = False,
+        searches: bool = False,
     ) -> None:
         self.record, self.library, self.names = record, library, tuple(names)
         self.today = today or date.today()
         self.as_of = as_of or self.today
-        self.dossier, self._max_vcg, self._consulted = Dossier(record, self._convention), max_vcg, list[Edition]()
+        self.dossier, self._searches, self._consulted = Dossier(record, self._convention), searches, list[Edition]()
         self.screening = Screening(self.dossier)
         self.candidates = candidates(self.dossier, self.screening, library, names, self.as_of)
         self.chosen = [candidate for candidate in self.candidates if candidate.chosen]
         in_force = [candidate.rules for candidate in self.candidates]
         check_declarations(self.dossier, library.editions, in_force, [candidate.rules for candidate in self.chosen])
         self.runs = [
-            (subject, Run.of(candidate.rules, subject, self.hindrances(subject), self.screening.on(subject)))
+            (subject, Run.of(candidate.rules, subject, self.blockers(subject), self.screening.on(subject)))
             for candidate in self.chosen
             if candidate.named or candidate.applies is True
             for subject in candidate.subjects
@@ -93,17 +93,20 @@ class Assessment:
         """The sets whose constants have entered the result."""
         return [c for c in self.candidates if c.chosen or c.rules.edition in self._consulted]
 
-    def criteria(self, condition: ConditionFacts) -> limits.Criteria:
-        runs = self.runs_on(condition)
-        findings = self.screening.on(condition) if runs else []
-        return limits.Criteria([run.rules for run in runs], self.hindrances(condition), findings)
+    def criteria(self, subject: Facts[Any]) -> ChosenCriteria:
+        """The checks that are made on a subject, for judging changed copies of it. It is false if there are none."""
+        runs = self.runs_on(subject)
+        findings = self.screening.on(subject) if runs else []
+        return ChosenCriteria(subject.kind, [run.rules for run in runs], self.blockers(subject), findings)
 
     @cached_property
-    def _limits(self) -> dict[str, limits.Limit | Unknown]:
-        conditions = self.dossier.subjects(ConditionFacts) if self._max_vcg else []
-        return {c.name: limits.max_vcg(c, criteria) for c in conditions if (criteria := self.criteria(c))}
+    def searched(self) -> dict[Facts[Any], SearchResult]:
+        """For each subject that searches for a limit, what it found. It is empty unless searches were asked for."""
+        searches = catalogue().searches if self._searches else {}
+        wanted = ((subject, search) for kind, search in searches.items() for subject in self.dossier.subjects(kind))
+        return {subject: search(subject, checks) for subject, search in wanted if (checks := self.criteria(subject))}
 
-    def hindrances(self, subject: Facts[Any]) -> list[Unknown]:
+    def blockers(self, subject: Facts[Any]) -> list[Unknown]:
         """A subject that takes its figures from another can only be judged if that other passes its own rules."""
         found = []
         for source in subject.relies_on():
@@ -139,7 +142,7 @@ class Assessment:
         def undetermined(name: str, title: Text, reason: Text) -> list[CheckResult]:
             return [
                 *checks,
-                CheckResult(candidate.rules.id, name, "vessel", title, None, "undetermined", reason=reason),
+                CheckResult(candidate.rules.id, name, VESSEL, title, None, "undetermined", reason=reason),
             ]
 
         if not candidate.named and isinstance(candidate.applies, Unknown):
@@ -147,7 +150,7 @@ class Assessment:
         if not self.names and self._only_audits(candidate):
             return undetermined("subjects", _SOMETHING, _ONLY_AUDIT)
         if candidate.named and not candidate.subjects:
-            return undetermined("subjects", _SOMETHING, candidate.wanting.reason)
+            return undetermined("subjects", _SOMETHING, candidate.lacking.reason)
         if candidate.named and all(check.verdict == "not_applicable" for check in checks):
             return undetermined(
                 "subjects", _SOMETHING, Text("No check applies.", "Geen enkele toets is van toepassing.")
@@ -177,7 +180,8 @@ class Assessment:
                 values = [subject.read(name, side) for side in (subject.sides() if about.sided else [None])]
                 value = min((value for value in values if isinstance(value, float)), default=values[0])
                 found.append(figure(None, subject.name, name, about.title, value, about.unit, subject.origin(name)))
-        found += limit_figures(subject.name, self._limits[subject.name]) if subject.name in self._limits else []
+        if subject in self.searched:
+            found += [answer_figure(subject.name, answer) for answer in self.searched[subject].answers]
         return [item for item in found if item]
 
     def _notes(self) -> Iterator[Note]:
@@ -185,11 +189,13 @@ class Assessment:
         for candidate in self.candidates:
             yield from scope_notes.on_choice(candidate, self._shadowing(candidate))
         yield from scope_notes.on_recalled(runs)
-        yield from self.screening.untold(j.doubt for run in runs for j in run.judgements if j.doubt is not None)
+        yield from self.screening.unused_findings(
+            j.doubt for run in runs for j in run.judgements if j.doubt is not None
+        )
         for run in runs:
             yield from run.notes
-        for name, limit in self._limits.items():
-            yield from limit_notes(name, limit)
+        for subject, found in self.searched.items():
+            yield from (Note(None, subject.name, text) for text in found.notes)
         yield from scope_notes.on_unassessed(self.dossier, self.candidates)
         yield from (Note(None, subject, text) for subject, text in list(self.dossier.notes))
 
@@ -228,7 +234,7 @@ class Assessment:
             for item in subject.itemised()
         ]
         figures += [item for _, run in self.runs if run.with_working for item in run.figures()]
-        vessel = self.record.contents.vessel
+        vessel = vessel_of(self.dossier).section
         return Result(
             verdict=overall([check.verdict for check in checks]),
             reason=_summary(checks),

@@ -12,11 +12,11 @@ from keelmark.core.translation import Text
 from keelmark.core.unknowns import NOTHING, Nothing, Span, Unknown, missing
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.judging import Judgement
+from keelmark.engine.records import read_record
 from keelmark.engine.remarks import worded
 from keelmark.engine.run import Run
 from keelmark.engine.scope import Scope
 from keelmark.engine.stated_facts import read_fact, read_value, stated_types
-from keelmark.facts.record import read_record
 from keelmark.formula.types import Type
 from keelmark.formula.working import show_value
 from keelmark.reading import tree

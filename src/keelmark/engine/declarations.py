@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from keelmark.core.errors import InputError, Problem, suggestion
+from keelmark.core.translation import titled
 from keelmark.core.unknowns import missing
 from keelmark.facts.base import Dossier, Facts
-from keelmark.facts.catalogue import SUBJECTS
+from keelmark.facts.catalogue import catalogue
 from keelmark.reading.model import in_file_order
 from keelmark.reading.scalars import Cell
 from keelmark.reading.tree import Key
@@ -17,7 +18,7 @@ from keelmark.rulesets.editions import Edition
 def _groups(dossier: Dossier) -> Iterator[tuple[str | None, tuple[Key, ...], Mapping[str, str | None]]]:
     """Each `declarations` of the record, with the kind of subject that it belongs to and its keys."""
     yield None, ("declarations",), dossier.contents.declarations or {}
-    for kind in SUBJECTS.values():
+    for kind in catalogue().kinds.values():
         for subject in dossier.subjects(kind):
             if declarations := getattr(subject.section, "declarations", None):
                 yield kind.kind, (*subject.keys, "declarations"), declarations
@@ -61,7 +62,7 @@ def _read(dossier: Dossier, rules: RuleSet, name: str, text: str) -> Any:
 def declared(rules: RuleSet, subject: Facts[Any], name: str) -> Any:
     """The subject's own declaration, or else the record's."""
     if (found := subject.declaration(name)) is None:
-        return missing(f"declarations.{name}")
+        return missing(titled(f"declarations.{name}", rules.inputs[name].title))
     text, keys = found
     try:
         return _read(subject.dossier, rules, name, text)

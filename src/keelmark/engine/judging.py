@@ -54,8 +54,8 @@ class Judgement:
         return _BADNESS[self.verdict], min(self.margins.values(), default=-math.inf)
 
 
-def judge(check: Check, scope: Scope, hindrances: Sequence[Unknown] = ()) -> Judgement:
-    """`hindrances` are unmet preconditions: with any, the check is undetermined whatever its figures say."""
+def judge(check: Check, scope: Scope, blockers: Sequence[Unknown] = ()) -> Judgement:
+    """`blockers` are unmet preconditions: with any, the check is undetermined whatever its figures say."""
     applies = scope.holds(check.applies)
     if applies is False:
         return Judgement(check, scope, "not_applicable")
@@ -63,7 +63,7 @@ def judge(check: Check, scope: Scope, hindrances: Sequence[Unknown] = ()) -> Jud
     limits = {key: scope.run(formula) for key, formula in check.limits.items()}
     answers = [_meets(value.value, OPERATORS[key, check.exclusive], limit.value) for key, limit in limits.items()]
     answers = answers or [value.value]
-    blocking = [*hindrances, applies] if isinstance(applies, Unknown) else hindrances
+    blocking = [*blockers, applies] if isinstance(applies, Unknown) else blockers
     unsure = [answer for answer in answers if isinstance(answer, Unknown)]
     if not blocking and any(answer is False for answer in answers):
         remark = (check.if_none or _NO_VALUE) if isinstance(value.value, Nothing) else None

@@ -13,6 +13,7 @@ from keelmark.engine.judging import Judgement
 from keelmark.engine.remarks import filled
 from keelmark.engine.result import CheckResult, Figure
 from keelmark.engine.scope import Scope
+from keelmark.facts.searches import Answer
 from keelmark.formula import working
 from keelmark.formula.evaluator import Evaluation
 
@@ -117,3 +118,8 @@ def figure(
     elif not isinstance(value, bool | str):
         return None
     return Figure(rule_set, subject, name, title, value, unit.symbol, bound, origin)
+
+
+def answer_figure(subject: str, answer: Answer) -> Figure:
+    """What a search has found, as a figure of the result."""
+    return Figure(None, subject, answer.name, answer.title, answer.value, answer.unit, answer.bound)

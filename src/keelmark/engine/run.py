@@ -14,7 +14,8 @@ from keelmark.engine.reporting import check_result, figure, steps
 from keelmark.engine.result import CheckResult, Figure, Note, Verdict
 from keelmark.engine.scope import Scope
 from keelmark.engine.screening import doubt_on, is_audit
-from keelmark.facts.base import Facts
+from keelmark.facts.base import Allowance, Facts
+from keelmark.facts.catalogue import catalogue
 from keelmark.facts.guard import Finding
 from keelmark.rulesets.compiled import Check, Remark, RuleSet
 
@@ -23,7 +24,7 @@ _RESTRICTION = Text("Restriction to be printed", "Te vermelden beperking")
 
 
 class Run:
-    """`scopes` has one scope a side. `hindrances` make every check undetermined, and `findings` those that they reach.
+    """`scopes` has one scope a side. `blockers` make every check undetermined, and `findings` those that they reach.
 
     `facts` is the subject, where there is one; a rule author's case may state facts without one.
     """
@@ -34,12 +35,12 @@ class Run:
         self,
         scopes: Sequence[Scope],
         kind: str,
-        hindrances: Sequence[Unknown] = (),
+        blockers: Sequence[Unknown] = (),
         findings: Sequence[Finding] = (),
         facts: Facts[Any] | None = None,
     ) -> None:
         self.scopes, self.rules, self.subject = scopes, scopes[0].rules, scopes[0].subject
-        self._kind, self._hindrances, self._findings, self._facts = kind, hindrances, findings, facts
+        self._kind, self._blockers, self._findings, self._facts = kind, blockers, findings, facts
         self._allowed_for: dict[Facts[Any], Run] = {}
         # In a set for another kind of subject, the vessel gets only the checks that are marked for it.
         self.is_whole = kind == self.rules.subject
@@ -48,22 +49,21 @@ class Run:
 
     @classmethod
     def of(
-        cls, rules: RuleSet, subject: Facts[Any], hindrances: Sequence[Unknown] = (), findings: Sequence[Finding] = ()
+        cls, rules: RuleSet, subject: Facts[Any], blockers: Sequence[Unknown] = (), findings: Sequence[Finding] = ()
     ) -> "Run":
-        sides = subject.sides() if rules.sided else [None]
-        return cls([Scope.of(rules, subject, side) for side in sides], subject.kind, hindrances, findings, subject)
+        return cls(_scopes(rules, subject), subject.kind, blockers, findings, subject)
 
-    def _worst(self, check: Check, hindrances: Sequence[Unknown]) -> Judgement:
-        judgements = [judge(check, scope, hindrances) for scope in self.scopes]
+    def _worst(self, check: Check, blockers: Sequence[Unknown]) -> Judgement:
+        judgements = [judge(check, scope, blockers) for scope in self.scopes]
         return judgements[0] if len(judgements) == 1 else min(judgements, key=lambda judgement: judgement.rank)
 
     def judge(self, check: Check) -> Judgement:
         """The verdict on the worse side. A pass must also survive the guards and the method's known error."""
         needed = [p for p in self.preconditions if p.check.guards is None or check.id in p.check.guards]
-        unmet = [_hindrance(each) for each in needed if each.verdict in ("fail", "undetermined")]
+        unmet = [_blocker(each) for each in needed if each.verdict in ("fail", "undetermined")]
         found = self._reaching(check, needed)
         blocking = [finding.unknown for finding in found if not finding.guard.keeps_fails]
-        judgement = self._worst(check, [*self._hindrances, *blocking, *unmet])
+        judgement = self._worst(check, [*self._blockers, *blocking, *unmet])
         doubts = [finding.unknown for finding in found]
         if judgement.verdict == "not_applicable":
             applies = judgement.scope.doubting(partial(doubt_on, found)).holds(check.applies) if found else False
@@ -86,10 +86,10 @@ class Run:
 
     def _against_allowances(self, check: Check) -> list[Unknown]:
         """The first known error of the method that this pass does not survive."""
-        for subject, why, only_for in self._facts.allowances if self._facts and not is_audit(check) else ():
+        for subject, why, only_for in self._facts.shared(_allowances) if self._facts and not is_audit(check) else ():
             if only_for is None or only_for in check.uses:
                 if subject not in self._allowed_for:
-                    self._allowed_for[subject] = Run.of(self.rules, subject)
+                    self._allowed_for[subject] = Run(_scopes(self.rules, subject), subject.kind)
                 if self._allowed_for[subject].judge(check).verdict not in ("pass", "not_applicable"):
                     return [why]
         return []
@@ -176,7 +176,16 @@ class Run:
         return list({(remark.id, text): (remark, text) for remark, text in texts if text is not None}.values())
 
 
-def _hindrance(precondition: Judgement) -> Unknown:
+def _scopes(rules: RuleSet, subject: Facts[Any]) -> list[Scope]:
+    return [Scope.of(rules, subject, side) for side in (subject.sides() if rules.sided else [None])]
+
+
+def _allowances(subject: Facts[Any]) -> Sequence[Allowance]:
+    find = catalogue().allowances.get(type(subject))
+    return find(subject) if find else []
+
+
+def _blocker(precondition: Judgement) -> Unknown:
     if precondition.doubt is not None:
         return precondition.doubt
     return obstacle(

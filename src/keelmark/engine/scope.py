@@ -7,10 +7,9 @@ from keelmark.core import units
 from keelmark.core.unknowns import Unknown
 from keelmark.engine.declarations import declared
 from keelmark.facts.base import Facts
-from keelmark.facts.catalogue import is_submitted
+from keelmark.facts.catalogue import vessel_of
 from keelmark.formula.evaluator import Evaluation, Formula
 from keelmark.rulesets.compiled import RuleSet
-from keelmark.subjects.vessel.facts import VesselFacts
 
 
 class Scope:
@@ -35,8 +34,8 @@ class Scope:
             if space == "declared":
                 return declared(rules, subject, name)
             if space == "submitted":
-                return is_submitted(subject.dossier, name)
-            return (subject if space == subject.kind else subject.dossier.subjects(VesselFacts)[0]).read(name, side)
+                return subject.dossier.contents.has(name)
+            return (subject if space == subject.kind else vessel_of(subject.dossier)).read(name, side)
 
         return cls(rules, subject.name, side, fact)
 

@@ -8,7 +8,8 @@ from keelmark.engine.result import Note
 from keelmark.engine.run import Run
 from keelmark.engine.selection import Candidate
 from keelmark.facts.base import Dossier
-from keelmark.facts.catalogue import SUBJECTS
+from keelmark.facts.catalogue import catalogue
+from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.editions import Edition
 
 _OUT_OF_SCOPE = Text(
@@ -51,7 +52,7 @@ def on_recalled(runs: Sequence[Run]) -> Iterator[Note]:
 
 
 def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate]) -> Iterator[Note]:
-    covered = {"vessel", *(c.rules.subject for c in candidates if c.chosen or c.why_not_assessed)}
-    for kind in SUBJECTS.values():
+    covered = {VESSEL, *(c.rules.subject for c in candidates if c.chosen or c.why_not_assessed)}
+    for kind in catalogue().kinds.values():
         if kind.kind not in covered and dossier.subjects(kind):
             yield Note(None, None, _IGNORED.fill(section=".".join(kind.listed_at)))

@@ -9,10 +9,9 @@ from keelmark.core.unknowns import Unknown, merge
 from keelmark.engine.guarding import check_explanations, findings
 from keelmark.engine.result import Note
 from keelmark.facts.base import Dossier, Facts
-from keelmark.facts.catalogue import facts_of
+from keelmark.facts.catalogue import catalogue, facts_of, vessel_of
 from keelmark.facts.guard import Finding
 from keelmark.rulesets.compiled import Check
-from keelmark.subjects.vessel.facts import VesselFacts
 
 _EXPLAINED = Text(
     "Only if this explanation in the record is true: “{text}” It concerns: {what}",
@@ -31,7 +30,7 @@ def is_audit(check: Check) -> bool:
     facts = (
         facts_of(kind)[name]
         for kind, _, name in (used.partition(".") for used in check.uses)
-        if kind in ("vessel", "condition") and name
+        if kind in catalogue().kinds and name
     )
     return any(about.type.kind == "comparison" for about in facts)
 
@@ -49,7 +48,7 @@ class Screening:
         check_explanations(dossier)
         self._explanations = dossier.contents.explanations or {}
         self._found: dict[Facts[Any], list[Finding]] = {}
-        (self._vessel,) = dossier.subjects(VesselFacts)
+        self._vessel = vessel_of(dossier)
 
     def on(self, subject: Facts[Any]) -> list[Finding]:
         """The findings that bear on a subject and are not explained: the vessel's, and its own."""
@@ -69,7 +68,7 @@ class Screening:
                 if lifted := [finding.clash.what for finding in found if finding.guard.id == name]:
                     yield Note(None, subject.name, _EXPLAINED.fill(text=text, what=join(" ", lifted)))
 
-    def untold(self, doubts: Iterable[Unknown]) -> Iterator[Note]:
+    def unused_findings(self, doubts: Iterable[Unknown]) -> Iterator[Note]:
         """The findings that are not among these reasons, as remarks for the first page."""
         open_ = [f for found in self._found.values() for f in found if f.guard.id not in self._explanations]
         told = {text for doubt in doubts for text in doubt.obstacles} if open_ else set()

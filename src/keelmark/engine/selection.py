@@ -7,16 +7,16 @@ from functools import partial
 from typing import Any
 
 from keelmark.core.errors import refusal
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, titled
 from keelmark.core.unknowns import Unknown, missing
 from keelmark.engine.declarations import declared_keys
 from keelmark.engine.scope import Scope
 from keelmark.engine.screening import Screening, doubt_on
 from keelmark.facts.base import Dossier, Facts
-from keelmark.facts.catalogue import SUBJECTS
+from keelmark.facts.catalogue import catalogue, vessel_of
+from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.library import Rules
-from keelmark.subjects.vessel.facts import VesselFacts
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,11 +30,11 @@ class Candidate:
     chosen: bool
 
     @property
-    def wanting(self) -> Unknown:
+    def lacking(self) -> Unknown:
         """What the record would need for this set to have something to assess."""
-        if self.rules.subject != "vessel":
-            return missing(".".join(SUBJECTS[self.rules.subject].listed_at))
-        return missing(*(f"declarations.{name}" for name in self.rules.inputs))
+        if self.rules.subject != VESSEL:
+            return missing(catalogue().record_model.field_name(*catalogue().kinds[self.rules.subject].listed_at))
+        return missing(*(titled(f"declarations.{name}", item.title) for name, item in self.rules.inputs.items()))
 
     @property
     def why_not_assessed(self) -> Text | None:
@@ -57,7 +57,7 @@ def candidates(
     named = list(dict.fromkeys(library.named(name, as_of) for name in names))
     others = [edition for edition in library.in_force(as_of) if edition not in named]
     others.sort(key=lambda edition: (edition.written.standing == "advisory", date.max - edition.written.in_force.start))
-    (vessel,), keys = dossier.subjects(VesselFacts), declared_keys(dossier)
+    vessel, keys = vessel_of(dossier), declared_keys(dossier)
     found = []
     for edition in named + others:
         rules = library.compiled(edition, as_of, only_applies=True)
@@ -65,10 +65,10 @@ def candidates(
         applies = scope.holds(rules.applies)
         if applies is False and (found_in_vessel := screening.on(vessel)):  # a slipped length must not switch a set off
             applies = scope.doubting(partial(doubt_on, found_in_vessel)).holds(rules.applies)
-        subjects = dossier.subjects(SUBJECTS[rules.subject])
-        if rules.subject == "vessel" and rules.inputs and not keys & rules.inputs.keys() and edition not in named:
+        subjects = dossier.subjects(catalogue().kinds[rules.subject])
+        if rules.subject == VESSEL and rules.inputs and not keys & rules.inputs.keys() and edition not in named:
             subjects = []
-        if rules.subject != "vessel" and any(check.entry.for_each for check in rules.merged.checks.values()):
+        if rules.subject != VESSEL and any(check.entry.for_each for check in rules.merged.checks.values()):
             subjects = [vessel, *subjects]
         if edition in named and rules.selection == "conventions":
             raise refusal(f"{edition.id} holds conventions that other sets use, and no checks. Name one of those.")

@@ -6,9 +6,11 @@ from typing import Any
 from keelmark.core import units
 from keelmark.core.errors import quoted, suggestion
 from keelmark.core.unknowns import missing
-from keelmark.facts.base import UnavailableError, known
-from keelmark.facts.catalogue import facts_of, submissions, type_of
+from keelmark.facts.catalogue import catalogue, facts_of
 from keelmark.facts.comparisons import Comparison, Pair
+from keelmark.facts.fact import type_of
+from keelmark.facts.lazy import UnavailableError, require
+from keelmark.facts.sections import VESSEL
 from keelmark.facts.tabulated_curves import declared_curves
 from keelmark.formula.types import YES_OR_NO, Type
 from keelmark.reading import scalars
@@ -20,8 +22,8 @@ from keelmark.rulesets.inputs import ONE_CUSTOMARY_UNIT
 def stated_types(rules: RuleSet) -> dict[str, tuple[Type, units.Unit]]:
     """Everything that a case may state: the facts, the inputs, and any `let` that it wants to fix."""
     return {
-        **{f"{kind}.{n}": (a.type, a.unit) for kind in ("vessel", rules.subject) for n, a in facts_of(kind).items()},
-        **{f"submitted.{name}": (YES_OR_NO, units.unit("")) for name in submissions()},
+        **{f"{kind}.{n}": (a.type, a.unit) for kind in (VESSEL, rules.subject) for n, a in facts_of(kind).items()},
+        **{f"submitted.{name}": (YES_OR_NO, units.unit("")) for name in catalogue().submissions},
         **{f"declared.{name}": type_of(item.reader) for name, item in rules.inputs.items()},
         **{name: (let.formula.type, let.unit) for name, let in rules.lets.items()},
     }
@@ -50,7 +52,7 @@ def read_value(given: Any, kind: Type, unit: units.Unit, style: NumberStyle) -> 
             (number(heel, "deg"), number(lever, "m")) for heel, lever in given.items() if "none" not in (heel, lever)
         )
         try:
-            return known(
+            return require(
                 declared_curves([heel for heel, _ in points], [gz for _, gz in points], 0.0, "the case").starboard
             )
         except UnavailableError as error:

@@ -1,1 +1,1 @@
-"""The catalogue that joins record and physics: each fact's name, unit, meaning and lazy function."""
+"""How a subject declares its section of a record, its facts, its guards and its items in the annex."""

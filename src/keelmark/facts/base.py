@@ -1,143 +1,51 @@
-"""How a subject declares its facts. Each is computed when first asked for, and once."""
+"""The base class of every subject's facts, and the dossier that holds them for one record."""
 
 import copy
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar, overload
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from keelmark.core import units
 from keelmark.core.translation import Text, join
-from keelmark.core.unknowns import Unknown, merge, missing
+from keelmark.core.unknowns import Unknown, missing
+from keelmark.facts.contents import Contents
 from keelmark.facts.conventions import Conventions, none_in_force
-from keelmark.facts.exhibits import Exhibit, Item
+from keelmark.facts.exhibits import Item
+from keelmark.facts.fact import BySide, declared_facts, on_side
+from keelmark.facts.lazy import UnavailableError, attempt
 from keelmark.facts.record import Record
-from keelmark.formula.types import Type, number
+from keelmark.facts.sections import VESSEL
 from keelmark.reading.model import Section
 from keelmark.reading.tree import Key, path_of
 
 T = TypeVar("T")
-A = TypeVar("A")
-B = TypeVar("B")
-C = TypeVar("C")
-D = TypeVar("D")
-
 _SET_ASIDE = Text(
     "The declared {name} of {declared} is set aside for the recomputed {ours}.",
     "De opgegeven {name} van {declared} is vervangen door de herberekende {ours}.",
 )
 
 
-class UnavailableError(Exception):
-    """Ends the computation of a fact, which then is this unknown."""
-
-    def __init__(self, unknown: Unknown) -> None:
-        self.unknown = unknown
-
-
-@overload
-def known(a: A | Unknown, /) -> A: ...
-@overload
-def known(a: A | Unknown, b: B | Unknown, /) -> tuple[A, B]: ...
-@overload
-def known(a: A | Unknown, b: B | Unknown, c: C | Unknown, /) -> tuple[A, B, C]: ...
-@overload
-def known(a: A | Unknown, b: B | Unknown, c: C | Unknown, d: D | Unknown, /) -> tuple[A, B, C, D]: ...
-def known(*values: Any) -> Any:
-    """The values, if all are known. Asking for them together names every missing input at once."""
-    all_known(values)
-    return values[0] if len(values) == 1 else values
-
-
-def all_known(values: Sequence[T | Unknown]) -> list[T]:
-    if unknowns := [value for value in values if isinstance(value, Unknown)]:
-        raise UnavailableError(merge(unknowns))
-    return [value for value in values if not isinstance(value, Unknown)]
-
-
-def insist(*values: Any) -> list[Any]:
-    """As `all_known`, but what is missing must be supplied: no lesser source may stand in."""
-    if unknowns := [value for value in values if isinstance(value, Unknown)]:
-        raise UnavailableError(replace(merge(unknowns), binding=True))
-    return list(values)
-
-
-def attempt(compute: Callable[[], T | Unknown]) -> T | Unknown:
-    try:
-        return compute()
-    except UnavailableError as error:
-        return error.unknown
-
-
-class lazy(Generic[T]):  # noqa: N801 - used as a decorator, like property
-    """A cached property that may turn out unknown."""
-
-    def __init__(self, compute: Callable[[Any], T | Unknown]) -> None:
-        self.compute = compute
-
-    def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
-
-    def __get__(self, instance: object, owner: type) -> T | Unknown:
-        value = instance.__dict__[self.name] = attempt(lambda: self.compute(instance))
-        return value
-
-
-@dataclass(frozen=True)
-class About:
-    """What the catalogue says of a fact. A `figure` is reported for every subject that is assessed."""
-
-    type: Type
-    unit: units.Unit
-    title: Text
-    figure: bool = False
-    sided: bool = False
-
-
-class Fact(lazy[T]):
-    about: About
-
-
-def fact(
-    kind: str | Type, en: str, nl: str, *, figure: bool = False, sided: bool = False, shown_in: str = ""
-) -> Callable[[Callable[[Any], T | Unknown]], Fact[T]]:
-    """Offer a method to rule files. `kind` is the unit in which to show it, or another type."""
-
-    def declare(compute: Callable[[Any], T | Unknown]) -> Fact[T]:
-        declared = Fact(compute)
-        value_type, symbol = (kind, shown_in) if isinstance(kind, Type) else (number(kind), kind)
-        declared.about = About(value_type, units.unit(symbol), Text(en, nl), figure, sided)
-        return declared
-
-    return declare
-
-
-@dataclass(frozen=True)
-class BySide(Generic[T]):
-    """A fact that may differ between a heel to starboard and a heel to port."""
-
-    starboard: T | Unknown
-    port: T | Unknown
-
-    @classmethod
-    def each(cls, compute: Callable[[str], T | Unknown]) -> "BySide[T]":
-        return cls(attempt(lambda: compute("starboard")), attempt(lambda: compute("port")))
-
-
-def on_side(value: BySide[T] | Unknown, side: str | None) -> T | Unknown:
-    if isinstance(value, Unknown):
-        return value
-    return value.port if side == "port" else value.starboard
-
-
 class Dossier:
-    """One record under assessment: its subjects' facts, and the assumptions made in computing them."""
+    """One record under assessment: its subjects' facts, and the notes made in computing them."""
 
     def __init__(self, record: Record, convention: Conventions = none_in_force) -> None:
         self.record, self.contents, self.convention = record, record.contents, convention
-        self.notes: dict[tuple[str | None, Text], None] = {("vessel", note): None for note in record.notes}
+        self.notes: dict[tuple[str | None, Text], None] = {(VESSEL, note): None for note in record.notes}
         self._subjects: dict[type, list[Any]] = {}
         self._shared: dict[Callable[[Any], Any], Any] = {}
+
+    def find(self, model: "type[S]") -> "S | None":
+        """The top-level section of this type; None if the record has none."""
+        return self.contents.find(model)
+
+    def require(self, model: "type[S]") -> "S":
+        """The top-level section of this type. Without it, the figure that is being computed is unknown."""
+        if (found := self.contents.find(model)) is None:
+            raise UnavailableError(self.missing(self.contents.key_of(model)))
+        return found
+
+    def missing(self, *keys: Key) -> Unknown:
+        """An unknown that asks for the field at these keys, which count from the top of the record."""
+        return missing(self.contents.field_name(*keys))
 
     def shared(self, compute: "Callable[[Dossier], T]") -> T:
         """What `compute` gives for this record. It is worked out once, however many subjects ask."""
@@ -146,21 +54,23 @@ class Dossier:
         found: T = self._shared[compute]
         return found
 
-    def scratch(self) -> "Dossier":
-        """For a supposition, whose notes are of no account."""
-        scratch = copy.copy(self)
-        scratch.notes = {}
-        return scratch
+    def copy_without_notes(self) -> "Dossier":
+        """A copy for what-if calculations, whose notes must not reach the result."""
+        other = copy.copy(self)
+        other.notes = {}
+        return other
 
-    def with_vessel(self, **particulars: object) -> "Dossier":
-        """For a supposition about the vessel's particulars."""
-        other, vessel = self.scratch(), self.contents.vessel.model_copy(update=particulars)
-        other.contents, other._subjects = self.contents.model_copy(update={"vessel": vessel}), {}
+    def with_section(self, section: Section) -> "Dossier":
+        """A copy for what-if calculations, with this top-level section in place of the record's own."""
+        other = self.copy_without_notes()
+        other.contents = self.contents.model_copy(update={self.contents.key_of(type(section)): section})
+        other._subjects, other._shared = {}, {}
         return other
 
     def subjects(self, kind: "type[F]") -> "list[F]":
+        """The record's subjects of one kind, such as all its loading conditions."""
         if kind not in self._subjects:
-            self._subjects[kind] = [kind(self, section, keys) for section, keys in kind.sections(self)]
+            self._subjects[kind] = [kind(self, section, keys) for section, keys in kind.sections(self.contents)]
         return self._subjects[kind]
 
 
@@ -174,14 +84,21 @@ class Facts(Generic[S]):
     title: ClassVar[Text]
     model: ClassVar[type[Section]]
     listed_at: ClassVar[tuple[str, ...]]  # where the record has one such section, or a list of them
+    floats: ClassVar[bool] = False  # whether its figures rest on the hull, the booklet and the vessel's size
+    # The facts that a terminal shows for every subject that has the last of them, and the headings of that table.
+    summary: ClassVar[Mapping[str, Text]] = {}
+    heading: ClassVar[Text] = Text("name", "naam")
+    on_first_page: ClassVar[Sequence[str]] = ()  # the fields that name the vessel on a certificate
+    added: ClassVar[Mapping[str, "type[Extension[Any]]"]] = {}  # the facts of extensions, by name
 
     def __init__(self, dossier: Dossier, section: S, keys: tuple[Key, ...]) -> None:
         self.dossier, self.section, self.keys = dossier, section, keys
         self.origins: dict[str, str] = {}
+        self._shared: dict[Callable[[Any], Any], Any] = {}
 
     @classmethod
-    def sections(cls, dossier: Dossier) -> Iterator[tuple[S, tuple[Key, ...]]]:
-        found: Any = dossier.contents
+    def sections(cls, contents: Contents) -> Iterator[tuple[S, tuple[Key, ...]]]:
+        found: Any = contents
         for key in cls.listed_at:
             found = getattr(found, key, None)
         if isinstance(found, tuple):
@@ -196,8 +113,21 @@ class Facts(Generic[S]):
         return str(getattr(self.section, "name"))  # noqa: B009 - every subject's section has one
 
     def read(self, name: str, side: str | None = None) -> Any:
-        value = getattr(self, name) if isinstance(declared_facts(type(self)).get(name), Fact) else self.given(name)
+        """The value of a fact, by the name that rule files use. `side` matters only where the two sides differ."""
+        if name in declared_facts(type(self)):
+            value = getattr(self, name)
+        elif name in self.added:
+            value = getattr(self.shared(self.added[name]), name)
+        else:
+            value = self.given(name)
         return on_side(value, side) if isinstance(value, BySide) else value
+
+    def shared(self, compute: Callable[[Any], T]) -> T:
+        """What `compute`, such as the class of an extension, gives for this subject. It is worked out once."""
+        if compute not in self._shared:
+            self._shared[compute] = compute(self)
+        found: T = self._shared[compute]
+        return found
 
     def declaration(self, name: str) -> tuple[str, tuple[Key, ...]] | None:
         """The subject's own declaration, or else the record's, as written and with its keys."""
@@ -209,7 +139,7 @@ class Facts(Generic[S]):
 
     def origin(self, name: str) -> str | None:
         """Which kind of input a fact came from, once it has been read."""
-        return self.origins.get(name, None if name in declared_facts(type(self)) else "declared")
+        return self.origins.get(name, None if name in declared_facts(type(self)) or name in self.added else "declared")
 
     def sides(self) -> Sequence[str | None]:
         """The sides to assess, the likely worse one first; `[None]` where they are alike."""
@@ -223,17 +153,8 @@ class Facts(Generic[S]):
         """What Keelmark took for granted and could change a verdict, each in a few words. They restrict a pass."""
         return []
 
-    @cached_property
-    def allowances(self) -> "Sequence[Allowance]":
-        """The subject at the unfavourable end of each known error of the method. A check must pass on those too."""
-        return []
-
     def itemised(self) -> Sequence[Item]:
         """Figures that come one for each tank or move, and so cannot be facts."""
-        return []
-
-    def exhibits(self) -> Sequence[Exhibit]:
-        """Tables and charts for the annex."""
         return []
 
     def note(self, en: str, nl: str, **parts: object) -> None:
@@ -244,7 +165,7 @@ class Facts(Generic[S]):
         return value
 
     def missing(self, *keys: Key) -> Unknown:
-        return missing(path_of(*self.keys, *keys))
+        return self.dossier.missing(*self.keys, *keys)
 
     @property
     def line(self) -> str:
@@ -261,31 +182,31 @@ class Facts(Generic[S]):
         return float(value) if type(value) is int else value
 
     def vessel(self, name: str) -> Any:
-        value = getattr(self.dossier.contents.vessel, name)
-        return missing(f"vessel.{name}") if value is None else value
+        value = getattr(getattr(self.dossier.contents, VESSEL), name)
+        return self.dossier.missing(VESSEL, name) if value is None else value
 
-    def ranked(self, name: str, **sources: Callable[[], T | Unknown]) -> T | Unknown:
+    def first_source(self, name: str, **sources: Callable[[], T | Unknown]) -> T | Unknown:
         """The value from the first source that has its inputs, noting which one that was.
 
         A source that has its inputs and still cannot answer is not passed over for a less trustworthy one.
         """
-        wanting = []
+        lacking = []
         for origin, compute in sources.items():
             value = attempt(compute)
             if not isinstance(value, Unknown):
                 self.origins[name] = origin
-                self.note_set_aside(name, value)
+                self.note_replaced(name, value)
                 return value
-            if not value.is_mere_absence:
+            if not value.allows_fallback:
                 return value
             if value.missing:
-                wanting.append(join(Text(" and ", " en "), value.missing))
-        if len(wanting) < 2:
-            return missing(*wanting)
-        others = join(Text(", or ", ", of "), wanting[-2::-1])
-        return missing(Text("{last} (or {others})", "{last} (of {others})").fill(last=wanting[-1], others=others))
+                lacking.append(join(Text(" and ", " en "), value.missing))
+        if len(lacking) < 2:
+            return missing(*lacking)
+        others = join(Text(", or ", ", of "), lacking[-2::-1])
+        return missing(Text("{last} (or {others})", "{last} (of {others})").fill(last=lacking[-1], others=others))
 
-    def note_set_aside(self, name: str, ours: object) -> None:
+    def note_replaced(self, name: str, ours: object) -> None:
         declared = getattr(self.section, name, None)
         if isinstance(declared, float) and isinstance(ours, float):
             unit = declared_facts(type(self))[name].about.unit
@@ -306,11 +227,12 @@ class Allowance(NamedTuple):
 
 
 F = TypeVar("F", bound=Facts[Any])
-_DECLARED: dict[type, dict[str, Fact[Any]]] = {}
 
 
-def declared_facts(kind: type) -> dict[str, Fact[Any]]:
-    if kind not in _DECLARED:
-        members = (item for owner in reversed(kind.__mro__) for item in vars(owner).items())
-        _DECLARED[kind] = {name: member for name, member in members if isinstance(member, Fact)}
-    return _DECLARED[kind]
+class Extension(Generic[F]):
+    """More facts for the subjects of another class. Rule files see them under that subject's name."""
+
+    extends: ClassVar[type[Facts[Any]]]
+
+    def __init__(self, subject: F) -> None:
+        self.subject, self.dossier = subject, subject.dossier

@@ -1,71 +1,102 @@
-"""Every subject and function that rule files can use. A new subject adds its lines here."""
+"""Everything that the subjects declare, gathered in one place.
 
-from functools import cache
-from typing import Any
+The layers above ask this catalogue, and so need to know no subject by name.
+"""
 
-from keelmark.core import units
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, cached_property
+from importlib import import_module
+from typing import Any, TypeVar
+
 from keelmark.core.translation import Text
-from keelmark.facts.base import About, Dossier, Facts, declared_facts
+from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.comparisons import COMPARISON_FUNCTIONS
 from keelmark.facts.contents import Contents
 from keelmark.facts.curves import CURVE_FUNCTIONS
-from keelmark.formula import types
+from keelmark.facts.fact import About, declared_facts, type_of
+from keelmark.facts.sections import VESSEL, Fault, name_faults
+from keelmark.facts.subject import Subject
 from keelmark.formula.mathematics import MATHEMATICS
-from keelmark.reading import scalars
+from keelmark.formula.types import Function
 from keelmark.reading.fields import fields_of
-from keelmark.subjects.grounding.facts import SurveyFacts
-from keelmark.subjects.grounding.refloating import SWING_FUNCTIONS, RefloatingFacts
-from keelmark.subjects.inclining.facts import IncliningFacts
-from keelmark.subjects.intact.audit import ConditionFacts
-from keelmark.subjects.pipeline.facts import CrossingFacts
-from keelmark.subjects.stopping.facts import StoppingFacts
-from keelmark.subjects.trawl.facts import TowFacts
-from keelmark.subjects.vessel.facts import VesselFacts
 
-_KINDS: tuple[type[Facts[Any]], ...] = (
-    VesselFacts,
-    ConditionFacts,
-    IncliningFacts,
-    StoppingFacts,
-    SurveyFacts,
-    RefloatingFacts,
-    CrossingFacts,
-    TowFacts,
-)
+K = TypeVar("K")
+T = TypeVar("T")
 
-SUBJECTS = {kind.kind: kind for kind in _KINDS}
-FUNCTIONS = {
-    function.name: function for function in (*MATHEMATICS, *CURVE_FUNCTIONS, *COMPARISON_FUNCTIONS, *SWING_FUNCTIONS)
-}
+
+class Catalogue:
+    """The declarations of these subjects, merged."""
+
+    def __init__(self, subjects: Sequence[Subject]) -> None:
+        self.subjects = subjects
+        self.kinds = by_name((kind.kind, kind) for subject in subjects for kind in subject.facts)
+        own_functions = (function for subject in subjects for function in subject.functions)
+        self.functions: dict[str, Function] = by_name(
+            (each.name, each) for each in (*MATHEMATICS, *CURVE_FUNCTIONS, *COMPARISON_FUNCTIONS, *own_functions)
+        )
+        self.conventions = by_name(item for subject in subjects for item in subject.conventions.items())
+        self.convention_tables = by_name(item for subject in subjects for item in subject.convention_tables.items())
+        self.annex = by_name(item for subject in subjects for item in subject.annex.items())
+        self.allowances = by_name(item for subject in subjects for item in subject.allowances.items())
+        self.searches = by_name(item for subject in subjects for item in subject.searches.items())
+        for extension in (extension for subject in subjects for extension in subject.extensions):
+            extension.extends.added = {**extension.extends.added, **dict.fromkeys(declared_facts(extension), extension)}
+
+    @cached_property
+    def record_model(self) -> type[Contents]:
+        """The model of a whole record."""
+        return Contents.with_entries(subject.entries for subject in self.subjects if subject.entries)
+
+    @cached_property
+    def submissions(self) -> dict[str, Text]:
+        """What `submitted.<name>` can ask about: each section of a record, with its title."""
+        fields = fields_of(self.record_model)
+        return {name: field.title for name, field in fields.items() if field.model and name != VESSEL}
+
+    def faults(self, contents: Contents) -> Iterator[Fault]:
+        """The faults that show only when the sections of a record are compared."""
+        yield from name_faults(contents)
+        for subject in self.subjects:
+            yield from subject.faults(contents) if subject.faults else ()
+
+
+def by_name(pairs: Iterable[tuple[K, T]]) -> dict[K, T]:
+    """The pairs as a mapping. A name that two subjects declare is an error, since one would hide the other."""
+    merged: dict[K, T] = {}
+    for key, value in pairs:
+        if key in merged:
+            raise TypeError(f"two subjects declare {key}")
+        merged[key] = value
+    return merged
 
 
 @cache
-def facts_of(subject: str) -> dict[str, About]:
-    """The subject's facts by name: the single values of its record section, and what is computed."""
-    kind, computed = SUBJECTS[subject], declared_facts(SUBJECTS[subject])
+def catalogue() -> Catalogue:
+    """The catalogue of the subjects that `keelmark.subjects` lists. They are imported on the first call."""
+    names = import_module("keelmark.subjects").NAMES
+    return Catalogue([import_module(f"keelmark.subjects.{name}").SUBJECT for name in names])
+
+
+@cache
+def facts_of(kind: str) -> dict[str, About]:
+    """The facts that rule files can use under a name such as `condition`: its section's values, and all computed."""
+    own = catalogue().kinds[kind]
+    computed = declared_facts(own) | {name: declared_facts(more)[name] for name, more in own.added.items()}
     stated = {
         name: About(*type_of(field.scalar), field.title)
-        for name, field in fields_of(kind.model).items()
+        for name, field in fields_of(own.model).items()
         if field.scalar and field.shape == "single" and name not in computed
     }
-    return stated | {name: fact.about for name, fact in computed.items()}
+    return stated | {name: each.about for name, each in computed.items()}
 
 
-@cache
-def submissions() -> dict[str, Text]:
-    """What `submitted.<name>` can ask about: each section of a record."""
-    return {name: field.title for name, field in fields_of(Contents).items() if field.model and name != "vessel"}
+def vessel_of(dossier: Dossier) -> Facts[Any]:
+    """The facts of the ship as a whole."""
+    return dossier.subjects(catalogue().kinds[VESSEL])[0]
 
 
-def is_submitted(dossier: Dossier, name: str) -> bool:
-    return getattr(dossier.contents, name) not in (None, ())
-
-
-def type_of(scalar: scalars.Scalar) -> tuple[types.Type, units.Unit]:
-    """The type in formulas of a value read this way, and the unit to show it in."""
-    if isinstance(scalar, scalars.Measure):
-        return types.number(scalar.unit), units.unit(scalar.unit)
-    if isinstance(scalar, scalars.Choice):
-        return types.Type("text", choices=frozenset(scalar.options)), units.unit("")
-    others = {scalars.DATE: types.DATE, scalars.YES_NO: types.YES_OR_NO, scalars.COUNT: types.number()}
-    return next((kind for reader, kind in others.items() if reader is scalar), types.TEXT), units.unit("")
+def __getattr__(name: str) -> Any:
+    # A record can be pickled only if its model, which is put together at run time, can be found by name.
+    if name == "WholeRecord":
+        return catalogue().record_model
+    raise AttributeError(name)

@@ -9,12 +9,13 @@ from keelmark.core.errors import quoted
 from keelmark.core.translation import Text, join
 from keelmark.core.units import show
 from keelmark.core.unknowns import missing
-from keelmark.facts.base import Dossier, Facts, UnavailableError
+from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import facts_of
 from keelmark.facts.guard import Clash
+from keelmark.facts.lazy import UnavailableError
 from keelmark.reading.fields import fields_of
 from keelmark.reading.rows import Table
-from keelmark.reading.scalars import Measure
+from keelmark.reading.scalars import Cell, Measure
 from keelmark.reading.tree import Key
 
 _FOOT = 0.3048
@@ -92,16 +93,6 @@ def stated(subject: Facts[Any], *keys: Key) -> Cited | None:
     return at(subject, *subject.keys, *keys)
 
 
-def of_vessel(subject: Facts[Any], name: str) -> Cited | None:
-    """One of the vessel's particulars."""
-    return at(subject, "vessel", name)
-
-
-def length_of(subject: Facts[Any]) -> Cited | None:
-    """The vessel's length, or else its length overall."""
-    return of_vessel(subject, "length") or of_vessel(subject, "length_overall")
-
-
 def in_use(subject: Facts[Any], name: str, side: str | None = None) -> Cited | None:
     """The figure that the checks will use, from whichever source."""
     value = subject.read(name, side)
@@ -118,6 +109,18 @@ def least_in_use(subject: Facts[Any], name: str) -> Cited | None:
     """Of a figure that may differ by side, the lesser."""
     sides = (in_use(subject, name, side) for side in ("starboard", "port"))
     return min(filter(None, sides), key=lambda figure: figure.value, default=None)
+
+
+def declaration(subject: Facts[Any], name: str, unit: str) -> Cited | None:
+    """A number under `declarations`. None if it is absent or malformed; the rule set that asks for it says so."""
+    if (found := subject.declaration(name)) is None:
+        return None
+    text, keys = found
+    try:
+        value = Measure(unit, bare=unit != "kg").read(Cell(text, "", subject.dossier.record.style))
+    except ValueError:
+        return None
+    return Cited(name, value, unit, line_of(subject, *keys)) if isinstance(value, float) else None
 
 
 def cell(table: Table[Any], index: int, column: str) -> Cited | None:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from keelmark.core import units
 from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import Unknown
-from keelmark.facts.base import Fact, fact
+from keelmark.facts.fact import Fact, fact
 from keelmark.formula.types import TEXT, ArgumentError, Function, Type
 
 

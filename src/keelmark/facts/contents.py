@@ -1,20 +1,18 @@
-"""The sections of a record. A new subject adds its line here."""
+"""The top level of a record: the keys that every record has, and the sections that the subjects add."""
 
-from typing import Annotated, Literal
+from collections import Counter
+from collections.abc import Iterable
+from functools import cache
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 
-from keelmark.facts.sections import UNIQUE_NAMES, Declarations
+from pydantic import ConfigDict, create_model
+
+from keelmark.core.translation import titled
+from keelmark.facts.sections import Declarations
+from keelmark.reading.fields import fields_of, title_at
 from keelmark.reading.model import Section, entry, required
 from keelmark.reading.scalars import Name, Parsed, words
-from keelmark.subjects.booklet.section import Booklet
-from keelmark.subjects.geometry.section import Geometry
-from keelmark.subjects.grounding.refloating_section import RefloatingPlan
-from keelmark.subjects.grounding.section import Grounding
-from keelmark.subjects.inclining.section import IncliningTest
-from keelmark.subjects.loading.section import Condition
-from keelmark.subjects.pipeline.section import PipelineCrossing
-from keelmark.subjects.stopping.section import StoppingTrial
-from keelmark.subjects.trawl.section import Trawl
-from keelmark.subjects.vessel.section import Vessel
+from keelmark.reading.tree import Key, path_of
 
 
 def _explanation(text: str) -> str:
@@ -26,23 +24,59 @@ def _explanation(text: str) -> str:
 Explanation = Annotated[str, Parsed(_explanation)]
 
 
-class Contents(Section):
-    """A Keelmark vessel record."""
+S = TypeVar("S", bound=Section)
 
+
+class _Shared(Section):
     format: Literal["keelmark-record/1"] = required("Format", "Formaat")
-    vessel: Vessel = required("Vessel", "Schip")
     declarations: Declarations | None = entry("Declarations", "Opgaven")
     explanations: dict[Name, Explanation] | None = entry("Explanations", "Toelichtingen")
-    geometry: Geometry | None = entry("Geometry", "Geometrie")
-    booklet: Booklet | None = entry("Stability booklet", "Stabiliteitsboek")
-    conditions: Annotated[tuple[Condition, ...], UNIQUE_NAMES] = entry("Loading condition", "Beladingstoestand", ())
-    inclining_test: IncliningTest | None = entry("Inclining test", "Hellingproef")
-    stopping_trials: Annotated[tuple[StoppingTrial, ...], UNIQUE_NAMES] = entry("Stopping trial", "Stopproef", ())
-    grounding: Grounding | None = entry("Grounding", "Stranding")
-    refloating_plans: Annotated[tuple[RefloatingPlan, ...], UNIQUE_NAMES] = entry(
-        "Refloating plan", "Vlotbrengplan", ()
-    )
-    pipeline_crossings: Annotated[tuple[PipelineCrossing, ...], UNIQUE_NAMES] = entry(
-        "Pipeline crossing", "Leidingkruising", ()
-    )
-    trawl: Trawl | None = entry("Beam trawl", "Boomkor")
+
+
+class Contents(Section):
+    """The base of a record's model. `with_entries` adds the keys."""
+
+    model_config = ConfigDict(title="Contents")
+
+    if TYPE_CHECKING:
+        declarations: Declarations | None
+        explanations: dict[str, str] | None
+
+    @classmethod
+    def with_entries(cls, entries: Iterable[type[Section]]) -> "type[Contents]":
+        """The model of a whole record. Required sections come first, as people write them."""
+        models: list[type[Section]] = [_Shared, *entries]
+        fields = [item for model in models for item in model.model_fields.items()]
+        if twice := [name for name, count in Counter(name for name, _ in fields).items() if count > 1]:
+            raise TypeError(f"two subjects declare the key {twice[0]}")
+        fields.sort(key=lambda item: not item[1].is_required())
+        definitions: dict[str, Any] = {name: (about.annotation, about) for name, about in fields}
+        # pickle finds the class again by this name in the module of the catalogue.
+        module = "keelmark.facts.catalogue"
+        return create_model(
+            "WholeRecord", __base__=cls, __doc__="A Keelmark vessel record.", __module__=module, **definitions
+        )
+
+    @classmethod
+    def key_of(cls, model: type[Section]) -> str:
+        """The top-level key of the section of this type."""
+        return _keys_by_model(cls)[model]
+
+    def find(self, model: type[S]) -> S | None:
+        """The top-level section of this type; None if the record has none."""
+        found: S | None = getattr(self, _keys_by_model(type(self))[model])
+        return found
+
+    def has(self, key: str) -> bool:
+        """Whether the record has anything under this top-level key."""
+        return getattr(self, key) not in (None, ())
+
+    @classmethod
+    def field_name(cls, *keys: Key) -> str:
+        """The path of a field. A translation has the field's title beside it."""
+        return titled(path_of(*keys), title_at(cls, keys))
+
+
+@cache
+def _keys_by_model(contents: type[Contents]) -> dict[type[Section], str]:
+    return {field.model: name for name, field in fields_of(contents).items() if field.model}

@@ -11,7 +11,7 @@ from keelmark.core.spline import Spline
 from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import NEVER, Nothing, Span, Unknown, merge
 from keelmark.facts.exhibits import Axis, Listing
-from keelmark.facts.levers import earliest_peak
+from keelmark.facts.levers import earliest_peak, through_rows
 from keelmark.formula.arithmetic import Number, between, bounds, doubts
 from keelmark.formula.types import CURVE, function
 
@@ -58,6 +58,15 @@ class Curve:
         if isinstance(heel, Nothing) or heel > self.end + _HAIR:
             return self
         return replace(self, end=min(heel, self.end), cut=True)
+
+    def with_higher_g(self, rise: float) -> "Curve":
+        """The curve with G higher by `rise` metres: each lever falls by that times the sine of its heel."""
+        heels = self.spline.knots
+        levers = [lever - rise * math.sin(heel) for heel, lever in zip(heels, self.spline.values, strict=True)]
+        if len(heels) < 60:  # as the table would give them; on a finer curve the slopes do as well, and faster
+            return replace(self, spline=through_rows(heels, levers))
+        slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, self.spline.slopes, strict=True)]
+        return replace(self, spline=Spline(heels, levers, slopes))
 
     def covers(self, start: float, end: float) -> bool:
         return start >= self.start - _HAIR and (self.cut or end <= self.end + _HAIR)

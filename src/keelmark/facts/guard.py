@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import Unknown
-from keelmark.facts.base import Facts, UnavailableError
+from keelmark.facts.base import Facts
+from keelmark.facts.lazy import UnavailableError
 
-# What depends on the hull, the booklet and the vessel's size, even where no rule names them.
-AFLOAT = ("condition.", "inclining_test.", "survey.", "vessel.audit_")
-WINDAGE = ("condition.windage_",)
+# In a guard's reach, every kind of subject that `floats`.
+ALL_THAT_FLOAT = "afloat"
 
 _EXPLAIN = Text(
     "If it is really so, say why in the record: explanations: {{{id}: ...}}.",
@@ -60,7 +60,7 @@ def guard(
     explainable: bool = False,
     on_rows: bool = False,
 ) -> Callable[[Callable[[Any], Iterable[Clash]]], Guard]:
-    """Declare a function as a guard on subjects of these kinds. Its docstring goes into the manual.
+    """Declare a function as a guard on these classes of facts and their subclasses. Its docstring goes into the manual.
 
     `reach` lists how the names of the facts in doubt start; without it, all facts of the subject are. With
     `keeps_fails` only a pass is withheld, because the doubtful figure could not turn a fail into one. An `explainable`

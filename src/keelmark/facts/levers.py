@@ -22,11 +22,6 @@ def trusted_points(heels: Sequence[float]) -> int:
     return len(heels)
 
 
-def righting_lever(kn: float, fluid_vcg: float, heel: float) -> float:
-    """GZ = KN − KG′ sin φ, for a centre of gravity on the centre plane."""
-    return kn - fluid_vcg * math.sin(heel)
-
-
 def both_sides(heels: Sequence[float], levers: Sequence[float], tcg: float) -> Spline:
     """The curve of a symmetric hull, from its starboard levers with G on the centre plane. Heels start at zero."""
     all_heels = [*(-heel for heel in heels[:0:-1]), *heels]
@@ -76,8 +71,3 @@ def earliest_peak(spline: Spline, peak: float) -> float:
     error = math.radians(0.075 * step + 0.01 * step**2)
     further, _ = spline.peak(peak, min(peak + error, spline.knots[-1]))  # a curve that is cut off may still rise
     return max(0.0, min(peak, further - error))
-
-
-def initial_list(tcg: float, gm: float) -> float:
-    """The list of a ship with positive GM, for small angles."""
-    return math.atan(-tcg / gm)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from keelmark.core import units
-from keelmark.facts.base import About
-from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of, submissions
+from keelmark.facts.catalogue import catalogue, facts_of
+from keelmark.facts.fact import About
+from keelmark.facts.sections import VESSEL
 from keelmark.formula.checker import PRESENCE_TESTS
 
 
@@ -27,16 +28,18 @@ def _meaning(about: About) -> str:
 
 def fact_tables() -> Iterator[Listed]:
     headings = ("Fact", "Unit", "Meaning")
-    for name, kind in SUBJECTS.items():
+    for name, kind in catalogue().kinds.items():
         rows: list[tuple[str, ...]] = [(f"{name}.{key}", _kind(a), _meaning(a)) for key, a in facts_of(name).items()]
-        yield Listed(kind.title if name == "vessel" else f"{kind.title} (for_each: {name})", headings, rows)
-    rows = [(f"submitted.{name}", "yes or no", f"Whether the record has `{name}`") for name in submissions()]
+        yield Listed(kind.title if name == VESSEL else f"{kind.title} (for_each: {name})", headings, rows)
+    rows = [(f"submitted.{name}", "yes or no", f"Whether the record has `{name}`") for name in catalogue().submissions]
     yield Listed("Sections of the record", headings, rows)
 
 
 def function_table() -> Listed:
     rows: list[tuple[str, ...]] = [(f"{name}(x)", meaning) for name, meaning in PRESENCE_TESTS.items()]
-    return Listed("Functions", ("Function", "Meaning"), rows + [(f.signature, f.meaning) for f in FUNCTIONS.values()])
+    return Listed(
+        "Functions", ("Function", "Meaning"), rows + [(f.signature, f.meaning) for f in catalogue().functions.values()]
+    )
 
 
 def unit_table() -> Listed:

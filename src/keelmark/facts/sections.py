@@ -1,5 +1,6 @@
 """What every named subject of a record has: a name that is its own, and perhaps declarations."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, ValidationInfo
@@ -7,7 +8,9 @@ from pydantic import BeforeValidator, ValidationInfo
 from keelmark.core.errors import Problem, quoted
 from keelmark.reading.model import Section, context_of, entry, required
 from keelmark.reading.scalars import Name, Parsed, words
-from keelmark.reading.tree import Mapping, Sequence
+from keelmark.reading.tree import Key, Mapping, Sequence, path_of
+
+VESSEL = "vessel"  # the one subject that every record has; a result calls the ship as a whole by this name
 
 MOST_SUBJECTS = 500
 
@@ -15,7 +18,7 @@ MOST_SUBJECTS = 500
 Declarations = dict[Name, Annotated[str, Parsed(words, type=["string", "number", "boolean"])] | None]
 
 
-class Subject(Section):
+class NamedSection(Section):
     name: Name = required("Name", "Naam")
     declarations: Declarations | None = entry("Declarations", "Opgaven")
 
@@ -43,3 +46,24 @@ def _unique_names(given: Any, info: ValidationInfo) -> Any:
 
 UNIQUE_NAMES = BeforeValidator(_unique_names)
 NONE_IS_ABSENT = BeforeValidator(lambda given: None if str(given).strip().lower() == "none" else given)
+
+
+Fault = tuple[tuple[Key, ...], str]  # the keys of a field, from the top of the record, and what is wrong with it
+
+
+def name_faults(contents: Section) -> Iterator[Fault]:
+    """Each subject whose name is taken already. A result knows a subject by its name alone."""
+    names: dict[str, str] = {}
+    for keys, subject in _subjects(contents):
+        if (other := names.setdefault(same_name(subject.name), path_of(*keys))) != path_of(*keys):
+            yield (*keys, "name"), f"duplicate name: it is already used for {other}. Give each its own."
+        if subject.name == VESSEL:
+            yield (*keys, "name"), "is what results call the vessel as a whole. Choose another name."
+
+
+def _subjects(node: object, keys: tuple[Key, ...] = ()) -> Iterator[tuple[tuple[Key, ...], NamedSection]]:
+    if isinstance(node, NamedSection):
+        yield keys, node
+    elif isinstance(node, Section | tuple):
+        for key, child in enumerate(node) if isinstance(node, tuple) else vars(node).items():
+            yield from _subjects(child, (*keys, key))

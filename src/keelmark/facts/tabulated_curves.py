@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.facts import levers
-from keelmark.facts.base import BySide, UnavailableError
 from keelmark.facts.curves import Curve
+from keelmark.facts.fact import BySide
+from keelmark.facts.lazy import UnavailableError
 
 _ROUNDING = 0.0015  # metres; levers are printed to the millimetre
 

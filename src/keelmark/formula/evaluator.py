@@ -129,4 +129,4 @@ def _presence(test: str, value: Any) -> bool | Unknown:
     if not isinstance(value, Unknown):
         return test != "exists" or not isinstance(value, Nothing)
     # An input that was supplied but could not be used is not an absent one.
-    return False if test == "known" or (test == "given" and value.is_mere_absence) else value
+    return False if test == "known" or (test == "given" and value.allows_fallback) else value

@@ -74,6 +74,11 @@ class Body:
             name=self.name, count=len(self.solid.triangles)
         )
 
+    @property
+    def source_table(self) -> Table[OffsetRow] | None:
+        """The offsets, under the name by which the annex and the guards look for a table."""
+        return self.offsets
+
 
 def _length_unit(text: str) -> units.Unit:
     if (unit := units.unit(text, units.LENGTH)).dimension != units.LENGTH:

@@ -2,23 +2,25 @@
 
 import math
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 
 from keelmark.core.arrays import Array
-from keelmark.core.errors import refusal
-from keelmark.facts.record import Record
+from keelmark.core.errors import InputError, Place, refusal
+from keelmark.hull import meshes
+from keelmark.hull.bodies import Body, BodyFile, read_body
 from keelmark.hull.equilibrium import float_freely
+from keelmark.reading import tree
+from keelmark.reading.files import MemoryFolder, read_file
+from keelmark.reading.model import Context
 
 
 class Hull:
     """Make one with `load_hull`. `notes` says what was mended."""
 
-    def __init__(self, record: Record) -> None:
-        geometry = record.contents.geometry
-        assert geometry
-        assert geometry.hull
-        self._solid, self.notes = geometry.hull.solid, tuple(map(str, record.notes))
+    def __init__(self, body: Body, notes: Sequence[str]) -> None:
+        self._solid, self.notes = body.solid, tuple(map(str, notes))
 
     def gz_curve(
         self,
@@ -48,3 +50,16 @@ class Hull:
             heel = angles.ravel()[np.isnan(levers)][0]
             raise refusal(f"the hull has no equilibrium in trim at a heel of {heel:g} deg. Check the LCG.")
         return levers.reshape(angles.shape)
+
+
+def read_hull(path: Path, unit: str | None, axes: str | None) -> tuple[Body, Context]:
+    """The hull in a file on disk. The context has the file, and the notes on what was mended."""
+    context = Context(MemoryFolder({path.name: read_file(path, meshes.MOST_BYTES).content}))
+    given = tree.Mapping(Place(str(path)))
+    given.update(file=path.name, unit=unit, axes=axes)
+    if (named := BodyFile.from_tree(given, context)) is None:
+        raise InputError(context.problems)
+    try:
+        return read_body(named, context), context
+    except ValueError as error:
+        raise refusal(str(error), given.place) from None

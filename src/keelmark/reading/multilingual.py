@@ -9,7 +9,7 @@ from keelmark.reading.model import EntryError
 from keelmark.reading.scalars import words
 
 
-def _bilingual(given: Any) -> Text:
+def _multilingual(given: Any) -> Text:
     versions = given if isinstance(given, dict) else {"en": given}
     for language, text in versions.items():
         if language not in ("en", "nl"):
@@ -22,9 +22,9 @@ def _bilingual(given: Any) -> Text:
 
 
 _TEXT = {"type": "string"}
-Bilingual = Annotated[
+Multilingual = Annotated[
     Text,
-    PlainValidator(_bilingual),
+    PlainValidator(_multilingual),
     WithJsonSchema(
         {"anyOf": [_TEXT, {"type": "object", "properties": {"en": _TEXT, "nl": _TEXT}, "additionalProperties": False}]}
     ),

@@ -38,3 +38,9 @@ class Table(Generic[R]):
 
     def select(self, indices: list[int]) -> "Table[R]":
         return replace(self, rows=tuple(self.rows[i] for i in indices), places=tuple(self.places[i] for i in indices))
+
+
+def table_in(value: object) -> Table[Any] | None:
+    """The table that a field's value is, or that it was made from, as a hull is from offsets."""
+    found = value if isinstance(value, Table) else getattr(value, "source_table", None)
+    return found if isinstance(found, Table) else None

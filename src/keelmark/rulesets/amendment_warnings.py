@@ -10,7 +10,7 @@ from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules
 
 
-def losses(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
+def amendment_warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
     for edition in editions:
         if replaced := library.shadowed(edition, edition.nearest_day):
             with suppress(InputError):  # reported as an error

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 from keelmark.core.errors import InputError, Place, Problem, quoted, suggestion
 from keelmark.core.translation import Text
-from keelmark.facts.catalogue import FUNCTIONS, SUBJECTS, facts_of
-from keelmark.facts.conventions import CONVENTION_TABLES, CONVENTIONS
+from keelmark.facts.catalogue import catalogue, facts_of
+from keelmark.facts.sections import VESSEL
 from keelmark.formula.checker import PRESENCE_TESTS
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.types import CURVE, YES_OR_NO, Type, number
@@ -41,9 +41,10 @@ class _Compiler:
         subject, selection = merged.inherited("for_each"), merged.inherited("selection")
         self.rules = RuleSet(
             merged,
-            subject.entry if subject else "vessel",
+            subject.entry if subject else VESSEL,
             selection.entry if selection else "automatic",
-            functions=FUNCTIONS | {name: table.entry.as_function(name) for name, table in merged.tables.items()},
+            functions=catalogue().functions
+            | {name: table.entry.as_function(name) for name, table in merged.tables.items()},
             inputs={name: compile_input(name, placed.entry) for name, placed in merged.inputs.items()},
             parameters={
                 name: Parameter(placed.entry.title or Text(name), placed.entry.value, placed.entry.provenance)
@@ -165,7 +166,7 @@ class _Compiler:
             shown = self.names.formula(str(entry.plot), placed.place("plot"))
             against = self.names.formula(str(entry.against), placed.place("against"))
             x, y, (kind, _, name) = against.type, shown.type, against.text.partition(".")
-            about = facts_of(kind).get(name) if kind in SUBJECTS else None
+            about = facts_of(kind).get(name) if kind in catalogue().kinds else None
             if about is None or entry.plot not in self.rules.lets or {x.kind, y.kind} != {"number"}:
                 raise self.names.refuse(placed.place(), "plots a `let` against a fact, both numbers. Name one of each.")
             ends = formula(str(entry.start), x, "from"), formula(str(entry.to), x, "to")
@@ -205,16 +206,19 @@ class _Compiler:
         for name, placed in self.merged.definitions.items():
             parameter = self.rules.parameters.get(name)
             self.rules.used.add(name)
-            if name in self.rules.lets and self.names.uses(self.rules.lets[name].formula) & CONVENTION_TABLES.keys():
+            if (
+                name in self.rules.lets
+                and self.names.uses(self.rules.lets[name].formula) & catalogue().convention_tables.keys()
+            ):
                 continue  # reads a table, so that the set's cases can test it
-            if name not in CONVENTIONS or parameter is None:
-                message = f"is not a parameter that any fact asks for. {suggestion(name, CONVENTIONS)}"
+            if name not in catalogue().conventions or parameter is None:
+                message = f"is not a parameter that any fact asks for. {suggestion(name, catalogue().conventions)}"
                 self.problems.append(Problem(placed.place(), message))
-            elif parameter.constant.type != number(CONVENTIONS[name]) or parameter.constant.value < 0:  # type: ignore[operator]
+            elif parameter.constant.type != number(catalogue().conventions[name]) or parameter.constant.value < 0:  # type: ignore[operator]
                 self.problems.append(
-                    Problem(placed.place(), f"must be zero or more, in a unit such as {CONVENTIONS[name]}.")
+                    Problem(placed.place(), f"must be zero or more, in a unit such as {catalogue().conventions[name]}.")
                 )
-        for name, (key, unit) in CONVENTION_TABLES.items():
+        for name, (key, unit) in catalogue().convention_tables.items():
             if table := self.merged.tables.get(name):
                 points = table.entry.points
                 if not points or next(iter(points)).type != number(key) or table.entry.values[0].type != number(unit):
@@ -226,8 +230,10 @@ class _Compiler:
 
     def _reserved_names(self) -> None:
         definitions, tables = self.merged.definitions, self.merged.tables
-        clashes: list[Placed[Any]] = [definitions[name] for name in definitions if name in (*SUBJECTS, "declared")]
-        clashes += [tables[name] for name in tables if name in (*FUNCTIONS, *PRESENCE_TESTS, *definitions)]
+        clashes: list[Placed[Any]] = [
+            definitions[name] for name in definitions if name in (*catalogue().kinds, "declared")
+        ]
+        clashes += [tables[name] for name in tables if name in (*catalogue().functions, *PRESENCE_TESTS, *definitions)]
         self.problems += [Problem(placed.place(), "this name is taken. Choose another.") for placed in clashes]
 
     def _overlay_slips(self) -> None:

@@ -2,7 +2,7 @@
 
 from keelmark.core import units
 from keelmark.core.translation import Text
-from keelmark.facts.catalogue import type_of
+from keelmark.facts.fact import type_of
 from keelmark.reading import scalars
 from keelmark.rulesets.compiled import Input
 from keelmark.rulesets.models import InputEntry

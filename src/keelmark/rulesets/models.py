@@ -5,10 +5,10 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from keelmark.facts.catalogue import SUBJECTS
+from keelmark.facts.catalogue import catalogue
 from keelmark.reading.model import EntryError, Section
-from keelmark.reading.multilingual import Bilingual
-from keelmark.reading.scalars import Choice, Date, Name, YesNo
+from keelmark.reading.multilingual import Multilingual
+from keelmark.reading.scalars import Cell, Choice, Date, Name, Scalar, YesNo
 from keelmark.rulesets.tables import TableEntry
 from keelmark.rulesets.values import FormulaText, Identifier, Provenance, Quantity, Setting, Slug, UnitName
 
@@ -36,7 +36,7 @@ class InForce(Section):
 class InputEntry(Section):
     """Something that a record states under `declarations`."""
 
-    title: Bilingual | None = None
+    title: Multilingual | None = None
     unit: UnitName | None = None
     type: Annotated[str, Choice.of("number", "count", "yes_no", "date")] | None = None
     choices: tuple[Name, ...] | None = Field(None, min_length=1)
@@ -57,14 +57,14 @@ class InputEntry(Section):
 
 class ParameterEntry(Section):
     value: Setting
-    title: Bilingual | None = None
+    title: Multilingual | None = None
     provenance: Provenance | None = None
 
 
 class LetEntry(Section):
     value: FormulaText
     unit: UnitName | None = None
-    title: Bilingual | None = None
+    title: Multilingual | None = None
 
 
 def _or_its_value(model: type[Section]) -> BeforeValidator:
@@ -77,7 +77,7 @@ def _or_its_value(model: type[Section]) -> BeforeValidator:
 
 class CheckEntry(Section):
     id: Slug
-    title: Bilingual | None = None
+    title: Multilingual | None = None
     cite: Name | None = None
     provenance: Provenance | None = None
     for_each: Annotated[str, Choice.of("vessel")] | None = None
@@ -88,8 +88,8 @@ class CheckEntry(Section):
     at_most: FormulaText | None = None
     exclusive: YesNo = False
     require: FormulaText | None = None
-    if_none: Bilingual | None = None
-    remedy: Bilingual | None = None
+    if_none: Multilingual | None = None
+    remedy: Multilingual | None = None
 
     @model_validator(mode="after")
     def _one_test(self) -> Self:
@@ -110,16 +110,16 @@ class RemarkEntry(Section):
 
     id: Slug | None = None
     when: FormulaText | None = None
-    text: Bilingual
+    text: Multilingual
 
 
 class LineEntry(Section):
-    label: Bilingual
+    label: Multilingual
     at: FormulaText
 
 
 class AreaEntry(Section):
-    label: Bilingual
+    label: Multilingual
     start: FormulaText = Field(alias="from")
     to: FormulaText
     level: FormulaText = "0"
@@ -128,7 +128,7 @@ class AreaEntry(Section):
 class ChartEntry(Section):
     """A lever `curve`, or else the `let` named by `plot` as the fact in `against` runs `from` and `to`."""
 
-    title: Bilingual
+    title: Multilingual
     curve: FormulaText | None = None
     plot: Identifier | None = None
     against: FormulaText | None = None
@@ -150,6 +150,16 @@ def _bare_input(given: Any) -> Any:
     return {} if given is None else given
 
 
+class _KindOfSubject(Scalar):
+    """One of the names in the catalogue, which is asked only when a file is read: subjects may import this module."""
+
+    def read(self, cell: Cell) -> str:
+        return Choice.of(*catalogue().kinds).read(cell)
+
+    def json_schema(self) -> dict[str, Any]:
+        return Choice.of(*catalogue().kinds).json_schema()
+
+
 class RuleFile(Section):
     """One edition of a Keelmark rule set."""
 
@@ -157,13 +167,13 @@ class RuleFile(Section):
     id: Slug
     edition: Name
     extends: Name | None = None
-    title: Bilingual
-    source: Bilingual
+    title: Multilingual
+    source: Multilingual
     standing: Annotated[str, Choice.of("statutory", "recommendation", "advisory")]
     selection: Annotated[str, Choice.of("automatic", "named", "conventions")] | None = None
     in_force: InForce
     applies: FormulaText | None = None
-    for_each: Annotated[str, Choice.of(*SUBJECTS)] | None = None
+    for_each: Annotated[str, _KindOfSubject()] | None = None
     inputs: Annotated[dict[Identifier, Annotated[InputEntry, BeforeValidator(_bare_input)]], _FEW] = {}
     parameters: Annotated[dict[Identifier, Annotated[ParameterEntry, _or_its_value(ParameterEntry)]], _FEW] = {}
     tables: Annotated[dict[Identifier, TableEntry], _FEW] = {}

@@ -5,7 +5,9 @@ from typing import Any, NamedTuple
 from keelmark.core import units
 from keelmark.core.errors import Place, Problem, suggestion
 from keelmark.core.translation import Text
-from keelmark.facts.catalogue import SUBJECTS, facts_of, submissions, type_of
+from keelmark.facts.catalogue import catalogue, facts_of
+from keelmark.facts.fact import type_of
+from keelmark.facts.sections import VESSEL
 from keelmark.formula.checker import Checker
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.syntax import FormulaError, Node, parse
@@ -112,24 +114,24 @@ class Names:
             return let.formula.type, let.unit
         if space == "declared" and name in rules.inputs:
             return type_of(rules.inputs[name].reader)
-        if space == "submitted" and name in submissions():
+        if space == "submitted" and name in catalogue().submissions:
             return YES_OR_NO, units.unit("")
-        if space in ("vessel", rules.subject) and (about := facts_of(space).get(name)):
+        if space in (VESSEL, rules.subject) and (about := facts_of(space).get(name)):
             rules.sided |= about.sided
             return about.type, about.unit
         raise FormulaError(f"{node.value} is not known here. {self._remedy(node.value)}", node.start)
 
     def _remedy(self, unknown: str) -> str:
         rules, space = self.rules, unknown.partition(".")[0]
-        if space in SUBJECTS and space not in ("vessel", rules.subject):
+        if space in catalogue().kinds and space not in (VESSEL, rules.subject):
             return f"It needs `for_each: {space}`."
         if unknown in rules.functions:
             return f"It is a function or table: write {unknown}(...)."
         known = [
             *rules.merged.definitions,
             *(f"declared.{name}" for name in rules.inputs),
-            *(f"submitted.{name}" for name in submissions()),
-            *(f"{kind}.{name}" for kind in ("vessel", rules.subject) for name in facts_of(kind)),
+            *(f"submitted.{name}" for name in catalogue().submissions),
+            *(f"{kind}.{name}" for kind in (VESSEL, rules.subject) for name in facts_of(kind)),
         ]
         hint = suggestion(next((name for name in known if name.endswith(f".{unknown}")), unknown), known)
         return (

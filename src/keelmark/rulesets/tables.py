@@ -13,7 +13,7 @@ from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.formula.arithmetic import equal
 from keelmark.formula.types import ArgumentError, Function, Type
 from keelmark.reading.model import EntryError, Section, context_of
-from keelmark.reading.multilingual import Bilingual
+from keelmark.reading.multilingual import Multilingual
 from keelmark.reading.scalars import Cell, Choice, Name
 from keelmark.rulesets.values import AnyQuantity, Constant, Provenance, Quantity
 
@@ -21,7 +21,7 @@ from keelmark.rulesets.values import AnyQuantity, Constant, Provenance, Quantity
 class TableEntry(Section):
     """`points` are interpolated linearly; `keys` are looked up by a text."""
 
-    title: Bilingual | None = None
+    title: Multilingual | None = None
     provenance: Provenance | None = None
     points: dict[Quantity, Quantity] | None = Field(None, min_length=2)
     ends: Annotated[str, Choice.of("hold", "refuse")] | None = None

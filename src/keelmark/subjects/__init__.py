@@ -1,1 +1,16 @@
-"""The models of a vessel record, one module a section."""
+"""What Keelmark can assess: one package for each subject. docs/architecture.md says how to add one."""
+
+# The order is that of a record's keys, of the manual, and of the guards' findings.
+NAMES = (
+    "vessel",
+    "geometry",
+    "booklet",
+    "weights",
+    "loading",
+    "intact",
+    "inclining",
+    "stopping",
+    "grounding",
+    "pipeline",
+    "trawl",
+)

@@ -120,8 +120,8 @@ class _Comparing:
     def __call__(self, path: Path) -> fleet.Outcome:
         from keelmark.cli import summary
         from keelmark.engine.impact import impact
+        from keelmark.engine.records import record_at
         from keelmark.engine.result import plain
-        from keelmark.facts.record import record_at
 
         found = impact(record_at(path), *_sides(self.old, self.new, self.choice))
         if found.old == found.new:

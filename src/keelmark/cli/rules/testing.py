@@ -35,7 +35,7 @@ def lint(references: References = None, rules_dirs: options.RulesDirs = None) ->
     The exit code is 2 for errors, 1 for warnings only, and otherwise 0. A note says what an amendment takes away.
     """
     from keelmark.reading.model import in_file_order
-    from keelmark.rulesets.amendment_warnings import losses
+    from keelmark.rulesets.amendment_warnings import amendment_warnings
     from keelmark.rulesets.drafts import read_draft
     from keelmark.rulesets.lint import unread, warnings
 
@@ -46,7 +46,7 @@ def lint(references: References = None, rules_dirs: options.RulesDirs = None) ->
         library, editions = read_draft(reference, folders, date.today(), errors)
         errors += library.problems(editions)
         doubts += [*warnings(library, editions), *([] if errors else unread(Path(reference), editions))]
-        notes += losses(library, editions)
+        notes += amendment_warnings(library, editions)
         if errors and not references:
             break  # a later folder stands on this one
     for label, problems in (("error", errors), ("warning", doubts), ("note", notes)):

@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from keelmark.desk import accounts
-from keelmark.desk.configuration import office
+from keelmark.desk.configuration import configuration
 from keelmark.desk.models import ADMINISTRATOR, ROLES, Account, Organisation
 from keelmark.desk.pages import GET_OR_POST, field, form, listing, one, page, tell, view
 
@@ -35,7 +35,7 @@ def drop_token(request: HttpRequest, account: Account, number: int) -> HttpRespo
 
 
 def _link_page(request: HttpRequest, username: str, link: str) -> HttpResponse:
-    return page(request, "secret.html", secret=office().address + link, invited=username)
+    return page(request, "secret.html", secret=configuration().address + link, invited=username)
 
 
 @view(ADMINISTRATOR, methods=GET_OR_POST)

@@ -11,7 +11,7 @@ from django.views.decorators.csrf import csrf_exempt
 from keelmark.core import storage
 from keelmark.desk import accounts, lookup
 from keelmark.desk.common import DeskError, log
-from keelmark.desk.configuration import office
+from keelmark.desk.configuration import configuration
 from keelmark.desk.models import ADMINISTRATOR, Account, Organisation
 from keelmark.desk.pages import GET_OR_POST, download, field, form, language, page, view
 from keelmark.signing.identity import as_pem
@@ -47,7 +47,7 @@ def verify_link(request: HttpRequest, link: str) -> HttpResponse:
 
 @view()
 def root_certificate(request: HttpRequest) -> HttpResponse:
-    return download(as_pem(office().key.root), "authority.pem", "application/x-pem-file")
+    return download(as_pem(configuration().key.root), "authority.pem", "application/x-pem-file")
 
 
 @view(methods=GET_OR_POST)

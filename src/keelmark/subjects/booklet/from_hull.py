@@ -3,16 +3,25 @@
 import math
 from collections.abc import Mapping, Sequence
 from functools import partial
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from keelmark.core import units
 from keelmark.core.arrays import Array
-from keelmark.core.errors import refusal
+from keelmark.core.errors import Place, refusal
 from keelmark.core.unknowns import Unknown
-from keelmark.facts.base import Dossier, attempt
+from keelmark.facts.base import Dossier
+from keelmark.facts.catalogue import catalogue
+from keelmark.facts.lazy import attempt
+from keelmark.facts.record import Record
+from keelmark.hull.standalone import read_hull
+from keelmark.reading import tree
 from keelmark.subjects.booklet.hull_tables import HullTables
 from keelmark.subjects.geometry.facts import HullShape
+from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.vessel.section import Vessel
 
 USUAL_HEELS = [*np.arange(0, 60, 2.5).tolist(), *range(60, 91, 5)]
 MOST_LEVERS = 100_000
@@ -103,3 +112,14 @@ def _csv(columns: Mapping[str, Array]) -> str:
         for row in rows[np.isfinite(rows).all(axis=1)].tolist()
     )
     return "\n".join([",".join(headings), *lines, ""])
+
+
+def record_of_hull(path: Path, unit: str | None, axes: str | None) -> Record:
+    """A hull file on its own, as a record that holds nothing else."""
+    hull, context = read_hull(path, unit, axes)
+    sections: dict[str, Any] = {
+        "vessel": Vessel.model_construct(name=path.stem),
+        "geometry": Geometry.model_construct(hull=hull),
+    }
+    contents, files = catalogue().record_model.model_construct(**sections), tuple(context.folder.opened.values())
+    return Record(contents, files, tuple(context.notes), context.style, tree.Mapping(Place(str(path))))

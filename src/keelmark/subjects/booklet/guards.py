@@ -1,53 +1,41 @@
 """Guards on the rows of the booklet that a subject uses. A slip in another row changes nothing."""
 
-import math
+import re
 from collections.abc import Iterator
-from functools import partial
 from typing import Any
 
+from keelmark.core.errors import quoted
 from keelmark.core.translation import Text
-from keelmark.core.unknowns import Unknown
-from keelmark.facts.base import attempt, known
-from keelmark.facts.catalogue import facts_of
+from keelmark.core.units import SEA_WATER
+from keelmark.facts.base import Facts
 from keelmark.facts.citing import (
     DIGIT,
     FEET,
     ORIGIN,
-    WRONG_FILE,
     Cited,
+    at,
     cell,
     clash,
-    differs,
-    in_use,
-    least_in_use,
-    length_of,
     need,
-    of_vessel,
     outside,
+    stated,
 )
-from keelmark.facts.guard import WINDAGE, Clash, guard
-from keelmark.facts.misread_tables import ANGLES
+from keelmark.facts.guard import Clash, guard
 from keelmark.reading.rows import Table
 from keelmark.subjects.booklet.buoyancy import AfloatFacts
+from keelmark.subjects.booklet.section import Booklet
 from keelmark.subjects.booklet.tables import Entry
-from keelmark.subjects.grounding.facts import SurveyFacts
-from keelmark.subjects.inclining.facts import IncliningFacts
-from keelmark.subjects.intact.audit import ConditionFacts
-from keelmark.subjects.intact.by_booklet import BookletStability
-from keelmark.subjects.intact.physics import SEA_WATER
+from keelmark.subjects.geometry.dimensions import ANGLES
+from keelmark.subjects.vessel.dimensions import AFLOAT, length_of, of_vessel
+from keelmark.subjects.vessel.facts import VesselFacts
 
-_AFLOAT = ConditionFacts, IncliningFacts, SurveyFacts
+_FRESHEST, _SALTEST = 990.0, 1045.0  # kg/m3
+
 # How far a figure may lie outside what the rows beside it suggest: a share of it, and a fixed figure in SI units.
 _JUMPS = {
     "hydrostatics": {"km": (0.05, 0.05), "lcb": (0.03, 0.1), "lcf": (0.1, 0.1), "mtc": (0.15, 2000.0)},
     "windage": {"area": (0.1, 0.0), "lever": (0.1, 0.0)},
     "angles": {"flooding_angle": (0.1, 0.05), "deck_edge_angle": (0.1, 0.05)},
-}
-_ALSO_TABULATED = {
-    "flooding_angle": ("angles", "flooding_angle"),
-    "deck_edge_angle": ("angles", "deck_edge_angle"),
-    "windage_area": ("windage", "area"),
-    "windage_lever": ("windage", "lever"),
 }
 
 
@@ -67,11 +55,39 @@ def _beside(table: Table[Any], index: int, step: int) -> int | None:
 
 
 def _density(subject: AfloatFacts[Any]) -> float:
-    booklet = subject.dossier.contents.booklet
+    booklet = subject.dossier.find(Booklet)
     return (booklet and booklet.water_density) or SEA_WATER
 
 
-@guard("booklet-origin", *_AFLOAT, on_rows=True)
+@guard("second-flooding-angle", VesselFacts, reach=ANGLES, keeps_fails=True)
+def second_flooding_angle(vessel: VesselFacts) -> Iterator[Clash]:
+    """The table of angles has no second column of flooding angles that is not read."""
+    booklet = vessel.dossier.find(Booklet)
+    if not (booklet and booklet.angles and booklet.angles.has("flooding_angle")):
+        return
+    for heading in booklet.angles.account.unknown_columns:
+        if re.search(r"(?i)(?=.*(?:flood|vervul))(?=.*(?:angle|hoek|deg|°))", heading):
+            what = Text(
+                "The column {heading} of {file} is not read, and may have a lower flooding angle.",
+                "De kolom {heading} van {file} is niet gelezen, en heeft mogelijk een kleinere hoek van vervuld raken.",
+            )
+            remedy = Text(
+                "Give the least angle in one column, or map this one to `ignore` under `columns`.",
+                "Geef de kleinste hoek in één kolom, of zet deze bij `columns` op `ignore`.",
+            )
+            yield Clash(what.fill(heading=quoted(heading), file=booklet.angles.account.source), remedy)
+
+
+@guard("water-density", VesselFacts, AfloatFacts, explainable=True)
+def water_density(subject: Facts[Any]) -> Iterator[Clash]:
+    """Water weighs 0.990 to 1.045 t/m³, in the booklet as elsewhere."""
+    shared = subject.kind == "vessel"
+    density = at(subject, "booklet", "water_density") if shared else stated(subject, "water_density")
+    for found in outside(density, _FRESHEST, _SALTEST, slip=DIGIT):
+        yield found._replace(reach=AFLOAT if shared else None)
+
+
+@guard("booklet-origin", AfloatFacts, on_rows=True)
 def booklet_origin(subject: AfloatFacts[Any]) -> Iterator[Clash]:
     """The centres of buoyancy and of flotation lie in the middle half of the length."""
     length = need(length_of(subject))
@@ -83,7 +99,7 @@ def booklet_origin(subject: AfloatFacts[Any]) -> Iterator[Clash]:
                 return
 
 
-@guard("booklet-heights", *_AFLOAT, on_rows=True)
+@guard("booklet-heights", AfloatFacts, on_rows=True)
 def booklet_heights(subject: AfloatFacts[Any]) -> Iterator[Clash]:
     """KB lies between a quarter of the draught and the waterline, KM above KB, and the waterline within the length."""
     length = length_of(subject)
@@ -110,7 +126,7 @@ def _waterplanes(table: Table[Any], index: int) -> list[tuple[Cited, float]]:
     return found
 
 
-@guard("booklet-waterplane", *_AFLOAT, on_rows=True)
+@guard("booklet-waterplane", AfloatFacts, on_rows=True)
 def booklet_waterplane(subject: AfloatFacts[Any]) -> Iterator[Clash]:
     """From row to row the displacement grows by a waterplane that fits in the ship. TPC and MTC belong to that
     waterplane.
@@ -156,103 +172,10 @@ def _jumps(entry: Entry[Any], columns: dict[str, tuple[float, float]]) -> Iterat
                 yield clash(need(cell(table, index, column)).text, beside, why, DIGIT, FEET)
 
 
-@guard("booklet-jump", *_AFLOAT, explainable=True, on_rows=True)
+@guard("booklet-jump", AfloatFacts, explainable=True, on_rows=True)
 def booklet_jump(subject: AfloatFacts[Any]) -> Iterator[Clash]:
     """No figure of the hydrostatics, the windage or the angles jumps out from the rows above and under it."""
-    entries = (
-        subject.table_entries()
-        if isinstance(subject, ConditionFacts)
-        else {"hydrostatics": subject.hydrostatic_entry()}
-    )
+    entries = subject.table_entries()
     for name, columns in _JUMPS.items():
         if entry := entries.get(name):
             yield from _jumps(entry, columns)
-
-
-@guard("booklet-keys", ConditionFacts, on_rows=True)
-def booklet_keys(condition: ConditionFacts) -> Iterator[Clash]:
-    """A table that gives both draught and displacement pairs them as the hydrostatics do."""
-    entries = condition.table_entries()
-    level = entries.get("hydrostatics")
-    for name, entry in entries.items() if level else ():
-        assert level
-        if (
-            entry.table.has("draught")
-            and entry.table.has("displacement")
-            and entry.table.has("trim") == level.table.has("trim")
-        ):
-            own, ours = (
-                Cited(f"booklet.{table}: draught", known(each["draught"]), "m", each.where)
-                for table, each in ((name, entry), ("hydrostatics", level))
-            )
-            yield from differs(own, ours, 0.05 + 0.03 * ours.value)
-
-
-@guard("booklet-against-hull", ConditionFacts, keeps_fails=True)
-def booklet_against_hull(condition: ConditionFacts) -> Iterator[Clash]:
-    """Where the record has both, the booklet's draught and KM for a condition are within 5 % of the hull's."""
-    ours = {name: need(in_use(condition, name)) for name in ("draught", "km")}
-    if condition.origin("km") == "geometry" and condition.booklet.booklet.hydrostatics:
-        table, trim = condition.booklet.table("hydrostatics"), known(condition.trim)
-        nearest = min(table.trims, key=lambda tabulated: abs(tabulated - trim))
-        entry = attempt(
-            lambda: table.at_tabulated_trim(nearest, "displacement", known(condition.booklet.table_displacement))
-        )
-        for name, figure in ours.items():
-            if not isinstance(entry, Unknown) and isinstance(value := entry[name], float):
-                theirs = Cited(f"booklet.hydrostatics: {name}", value, "m", entry.where)
-                yield from differs(theirs, figure, 0.05 * abs(figure.value) + 0.25 * abs(trim - nearest), WRONG_FILE)
-
-
-@guard("booklet-against-geometry", ConditionFacts, keeps_fails=True, explainable=True)
-def booklet_against_geometry(condition: ConditionFacts) -> Iterator[Clash]:
-    """Where the record has both, the booklet's angles are at most 3° under those of the geometry, and its windage is
-    at most 10 % greater. Otherwise the geometry lacks an opening or a deckhouse.
-    """
-    # Tables of its own, so that these rows do not count as ones that the condition uses.
-    tables, slip = BookletStability(condition), Text("the geometry is not complete", "de geometrie is niet volledig")
-    for name, (table, column) in _ALSO_TABULATED.items():
-        ours = condition.read(name)
-        if getattr(tables.booklet, table) and condition.origin(name) == "geometry":
-            theirs = attempt(partial(tables.column, table, column))
-            if not isinstance(theirs, float) or isinstance(ours, Unknown):
-                continue
-            entry, unit = tables.entries[table], facts_of("condition")[name].unit.symbol
-            tabulated = Cited(f"booklet.{table}: {column}", theirs, unit, entry.where)
-            own = least_in_use(condition, name)
-            if table == "windage":
-                found = outside(own, theirs / 1.1, None, tabulated, slip=slip)
-            else:
-                least = (own.value if own else math.pi) - math.radians(3) - tables.trim_off_table(table) / 4
-                found = outside(tabulated, min(least, math.radians(60)), None, own, slip=slip)
-            yield from (each._replace(reach=ANGLES if table == "angles" else WINDAGE) for each in found)
-
-
-@guard("trim-unknown", ConditionFacts, keeps_fails=True)
-def trim_unknown(condition: ConditionFacts) -> Iterator[Clash]:
-    """Where the booklet has no MTC, an even keel is assumed only if the LCG lies at the LCB."""
-    entry, lcg = condition.hydrostatic_entry(), need(in_use(condition, "lcg"))
-    if entry and isinstance(condition.trim, Unknown) and isinstance(lcb := entry["lcb"], float):
-        length = length_of(condition)
-        slip = Text(
-            "the column mtc is missing, so the trim is not known", "de kolom mtc ontbreekt; de trim is dus onbekend"
-        )
-        buoyancy = Cited("lcb", lcb, "m", entry.where)
-        yield from differs(lcg, buoyancy, 0.001 * length.value if length else 0.05, slip)
-
-
-@guard("deck-under-by-trim", ConditionFacts, keeps_fails=True)
-def deck_under_by_trim(condition: ConditionFacts) -> Iterator[Clash]:
-    """Tables for another trim are not used once the trim may put an end of the deck under water."""
-    depth, entries = need(of_vessel(condition, "depth")), condition.table_entries()
-    if "cross_curves" in entries and len(condition.booklet.table("cross_curves").trims) == 1:
-        ends = [need(in_use(condition, name)) for name in ("draught_aft", "draught_fore")]
-        if (
-            condition.booklet.trim_off_table("cross_curves") > 0.01
-            and need(in_use(condition, "draught")).value < depth.value
-        ):
-            why = Text("the cross curves do not allow for this trim", "de dwarskrommen gelden niet voor deze trim")
-            slip = Text(
-                "a wrong LCG; if it is right, give the hull", "een verkeerd zwaartepunt; is het juist, geef dan de romp"
-            )
-            yield from outside(max(ends, key=lambda end: end.value), None, depth.value, depth, why=why, slip=slip)

@@ -7,7 +7,8 @@ import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.core.unknowns import Unknown
-from keelmark.facts.base import Dossier, known
+from keelmark.facts.base import Dossier
+from keelmark.facts.lazy import require
 from keelmark.hull import hydrostatics
 from keelmark.hull.heeling import Heeling
 from keelmark.subjects.geometry.facts import HullShape, Windage, windage
@@ -53,7 +54,7 @@ class HullTables:
 
     def angles(self, name: str) -> Array:
         """The lesser of the two sides; 180° where nothing goes under."""
-        points = known(self.shape.limiting_points(name))
+        points = require(self.shape.limiting_points(name))
 
         def least(heeling: Heeling) -> float:
             sides = (heeling.immersion_angle(points, side, quick=True) for side in (1, -1) if len(points))

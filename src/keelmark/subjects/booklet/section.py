@@ -104,3 +104,9 @@ class Booklet(Section):
     angles: Annotated[Table[AngleRow], TableOf(_by_trim, spare_columns=True)] | None = entry(
         "Flooding and deck-edge angles", "Hoeken van vervuld raken en dekonderdompeling"
     )
+
+
+class Entries(Section):
+    """What this subject adds to the top level of a record."""
+
+    booklet: Booklet | None = entry("Stability booklet", "Stabiliteitsboek")

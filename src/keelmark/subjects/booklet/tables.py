@@ -5,10 +5,11 @@ from itertools import groupby
 from typing import Generic, TypeVar
 
 from keelmark.core.interpolation import Shares, shares
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, titled
 from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown, missing, obstacle
-from keelmark.facts.base import UnavailableError, known
+from keelmark.facts.lazy import UnavailableError, require
+from keelmark.reading.fields import title_at
 from keelmark.reading.rows import Table
 from keelmark.subjects.booklet.section import BookletRow
 
@@ -45,7 +46,9 @@ class Entry(Generic[R]):
     def __getitem__(self, column: str) -> float | Unknown:
         if any(getattr(row, column) is None for row, _ in self.rows):
             text = Text("the column {column} of {source}", "de kolom {column} van {source}")
-            return missing(text.fill(column=column, source=self.source))
+            return missing(
+                text.fill(column=titled(column, title_at(type(self.rows[0][0]), [column])), source=self.source)
+            )
         return float(sum(share * getattr(row, column) for row, share in self.rows))
 
 
@@ -75,7 +78,7 @@ class BookletTable(Generic[R]):
         """The trim is asked for only if the table has several."""
         if len(self.trims) == 1:
             return self.at_tabulated_trim(self.trims[0], key, value)
-        wanted = known(trim())
+        wanted = require(trim())
         around = shares(self.trims, wanted)
         if around is None:
             raise UnavailableError(self.outside("trim", wanted, self.trims[0], self.trims[-1]))

@@ -7,15 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from keelmark.core.arrays import Array
-from keelmark.core.translation import Text
 from keelmark.core.units import show
-from keelmark.core.unknowns import Unknown, missing, obstacle
-from keelmark.facts.base import Dossier, UnavailableError
-from keelmark.facts.exhibits import Axis, Chart, Series
+from keelmark.core.unknowns import Unknown, obstacle
+from keelmark.facts.base import Dossier
+from keelmark.facts.lazy import UnavailableError
 from keelmark.hull import hydrostatics
+from keelmark.hull.bodies import Body
 from keelmark.hull.solid import Frame
-from keelmark.subjects.geometry import physics as outlines
-from keelmark.subjects.geometry.section import points_of
+from keelmark.subjects.geometry import physics
+from keelmark.subjects.geometry.section import Geometry, points_of
+from keelmark.subjects.vessel.section import Vessel
 
 Noting = Callable[..., None]
 
@@ -29,13 +30,19 @@ class Windage(NamedTuple):
     x: float
 
 
+def hull_in(dossier: Dossier) -> Body | None:
+    """The record's hull; None if it has none."""
+    geometry = dossier.find(Geometry)
+    return geometry.hull if geometry else None
+
+
 class HullShape:
     def __init__(self, dossier: Dossier, note: Noting) -> None:
-        geometry = dossier.contents.geometry
+        geometry = dossier.find(Geometry)
         if geometry is None or geometry.hull is None:
-            raise UnavailableError(missing("geometry.hull"))
+            raise UnavailableError(dossier.missing("geometry", "hull"))
         self.geometry, self.hull, self.solid, self.note = geometry, geometry.hull, geometry.hull.solid, note
-        self._length = dossier.contents.vessel.length
+        self._dossier, self._length = dossier, dossier.require(Vessel).length
 
     @property
     def length(self) -> float:
@@ -88,28 +95,6 @@ class HullShape:
         x = self.solid.section(up, level)[..., 0]
         return float(np.ptp(x)) if x.size else 0.0
 
-    def body_plan(self) -> Chart:
-        """The after body to the left and the fore body to the right, each showing its own side of the hull."""
-        solid, ahead, segments = self.solid, np.array([1.0, 0, 0]), []
-        for station in np.linspace(-0.499, 0.499, 21):
-            cut = solid.section(ahead, station * solid.size[0])[..., 1:] * (-1, 1)
-            middle = -solid.centre[1]
-            beyond = (cut[..., 0] - middle) * (1 if station > 1e-9 else -1) < 0
-            if abs(station) > 1e-9:
-                cut[..., 0] = np.where(beyond, middle, cut[..., 0])
-                cut = cut[~beyond.all(axis=1)]
-            # Snapped to what a drawing can show, which keeps a fine mesh's drawing small.
-            grid = solid.size[1] / 1000
-            cut = np.round(cut / grid) * grid
-            segments.append(cut[(cut[:, 0] != cut[:, 1]).any(axis=1)].reshape(-1, 2))
-        return Chart(
-            Text("Body plan", "Spantenraam"),
-            Axis(Text("After body | fore body", "Achterschip | voorschip"), "m"),
-            Axis(Text("Above the base line", "Boven de basis"), "m"),
-            [Series("", [(y, z) for y, z in np.concatenate(segments).tolist()], "segments")],
-            to_scale=True,
-        )
-
     @property
     def open_sheer(self) -> Array | None:
         """The sheer, where water comes in over it."""
@@ -125,7 +110,7 @@ class HullShape:
         """The points whose immersion is the `flooding_angle` or the `deck_edge_angle`."""
         if angle == "flooding_angle":
             if self.geometry.openings is None:
-                return missing("geometry.openings")
+                return self._dossier.missing("geometry", "openings")
             if not self.geometry.openings:
                 self.note(
                     "The record states that there are no openings through which water can enter.",
@@ -143,7 +128,7 @@ class HullShape:
                 )
             return edge
         if self.hull.sheer is None:
-            return missing("geometry.deck_edge")
+            return self._dossier.missing("geometry", "deck_edge")
         self.note(
             "No deck edge is stated; the sheer is used.", "Het dek in de zij is niet opgegeven; de zeeg is gebruikt."
         )
@@ -151,11 +136,11 @@ class HullShape:
 
 
 def windage(dossier: Dossier, draught: float, slope: float, midships: float, note: Noting) -> Windage | Unknown:
-    geometry = dossier.contents.geometry
+    geometry = dossier.find(Geometry)
     assert geometry
     assert geometry.windage_profile
     outline, at_origin = [(row.x, row.z) for row in geometry.windage_profile], draught - slope * midships
-    above, below = (outlines.patch(outlines.beside_line(outline, at_origin, slope, side)) for side in (1, -1))
+    above, below = (physics.patch(physics.beside_line(outline, at_origin, slope, side)) for side in (1, -1))
     lowest, xs = min(z for _, z in outline), [x for x, _ in outline]
     if lowest > 0.1 * draught:
         note(
@@ -164,13 +149,13 @@ def windage(dossier: Dossier, draught: float, slope: float, midships: float, not
         )
         xs += [geometry.hull.solid.low[0], geometry.hull.solid.high[0]] if geometry.hull else []
         side = [(min(xs), -999.0), (max(xs), -999.0), (max(xs), lowest), (min(xs), lowest)]
-        if (gap := outlines.patch(outlines.beside_line(side, at_origin, slope, 1))).area > 1e-6 * above.area:
+        if (gap := physics.patch(physics.beside_line(side, at_origin, slope, 1))).area > 1e-6 * above.area:
             note(
                 "The windage profile starts above the waterline; {area} of side is added under it.",
                 "Het zijaanzicht begint boven de waterlijn; daaronder is {area} zijde toegevoegd.",
                 area=show(gap.area, "m2"),
             )
-            above = outlines.combined(above, gap)
+            above = physics.combined(above, gap)
     if not above.area:
         return obstacle(
             "The windage profile lies under water. Check it.", "Het zijaanzicht ligt onder water. Controleer het."

@@ -9,15 +9,16 @@ from pydantic import model_validator
 from keelmark.core.arrays import Array
 from keelmark.core.errors import refusal
 from keelmark.core.translation import Text
+from keelmark.facts.contents import Contents
 from keelmark.facts.quantities import Position
-from keelmark.facts.sections import UNIQUE_NAMES
+from keelmark.facts.sections import UNIQUE_NAMES, Fault
 from keelmark.hull.bodies import Body, BodyIn
 from keelmark.reading.model import Context, EntryError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Name, YesNo
 from keelmark.reading.table import TableOf
 from keelmark.reading.tree import Key
-from keelmark.subjects.geometry import physics as outlines
+from keelmark.subjects.geometry import physics
 from keelmark.subjects.geometry.tanks import Tank
 from keelmark.subjects.vessel.section import Vessel
 
@@ -51,11 +52,11 @@ def _profile(table: Table[ProfilePoint], context: Context) -> Table[ProfilePoint
     outline = [(row.x, row.z) for row in table]
     if len(outline) > MOST_POINTS:
         raise refusal(f"the profile has over {MOST_POINTS} points. Thin it out.", table.places[MOST_POINTS])
-    if (edge := outlines.crossing_edge(outline)) is not None:
+    if (edge := physics.crossing_edge(outline)) is not None:
         raise refusal(
             "the profile crosses itself after this point. List the points in order round it.", table.places[edge]
         )
-    if not outlines.patch(outline).area:
+    if not physics.patch(outline).area:
         raise refusal("the profile encloses no area. Give three or more points round it.", table.places[0])
     return table
 
@@ -132,3 +133,19 @@ def misfit(hull: Body, vessel: Vessel) -> str | None:
     cause = next((cause for likely, cause in causes if likely), "Check the file, its `unit` and `axes`, and `vessel`.")
     stated = " by ".join(f"{size:g} m" for size in (stated_length, vessel.breadth) if size) or "no size"
     return f"{hull.name} is {length:.5g} m long and {breadth:.5g} m wide, but `vessel` states {stated}. {cause}"
+
+
+class Entries(Section):
+    """What this subject adds to the top level of a record."""
+
+    geometry: Geometry | None = entry("Geometry", "Geometrie")
+
+
+def faults(contents: Contents) -> Iterator[Fault]:
+    """A hull that cannot be this vessel's, or else each point or tank that lies far from it."""
+    geometry, vessel = contents.find(Geometry), contents.find(Vessel)
+    if geometry and geometry.hull and vessel:
+        if cause := misfit(geometry.hull, vessel):
+            yield ("geometry", "hull"), cause
+        else:
+            yield from geometry.strays()

@@ -1,22 +1,21 @@
 """The facts of one survey of a ship aground."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
 from keelmark.core.translation import Text
-from keelmark.core.unknowns import Unknown, missing, obstacle
-from keelmark.facts.base import UnavailableError, all_known, attempt, fact, known, lazy
-from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Guide, Item, Listing, Series
+from keelmark.core.unknowns import Unknown, obstacle
+from keelmark.facts.exhibits import Item
+from keelmark.facts.fact import fact
+from keelmark.facts.lazy import UnavailableError, attempt, lazy, require, require_all
 from keelmark.facts.sections import same_name
 from keelmark.formula.types import TEXT, YES_OR_NO
-from keelmark.reading.tree import path_of
 from keelmark.subjects.booklet.buoyancy import AfloatFacts, Buoyancy
-from keelmark.subjects.booklet.section import HydrostaticRow
 from keelmark.subjects.booklet.tables import Entry
-from keelmark.subjects.grounding import physics as grounding
-from keelmark.subjects.grounding.section import GirderSection, Survey
+from keelmark.subjects.grounding import physics
+from keelmark.subjects.grounding.section import GirderSection, Grounding, Survey
 from keelmark.subjects.weights.facts import centre_of
 from keelmark.subjects.weights.section import is_lightship
 
@@ -41,20 +40,19 @@ class SurveyFacts(AfloatFacts[Survey]):
     title = Text("Survey aground", "Opname aan de grond")
 
     def _draughts(self) -> tuple[float, float, float]:
-        return known(self.given("draught_fore"), self.given("draught_mid"), self.given("draught_aft"))
+        return require(self.given("draught_fore"), self.given("draught_mid"), self.given("draught_aft"))
 
     @property
     def _sections(self) -> tuple[GirderSection, ...]:
-        assert self.dossier.contents.grounding
-        return self.dossier.contents.grounding.sections
+        return self.dossier.require(Grounding).sections
 
     @fact("m", "Hogging; negative when sagging", "Hogging; negatief bij sagging", figure=True)
     def hogging(self) -> float:
-        return grounding.hogging(*self._draughts())
+        return physics.hogging(*self._draughts())
 
     @fact("m", "Mean draught", "Gemiddelde diepgang", figure=True)
     def mean_draught(self) -> float:
-        return grounding.mean_draught(*self._draughts())
+        return physics.mean_draught(*self._draughts())
 
     @fact("m", "Trim, fore minus aft", "Trim, voor min achter", figure=True)
     def trim(self) -> float:
@@ -63,14 +61,15 @@ class SurveyFacts(AfloatFacts[Survey]):
 
     @lazy
     def _buoyancy(self) -> Buoyancy | Unknown:
-        draught, trim = known(self.mean_draught, self.trim)
+        draught, trim = require(self.mean_draught, self.trim)
         found = attempt(lambda: self.buoyancy_at(draught, trim, about_lcf=False))
         if isinstance(found, Unknown) and found.obstacles:
             self.note("There is no displacement. {why}", "Er is geen deplacement. {why}", why=found.reason)
         return found
 
-    def hydrostatic_entry(self) -> Entry[HydrostaticRow] | None:
-        return None if isinstance(self._buoyancy, Unknown) else self._buoyancy.entry
+    def table_entries(self) -> Mapping[str, Entry[Any]]:
+        """The rows of the hydrostatics at the measured draughts, unless the hull is used."""
+        return {} if isinstance(self._buoyancy, Unknown) else self._buoyancy.entries
 
     def assumptions(self) -> Sequence[Text]:
         """The water matters only for the ground reaction, and so for the bending moment."""
@@ -78,30 +77,30 @@ class SurveyFacts(AfloatFacts[Survey]):
 
     @fact("t", "Displacement", "Deplacement", figure=True)
     def displacement(self) -> float:
-        return known(self._buoyancy).displacement
+        return require(self._buoyancy).displacement
 
     @fact("m", "LCB, from the aft perpendicular", "Drukkingspunt, uit de achterloodlijn", figure=True)
     def lcb(self) -> float | Unknown:
-        return known(self._buoyancy).lcb
+        return require(self._buoyancy).lcb
 
     @fact("t", "Weight of ship and load", "Gewicht van schip en lading", figure=True)
     def weight(self) -> float:
-        return math.fsum(known(self.given("weights")).column("mass"))
+        return math.fsum(require(self.given("weights")).column("mass"))
 
     @fact("m", "LCG, from the aft perpendicular", "Zwaartepunt, uit de achterloodlijn", figure=True)
     def lcg(self) -> float | Unknown:
-        return centre_of(known(self.given("weights")), "lcg") if known(self.weight) else self.missing("weights")
+        return centre_of(require(self.given("weights")), "lcg") if require(self.weight) else self.missing("weights")
 
     @fact("t", "Ground reaction", "Bodemreactie", figure=True)
     def ground_reaction(self) -> float:
-        weight, displacement = known(self.weight, self.displacement)
+        weight, displacement = require(self.weight, self.displacement)
         return weight - displacement
 
     @fact("m", "Its position, from the aft perpendicular", "Plaats daarvan, uit de achterloodlijn", figure=True)
     def reaction_x(self) -> float | Unknown:
-        if known(self.ground_reaction) <= 0:
+        if require(self.ground_reaction) <= 0:
             return obstacle("There is no ground reaction.", "Er is geen bodemreactie.")
-        return grounding.reaction_position(*known(self.weight, self.lcg, self.displacement, self.lcb))
+        return physics.reaction_position(*require(self.weight, self.lcg, self.displacement, self.lcb))
 
     @fact(YES_OR_NO, "Whether the record has hull-girder sections", "Of het dossier doorsneden bevat")
     def has_sections(self) -> bool:
@@ -109,46 +108,46 @@ class SurveyFacts(AfloatFacts[Survey]):
 
     def _load(self, index: int, section: GirderSection) -> Loaded:
         inputs: list[Any] = [
-            missing(path_of("grounding", "sections", index, name))
+            self.dossier.missing("grounding", "sections", index, name)
             if getattr(section, name) is None
             else getattr(section, name)
             for name in _SECTION_INPUTS
         ]
         inputs += [self.given("weights"), self.ground_reaction]
-        permissible, reference, length, rows, ground, weights, reaction = all_known(inputs)
+        permissible, reference, length, rows, ground, weights, reaction = require_all(inputs)
         masses = {same_name(weight.name): weight.mass for weight in weights}
         changes = [(row.influence, masses[same_name(row.name)] - row.reference_mass) for row in rows]
-        moment = grounding.bending_moment(reference, length, [*changes, (ground, -reaction)])
+        moment = physics.bending_moment(reference, length, [*changes, (ground, -reaction)])
         # At unchanged draughts, whatever an item weighs is borne by the ground.
         per_mass = {same_name(row.name): length * (row.influence - ground) for row in rows}
         return Loaded(section.name, moment, permissible, per_mass)
 
     @lazy
-    def _loaded(self) -> list[Loaded]:
+    def loaded(self) -> list[Loaded]:
         if not self._sections:
-            raise UnavailableError(missing("grounding.sections"))
-        return all_known([attempt(partial(self._load, *item)) for item in enumerate(self._sections)])
+            raise UnavailableError(self.dossier.missing("grounding", "sections"))
+        return require_all([attempt(partial(self._load, *item)) for item in enumerate(self._sections)])
 
-    def _governing(self) -> Loaded:
-        return max(known(self._loaded), key=lambda section: section.usage)
+    def governing(self) -> Loaded:
+        return max(require(self.loaded), key=lambda section: section.usage)
 
     @fact(TEXT, "Section that uses most of its permissible moment", "Zwaarst belaste doorsnede", figure=True)
     def governing_section(self) -> str:
-        return self._governing().name
+        return self.governing().name
 
     @fact("t.m", "Bending moment there, hogging positive", "Buigend moment daar, hogging positief", figure=True)
     def bending_moment(self) -> float:
-        return self._governing().moment
+        return self.governing().moment
 
     @fact("t.m", "Permissible moment there", "Toelaatbaar moment daar")
     def permissible_moment(self) -> float:
-        return self._governing().permissible
+        return self.governing().permissible
 
-    def _emptying(self) -> list[tuple[str, float, float]]:
+    def emptying(self) -> list[tuple[str, float, float]]:
         """Each tank, its contents, and what emptying it does to the moment, unless that would float the ship."""
-        if isinstance(self._loaded, Unknown) or self.section.weights is None:
+        if isinstance(self.loaded, Unknown) or self.section.weights is None:
             return []
-        section, reaction = self._governing(), known(self.ground_reaction)
+        section, reaction = self.governing(), require(self.ground_reaction)
         tanks = [weight for weight in self.section.weights if 0 < weight.mass <= reaction and not is_lightship(weight)]
         changes = [
             (str(tank.name), tank.mass, -tank.mass * section.per_mass[same_name(str(tank.name))]) for tank in tanks
@@ -157,55 +156,4 @@ class SurveyFacts(AfloatFacts[Survey]):
 
     def itemised(self) -> Sequence[Item]:
         title = Text("Change of the moment on emptying {name}", "Verandering van het moment bij lenzen van {name}")
-        return [Item(f"emptying {name}", title.fill(name=name), change, "t.m") for name, _, change in self._emptying()]
-
-    def exhibits(self) -> Sequence[Exhibit]:
-        moment, found = Text("Moment"), list[Exhibit]()
-        if not isinstance(self._loaded, Unknown):
-            columns = [
-                Axis(Text("Section", "Doorsnede")),
-                Axis(moment, "t.m"),
-                Axis(Text("Permissible", "Toelaatbaar"), "t.m"),
-            ]
-            rows = [(section.name, section.moment, section.permissible, section.usage) for section in self._loaded]
-            found.append(
-                Listing(
-                    Text("Bending moments", "Buigende momenten"), [*columns, Axis(Text("Used", "Benut"), "%")], rows
-                )
-            )
-        if emptying := self._emptying():
-            found.append(
-                Listing(
-                    Text("Emptying one tank, at unchanged draughts", "Eén tank lenzen, bij gelijke diepgangen"),
-                    [
-                        Axis(Text("Tank")),
-                        Axis(Text("Contents", "Inhoud"), "t"),
-                        Axis(Text("Change of the moment", "Verandering van het moment"), "t.m"),
-                        Axis(Text("Moment afterwards", "Moment daarna"), "t.m"),
-                    ],
-                    [(*tank, self._governing().moment + tank[2]) for tank in emptying],
-                )
-            )
-        return [*found, *self._hogging_chart()]
-
-    def _hogging_chart(self) -> list[Chart]:
-        """Once, with the last survey."""
-        surveys = self.dossier.subjects(SurveyFacts)
-        callouts = [
-            Callout(survey.name[:24] if len(surveys) <= 12 else "", (float(number), survey.hogging))
-            for number, survey in enumerate(surveys, 1)
-            if isinstance(survey.hogging, float)
-        ]
-        if self is not surveys[-1] or not callouts:
-            return []
-        return [
-            Chart(
-                Text("Hogging at each survey", "Hogging per opname"),
-                Axis(Text("Survey", "Opname")),
-                Axis(Text("Hogging"), "m"),
-                [Series("", [callout.point for callout in callouts])],
-                horizontals=[Guide("", 0.0)],
-                callouts=callouts,
-                limits_of="survey.hogging",
-            )
-        ]
+        return [Item(f"emptying {name}", title.fill(name=name), change, "t.m") for name, _, change in self.emptying()]

@@ -5,37 +5,25 @@ from collections.abc import Iterator
 
 from keelmark.core.interpolation import interpolate
 from keelmark.core.translation import Text
-from keelmark.facts.base import known
-from keelmark.facts.citing import (
-    DIGIT,
-    WRONG_FILE,
-    Cited,
-    at,
-    cell,
-    clash,
-    differs,
-    in_use,
-    length_of,
-    need,
-    of_vessel,
-    outside,
-    stated,
-)
+from keelmark.core.units import SEA_WATER
+from keelmark.facts.citing import DIGIT, WRONG_FILE, Cited, at, cell, clash, differs, in_use, need, outside, stated
 from keelmark.facts.guard import Clash, guard
+from keelmark.facts.lazy import require
 from keelmark.facts.sections import same_name
 from keelmark.reading.rows import Table
-from keelmark.subjects.geometry.guards.hull import depth_of
+from keelmark.subjects.booklet.section import Booklet
+from keelmark.subjects.geometry.dimensions import depth_of
 from keelmark.subjects.grounding.facts import SurveyFacts
 from keelmark.subjects.grounding.refloating import RefloatingFacts
-from keelmark.subjects.grounding.section import GirderSection
-from keelmark.subjects.intact.physics import SEA_WATER
+from keelmark.subjects.grounding.section import GirderSection, Grounding
+from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 from keelmark.subjects.weights.section import Weight, is_lightship
 
 _MOMENT = ("survey.bending_moment", "survey.permissible_moment", "survey.ground_reaction", "survey.reaction_x")
 
 
 def _sections(survey: SurveyFacts) -> Iterator[tuple[tuple[str, str, int], GirderSection]]:
-    grounding = survey.dossier.contents.grounding
+    grounding = survey.dossier.find(Grounding)
     assert grounding
     return ((("grounding", "sections", index), section) for index, section in enumerate(grounding.sections))
 
@@ -86,7 +74,7 @@ def draughts_against_weights(survey: SurveyFacts) -> Iterator[Clash]:
     yield from outside(
         in_use(survey, "displacement") or _past_the_table(survey), None, 1.03 * weight.value, weight, why=why
     )
-    if known(survey.ground_reaction) >= 0.02 * weight.value:
+    if require(survey.ground_reaction) >= 0.02 * weight.value:
         length = need(length_of(survey))
         low, high = -0.05 * length.value, 1.05 * length.value
         yield from outside(in_use(survey, "reaction_x"), low, high, length, why=why, slip=WRONG_FILE)
@@ -94,11 +82,11 @@ def draughts_against_weights(survey: SurveyFacts) -> Iterator[Clash]:
 
 def _past_the_table(survey: SurveyFacts) -> Cited | None:
     """The least that a draught under the table's deepest row displaces: the waterplane does not shrink."""
-    booklet, draught = survey.dossier.contents.booklet, known(survey.mean_draught)
+    booklet, draught = survey.dossier.find(Booklet), require(survey.mean_draught)
     if not (booklet and (table := booklet.hydrostatics)) or not 0 < (last := table.rows[-1]).draught < draught:
         return None
     name = Text("the displacement at these draughts, at least", "het deplacement bij deze diepgangen, ten minste")
-    in_this_water = known(survey.water_density) / survey.table_density()
+    in_this_water = require(survey.water_density) / survey.table_density()
     return Cited(name, last.displacement * in_this_water * draught / last.draught, "t", table.where(len(table) - 1))
 
 
@@ -124,7 +112,7 @@ def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
     """No load bends the girder by more than its weight times 30 % of the length, and the lightship has its reference
     mass. The ground's influence is near that of the weights at the place where it bears.
     """
-    weights, length = known(survey.given("weights")), need(length_of(survey))
+    weights, length = require(survey.given("weights")), need(length_of(survey))
     rows = _rows_by_name(weights)
     for keys, section in _sections(survey):
         table, most = section.influence, 0.3 * length.value / (section.influence_length or length.value)
@@ -156,7 +144,7 @@ def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
 @guard("influence-of-ends", SurveyFacts, reach=_MOMENT, explainable=True)
 def influence_of_ends(survey: SurveyFacts) -> Iterator[Clash]:
     """A weight in the ship's outer tenth hogs a section near midships, with an arm of 3 % of the length or more."""
-    weights, length = known(survey.given("weights")), need(length_of(survey))
+    weights, length = require(survey.given("weights")), need(length_of(survey))
     rows = _rows_by_name(weights)
     slip = Text(
         "sagging taken as positive, or a slipped digit", "sagging als positief genomen, of een verschoven komma"
@@ -173,7 +161,7 @@ def influence_of_ends(survey: SurveyFacts) -> Iterator[Clash]:
 @guard("tenfold-mass", SurveyFacts, reach=_MOMENT, explainable=True)
 def tenfold_mass(survey: SurveyFacts) -> Iterator[Clash]:
     """No weight of 1 % of the ship or more has the digits of its reference mass, with the decimal point elsewhere."""
-    weights, notable = known(survey.given("weights")), 0.01 * known(survey.weight)
+    weights, notable = require(survey.given("weights")), 0.01 * require(survey.weight)
     rows = _rows_by_name(weights)
     for table in (section.influence for _, section in _sections(survey) if section.influence):
         for index, row in enumerate(table):

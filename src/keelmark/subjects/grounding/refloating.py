@@ -5,7 +5,7 @@ from keelmark.core.unknowns import NEVER, Nothing
 from keelmark.facts.base import Facts
 from keelmark.formula.types import function
 from keelmark.subjects.grounding import swinging
-from keelmark.subjects.grounding.refloating_section import RefloatingPlan
+from keelmark.subjects.grounding.section import RefloatingPlan
 
 
 class RefloatingFacts(Facts[RefloatingPlan]):

@@ -1,12 +1,12 @@
-"""A ship aground: draught surveys, and the hull-girder sections of its loading manual."""
+"""A ship aground: draught surveys, the hull-girder sections of its loading manual, and plans to refloat it."""
 
 from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
 from keelmark.core.errors import Problem, quoted, suggestion
-from keelmark.facts.quantities import Height, Mass, Position, Size, WaterDensity
-from keelmark.facts.sections import UNIQUE_NAMES, Subject, same_name
+from keelmark.facts.quantities import Coefficient, Current, Height, Mass, Position, Power, Size, WaterDensity
+from keelmark.facts.sections import UNIQUE_NAMES, NamedSection, same_name
 from keelmark.reading.model import NestedError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Measure, Name
@@ -36,7 +36,7 @@ class GirderSection(Section):
     ground_influence: Influence | None = entry("Influence figure of the ground", "Invloedsgetal van de bodem")
 
 
-class Survey(Subject):
+class Survey(NamedSection):
     draught_fore: Height | None = entry("Draught fore", "Diepgang voor")
     draught_mid: Height | None = entry("Draught amidships", "Diepgang midscheeps")
     draught_aft: Height | None = entry("Draught aft", "Diepgang achter")
@@ -75,3 +75,30 @@ def _unmatched(table: Table[Any], other: Table[Any], where: str) -> list[Problem
             problems.append(Problem(place, f"{quoted(name)} is not in {where}. {hint}"))
         seen.add(same_name(name))
     return problems
+
+
+class RefloatingPlan(NamedSection):
+    """A plan to swing a grounded ship off on its own power, at anchor and with the rudder hard over."""
+
+    draught: Size | None = entry("Draught", "Diepgang")
+    water_depth: Size | None = entry("Water depth", "Waterdiepte")
+    power: Power | None = entry("Power", "Vermogen")
+    propeller_diameter: Size | None = entry("Propeller diameter", "Schroefdiameter")
+    current: Current | None = entry("Current for the equilibrium", "Stroom voor het evenwicht")
+    high_water_current: Current | None = entry("Current at high water", "Stroom bij hoogwater")
+    hawse_offset: Position | None = entry(
+        "Hawse off centre, upstream positive", "Kluis uit hart schip, stroomopwaarts positief"
+    )
+    transverse_drag: Coefficient | None = entry("Drag coefficient across", "Weerstandscoëfficiënt dwars")
+    longitudinal_drag: Coefficient | None = entry("Drag coefficient along", "Weerstandscoëfficiënt langs")
+    chain_length: Size | None = entry("Length of chain", "Kettinglengte")
+    hawse_height: Size | None = entry("Hawse above the bed", "Kluis boven de bodem")
+
+
+class Entries(Section):
+    """What this subject adds to the top level of a record."""
+
+    grounding: Grounding | None = entry("Grounding", "Stranding")
+    refloating_plans: Annotated[tuple[RefloatingPlan, ...], UNIQUE_NAMES] = entry(
+        "Refloating plan", "Vlotbrengplan", ()
+    )

@@ -1,21 +1,21 @@
 """The facts of an inclining test, up to the lightship that it gives."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import accumulate
 from statistics import fmean
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown, obstacle
-from keelmark.facts.base import UnavailableError, all_known, attempt, fact, known, lazy
-from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Item, Listing, Series
+from keelmark.facts.exhibits import Item
+from keelmark.facts.fact import fact
+from keelmark.facts.lazy import UnavailableError, attempt, lazy, require, require_all
 from keelmark.reading.rows import Table
 from keelmark.subjects.booklet.buoyancy import AfloatFacts, Buoyancy
-from keelmark.subjects.booklet.section import HydrostaticRow
 from keelmark.subjects.booklet.tables import Entry
-from keelmark.subjects.inclining import physics as inclining
+from keelmark.subjects.inclining import physics
 from keelmark.subjects.inclining.section import IncliningTest
 from keelmark.subjects.weights.facts import centre_of
 from keelmark.subjects.weights.section import Weight
@@ -32,8 +32,8 @@ class Readings(NamedTuple):
         return [fmean(readings) for readings in zip(*self.tangents, strict=True)]
 
     @property
-    def line(self) -> inclining.Line:
-        return inclining.fitted_line(self.mean_tangents, self.moments)
+    def line(self) -> physics.Line:
+        return physics.fitted_line(self.mean_tangents, self.moments)
 
     @property
     def points(self) -> list[tuple[float, float]]:
@@ -44,9 +44,9 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
     kind, model, listed_at = "inclining_test", IncliningTest, ("inclining_test",)
     title = Text("Inclining test", "Hellingproef")
 
-    def _waterline(self) -> tuple[inclining.Line, float]:
-        readings, length = known(self.given("draughts"), self.vessel("length"))
-        return inclining.fitted_line(readings.column("x"), [(row.port + row.starboard) / 2 for row in readings]), length
+    def _waterline(self) -> tuple[physics.Line, float]:
+        readings, length = require(self.given("draughts"), self.vessel("length"))
+        return physics.fitted_line(readings.column("x"), [(row.port + row.starboard) / 2 for row in readings]), length
 
     @fact("m", "Draught amidships", "Diepgang midscheeps", figure=True)
     def draught(self) -> float:
@@ -60,10 +60,11 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
 
     @lazy
     def _buoyancy(self) -> Buoyancy:
-        return self.buoyancy_at(*known(self.draught, self.trim), about_lcf=True)
+        return self.buoyancy_at(*require(self.draught, self.trim), about_lcf=True)
 
-    def hydrostatic_entry(self) -> Entry[HydrostaticRow] | None:
-        return None if isinstance(self._buoyancy, Unknown) else self._buoyancy.entry
+    def table_entries(self) -> Mapping[str, Entry[Any]]:
+        """The rows of the hydrostatics at the measured draughts, unless the hull is used."""
+        return {} if isinstance(self._buoyancy, Unknown) else self._buoyancy.entries
 
     def assumptions(self) -> Sequence[Text]:
         """Slack tanks that go unmentioned put KG too high, which is safe; weights that do are not."""
@@ -77,19 +78,19 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
 
     @fact("m", "Trim that the hydrostatics do not allow for", "Trim waarmee de carènetabel geen rekening houdt")
     def trim_off_tables(self) -> float:
-        return known(self._buoyancy).trim_off_tables
+        return require(self._buoyancy).trim_off_tables
 
     @fact("t", "Displacement during the test", "Deplacement bij de proef", figure=True)
     def displacement(self) -> float:
-        return known(self._buoyancy).displacement
+        return require(self._buoyancy).displacement
 
     @fact("m", "KM", "KM dwars", figure=True)
     def km(self) -> float | Unknown:
-        return known(self._buoyancy).km
+        return require(self._buoyancy).km
 
     @lazy
-    def _readings(self) -> Readings:
-        moves, lengths = known(self.given("moves"), self.given("pendulum_lengths"))
+    def readings(self) -> Readings:
+        moves, lengths = require(self.given("moves"), self.given("pendulum_lengths"))
         return Readings(
             list(accumulate((move.mass * move.shift for move in moves), initial=0.0)),
             [
@@ -100,19 +101,19 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
 
     @fact("", "Number of moves", "Aantal verplaatsingen")
     def move_count(self) -> float:
-        return float(len(known(self.given("moves"))))
+        return float(len(require(self.given("moves"))))
 
     @fact("", "Number of pendulums", "Aantal slingers")
     def pendulum_count(self) -> float:
-        return float(len(known(self.given("pendulum_lengths"))))
+        return float(len(require(self.given("pendulum_lengths"))))
 
     @fact("deg", "Greatest heel to starboard", "Grootste helling over stuurboord")
     def heel_to_starboard(self) -> float:
-        return math.atan(max(known(self._readings).mean_tangents))
+        return math.atan(max(require(self.readings).mean_tangents))
 
     @fact("deg", "Greatest heel to port", "Grootste helling over bakboord")
     def heel_to_port(self) -> float:
-        return abs(math.atan(min(known(self._readings).mean_tangents)))
+        return abs(math.atan(min(require(self.readings).mean_tangents)))
 
     @fact(
         "mm",
@@ -120,33 +121,33 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
         "Grootste uitslag, van slinger en zijde met de kleinste",
     )
     def deflection(self) -> float:
-        pendulums = zip(known(self._readings).tangents, known(self.given("pendulum_lengths")), strict=True)
+        pendulums = zip(require(self.readings).tangents, require(self.given("pendulum_lengths")), strict=True)
         return float(min(length * min(max(tangents), abs(min(tangents))) for tangents, length in pendulums))
 
     @fact("%", "Worst point off the line, over the range of moments", "Grootste afwijking van de lijn", figure=True)
     def crookedness(self) -> float:
-        readings = known(self._readings)
-        return inclining.crookedness(readings.line, readings.points)
+        readings = require(self.readings)
+        return physics.crookedness(readings.line, readings.points)
 
     @lazy
-    def _gm_per_move(self) -> list[float]:
-        moves, lengths, displacement = known(self.given("moves"), self.given("pendulum_lengths"), self.displacement)
+    def gm_per_move(self) -> list[float]:
+        moves, lengths, displacement = require(self.given("moves"), self.given("pendulum_lengths"), self.displacement)
         tangents = (fmean(d / length for d, length in zip(move.deflections, lengths, strict=True)) for move in moves)
-        return [inclining.gm_from_move(m.mass * m.shift, displacement, t) for m, t in zip(moves, tangents, strict=True)]
+        return [physics.gm_from_move(m.mass * m.shift, displacement, t) for m, t in zip(moves, tangents, strict=True)]
 
     @fact("m", "GM, mean of the moves", "GM, gemiddelde van de verplaatsingen", figure=True)
     def gm_mean(self) -> float:
-        return fmean(known(self._gm_per_move))
+        return fmean(require(self.gm_per_move))
 
     @fact("m", "GM by least squares, which is used", "GM volgens kleinste kwadraten (gebruikt)", figure=True)
     def gm_fit(self) -> float:
-        readings, displacement = known(self._readings, self.displacement)
+        readings, displacement = require(self.readings, self.displacement)
         return readings.line.slope / displacement
 
     @fact("m", "Free-surface correction", "Vrijvloeistofcorrectie", figure=True)
     def free_surface_correction(self) -> float:
         if self.section.free_surface_moment is not None:
-            return self.section.free_surface_moment / known(self.displacement)
+            return self.section.free_surface_moment / require(self.displacement)
         self.origins["free_surface_correction"] = "assumed"
         return self.assumed(
             0.0,
@@ -156,20 +157,20 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
 
     @fact("m", "KG during the test", "KG bij de proef", figure=True)
     def vcg(self) -> float:
-        km, gm, correction = known(self.km, self.gm_fit, self.free_surface_correction)
+        km, gm, correction = require(self.km, self.gm_fit, self.free_surface_correction)
         return km - gm - correction
 
     @fact("m", "LCG during the test", "Zwaartepunt in lengte bij de proef", figure=True)
     def lcg(self) -> float | Unknown:
-        buoyancy = known(self._buoyancy)
-        return buoyancy.lcg_at(known(self.vcg) if buoyancy.slope else 0.0)
+        buoyancy = require(self._buoyancy)
+        return buoyancy.lcg_at(require(self.vcg) if buoyancy.slope else 0.0)
 
     @fact("m", "TCG during the test, from its list", "Zwaartepunt in breedte bij de proef, uit de slagzij")
     def tcg(self) -> float:
-        deeper_to_port = fmean(row.port - row.starboard for row in known(self.given("draughts")))
+        deeper_to_port = fmean(row.port - row.starboard for row in require(self.given("draughts")))
         if not deeper_to_port:
             return 0.0
-        gm, breadth = known(self.gm_fit, self.vessel("breadth"))
+        gm, breadth = require(self.gm_fit, self.vessel("breadth"))
         return float(gm * deeper_to_port / breadth)
 
     @lazy
@@ -185,7 +186,7 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
 
     @fact("t", "Lightship", "Leeg schip", figure=True)
     def lightship_mass(self) -> float:
-        mass = known(self.displacement) + sum(mass for mass, _ in known(self._corrections))
+        mass = require(self.displacement) + sum(mass for mass, _ in require(self._corrections))
         if mass <= 0:
             raise UnavailableError(
                 obstacle(
@@ -196,9 +197,9 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
         return mass
 
     def _lightship_centre(self, axis: str) -> float:
-        corrections = known(self._corrections)
+        corrections = require(self._corrections)
         arms = [attempt(partial(centre_of, table, axis)) for _, table in corrections]
-        mass, displacement, own, *others = all_known([self.lightship_mass, self.displacement, self.read(axis), *arms])
+        mass, displacement, own, *others = require_all([self.lightship_mass, self.displacement, self.read(axis), *arms])
         return (
             float(displacement * own + sum(part * arm for (part, _), arm in zip(corrections, others, strict=True)))
             / mass
@@ -218,46 +219,13 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
 
     @lazy
     def lightship(self) -> Weight:
-        mass, vcg, lcg, tcg = known(self.lightship_mass, self.lightship_vcg, self.lightship_lcg, self.lightship_tcg)
+        mass, vcg, lcg, tcg = require(self.lightship_mass, self.lightship_vcg, self.lightship_lcg, self.lightship_tcg)
         return Weight.model_construct(name="lightship", mass=mass, vcg=vcg, lcg=lcg, tcg=tcg or None)
 
     def itemised(self) -> Sequence[Item]:
-        title, moves = Text("GM from move {n}", "GM uit verplaatsing {n}"), self._gm_per_move
+        title, moves = Text("GM from move {n}", "GM uit verplaatsing {n}"), self.gm_per_move
         return (
             []
             if isinstance(moves, Unknown)
             else [Item(f"gm_move_{n}", title.fill(n=n), gm, "m") for n, gm in enumerate(moves, 1)]
         )
-
-    def exhibits(self) -> Sequence[Exhibit]:
-        if isinstance(readings := self._readings, Unknown):
-            return []
-        tangents, moment = readings.mean_tangents, Axis(Text("Heeling moment", "Kenterend moment"), "t.m")
-        per_move = [None] * (len(tangents) - 1) if isinstance(self._gm_per_move, Unknown) else self._gm_per_move
-        return [
-            Listing(
-                Text("After each move", "Na elke verplaatsing"),
-                [
-                    Axis(Text("Move", "Verplaatsing")),
-                    moment,
-                    Axis(Text("Heel", "Helling"), "deg"),
-                    Axis(Text("GM"), "m"),
-                ],
-                [(n, readings.moments[n], math.atan(tangents[n]), gm) for n, gm in enumerate(per_move, 1)],
-            ),
-            Chart(
-                Text("Moment against heel", "Moment tegen helling"),
-                Axis(Text("Tangent of the heel", "Tangens van de helling"), ""),
-                moment,
-                [
-                    Series(
-                        Text("least squares", "kleinste kwadraten"),
-                        [(t, readings.line(t)) for t in (min(tangents), max(tangents))],
-                    ),
-                    Series(Text("readings", "aflezingen"), readings.points, "dots"),
-                ],
-                callouts=[
-                    Callout(str(n), point) for n, point in enumerate(zip(tangents, readings.moments, strict=True))
-                ][:20],
-            ),
-        ]

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from statistics import fmean, median
 
 from keelmark.core.translation import Text
-from keelmark.core.units import show
-from keelmark.facts.base import known
+from keelmark.core.units import SEA_WATER, show
 from keelmark.facts.citing import (
     DIGIT,
     FEET,
@@ -18,17 +17,17 @@ from keelmark.facts.citing import (
     in_use,
     line_of,
     need,
-    of_vessel,
     outside,
     stated,
 )
 from keelmark.facts.guard import Clash, guard
-from keelmark.subjects.geometry.guards.hull import depth_of
-from keelmark.subjects.inclining import physics as inclining
+from keelmark.facts.lazy import require
+from keelmark.subjects.geometry.dimensions import depth_of, extent_of
+from keelmark.subjects.inclining import physics
 from keelmark.subjects.inclining.facts import IncliningFacts
 from keelmark.subjects.inclining.section import DraughtReading
-from keelmark.subjects.intact.physics import SEA_WATER
-from keelmark.subjects.weights.guards import extent_of
+from keelmark.subjects.vessel.dimensions import of_vessel
+from keelmark.subjects.vessel.section import Vessel
 
 _MISREAD = 0.002  # metres by which a swinging pendulum may be misread
 
@@ -36,7 +35,7 @@ _MISREAD = 0.002  # metres by which a swinging pendulum may be misread
 @guard("pendulums", IncliningFacts)
 def pendulums(test: IncliningFacts) -> Iterator[Clash]:
     """All pendulums show the same heel: within 5 % over the whole test, and within 15 % at each move."""
-    moves, lengths = known(test.given("moves"), test.given("pendulum_lengths"))
+    moves, lengths = require(test.given("moves"), test.given("pendulum_lengths"))
     swings = [fmean(abs(move.deflections[number]) for move in moves) for number in range(len(lengths))]
 
     def heel(number: int, swing: float, where: str) -> Cited:
@@ -58,7 +57,7 @@ def pendulums(test: IncliningFacts) -> Iterator[Clash]:
 @guard("odd-move", IncliningFacts)
 def odd_move(test: IncliningFacts) -> Iterator[Clash]:
     """Each move heels the ship as far for its moment as the others do, within 20 %."""
-    moves, lengths = known(test.given("moves"), test.given("pendulum_lengths"))
+    moves, lengths = require(test.given("moves"), test.given("pendulum_lengths"))
     heels = [fmean(abs(d) / length for d, length in zip(move.deflections, lengths, strict=True)) for move in moves]
     moments = [abs(move.mass * move.shift) for move in moves]
     usual = median(heel / moment for heel, moment in zip(heels, moments, strict=True))
@@ -75,7 +74,7 @@ def odd_move(test: IncliningFacts) -> Iterator[Clash]:
 @guard("shift-across", IncliningFacts, explainable=True)
 def shift_across(test: IncliningFacts) -> Iterator[Clash]:
     """A test weight is shifted no further than the ship is wide."""
-    moves, breadth = known(test.given("moves")), need(of_vessel(test, "breadth"))
+    moves, breadth = require(test.given("moves")), need(of_vessel(test, "breadth"))
     widest = max(range(len(moves)), key=lambda index: abs(moves.rows[index].shift))
     yield from outside(cell(moves, widest, "shift"), -1.1 * breadth.value, 1.1 * breadth.value, breadth)
 
@@ -83,9 +82,9 @@ def shift_across(test: IncliningFacts) -> Iterator[Clash]:
 @guard("draught-readings", IncliningFacts)
 def draught_readings(test: IncliningFacts) -> Iterator[Clash]:
     """The draughts are read along the ship, under its deck, at the same list and on one straight waterline."""
-    readings, (aft, length) = known(test.given("draughts")), extent_of(test)
+    readings, (aft, length) = require(test.given("draughts")), extent_of(test)
     breadth, depth = of_vessel(test, "breadth"), depth_of(test)
-    waterline = inclining.fitted_line(readings.column("x"), [(row.port + row.starboard) / 2 for row in readings])
+    waterline = physics.fitted_line(readings.column("x"), [(row.port + row.starboard) / 2 for row in readings])
     for index in range(len(readings)):
         yield from outside(cell(readings, index, "x"), aft - 0.1 * length.value, aft + 1.1 * length.value, length)
         port, starboard = cell(readings, index, "port"), cell(readings, index, "starboard")
@@ -119,7 +118,7 @@ def inclined_displacement(test: IncliningFacts) -> Iterator[Clash]:
     )
     box = SEA_WATER * length.value * breadth.value * draught.value
     if test.hydrostatic_entry():
-        least = 0.05 if test.dossier.contents.vessel.type == "sailing" else 0.15
+        least = 0.05 if test.dossier.require(Vessel).type == "sailing" else 0.15
         yield from outside(in_use(test, "displacement"), least * box, 1.15 * box, length, breadth, draught)
 
 

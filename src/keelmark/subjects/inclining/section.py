@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from keelmark.facts.quantities import Moment, Position, Size, WaterDensity
-from keelmark.facts.sections import Subject
+from keelmark.facts.sections import NamedSection
 from keelmark.reading.model import EntryError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Date, Measure
@@ -38,7 +38,7 @@ class Move(Section):
         return self
 
 
-class IncliningTest(Subject):
+class IncliningTest(NamedSection):
     date: Date | None = entry("Date", "Datum")
     water_density: WaterDensity | None = entry("Water density", "Soortelijke massa water")
     draughts: Annotated[Table[DraughtReading], TableOf(adds_up=True)] | None = entry(
@@ -63,3 +63,9 @@ class IncliningTest(Subject):
         if self.draughts and max(self.draughts.column("x")) - min(self.draughts.column("x")) < 0.01:
             raise EntryError("a waterline needs readings at two or more places along the ship. Add one.", "draughts")
         return self
+
+
+class Entries(Section):
+    """What this subject adds to the top level of a record."""
+
+    inclining_test: IncliningTest | None = entry("Inclining test", "Hellingproef")

@@ -4,26 +4,22 @@ Most are expressed as a rise of G: it lowers GM by that much, and GZ by that muc
 `benchmarks/level_tables.py` measures them on hulls.
 """
 
-import copy
 import math
-from collections.abc import Callable
-from dataclasses import replace
-from typing import TypeVar, cast
+from typing import cast
 
-from keelmark.core.spline import Spline
 from keelmark.core.translation import Text, join
 from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown, merge, obstacle
-from keelmark.facts.base import Allowance, BySide, Dossier, known
-from keelmark.facts.curves import Curve
-from keelmark.facts.levers import through_rows
+from keelmark.facts.base import Allowance, Dossier
+from keelmark.facts.fact import BySide
 from keelmark.hull.spaces import section_at
+from keelmark.subjects.geometry.section import Geometry
 from keelmark.subjects.intact.bounds import is_round
-from keelmark.subjects.intact.facts import StabilityFacts
+from keelmark.subjects.intact.facts import ConditionFacts
+from keelmark.subjects.vessel.section import Vessel
 
 RISE_PER_TRIM = 0.25  # metres of KG for each metre of trim that the tables do not allow for
 _NEGLIGIBLE_RISE, _NEGLIGIBLE_ANGLE = 0.001, math.radians(0.05)  # less than a booklet prints
-_FOLLOW_FROM_THE_CURVE = ("gz", "equilibrium_angle", "list", "allowances")
 
 _FOR_TRIM = Text(
     "The booklet's tables do not allow for {trim} of this trim, which can cost as much as {rise} of KG.",
@@ -52,42 +48,43 @@ _FOR_BILGE = obstacle(
     "Schrijf round, en geef keel_area op.",
 )
 
-C = TypeVar("C", bound=StabilityFacts)
+
+def allowances(condition: ConditionFacts) -> list[Allowance]:
+    """The condition at the unfavourable end of each known error. A check must pass on those too."""
+    return [*_table_allowances(condition), *_bilge_allowances(condition)]
 
 
-def table_allowances(condition: StabilityFacts) -> list[Allowance]:
+def _table_allowances(condition: ConditionFacts) -> list[Allowance]:
     """For a booklet's trim and rows; and on top of that, for the heels at which any curve is tabulated."""
     booklet = _booklet_allowance(condition)
     found = [booklet] if booklet else []
-    worst = cast(StabilityFacts, booklet.subject) if booklet else condition
-    if isinstance(curves := worst.gz_uncut, BySide) and condition.origin("gz_uncut") != "geometry":
-        variant = _copy(worst)
-        vars(variant).update(gz_uncut=_each(curves, lambda curve: replace(curve, early_peak=True)), allowances=[])
+    worst = cast(ConditionFacts, booklet.subject) if booklet else condition
+    if isinstance(condition.gz_uncut, BySide) and condition.origin("gz_uncut") != "geometry":
+        variant = worst.supposing(worst.what_if._replace(early_peak=True))
         found.append(Allowance(variant, merge([booklet.why, _FOR_PEAK]) if booklet else _FOR_PEAK, "peak_angle"))
     return found
 
 
-def bilge_allowances(condition: StabilityFacts) -> list[Allowance]:
+def _bilge_allowances(condition: ConditionFacts) -> list[Allowance]:
     """A hull that is round amidships must pass with a round bilge, whatever the record calls it."""
     if condition.vessel("bilge") != "sharp" or not condition.dossier.shared(_has_round_hull):
         return []
-    variant = _copy(condition)
+    vessel = condition.dossier.require(Vessel)
     # Without a stated area of bilge keels there are none to count on.
-    keel_area = condition.dossier.contents.vessel.keel_area or 0.0
-    variant.dossier = condition.dossier.with_vessel(bilge="round", keel_area=keel_area)
-    vars(variant)["allowances"] = []
+    rounded = vessel.model_copy(update={"bilge": "round", "keel_area": vessel.keel_area or 0.0})
+    variant = condition.supposing(condition.what_if, condition.dossier.with_section(rounded))
     return [Allowance(variant, _FOR_BILGE, "vessel.bilge")]
 
 
 def _has_round_hull(dossier: Dossier) -> bool:
-    geometry = dossier.contents.geometry
+    geometry = dossier.find(Geometry)
     if not (geometry and geometry.hull):
         return False
     section = section_at(geometry.hull.solid, float(geometry.hull.solid.centre[0])).reshape(-1, 2)
     return bool(len(section)) and is_round(section)
 
 
-def _booklet_allowance(condition: StabilityFacts) -> Allowance | None:
+def _booklet_allowance(condition: ConditionFacts) -> Allowance | None:
     """The condition with the most that its booklet may overstate taken off; None where that is negligible."""
     entries = condition.table_entries()
     uses = {"hydrostatics": "km", "cross_curves": "gz_uncut"}
@@ -98,10 +95,7 @@ def _booklet_allowance(condition: StabilityFacts) -> Allowance | None:
     angles = _lowered_angles(condition) if "angles" in entries else {}
     if for_trim + for_rows < _NEGLIGIBLE_RISE and not angles:
         return None
-    worst = less_stable(condition, for_trim + for_rows)
-    vars(worst).update({name: BySide(angle, angle) for name, angle in angles.items()}, allowances=[])
-    if isinstance(condition.km, float):
-        vars(worst)["km"] = condition.km - for_trim - for_rows
+    worst = condition.supposing(condition.what_if._replace(loss=for_trim + for_rows, angles=angles))
     causes = [
         text.fill(trim=show(trim, "m"), rise=show(rise, "m"))
         for text, rise in ((_FOR_TRIM, for_trim), (_FOR_ROWS, for_rows))
@@ -111,14 +105,14 @@ def _booklet_allowance(condition: StabilityFacts) -> Allowance | None:
     return Allowance(worst, Unknown(obstacles=(join(" ", [*causes, _REMEDY]),)))
 
 
-def _metacentric_radius(condition: StabilityFacts) -> float:
+def _metacentric_radius(condition: ConditionFacts) -> float:
     """BM, or somewhat more: B lies above half the draught."""
     heights = [height for height in (condition.km, condition.fluid_vcg) if isinstance(height, float)]
     keel_to_b = condition.draught / 2 if isinstance(condition.draught, float) else 0.0
     return max(0.0, heights[0] - keel_to_b) if heights else 0.0
 
 
-def _lowered_angles(condition: StabilityFacts) -> dict[str, float]:
+def _lowered_angles(condition: ConditionFacts) -> dict[str, float]:
     """A point at an end of the ship sinks by half the trim. It is taken to lie a quarter of the breadth off centre."""
     trim, breadth, km = condition.booklet.trim_off_table("angles"), condition.vessel("breadth"), condition.km
     breadth = breadth if isinstance(breadth, float) else 2 * km if isinstance(km, float) and km > 0 else None
@@ -129,37 +123,3 @@ def _lowered_angles(condition: StabilityFacts) -> dict[str, float]:
             least = max(0.0, tabulated - 2 * trim / breadth * max(0.0, math.cos(tabulated)))
             lowered |= {name: least} if least < angle - _NEGLIGIBLE_ANGLE else {}
     return lowered
-
-
-def less_stable(condition: C, rise: float) -> C:
-    """A copy whose GM and levers are those of a G that lies higher by `rise`. It leaves no notes behind."""
-    gm, curves = condition.gm, condition.gz_uncut
-    variant = _copy(condition)
-    vars(variant)["gm"] = gm if isinstance(gm, Unknown) else gm - rise
-    vars(variant)["gz_uncut"] = curves if isinstance(curves, Unknown) else _raised(curves, rise)
-    return variant
-
-
-def _copy(condition: C) -> C:
-    variant = copy.copy(condition)
-    variant.dossier, variant.origins = condition.dossier.scratch(), dict(condition.origins)
-    for name in _FOLLOW_FROM_THE_CURVE:
-        vars(variant).pop(name, None)
-    return variant
-
-
-def _each(curves: BySide[Curve], changed: Callable[[Curve], Curve]) -> BySide[Curve]:
-    starboard = changed(known(curves.starboard))
-    return BySide(starboard, starboard if curves.port is curves.starboard else changed(known(curves.port)))
-
-
-def _raised(curves: BySide[Curve], rise: float) -> BySide[Curve]:
-    def raised(curve: Curve) -> Curve:
-        heels = curve.spline.knots
-        levers = [lever - rise * math.sin(heel) for heel, lever in zip(heels, curve.spline.values, strict=True)]
-        if len(heels) < 60:  # as the table would give them; on a finer curve the slopes do as well, and faster
-            return replace(curve, spline=through_rows(heels, levers))
-        slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, curve.spline.slopes, strict=True)]
-        return replace(curve, spline=Spline(heels, levers, slopes))
-
-    return _each(curves, raised)

@@ -7,17 +7,18 @@ from typing import Any
 import numpy as np
 
 from keelmark.core.interpolation import interpolate
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, titled
 from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown, missing, obstacle
-from keelmark.facts import levers
-from keelmark.facts.base import BySide, UnavailableError, attempt, insist, known, lazy
 from keelmark.facts.curves import Curve
+from keelmark.facts.fact import BySide
+from keelmark.facts.lazy import UnavailableError, attempt, lazy, require, require_without_fallback
 from keelmark.facts.tabulated_curves import centred_curves
+from keelmark.reading.fields import title_at
 from keelmark.subjects.booklet.section import Booklet, HydrostaticRow
 from keelmark.subjects.booklet.tables import COARSE_ROWS, FINE_ROWS, BookletTable, Entry
 from keelmark.subjects.geometry.facts import HullShape
-from keelmark.subjects.intact import physics as flotation
+from keelmark.subjects.intact import physics
 from keelmark.subjects.loading.facts import LoadingFacts
 
 _NOTABLE_TRIM = 0.005  # metres; less than the tables print
@@ -32,13 +33,13 @@ class BookletStability:
 
     def __init__(self, condition: LoadingFacts) -> None:
         self.condition = condition
-        self.booklet = condition.dossier.contents.booklet or Booklet()
+        self.booklet = condition.dossier.find(Booklet) or Booklet()
         self._tables: dict[str, BookletTable[Any]] = {}
         self.entries: dict[str, Entry[Any]] = {}  # those that have been looked up, by the table's name
 
     def table(self, name: str) -> BookletTable[Any]:
         if getattr(self.booklet, name) is None:
-            raise UnavailableError(missing(f"booklet.{name}"))
+            raise UnavailableError(self.condition.dossier.missing("booklet", name))
         if name not in self._tables:
             most = FINE_ROWS if name in ("hydrostatics", "cross_curves") else COARSE_ROWS
             self._tables[name] = BookletTable(name, getattr(self.booklet, name), most)
@@ -47,26 +48,26 @@ class BookletStability:
     @lazy
     def table_displacement(self) -> float:
         """What the same underwater volume displaces in the water of the tables."""
-        return known(self.condition.volume) * self.condition.table_density()
+        return require(self.condition.volume) * self.condition.table_density()
 
     @lazy
     def trim(self) -> float:
         table = self.table("hydrostatics")
-        displacement, lcg = known(self.table_displacement, self.condition.lcg)
+        displacement, lcg = require(self.table_displacement, self.condition.lcg)
         if len(table.trims) > 1:
             return self._trim_between_tables(table, displacement, lcg)
         entry = table.at_tabulated_trim(table.trims[0], "displacement", displacement)
-        lcb, mtc = known(entry["lcb"], entry["mtc"])
+        lcb, mtc = require(entry["lcb"], entry["mtc"])
         if mtc <= 0:
             raise UnavailableError(missing("booklet.hydrostatics: mtc > 0"))
-        return table.trims[0] + flotation.trim_by_moment(displacement, lcg, lcb, mtc)
+        return table.trims[0] + physics.trim_by_moment(displacement, lcg, lcb, mtc)
 
     def _trim_between_tables(self, table: BookletTable[HydrostaticRow], displacement: float, lcg: float) -> float:
         """The trim at which the tabulated centre of buoyancy lies under G."""
         entries = {t: attempt(partial(table.at_tabulated_trim, t, "displacement", displacement)) for t in table.trims}
-        covered = {trim: known(entry["lcb"]) for trim, entry in entries.items() if isinstance(entry, Entry)}
+        covered = {trim: require(entry["lcb"]) for trim, entry in entries.items() if isinstance(entry, Entry)}
         if not covered:
-            known(entries[table.trims[0]])
+            require(entries[table.trims[0]])
         if any(forward <= aft for aft, forward in pairwise(covered.values())):
             raise UnavailableError(
                 obstacle(
@@ -96,7 +97,7 @@ class BookletStability:
         if name not in self.entries:
             table = self.table(name)
             key = "displacement" if table.table.has("displacement") else "draught"
-            value = known(self.table_displacement) if key == "displacement" else self._draught_for(table)
+            value = require(self.table_displacement) if key == "displacement" else self._draught_for(table)
             entry = table.at(key, value, lambda: self.condition.read("trim"))
             if len(table.trims) == 1 and name != "windage":
                 self._check_trim(name, table.trims[0])
@@ -109,20 +110,20 @@ class BookletStability:
         The ship's own draught amidships differs from it, because a ship trims about its centre of flotation.
         """
         condition = self.condition
-        draught: float = known(condition.read("draught"))
+        draught: float = require(condition.read("draught"))
         if len(table.trims) > 1 or condition.origin("draught") == "declared":
             return draught
         (trim,) = table.trims
         if condition.origin("draught") == "geometry":
             shape = HullShape(condition.dossier, condition.note)
-            return float(shape.at_volumes(np.array([known(condition.volume)]), np.array([trim])).draught[0])
+            return float(shape.at_volumes(np.array([require(condition.volume)]), np.array([trim])).draught[0])
         hydrostatics = self.table("hydrostatics")
         nearest = min(max(trim, hydrostatics.trims[0]), hydrostatics.trims[-1])
-        entry = hydrostatics.at("displacement", known(self.table_displacement), lambda: nearest)
+        entry = hydrostatics.at("displacement", require(self.table_displacement), lambda: nearest)
         if nearest == trim:
-            return known(entry["draught"])
-        tabulated, lcf, length = insist(entry["draught"], entry["lcf"], condition.vessel("length"))
-        return flotation.midship_draught(tabulated, lcf, trim - nearest, length)
+            return require(entry["draught"])
+        tabulated, lcf, length = require_without_fallback(entry["draught"], entry["lcf"], condition.vessel("length"))
+        return physics.midship_draught(tabulated, lcf, trim - nearest, length)
 
     def _check_trim(self, name: str, tabulated: float) -> None:
         trim, length = self.condition.read("trim"), self.condition.vessel("length")
@@ -160,17 +161,17 @@ class BookletStability:
 
     def column(self, name: str, column: str) -> float | Unknown:
         if not self.table(name).table.has(column):
-            return missing(f"booklet.{name}: {column}")
+            return missing(titled(f"booklet.{name}: {column}", title_at(Booklet, [name, column])))
         # A gap in a column must not hand the decision to a declared figure.
-        return float(*insist(self.entry(name)[column]))
+        return float(*require_without_fallback(self.entry(name)[column]))
 
     @lazy
     def draught(self) -> float:
         entry, trims = self.entry("hydrostatics"), self.table("hydrostatics").trims
-        tabulated = known(entry["draught"])
+        tabulated = require(entry["draught"])
         if len(trims) > 1:
             return tabulated
-        change = attempt(lambda: known(self.condition.read("trim"), entry["lcf"], self.condition.vessel("length")))
+        change = attempt(lambda: require(self.condition.read("trim"), entry["lcf"], self.condition.vessel("length")))
         if isinstance(change, Unknown):
             self.condition.note(
                 "The draught is that of the hydrostatic table, not corrected for trim. {reason}",
@@ -179,15 +180,15 @@ class BookletStability:
             )
             return tabulated
         trim, lcf, length = change
-        return flotation.midship_draught(tabulated, lcf, trim - trims[0], length)
+        return physics.midship_draught(tabulated, lcf, trim - trims[0], length)
 
     @lazy
     def curves(self) -> BySide[Curve]:
         self.table("cross_curves")
-        entry, vcg, tcg = known(
+        entry, vcg, tcg = require(
             attempt(lambda: self.entry("cross_curves")), self.condition.fluid_vcg, self.condition.tcg
         )
         heels = sorted({0.0, *entry.rows[0][0].kn})
         kn = [sum(share * row.kn.get(heel, 0.0) for row, share in entry.rows) for heel in heels]
-        gz = [levers.righting_lever(arm, vcg, heel) for arm, heel in zip(kn, heels, strict=True)]
+        gz = [physics.righting_lever(arm, vcg, heel) for arm, heel in zip(kn, heels, strict=True)]
         return centred_curves(heels, gz, tcg, "booklet.cross_curves")

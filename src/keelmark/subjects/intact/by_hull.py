@@ -8,8 +8,9 @@ from keelmark.core.arrays import Array
 from keelmark.core.errors import quoted, refusal
 from keelmark.core.units import show
 from keelmark.core.unknowns import NOTHING, Nothing, Unknown, obstacle
-from keelmark.facts.base import BySide, UnavailableError, insist, known, lazy
 from keelmark.facts.curves import Curve
+from keelmark.facts.fact import BySide
+from keelmark.facts.lazy import UnavailableError, lazy, require, require_without_fallback
 from keelmark.hull.heeling import Heeling
 from keelmark.subjects.geometry.facts import HullShape
 from keelmark.subjects.loading.facts import LoadingFacts
@@ -22,6 +23,7 @@ class HullStability:
 
     def __init__(self, condition: LoadingFacts) -> None:
         self.condition = condition
+        self._angles: dict[bytes, BySide[float | Nothing]] = {}
 
     @lazy
     def shape(self) -> HullShape:
@@ -29,17 +31,17 @@ class HullStability:
 
     @lazy
     def heeling(self) -> Heeling:
-        condition, solid = self.condition, known(self.shape).solid
+        condition, solid = self.condition, require(self.shape).solid
         if isinstance(condition.volume, float) and condition.volume >= solid.volume * (1 - 1e-9):
             if (weights := condition.section.weights) and weights.account.doubts:  # a total may count as an item
                 raise UnavailableError(Unknown(obstacles=tuple(weights.account.doubts), binding=True))
             raise refusal(
-                f"{quoted(condition.name)} weighs {show(known(condition.displacement), 't', 7)}, but the whole hull "
-                f"has a buoyancy of {show(solid.volume * known(condition.water_density), 't', 7)}, "
+                f"{quoted(condition.name)} weighs {show(require(condition.displacement), 't', 7)}, but the whole hull "
+                f"has a buoyancy of {show(solid.volume * require(condition.water_density), 't', 7)}, "
                 "so it sinks. Check the weights, and the hull's unit.",
                 condition.dossier.record.place(*condition.keys),
             )
-        volume, *gravity = insist(condition.volume, condition.lcg, condition.tcg, condition.fluid_vcg)
+        volume, *gravity = require_without_fallback(condition.volume, condition.lcg, condition.tcg, condition.fluid_vcg)
         heeling = Heeling(solid, volume, np.array(gravity))
         if not (heeling.upright.gml[0] > 0 and abs(heeling.upright.trim[0]) < _STEEPEST_UPRIGHT):
             raise UnavailableError(
@@ -55,26 +57,31 @@ class HullStability:
 
     @property
     def trim_angle(self) -> float:
-        return round(float(known(self.heeling).upright.trim[0]), 12)
+        return round(float(require(self.heeling).upright.trim[0]), 12)
 
     @property
     def trim(self) -> float:
-        return math.tan(self.trim_angle) * known(self.shape).length
+        return math.tan(self.trim_angle) * require(self.shape).length
 
     @property
     def waterline_height(self) -> float:
         """The draught amidships, wherever z = 0 may lie."""
-        heeling, shape = known(self.heeling, self.shape)
+        heeling, shape = require(self.heeling, self.shape)
         (x, _, z), level = shape.solid.centre.tolist(), float(heeling.upright.level[0])
         return float(z + level / math.cos(self.trim_angle) + (shape.midships - x) * math.tan(self.trim_angle))
 
+    @lazy
+    def waterline_length(self) -> float:
+        """The length of the waterline, in metres."""
+        return require(self.shape).waterline_length(self.waterline_height, self.trim)
+
     @property
     def km(self) -> float:
-        return float(known(self.heeling).upright.gm[0]) + known(self.condition.fluid_vcg)
+        return float(require(self.heeling).upright.gm[0]) + require(self.condition.fluid_vcg)
 
     @lazy
     def curves(self) -> BySide[Curve]:
-        heeling = known(self.heeling)
+        heeling = require(self.heeling)
         heels = heeling.floating.heel
         beyond = obstacle(
             "The hull has no stable equilibrium in trim past {port} to port or {starboard} to starboard.",
@@ -88,7 +95,13 @@ class HullStability:
         return BySide(starboard, starboard if port.spline.values == starboard.spline.values else port)
 
     def angles(self, points: Array) -> BySide[float | Nothing]:
-        heeling, _ = known(self.heeling, self.curves)
+        """The least heel to each side that puts one of the points under water, in radians."""
+        if (key := points.tobytes()) not in self._angles:
+            self._angles[key] = self._immersion_angles(points)
+        return self._angles[key]
+
+    def _immersion_angles(self, points: Array) -> BySide[float | Nothing]:
+        heeling, _ = require(self.heeling, self.curves)
 
         def towards(side: int) -> float | Nothing:
             angle = heeling.immersion_angle(points, side) if len(points) else None

@@ -1,50 +1,76 @@
 """How a loading condition floats, and its stability. The hull outranks tables, and tables declared values."""
 
 import math
-from collections.abc import Callable, Sequence
-from functools import cached_property
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from keelmark.core.translation import Text
 from keelmark.core.units import show
 from keelmark.core.unknowns import NOTHING, Nothing, Unknown, missing, obstacle
-from keelmark.facts import curves, levers
-from keelmark.facts.base import BySide, attempt, fact, insist, known, lazy, on_side
-from keelmark.facts.curves import Curve, lever_listing
-from keelmark.facts.exhibits import Axis, Exhibit, Listing
-from keelmark.facts.tabulated_curves import declared_curves
+from keelmark.facts import curves
+from keelmark.facts.base import Dossier
+from keelmark.facts.curves import Curve
+from keelmark.facts.fact import BySide, fact, on_side
+from keelmark.facts.lazy import attempt, require
 from keelmark.formula.arithmetic import Number, calculate
 from keelmark.formula.types import CURVE
-from keelmark.reading.fields import fields_of
-from keelmark.reading.tree import path_of
-from keelmark.subjects.booklet.section import HydrostaticRow
+from keelmark.reading.tree import Key
+from keelmark.subjects.booklet.section import Booklet
 from keelmark.subjects.booklet.tables import Entry
-from keelmark.subjects.geometry.facts import Windage, windage
-from keelmark.subjects.intact import physics as flotation
-from keelmark.subjects.intact.by_booklet import BookletStability
-from keelmark.subjects.intact.by_hull import HullStability
+from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.intact import physics
+from keelmark.subjects.intact.sources import Sources
 from keelmark.subjects.loading.facts import LoadingFacts
 from keelmark.subjects.loading.section import Condition
-from keelmark.subjects.weights.section import Weight, is_liquid
+from keelmark.subjects.weights.section import is_liquid
 
 Angle = float | Nothing
 _ROUNDED_ANGLE = math.radians(0.05)
 
 
-class StabilityFacts(LoadingFacts):
-    kind, model, listed_at = "condition", Condition, ("conditions",)
-    title = Text("Loading condition", "Beladingstoestand")
+class WhatIf(NamedTuple):
+    """How a what-if copy differs from the condition in the record. Lengths are in metres."""
 
-    @cached_property
-    def booklet(self) -> BookletStability:
-        return BookletStability(self)
+    rise: float = 0.0  # of G
+    loss: float = 0.0  # by which KM, and so GM and the levers, may have been overstated
+    angles: Mapping[str, float] = {}  # flooding and deck-edge angles in place of its own
+    early_peak: bool = False  # the curve's peak is taken at the least heel that its rows allow
 
-    @cached_property
-    def hull(self) -> HullStability:
-        return HullStability(self)
+
+_AS_RECORDED = WhatIf()
+
+
+class ConditionFacts(LoadingFacts):
+    """A loading condition as rule files see it. A what-if copy may use the `sources` of its original."""
+
+    summary = {
+        "displacement": Text("displacement", "deplacement"),
+        "draught": Text("draught", "diepgang"),
+        "trim": Text("trim", "trim"),
+        "list": Text("list", "slagzij"),
+        "fluid_vcg": Text("fluid KG", "KG′"),
+    }
+
+    def __init__(
+        self,
+        dossier: Dossier,
+        section: Condition,
+        keys: tuple[Key, ...],
+        what_if: WhatIf = _AS_RECORDED,
+        sources: Sources | None = None,
+    ) -> None:
+        super().__init__(dossier, section, keys, what_if.rise, sources.condition.totals if sources else None)
+        self.what_if, self.sources = what_if, sources or Sources(self)
+        self.hull, self.booklet = self.sources.hull, self.sources.booklet
+
+    def supposing(self, what_if: WhatIf, dossier: Dossier | None = None) -> "ConditionFacts":
+        """A copy with these changes, which floats at the same waterline. It works all its facts out anew."""
+        dossier = dossier or self.dossier.copy_without_notes()
+        return ConditionFacts(dossier, self.section, self.keys, what_if, self.sources)
 
     def _best(self, name: str, geometry: Callable[[], Any], table: str, column: str) -> float | Unknown:
-        return self.ranked(
+        return self.first_source(
             name,
             geometry=geometry,
             booklet=lambda: self.booklet.column(table, column),
@@ -53,16 +79,16 @@ class StabilityFacts(LoadingFacts):
 
     @fact("m", "Draught amidships", "Diepgang midscheeps", figure=True)
     def draught(self) -> float | Unknown:
-        return self.ranked(
+        return self.first_source(
             "draught",
-            geometry=lambda: known(self.hull.shape).checked_draught(self.hull.waterline_height),
+            geometry=lambda: require(self.hull.shape).checked_draught(self.hull.waterline_height),
             booklet=lambda: self.booklet.draught,
             declared=lambda: self.given("draught"),
         )
 
     @fact("m", "Trim, fore minus aft", "Trim, voor min achter", figure=True)
     def trim(self) -> float | Unknown:
-        return self.ranked(
+        return self.first_source(
             "trim",
             geometry=lambda: self.hull.trim,
             booklet=lambda: self.booklet.trim,
@@ -70,7 +96,7 @@ class StabilityFacts(LoadingFacts):
         )
 
     def _end_draught(self, name: str, sign: int) -> float:
-        draught, trim = known(self.draught, self.trim)
+        draught, trim = require(self.draught, self.trim)
         self.origins[name] = self.origins["trim"]
         return draught + sign * trim / 2
 
@@ -84,13 +110,10 @@ class StabilityFacts(LoadingFacts):
 
     @fact("m", "Waterline length", "Waterlijnlengte")
     def waterline_length(self) -> float | Unknown:
-        def from_hull() -> float:
-            return known(self.hull.shape).waterline_length(self.hull.waterline_height, self.hull.trim)
-
-        length = self._best("waterline_length", from_hull, "hydrostatics", "waterline_length")
-        if not isinstance(length, Unknown) or not length.is_mere_absence:
+        length = self._best("waterline_length", lambda: self.hull.waterline_length, "hydrostatics", "waterline_length")
+        if not isinstance(length, Unknown) or not length.allows_fallback:
             return length
-        stand_in: float = known(self.vessel("length"))
+        stand_in: float = require(self.vessel("length"))
         self.note(
             "No waterline length is stated; the vessel's length of {length} stands in for it.",
             "Er is geen waterlijnlengte opgegeven; de scheepslengte van {length} is ervoor gebruikt.",
@@ -101,48 +124,41 @@ class StabilityFacts(LoadingFacts):
     @fact("", "Block coefficient", "Blokcoëfficiënt")
     def block_coefficient(self) -> float | Unknown:
         def from_dimensions() -> float:
-            return flotation.block_coefficient(
-                *known(self.volume, self.waterline_length, self.vessel("breadth"), self.draught)
+            return physics.block_coefficient(
+                *require(self.volume, self.waterline_length, self.vessel("breadth"), self.draught)
             )
 
         if self.section.block_coefficient is None:
             return from_dimensions()
-        return self.ranked(
+        return self.first_source(
             "block_coefficient", computed=from_dimensions, declared=lambda: self.given("block_coefficient")
         )
 
     @fact("m", "KM", "KM dwars", figure=True)
     def km(self) -> float | Unknown:
-        return self._best("km", lambda: self.hull.km, "hydrostatics", "km")
+        return require(self._best("km", lambda: self.hull.km, "hydrostatics", "km")) - self.what_if.loss
 
     @fact("m", "GM, corrected for free surfaces", "GM, gecorrigeerd voor vrije vloeistof", figure=True)
     def gm(self) -> float | Unknown:
+        def declared() -> float:
+            return float(require(self.given("gm"))) - self.what_if.rise - self.what_if.loss
+
         def from_km() -> float:
-            km, vcg = known(self.km, self.fluid_vcg)
+            km, vcg = require(self.km, self.fluid_vcg)
             # Between two declared figures neither outranks the other, so the less favourable one counts.
             if self.origins["km"] == "declared" and self.section.gm is not None:
-                return min(km - vcg, self.section.gm)
+                return min(km - vcg, declared())
             return km - vcg
 
-        gm = self.ranked("gm", computed=from_km, declared=lambda: self.given("gm"))
+        gm = self.first_source("gm", computed=from_km, declared=declared)
         if self.origins.get("gm") == "computed":
             self.origins["gm"] = self.origins["km"]
         return gm
 
-    @lazy
-    def _windage(self) -> Windage | Unknown:
-        geometry = self.dossier.contents.geometry
-        if not (geometry and geometry.windage_profile):
-            return missing("geometry.windage_profile")
-        shape, trim = self.hull.shape, 0.0 if isinstance(self.trim, Unknown) else self.trim
-        draught, length = insist(self.draught, self.vessel("length") if isinstance(shape, Unknown) else shape.length)
-        midships = length / 2 if isinstance(shape, Unknown) else shape.midships
-        return windage(self.dossier, draught, trim / length, midships, self.note)
-
     def bare_windage(self, column: str) -> float | Unknown:
         """The `area` or the `lever` by the profile, or else by the booklet."""
-        bare: float | Unknown = attempt(lambda: getattr(known(self._windage), column))
-        if isinstance(bare, Unknown) and bare.is_mere_absence:
+        bare: float | Unknown = attempt(lambda: getattr(require(self.sources.windage), column))
+        if isinstance(bare, Unknown) and bare.allows_fallback:
             return attempt(lambda: self.booklet.column("windage", column))
         return bare
 
@@ -152,7 +168,7 @@ class StabilityFacts(LoadingFacts):
         if declared is not None and isinstance(bare, float) and declared > bare:
             self.origins[name] = "declared"
             return float(declared)
-        return self._best(name, lambda: getattr(known(self._windage), column), "windage", column)
+        return self._best(name, lambda: getattr(require(self.sources.windage), column), "windage", column)
 
     @fact("m2", "Lateral area above water", "Lateraal oppervlak boven water", figure=True)
     def windage_area(self) -> float | Unknown:
@@ -164,27 +180,30 @@ class StabilityFacts(LoadingFacts):
 
     @fact("m", "Height of the lateral area's centre above water", "Hoogte van het zeilpunt boven water")
     def windage_height(self) -> float:
-        if not isinstance(self._windage, Unknown):
-            return self._windage.height + known(self.windage_lever) - self._windage.lever
-        lever, draught = known(self.windage_lever, self.draught)
+        if not isinstance(profile := self.sources.windage, Unknown):
+            return profile.height + require(self.windage_lever) - profile.lever
+        lever, draught = require(self.windage_lever, self.draught)
         return lever - draught / 2
 
     @fact("m", "That centre from the aft perpendicular; amidships without a profile", "Zeilpunt uit de achterloodlijn")
     def windage_x(self) -> float:
-        return float(known(self.vessel("length")) / 2) if isinstance(self._windage, Unknown) else self._windage.x
+        profile = self.sources.windage
+        return float(require(self.vessel("length")) / 2) if isinstance(profile, Unknown) else profile.x
 
     def _limiting_angle(self, name: str) -> BySide[Angle]:
+        if name in self.what_if.angles:
+            return BySide(self.what_if.angles[name], self.what_if.angles[name])
         declared, shape = getattr(self.section, name), self.hull.shape
         points = shape if isinstance(shape, Unknown) else shape.limiting_points(name)
         if not isinstance(points, Unknown) and (len(points) or not isinstance(declared, float)):
             angles = self.hull.angles(points)
-            ours = _lesser(known(angles.starboard), known(angles.port))
+            ours = _lesser(require(angles.starboard), require(angles.port))
             if isinstance(declared, float) and _lesser(ours, declared + _ROUNDED_ANGLE) != ours:
                 # The submitter knows of an opening that the geometry lacks, or one of its points has slipped.
                 self.origins[name] = "declared"
                 return BySide(declared, declared)
             self.origins[name] = "geometry"
-            self.note_set_aside(name, ours)
+            self.note_replaced(name, ours)
             return angles
         tabulated = attempt(lambda: self.booklet.column("angles", name))
         if isinstance(declared, float) and isinstance(tabulated, float) and declared < tabulated:
@@ -192,11 +211,11 @@ class StabilityFacts(LoadingFacts):
             self.origins[name], angle = "declared", declared
         else:
             wanted = points if isinstance(points, Unknown) and not isinstance(shape, Unknown) else missing()
-            angle = known(self._best(name, lambda: wanted, "angles", name))
+            angle = require(self._best(name, lambda: wanted, "angles", name))
         if isinstance(shape, Unknown) or name != "flooding_angle" or (sheer := shape.open_sheer) is None:
             return BySide(angle, angle)
         over_the_side = self.hull.angles(sheer)
-        return BySide.each(lambda side: _lesser(angle, known(on_side(over_the_side, side))))
+        return BySide.each(lambda side: _lesser(angle, require(on_side(over_the_side, side))))
 
     @fact("deg", "Flooding angle", "Hoek van vervuld raken", figure=True, sided=True)
     def flooding_angle(self) -> BySide[Angle]:
@@ -206,23 +225,24 @@ class StabilityFacts(LoadingFacts):
     def deck_edge_angle(self) -> BySide[Angle]:
         return self._limiting_angle("deck_edge_angle")
 
-    def _declared_curves(self) -> BySide[Curve]:
-        table, tcg = known(self.given("gz"), self.tcg)
-        return declared_curves(table.column("heel"), table.column("gz"), tcg, path_of(*self.keys, "gz"))
-
     @fact(CURVE, "GZ curve, whatever floods", "GZ-kromme, ongeacht vervuld raken", sided=True)
     def gz_uncut(self) -> BySide[Curve] | Unknown:
-        return self.ranked(
+        found = self.first_source(
             "gz_uncut",
             geometry=lambda: self.hull.curves,
             booklet=lambda: self.booklet.curves,
-            declared=self._declared_curves,
+            declared=lambda: self.sources.declared_curves,
         )
+        if isinstance(found, Unknown):
+            return found
+        if rise := self.rise - self.sources.condition.rise + self.what_if.loss:
+            found = self.sources.lowered(found, rise)
+        return found.changed(lambda curve: replace(curve, early_peak=True)) if self.what_if.early_peak else found
 
     @fact(CURVE, "GZ curve, cut at the flooding angle", "GZ-kromme, tot de hoek van vervuld raken", sided=True)
     def gz(self) -> BySide[Curve]:
         def cut(side: str) -> Curve:
-            curve, flooding = known(on_side(self.gz_uncut, side), on_side(self.flooding_angle, side))
+            curve, flooding = require(on_side(self.gz_uncut, side), on_side(self.flooding_angle, side))
             return curve.cut_at(flooding)
 
         return BySide.each(cut)
@@ -230,10 +250,10 @@ class StabilityFacts(LoadingFacts):
     @fact("deg", "List or loll, towards the side assessed", "Slagzij, naar de beoordeelde zijde", sided=True)
     def equilibrium_angle(self) -> BySide[Number | Nothing]:
         def towards(side: str) -> Number | Nothing | Unknown:
-            curve = known(on_side(self.gz_uncut, side))
+            curve = require(on_side(self.gz_uncut, side))
             if curve.spline(0.0) <= 0:
                 return curves.equilibrium(curve)
-            return _reversed(curves.equilibrium(known(on_side(self.gz_uncut, "port" if side != "port" else None))))
+            return _reversed(curves.equilibrium(require(on_side(self.gz_uncut, "port" if side != "port" else None))))
 
         return BySide.each(towards)
 
@@ -242,7 +262,7 @@ class StabilityFacts(LoadingFacts):
         if not isinstance(self.gz_uncut, Unknown):
             self.origins["list"] = self.origins["gz_uncut"]
             return on_side(self.equilibrium_angle, "starboard")
-        gm, tcg = known(self.gm, self.tcg)
+        gm, tcg = require(self.gm, self.tcg)
         if gm <= 0:
             return obstacle("Without a GZ curve the loll is unknown.", "Zonder GZ-kromme is de slagzij onbekend.")
         if tcg:
@@ -251,21 +271,18 @@ class StabilityFacts(LoadingFacts):
                 "Er is geen GZ-kromme, dus de slagzij volgt alleen uit GM; dat geldt slechts voor kleine hoeken.",
             )
         self.origins["list"] = self.origins["gm"]
-        return levers.initial_list(tcg, gm)
-
-    def hydrostatic_entry(self) -> Entry[HydrostaticRow] | None:
-        return self.table_entries().get("hydrostatics")
+        return physics.initial_list(tcg, gm)
 
     def table_entries(self) -> dict[str, Entry[Any]]:
         """The rows of each booklet table that this condition's figures come from."""
-        if not self.dossier.contents.booklet:
+        if not self.dossier.find(Booklet):
             return {}
         for name in ("draught", "km", "gz_uncut", "flooding_angle", "deck_edge_angle", "windage_area", "windage_lever"):
             self.read(name)
         return self.booklet.entries
 
     def assumptions(self) -> Sequence[Text]:
-        geometry, section = self.dossier.contents.geometry, self.section
+        geometry, section = self.dossier.find(Geometry), self.section
         listed = section.weights.has if section.weights else lambda column: False
         curve_leans = section.gz is not None and any(row.gz for row in section.gz if row.heel == 0)
         dry = {name: self.read(name) is NOTHING for name in ("flooding_angle", "deck_edge_angle")}
@@ -310,20 +327,6 @@ class StabilityFacts(LoadingFacts):
         if isinstance(self.tcg, float) and abs(self.tcg) > 0.001:
             return Text("with the listed weights on the centre plane", "met de opgegeven gewichten op hart schip")
         return Text("upright", "rechtop")
-
-    def exhibits(self) -> Sequence[Exhibit]:
-        curves = {side: on_side(self.gz_uncut, side) for side in self.sides()}
-        levers = [lever_listing(side, curve) for side, curve in curves.items() if isinstance(curve, Curve)]
-        listed = self.section.weights or self.section.lightship
-        if not listed or isinstance(added := self.added_weights, Unknown) or not added:
-            return levers
-        columns = fields_of(Weight)
-        weights = Listing(
-            Text("Added to the listed weights", "Bij de opgegeven gewichten opgeteld"),
-            [Axis(field.title, getattr(field.scalar, "unit", None)) for field in columns.values()],
-            [[getattr(weight, name) for name in columns] for weight in added],
-        )
-        return [weights, *levers]
 
     def sides(self) -> Sequence[str | None]:
         sided = (self.gz_uncut, self.flooding_angle, self.deck_edge_angle)

@@ -11,12 +11,12 @@ from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.result import Note, Verdict, overall
-from keelmark.facts.base import attempt
 from keelmark.facts.exhibits import Axis, Callout, Chart, Series
-from keelmark.subjects.intact import max_kg as limits
+from keelmark.facts.lazy import attempt
+from keelmark.facts.searches import Criteria
 from keelmark.subjects.intact import variants
-from keelmark.subjects.intact.audit import ConditionFacts
-from keelmark.subjects.intact.limit_reports import governing_name, is_proved, limit_notes
+from keelmark.subjects.intact.facts import ConditionFacts
+from keelmark.subjects.intact.max_kg import criteria_at, least_ballast, limit_notes, max_vcg
 
 CURVE_POINTS = 17
 _DECLARED = ("flooding_angle", "deck_edge_angle", "windage_area", "windage_lever")
@@ -94,14 +94,14 @@ def find_limits(
     level = [] if isinstance(covered, Unknown) else [variants.at_displacement(model, mass) for mass in displacements]
     return Limits(
         tuple(_condition_row(assessment, condition, ballast_at, restrictions) for condition in conditions.values()),
-        tuple(_row(variant, criteria.at(variant)) for variant in level),
+        tuple(_row(variant, criteria_at(criteria, variant)) for variant in level),
     )
 
 
-def _row(condition: ConditionFacts, criteria: limits.Criteria) -> Row:
-    limit = limits.max_vcg(condition, criteria)
+def _row(condition: ConditionFacts, criteria: Criteria) -> Row:
+    limit = max_vcg(condition, criteria)
     found = None if isinstance(limit, Unknown) else limit
-    remarks = [str(note.text) for note in limit_notes(condition.name, limit)]
+    remarks = limit_notes(limit)
     return Row(
         condition=None,
         verdict=None,
@@ -109,8 +109,8 @@ def _row(condition: ConditionFacts, criteria: limits.Criteria) -> Row:
         draught=_rounded(condition.draught),
         fluid_vcg=None,
         max_vcg=_rounded(found and found.value),
-        bound="at_least" if found and not is_proved(found) else None,
-        set_by=governing_name(found) if found else None,
+        bound=found.bound if found else None,
+        set_by=found.set_by if found else None,
         ballast=None,
         remarks=(*remarks, "No KG passes.") if found and found.value is None else tuple(remarks),
     )
@@ -137,7 +137,7 @@ def _condition_row(
         return row
     if position is None:
         return replace(row, remarks=(*row.remarks, "--ballast-at X,Y,Z finds the ballast that would make it pass."))
-    ballast = limits.least_ballast(condition, criteria, position)
+    ballast = least_ballast(condition, criteria, position)
     if isinstance(ballast, Unknown) or ballast.value is None:
         why = f" {ballast.reason}" if isinstance(ballast, Unknown) else ""
         return replace(row, remarks=(*row.remarks, f"No ballast at that position was found to make it pass.{why}"))

@@ -1,56 +1,35 @@
-"""How far a loading condition can go, found by judging variants of it by whichever rule sets were chosen."""
+"""The greatest KG and the least ballast at which a loading condition passes, found by judging changed copies of it."""
 
-import copy
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
-from keelmark.core.unknowns import Unknown, obstacle
-from keelmark.engine.guarding import findings_on_rows
-from keelmark.engine.judging import Judgement
-from keelmark.engine.run import Run
-from keelmark.engine.screening import is_audit
-from keelmark.facts.base import attempt, known
-from keelmark.facts.guard import Finding
-from keelmark.rulesets.compiled import RuleSet
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.core.unknowns import Unknown
+from keelmark.facts.lazy import attempt, require
+from keelmark.facts.searches import Answer, Criteria, SearchResult, Unmet
+from keelmark.subjects.booklet.section import Booklet
 from keelmark.subjects.intact import variants
-from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.intact.facts import ConditionFacts
 
 SCAN_STEPS = 40
 MILLIMETRE = 0.001
-_NO_CHECKS = obstacle("No check applies to it.", "Er is geen toets van toepassing.")
 
 
-class Criteria:
-    """The chosen checks on a condition, less any audit of declared figures: that says nothing about a variant."""
+_TITLE = Text("Greatest permissible fluid KG", "Grootste toelaatbare KG′")
 
-    def __init__(
-        self, rule_sets: Sequence[RuleSet], hindrances: Sequence[Unknown], findings: Sequence[Finding]
-    ) -> None:
-        chosen = ((rules, rules.checks_on("condition")) for rules in rule_sets)
-        self._checks = [(rules, own) for rules, checks in chosen if (own := [c for c in checks if not is_audit(c)])]
-        self._hindrances, self._findings = hindrances, findings
+_GOVERNS = Text("Check that sets it", "Maatgevende toets")
 
-    def __bool__(self) -> bool:
-        return bool(self._checks)
+_UNKNOWN = Text(
+    "The greatest permissible KG is not known. {reason}", "De grootste toelaatbare KG is onbekend. {reason}"
+)
 
-    def at(self, variant: ConditionFacts) -> "Criteria":
-        """For a variant at another displacement, which uses other rows of the booklet."""
-        criteria = copy.copy(self)
-        criteria._findings = [*self._findings, *findings_on_rows(variant)]
-        return criteria
-
-    def unmet(self, condition: ConditionFacts) -> Judgement | Unknown | None:
-        """A check that fails, or else one that is undetermined; None if the condition passes."""
-        undetermined, passed = None, False
-        for rules, checks in self._checks:
-            run = Run.of(rules, condition, self._hindrances, self._findings)
-            for judgement in map(run.judge, checks):
-                if judgement.verdict == "fail":
-                    return judgement
-                passed |= judgement.verdict == "pass"
-                undetermined = undetermined or (judgement if judgement.verdict == "undetermined" else None)
-        return undetermined or (None if passed else _NO_CHECKS)
+_GAP = Text(
+    "A fluid KG from {low} up to {high} does not pass either, although it is under the greatest permissible.",
+    "Een KG′ van {low} tot {high} voldoet evenmin, hoewel die onder de grootste toelaatbare ligt.",
+)
 
 
 @dataclass(frozen=True)
@@ -61,8 +40,43 @@ class Limit:
     """
 
     value: float | None
-    governing: Judgement | None
+    governing: Unmet | None
     gaps: list[tuple[float, float]] = field(default_factory=list)
+
+    @property
+    def set_by(self) -> str | None:
+        """The check that governs, as `rule-set/check`."""
+        return self.governing.check if self.governing else None
+
+    @property
+    def bound(self) -> Literal["at_least"] | None:
+        """`at_least` where the search ended on an undetermined check, or on none: the true limit may be higher."""
+        return None if self.governing and self.governing.doubt is None else "at_least"
+
+
+def search(condition: ConditionFacts, criteria: Criteria) -> SearchResult:
+    """The greatest permissible KG and the check that sets it, as a result reports them."""
+    limit = max_vcg(condition, criteria)
+    if isinstance(limit, Unknown):
+        return SearchResult([], limit_notes(limit))
+    value = None if limit.value is None else round(limit.value, 3)
+    answers = [
+        Answer("max_vcg", _TITLE, Text("KG", "KG"), value, "m", limit.bound),
+        Answer("max_vcg_check", _GOVERNS, Text("set by", "bepaald door"), limit.set_by, ""),
+    ]
+    return SearchResult(answers, limit_notes(limit))
+
+
+def limit_notes(limit: Limit | Unknown) -> list[Text]:
+    """Why there is no limit, or else each range of KG under it that does not pass either."""
+    if isinstance(limit, Unknown):
+        return [_UNKNOWN.fill(reason=limit.reason)]
+    return [_GAP.fill(low=show(low, "m", 5), high=show(high, "m", 5)) for low, high in limit.gaps]
+
+
+def criteria_at(criteria: Criteria, variant: ConditionFacts) -> Criteria:
+    """The criteria for a variant at another displacement. With a booklet, the rows that it uses are guarded too."""
+    return criteria.at(variant) if variant.dossier.find(Booklet) else criteria
 
 
 def _edge(good: int, bad: int, passes: Callable[[int], bool]) -> int:
@@ -73,7 +87,7 @@ def _edge(good: int, bad: int, passes: Callable[[int], bool]) -> int:
     return good
 
 
-def _why_none(outcomes: Sequence[Judgement | Unknown | None]) -> Limit | Unknown:
+def _why_none(outcomes: Sequence[Unmet | Unknown | None]) -> Limit | Unknown:
     """Nothing passed: because something is unknown, or because each variant fails."""
     for outcome in outcomes:
         if isinstance(outcome, Unknown):
@@ -81,7 +95,7 @@ def _why_none(outcomes: Sequence[Judgement | Unknown | None]) -> Limit | Unknown
         if outcome and outcome.doubt is not None:
             return outcome.doubt
     last = outcomes[0]
-    assert isinstance(last, Judgement)
+    assert isinstance(last, Unmet)
     return Limit(None, last)
 
 
@@ -91,12 +105,12 @@ def max_vcg(condition: ConditionFacts, criteria: Criteria) -> Limit | Unknown:
 
 
 def _max_vcg(condition: ConditionFacts, criteria: Criteria) -> Limit | Unknown:
-    actual, gm = known(condition.fluid_vcg, condition.gm)
+    actual, gm = require(condition.fluid_vcg, condition.gm)
     criteria.unmet(condition)  # works out, once, the facts that the variants share
     shape = condition.hull.shape
     bottom = 0.0 if isinstance(shape, Unknown) else float(shape.solid.low[2])
     reach = max(abs(actual + gm - bottom), MILLIMETRE * SCAN_STEPS)
-    outcomes: dict[int, Judgement | Unknown | None] = {}
+    outcomes: dict[int, Unmet | Unknown | None] = {}
 
     def passes(millimetres: int) -> bool:
         if millimetres not in outcomes:
@@ -128,7 +142,7 @@ def _max_vcg(condition: ConditionFacts, criteria: Criteria) -> Limit | Unknown:
         )
         for start, end in zip(starts, ends, strict=True)
     ]
-    return Limit(limit * MILLIMETRE, governing if isinstance(governing, Judgement) else None, gaps)
+    return Limit(limit * MILLIMETRE, governing if isinstance(governing, Unmet) else None, gaps)
 
 
 def least_ballast(
@@ -136,13 +150,13 @@ def least_ballast(
 ) -> Limit | Unknown:
     """In whole kilograms, rounded up."""
 
-    def search() -> Limit | Unknown:
-        displacement, covered = known(condition.displacement), variants.displacement_range(condition)
-        outcomes: dict[int, Judgement | Unknown | None] = {}
+    def scanned() -> Limit | Unknown:
+        displacement, covered = require(condition.displacement), variants.displacement_range(condition)
+        outcomes: dict[int, Unmet | Unknown | None] = {}
 
         def passes(mass: int) -> bool:
             ballasted = variants.with_ballast(condition, float(mass), *position)
-            outcomes[mass] = criteria.at(ballasted).unmet(ballasted)
+            outcomes[mass] = criteria_at(criteria, ballasted).unmet(ballasted)
             return outcomes[mass] is None
 
         most = covered[-1] - displacement
@@ -155,6 +169,6 @@ def least_ballast(
             return _why_none(list(outcomes.values()))
         mass = _edge(scan[first], scan[first - 1], passes) if first else 0
         governing = outcomes.get(mass - 1)
-        return Limit(float(mass), governing if isinstance(governing, Judgement) else None)
+        return Limit(float(mass), governing if isinstance(governing, Unmet) else None)
 
-    return attempt(search)
+    return attempt(scanned)

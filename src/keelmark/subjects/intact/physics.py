@@ -1,13 +1,6 @@
-"""Weights, trim and draughts. Lengths are from the aft perpendicular; trim is fore minus aft draught."""
+"""Closed formulas of trim, draught and stability. x counts from the aft perpendicular; trim is fore minus aft."""
 
 import math
-from collections.abc import Sequence
-
-SEA_WATER = 1025.0  # kg/m3
-
-
-def centre_of_gravity(masses: Sequence[float], arms: Sequence[float]) -> float:
-    return math.fsum(mass * arm for mass, arm in zip(masses, arms, strict=True)) / math.fsum(masses)
 
 
 def trim_by_moment(displacement: float, lcg: float, lcb: float, moment_to_trim: float) -> float:
@@ -22,3 +15,13 @@ def midship_draught(draught_at_lcf: float, lcf: float, trim: float, length: floa
 
 def block_coefficient(volume: float, length: float, breadth: float, draught: float) -> float:
     return volume / (length * breadth * draught)
+
+
+def righting_lever(kn: float, fluid_vcg: float, heel: float) -> float:
+    """GZ = KN − KG′ sin φ, for a centre of gravity on the centre plane."""
+    return kn - fluid_vcg * math.sin(heel)
+
+
+def initial_list(tcg: float, gm: float) -> float:
+    """The list of a ship with positive GM, for small angles."""
+    return math.atan(-tcg / gm)

@@ -5,37 +5,32 @@ import math
 import numpy as np
 
 from keelmark.core.unknowns import NOTHING, Unknown, missing
-from keelmark.facts.base import UnavailableError, known
-from keelmark.subjects.intact.allowances import less_stable
-from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.facts.lazy import UnavailableError, require
+from keelmark.subjects.booklet.section import Booklet
+from keelmark.subjects.intact.facts import ConditionFacts, WhatIf
 from keelmark.subjects.loading.section import Condition
 
 _OF_ONE_LOADING = dict.fromkeys(("draught", "trim", "km", "gm", "gz", "list", "block_coefficient", "waterline_length"))
 
 
 def with_vcg(condition: ConditionFacts, fluid_vcg: float, *, refloat: bool = False) -> ConditionFacts:
-    """GM falls by the rise of G, and GZ by that times sin φ. Only with `refloat` does a hull find its trim anew."""
-    rise = fluid_vcg - known(condition.fluid_vcg)
-    own = {"fluid_vcg": fluid_vcg, "vcg": known(condition.vcg) + rise}
-    if refloat and condition.origins.get("km") == "geometry":
-        variant = ConditionFacts(condition.dossier.scratch(), condition.section, condition.keys)
-        variant.origins = {name: condition.origins[name] for name in own}
-    else:
-        variant = less_stable(condition, rise)
-    vars(variant).update(own)
-    return variant
+    """The condition with this fluid KG. Only with `refloat` does a hull find its trim anew, which takes far longer."""
+    what_if = WhatIf(rise=fluid_vcg - require(condition.fluid_vcg))
+    if refloat and condition.origin("km") == "geometry":
+        return ConditionFacts(condition.dossier.copy_without_notes(), condition.section, condition.keys, what_if)
+    return condition.supposing(what_if)
 
 
 def _with_totals(condition: ConditionFacts, **figures: object) -> ConditionFacts:
     section: Condition = condition.section.model_copy(
         update=_OF_ONE_LOADING | dict.fromkeys(("lightship", "weights", "fillings", "icing")) | figures
     )
-    return ConditionFacts(condition.dossier.scratch(), section, condition.keys)
+    return ConditionFacts(condition.dossier.copy_without_notes(), section, condition.keys)
 
 
 def with_ballast(condition: ConditionFacts, mass: float, x: float, y: float, z: float) -> ConditionFacts:
     """Solid ballast. Declared angles and windage are kept, for want of better."""
-    displacement, vcg, tcg, correction = known(
+    displacement, vcg, tcg, correction = require(
         condition.displacement, condition.vcg, condition.tcg, condition.free_surface_correction
     )
     total, lcg = displacement + mass, condition.lcg
@@ -61,7 +56,7 @@ def at_displacement(condition: ConditionFacts, displacement: float) -> Condition
     figures = kept | {"displacement": displacement, "tcg": 0.0, "free_surface_correction": 0.0}
     level = _with_totals(condition, **figures, lcg=None, vcg=0.0, trim=0.0)
     if not isinstance(shape := level.hull.shape, Unknown):
-        upright = shape.at_volumes(np.array([known(level.volume)]), np.zeros(1))
+        upright = shape.at_volumes(np.array([require(level.volume)]), np.zeros(1))
         lcb, _, kb = upright.buoyancy[0].tolist()
         return _with_totals(condition, **figures, lcg=lcb, vcg=kb)
     return level
@@ -69,10 +64,10 @@ def at_displacement(condition: ConditionFacts, displacement: float) -> Condition
 
 def displacement_range(condition: ConditionFacts) -> list[float]:
     """The ends of what the hull or the cross curves cover, and any tabulated displacements between."""
-    density = known(condition.water_density)
+    density = require(condition.water_density)
     if not isinstance(shape := condition.hull.shape, Unknown):
         return [share * shape.solid.volume * density for share in (0.1, 0.9)]
-    booklet = condition.dossier.contents.booklet
+    booklet = condition.dossier.find(Booklet)
     tables = (
         [table for table in (booklet.cross_curves, booklet.hydrostatics) if table and table.has("displacement")]
         if booklet

@@ -1,0 +1,18 @@
+"""What a loading condition weighs, and where its centre of gravity lies."""
+
+from keelmark.facts.subject import Subject
+from keelmark.subjects.loading import consistency, section
+from keelmark.subjects.loading.guards import lightship, tanks, weights
+
+SUBJECT = Subject(
+    entries=section.Entries,
+    faults=consistency.faults,
+    guards=[tanks, weights, lightship],
+    conventions={
+        "slack_below": "%",
+        "ice_on_deck": "kg/m2",
+        "ice_on_sides": "kg/m2",
+        "ice_rigging_area": "%",
+        "ice_rigging_moment": "%",
+    },
+)

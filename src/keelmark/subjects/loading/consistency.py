@@ -1,47 +1,29 @@
-"""Faults that show only when a record's sections are held against each other."""
+"""Faults that show when a loading condition is compared with the rest of its record."""
 
 from collections.abc import Iterator
 
 from keelmark.core.errors import quoted, suggestion
 from keelmark.core.units import show
 from keelmark.facts.contents import Contents
-from keelmark.facts.sections import Subject, same_name
-from keelmark.reading.model import Section
-from keelmark.reading.tree import Key, path_of
-from keelmark.subjects.geometry.section import misfit
+from keelmark.facts.sections import Fault, same_name
+from keelmark.subjects.booklet.section import Booklet
+from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.inclining.section import IncliningTest
+from keelmark.subjects.loading.facts import LoadingFacts
 from keelmark.subjects.loading.section import Condition
 
-Fault = tuple[tuple[Key, ...], str]
 _OVERFULL = 1.001  # a capacity is printed rounded
 
 
 def faults(contents: Contents) -> Iterator[Fault]:
-    names: dict[str, str] = {}  # results name a subject by its name alone
-    for keys, subject in _subjects(contents):
-        if (other := names.setdefault(same_name(subject.name), path_of(*keys))) != path_of(*keys):
-            yield (*keys, "name"), f"duplicate name: it is already used for {other}. Give each its own."
-        if subject.name == "vessel":
-            yield (*keys, "name"), "is what results call the vessel as a whole. Choose another name."
-    if (geometry := contents.geometry) and geometry.hull:
-        if cause := misfit(geometry.hull, contents.vessel):
-            yield ("geometry", "hull"), cause
-        else:
-            yield from geometry.strays()
-    for index, condition in enumerate(contents.conditions):
-        yield from ((("conditions", index, *keys), fault) for keys, fault in _condition_faults(condition, contents))
-
-
-def _subjects(node: object, keys: tuple[Key, ...] = ()) -> Iterator[tuple[tuple[Key, ...], Subject]]:
-    if isinstance(node, Subject):
-        yield keys, node
-    elif isinstance(node, Section | tuple):
-        for key, child in enumerate(node) if isinstance(node, tuple) else vars(node).items():
-            yield from _subjects(child, (*keys, key))
+    """Each lightship, ice load, weight or filling that the rest of the record rules out."""
+    for condition, keys in LoadingFacts.sections(contents):
+        yield from (((*keys, *own), fault) for own, fault in _condition_faults(condition, contents))
 
 
 def _condition_faults(condition: Condition, contents: Contents) -> Iterator[Fault]:
-    geometry, booklet = contents.geometry, contents.booklet
-    if condition.lightship and not contents.inclining_test:
+    geometry, booklet = contents.find(Geometry), contents.find(Booklet)
+    if condition.lightship and not contents.find(IncliningTest):
         yield ("lightship",), "the record has no inclining_test. Add it, or list the lightship under `weights`."
     recomputable = (geometry and geometry.hull) or (booklet and booklet.cross_curves and booklet.hydrostatics)
     if condition.icing and not ((condition.weights or condition.lightship) and recomputable):

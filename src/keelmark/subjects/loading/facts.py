@@ -4,74 +4,70 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown, missing
-from keelmark.facts.base import Facts, attempt, fact, insist, known, lazy
-from keelmark.reading.rows import Table
+from keelmark.facts.base import Dossier, Facts
+from keelmark.facts.fact import fact
+from keelmark.facts.lazy import require, require_without_fallback
+from keelmark.reading.tree import Key
 from keelmark.subjects.booklet.buoyancy import AfloatFacts
+from keelmark.subjects.geometry.section import Geometry
 from keelmark.subjects.inclining.facts import IncliningFacts
-from keelmark.subjects.loading.ice import ice_weights
 from keelmark.subjects.loading.section import Condition
-from keelmark.subjects.loading.tanks import tank_weights
-from keelmark.subjects.weights.facts import centre_of
-from keelmark.subjects.weights.section import Weight
+from keelmark.subjects.loading.totals import Totals
 
 
 class LoadingFacts(AfloatFacts[Condition]):
-    @lazy
-    def added_weights(self) -> list[Weight]:
-        """What comes on top of the listed weights: the inclining test's lightship, the tanks' contents and ice."""
-        lightship = [test.lightship for test in self.dossier.subjects(IncliningFacts) if self.section.lightship]
-        *light, tanks, ice = insist(*lightship, attempt(lambda: tank_weights(self)), attempt(lambda: ice_weights(self)))
-        return [*light, *tanks, *ice]
+    """What a condition weighs. In a what-if copy G lies higher by `rise`, and the original's `totals` are used."""
 
-    def _weights(self) -> Table[Weight]:
-        alone = self.section.lightship and self.section.weights is None
-        listed: Table[Weight] = Table((), ()) if alone else known(self.given("weights"))
-        added, place = known(self.added_weights), self.dossier.record.place(*self.keys)
-        return Table((*listed.rows, *added), (*listed.places, *[place] * len(added)), listed.file)
+    kind, model, listed_at = "condition", Condition, ("conditions",)
+    title, heading = Text("Loading condition", "Beladingstoestand"), Text("condition", "toestand")
+
+    def __init__(
+        self,
+        dossier: Dossier,
+        section: Condition,
+        keys: tuple[Key, ...],
+        rise: float = 0.0,
+        totals: Totals | None = None,
+    ) -> None:
+        super().__init__(dossier, section, keys)
+        self.rise, self.totals = rise, totals or Totals(self)
 
     def _slack_tanks(self) -> float | Unknown:
         """For declared totals, which hold the tanks' contents already."""
-        geometry = self.dossier.contents.geometry
+        geometry = self.dossier.find(Geometry)
         if not (geometry and geometry.tanks) or (
             self.section.free_surface_correction is not None and not self.section.fillings
         ):
             return missing()
-        tanks, displacement = insist(attempt(lambda: tank_weights(self)), self.displacement)
+        tanks, displacement = require_without_fallback(self.totals.tanks, self.displacement)
         return float(math.fsum(tank.free_surface_moment or 0.0 for tank in tanks) / displacement)
 
     def relies_on(self) -> Sequence[Facts[Any]]:
         return self.dossier.subjects(IncliningFacts) if self.section.lightship else []
 
-    def _optional_moment(self, column: str, per_mass: bool) -> float | Unknown:
-        """An item without this column has none of it; a list without the column says nothing."""
-        weights = self._weights()
-        if not weights.has(column):
-            return missing()
-        moments = ((getattr(weight, column) or 0.0) * (weight.mass if per_mass else 1) for weight in weights)
-        return math.fsum(moments) / known(self.displacement)
-
     @fact("t", "Displacement", "Deplacement", figure=True)
     def displacement(self) -> float | Unknown:
-        return self.ranked(
+        return self.first_source(
             "displacement",
-            weights=lambda: math.fsum(self._weights().column("mass")),
+            weights=lambda: self.totals.mass,
             declared=lambda: self.given("displacement"),
         )
 
     @fact("m3", "Displaced volume", "Waterverplaatsing")
     def volume(self) -> float:
-        return known(self.displacement) / known(self.water_density)
+        return require(self.displacement) / require(self.water_density)
 
     @fact("m", "LCG, from the aft perpendicular", "Zwaartepunt in lengte, uit de achterloodlijn", figure=True)
     def lcg(self) -> float | Unknown:
-        return self.ranked("lcg", weights=lambda: centre_of(self._weights(), "lcg"), declared=lambda: self.given("lcg"))
+        return self.first_source("lcg", weights=lambda: self.totals.lcg, declared=lambda: self.given("lcg"))
 
     @fact("m", "TCG, positive to port", "Zwaartepunt in breedte, bakboord positief", figure=True)
     def tcg(self) -> float | Unknown:
-        return self.ranked(
+        return self.first_source(
             "tcg",
-            weights=lambda: self._optional_moment("tcg", per_mass=True),
+            weights=lambda: self.totals.tcg,
             declared=lambda: self.given("tcg"),
             assumed=lambda: self.assumed(
                 0.0,
@@ -89,13 +85,14 @@ class LoadingFacts(AfloatFacts[Condition]):
                 "Deze gewichten liggen op of onder de basis; controleer hun hoogte: {names}.",
                 names=", ".join(map(str, low[:10])),
             )
-        return self.ranked("vcg", weights=lambda: centre_of(self._weights(), "vcg"), declared=lambda: self.given("vcg"))
+        vcg = self.first_source("vcg", weights=lambda: self.totals.vcg, declared=lambda: self.given("vcg"))
+        return require(vcg) + self.rise
 
     @fact("m", "Free-surface correction", "Vrijvloeistofcorrectie", figure=True)
     def free_surface_correction(self) -> float | Unknown:
-        return self.ranked(
+        return self.first_source(
             "free_surface_correction",
-            weights=lambda: self._optional_moment("free_surface_moment", per_mass=False),
+            weights=lambda: self.totals.free_surface_correction,
             geometry=self._slack_tanks,
             declared=lambda: self.given("free_surface_correction"),
             assumed=lambda: self.assumed(
@@ -107,6 +104,6 @@ class LoadingFacts(AfloatFacts[Condition]):
 
     @fact("m", "KG, fluid", "KG, gecorrigeerd (KG′)", figure=True)
     def fluid_vcg(self) -> float:
-        vcg, correction = known(self.vcg, self.free_surface_correction)
+        vcg, correction = require(self.vcg, self.free_surface_correction)
         self.origins["fluid_vcg"] = self.origins["vcg"]
         return vcg + correction

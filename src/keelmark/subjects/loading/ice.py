@@ -2,9 +2,10 @@
 
 from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown
-from keelmark.facts.base import Facts, all_known
+from keelmark.facts.base import Facts
+from keelmark.facts.lazy import require_all
 from keelmark.subjects.geometry import physics as outlines
-from keelmark.subjects.geometry.section import points_of
+from keelmark.subjects.geometry.section import Geometry, points_of
 from keelmark.subjects.loading.section import Condition
 from keelmark.subjects.weights.section import Weight
 
@@ -14,12 +15,14 @@ def ice_weights(condition: Facts[Condition]) -> list[Weight]:
     if condition.section.icing is None:
         return []
     dossier = condition.dossier
-    bare = type(condition)(dossier.scratch(), condition.section.model_copy(update={"icing": None}), condition.keys)
-    on_deck, on_sides, more_area, more_moment = all_known(
+    bare = type(condition)(
+        dossier.copy_without_notes(), condition.section.model_copy(update={"icing": None}), condition.keys
+    )
+    on_deck, on_sides, more_area, more_moment = require_all(
         [dossier.convention(f"ice_{name}") for name in ("on_deck", "on_sides", "rigging_area", "rigging_moment")]
     )
     sides = [bare.read(name) for name in ("windage_area", "windage_height", "windage_x", "draught")]
-    area, height, x, draught, deck_area, deck_x, deck_z = all_known([*sides, *_deck(condition)])
+    area, height, x, draught, deck_area, deck_x, deck_z = require_all([*sides, *_deck(condition)])
     return [
         Weight.model_construct(
             name=Text("ice on deck", "ijs aan dek"), mass=on_deck * deck_area, lcg=deck_x, vcg=deck_z
@@ -35,7 +38,7 @@ def ice_weights(condition: Facts[Condition]) -> list[Weight]:
 
 def _deck(condition: Facts[Condition]) -> list[float | Unknown]:
     """Area, x and z: as stated, or else all of the deck within the deck edge, at that edge's highest point."""
-    icing, geometry = condition.section.icing, condition.dossier.contents.geometry
+    icing, geometry = condition.section.icing, condition.dossier.find(Geometry)
     assert icing
     stated = {"deck_area": icing.deck_area, "deck_lcg": icing.deck_lcg, "deck_vcg": icing.deck_vcg}
     if None in stated.values() and geometry and geometry.deck_edge:

@@ -1,14 +1,15 @@
 """A loading condition: a list of weights, declared figures, or both."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import model_validator
+from pydantic import BeforeValidator, model_validator
 
 from keelmark.core.errors import refusal
 from keelmark.core.translation import Text
 from keelmark.facts.quantities import (
     AngleOrNone,
     Area,
+    AreaOrZero,
     Correction,
     Displacement,
     Fraction,
@@ -18,15 +19,29 @@ from keelmark.facts.quantities import (
     Size,
     WaterDensity,
 )
-from keelmark.facts.sections import Subject
+from keelmark.facts.sections import UNIQUE_NAMES, NamedSection
 from keelmark.reading.model import Context, EntryError, Section, entry, required
 from keelmark.reading.rows import Table
-from keelmark.reading.scalars import Choice
+from keelmark.reading.scalars import Choice, yes_no
 from keelmark.reading.table import TableOf, ascending
 from keelmark.subjects.booklet.section import MOST_HEELS
-from keelmark.subjects.geometry.tanks import Fillings
-from keelmark.subjects.loading.icing import IcingOption
+from keelmark.subjects.loading.fillings import Fillings
 from keelmark.subjects.weights.section import WeightsOrNone, is_lightship
+
+
+class Icing(Section):
+    deck_area: AreaOrZero | None = entry("Exposed deck area", "Oppervlak open dek")
+    deck_vcg: Position | None = entry("Height of its centre", "Hoogte van het zwaartepunt")
+    deck_lcg: Position | None = entry("Its centre from the aft perpendicular", "Zwaartepunt uit de achterloodlijn")
+
+
+def _or_yes_no(given: Any) -> Any:
+    if isinstance(given, str):
+        return {} if given.strip().lower() != "none" and yes_no(given) else None
+    return given
+
+
+IcingOption = Annotated[Icing | None, BeforeValidator(_or_yes_no, json_schema_input_type=Icing | bool | str)]
 
 
 class LeverRow(Section):
@@ -45,7 +60,7 @@ def _curve(table: Table[LeverRow], context: Context) -> Table[LeverRow]:
 _LIGHTSHIPS = Choice({"inclining_test": Text("From the inclining test", "Uit de hellingproef")})
 
 
-class Condition(Subject):
+class Condition(NamedSection):
     water_density: WaterDensity | None = entry("Water density", "Soortelijke massa water")
     lightship: Annotated[str, _LIGHTSHIPS] | None = entry("Lightship", "Leeg schip")
     weights: WeightsOrNone | None = entry("Weights", "Gewichten")
@@ -80,3 +95,9 @@ class Condition(Subject):
         if self.weights is not None and not self.lightship and sum(self.weights.column("mass")) <= 0:
             raise EntryError("the weights add up to nothing. Give the lightship and the load.", "weights")
         return self
+
+
+class Entries(Section):
+    """What this subject adds to the top level of a record."""
+
+    conditions: Annotated[tuple[Condition, ...], UNIQUE_NAMES] = entry("Loading condition", "Beladingstoestand", ())

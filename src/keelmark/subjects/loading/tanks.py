@@ -4,11 +4,13 @@ from functools import partial
 
 import numpy as np
 
-from keelmark.core.unknowns import Unknown, missing
-from keelmark.facts.base import Facts, all_known, attempt, known
+from keelmark.core.unknowns import Unknown
+from keelmark.facts.base import Facts
+from keelmark.facts.lazy import attempt, require, require_all
 from keelmark.facts.sections import same_name
 from keelmark.formula.arithmetic import compare
 from keelmark.hull import hydrostatics
+from keelmark.subjects.geometry.section import Geometry
 from keelmark.subjects.geometry.tanks import Tank
 from keelmark.subjects.loading.section import Condition
 from keelmark.subjects.weights.section import Weight
@@ -16,9 +18,9 @@ from keelmark.subjects.weights.section import Weight
 
 def tank_weights(condition: Facts[Condition]) -> list[Weight]:
     """A tank that is defined but has no filling is unknown."""
-    geometry = condition.dossier.contents.geometry
+    geometry = condition.dossier.find(Geometry)
     tanks = enumerate(geometry.tanks if geometry else ())
-    return all_known([attempt(partial(_contents, condition, index, tank)) for index, tank in tanks])
+    return require_all([attempt(partial(_contents, condition, index, tank)) for index, tank in tanks])
 
 
 def _contents(condition: Facts[Condition], index: int, tank: Tank) -> Weight | Unknown:
@@ -29,10 +31,10 @@ def _contents(condition: Facts[Condition], index: int, tank: Tank) -> Weight | U
         return Weight.model_construct(name=tank.name, mass=0.0)
     volume, capacity = filling.volume(tank), tank.solid.volume
     if volume is None or tank.density is None:
-        return missing(f"geometry.tanks[{index}].density")
+        return condition.dossier.missing("geometry", "tanks", index, "density")
     volume = min(volume, capacity)
     liquid = hydrostatics.at_volumes(tank.solid, np.array([volume]), np.zeros(1), 0.0)
-    slack = compare("<", volume / capacity, known(condition.dossier.convention("slack_below")))
+    slack = compare("<", volume / capacity, require(condition.dossier.convention("slack_below")))
     lcg, tcg, vcg = liquid.buoyancy[0].tolist()
     return Weight.model_construct(
         name=tank.name,

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from keelmark.core.translation import Text
-from keelmark.facts.base import known
 from keelmark.facts.citing import DIGIT, FEET, SIGN, cell, clash, in_use, need, outside
 from keelmark.facts.guard import Clash, guard
+from keelmark.facts.lazy import require
 from keelmark.subjects.pipeline.facts import CrossingFacts
 
 _DEEPEST_TRENCH = 6.0  # metres
@@ -23,7 +23,7 @@ def survey_jump(crossing: CrossingFacts) -> Iterator[Clash]:
     """No surveyed point of the bed jumps up from those beside it, and none of the pipe down, by over 2 m at a slope
     of over 0.3, or to under a fifth of their level. Such a slip would hide a shallow spot.
     """
-    survey = known(crossing.given("survey"))
+    survey = require(crossing.given("survey"))
     for column, sign in (("bed_level", 1), ("pipe_top_level", -1)):
         for index, row in enumerate(survey):
             beside = [other for other in (index - 1, index + 1) if 0 <= other < len(survey)]
@@ -46,7 +46,7 @@ def bed_upside_down(crossing: CrossingFacts) -> Iterator[Clash]:
     """A bed that lies above the datum in the middle, over a pipe under it, is not higher there than at both banks.
     Those are depths, where levels are needed.
     """
-    survey = known(crossing.given("survey"))
+    survey = require(crossing.given("survey"))
     beds, middle = survey.column("bed_level"), len(survey) // 2
     if beds[middle] > 0 > max(survey.column("pipe_top_level")) and beds[middle] > max(beds[0], beds[-1]):
         why = Text("a waterway is deepest between its banks", "een vaarweg is tussen de oevers het diepst")

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from keelmark.core.translation import Text
 from keelmark.facts.quantities import Position
-from keelmark.facts.sections import Subject
+from keelmark.facts.sections import UNIQUE_NAMES, NamedSection
 from keelmark.reading.model import Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Measure
@@ -32,9 +32,17 @@ class ProfileRow(Section):
     )
 
 
-class PipelineCrossing(Subject):
+class PipelineCrossing(NamedSection):
     backfill: Annotated[str, BACKFILLS] | None = entry("Backfill", "Aanvulling van de sleuf")
     cover: Position | None = entry("Cover", "Gronddekking")
     survey: (
         Annotated[Table[ProfileRow], TableOf(lambda table, _: ascending(table, "chainage"), spare_columns=True)] | None
     ) = entry("Surveyed profile", "Gepeild profiel")
+
+
+class Entries(Section):
+    """What this subject adds to the top level of a record."""
+
+    pipeline_crossings: Annotated[tuple[PipelineCrossing, ...], UNIQUE_NAMES] = entry(
+        "Pipeline crossing", "Leidingkruising", ()
+    )

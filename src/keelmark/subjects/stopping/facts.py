@@ -1,19 +1,15 @@
 """The facts of a stopping trial. A log outranks the summary figures."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from keelmark.core.translation import Text
 from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown, obstacle
-from keelmark.facts.base import Facts, UnavailableError, fact, known, lazy
-from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Guide, Listing, Series
+from keelmark.facts.base import Facts
+from keelmark.facts.fact import fact
+from keelmark.facts.lazy import UnavailableError, lazy, require
 from keelmark.subjects.stopping.physics import TrialLog
 from keelmark.subjects.stopping.section import StoppingTrial
-
-_TIME = Axis(Text("Time from the stop order", "Tijd na het stopbevel"), "s")
-_DISTANCE = Axis(Text("Distance over the ground", "Weg over de grond"), "m")
-_SPEED = Axis(Text("Speed over the ground", "Snelheid over de grond"), "km/h")
 
 
 class Logged(NamedTuple):
@@ -31,8 +27,8 @@ class StoppingFacts(Facts[StoppingTrial]):
     title = Text("Stopping trial", "Stopproef")
 
     @lazy
-    def _logged(self) -> Logged:
-        rows = known(self.given("log")).rows
+    def logged(self) -> Logged:
+        rows = require(self.given("log")).rows
         marks = {letter: index for index, row in enumerate(rows) for letter in row.point or ""}
         order, last = rows[marks["A"]], rows[marks.get("E", -1)]
         sign = 1 if last.position >= rows[0].position else -1  # river kilometres may fall
@@ -45,7 +41,7 @@ class StoppingFacts(Facts[StoppingTrial]):
     @fact("m/s", "Ground speed at the stop order", "Snelheid over de grond bij het stopbevel", figure=True)
     def ground_speed(self) -> float | Unknown:
         def from_log() -> float | Unknown:
-            log, rows = known(self._logged)
+            log, rows = require(self.logged)
             if rows["A"]:
                 return log.speeds[rows["A"] - 1][1]  # the speed is steady until the order
             if self.section.ground_speed is not None:
@@ -56,20 +52,20 @@ class StoppingFacts(Facts[StoppingTrial]):
                 "De meetstaat begint bij het stopbevel; het eerste interval geeft daarom de snelheid op dat moment.",
             )
 
-        return self.ranked("ground_speed", log=from_log, declared=lambda: self.given("ground_speed"))
+        return self.first_source("ground_speed", log=from_log, declared=lambda: self.given("ground_speed"))
 
     @fact("s", "Reversal time, A to C", "Omkeertijd, A tot C", figure=True)
     def reversal_time(self) -> float | Unknown:
         def from_log() -> float | Unknown:
-            logged = known(self._logged)
+            logged = require(self.logged)
             return logged.at("C")[0] if "C" in logged.rows else self.missing("log: point C")
 
-        return self.ranked("reversal_time", log=from_log, declared=lambda: self.given("reversal_time"))
+        return self.first_source("reversal_time", log=from_log, declared=lambda: self.given("reversal_time"))
 
     @lazy
-    def _standstill(self) -> tuple[float, float]:
+    def standstill(self) -> tuple[float, float]:
         """Point D: as marked, unless the log's own speeds show it to lie past the next row."""
-        logged, current = known(self._logged, self.given("current"))
+        logged, current = require(self.logged, self.given("current"))
         found, times = logged.log.slows_to(current, 0.0), logged.log.times
         if "D" in logged.rows:
             following = logged.rows["D"] + 1
@@ -93,40 +89,8 @@ class StoppingFacts(Facts[StoppingTrial]):
 
     @fact("m", "Measured stopping distance, A to D", "Gemeten stopweg, A tot D", figure=True)
     def stopping_distance(self) -> float | Unknown:
-        return self.ranked(
+        return self.first_source(
             "stopping_distance",
-            log=lambda: known(self._standstill)[1],
+            log=lambda: require(self.standstill)[1],
             declared=lambda: self.given("stopping_distance"),
         )
-
-    def exhibits(self) -> Sequence[Exhibit]:
-        if isinstance(logged := self._logged, Unknown):
-            return []
-        log, points = logged.log, {letter: logged.at(letter) for letter in logged.rows}
-        if not isinstance(self._standstill, Unknown):
-            points["D"] = self._standstill
-        run, points = list(zip(log.times, log.distances, strict=True)), dict(sorted(points.items()))
-        current = [] if self.section.current is None else [Guide(Text("current", "stroom"), self.section.current)]
-        return [
-            Listing(
-                Text("Mean speed of each interval", "Gemiddelde snelheid per interval"),
-                [Axis(Text("Time", "Tijd"), "s"), Axis(Text("Speed", "Snelheid"), "km/h")],
-                log.speeds[:60],
-                across=len(log.speeds) <= 16,
-            ),
-            Chart(
-                Text("Distance against time", "Weg-tijddiagram"),
-                _TIME,
-                _DISTANCE,
-                [Series("", run), Series("", run if len(run) < 60 else [], "dots")],
-                callouts=[Callout(letter, point) for letter, point in points.items()],
-            ),
-            Chart(
-                Text("Speed against time", "Snelheid-tijddiagram"),
-                _TIME,
-                _SPEED,
-                [Series("", log.speeds), Series("", log.speeds if len(run) < 60 else [], "dots")],
-                horizontals=current,
-                callouts=[Callout(letter, (time, log.speed_at(time))) for letter, (time, _) in points.items()],
-            ),
-        ]

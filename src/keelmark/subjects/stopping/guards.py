@@ -7,24 +7,24 @@ from typing import Any
 
 from keelmark.core.translation import Text
 from keelmark.core.units import show
-from keelmark.facts.base import known
 from keelmark.facts.citing import (
     DIGIT,
     WRONG_FILE,
     Cited,
     clash,
+    declaration,
     differs,
     in_use,
-    length_of,
     line_of,
     need,
-    of_vessel,
     outside,
     stated,
 )
 from keelmark.facts.guard import Clash, guard
+from keelmark.facts.lazy import require
 from keelmark.reading.rows import Table
 from keelmark.subjects.stopping.facts import StoppingFacts
+from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 from keelmark.subjects.vessel.facts import VesselFacts
 
 _FRESH_WATER = 1000.0  # kg/m3
@@ -89,15 +89,15 @@ def resistance_chart(trial: StoppingFacts) -> Iterator[Clash]:
     )
 
     def narrowest(name: str) -> float:
-        own, shipped = convention(name), known(convention(name, shipped=True))
+        own, shipped = convention(name), require(convention(name, shipped=True))
         return min(own, shipped) if isinstance(own, float) else shipped
 
     # A rule folder may amend the chart. It cannot widen the tolerances, or leave a part of the chart out.
     share, margin = narrowest("resistance_share"), narrowest("resistance_margin")
     end, read = entered_at, convention("resistance_chart", entered_at)
     if not isinstance(read, float):
-        end = min(entered_at, known(convention("resistance_chart_end", shipped=True)))
-        read = known(convention("resistance_chart", end, shipped=True))
+        end = min(entered_at, require(convention("resistance_chart_end", shipped=True)))
+        read = require(convention("resistance_chart", end, shipped=True))
     # Past its end the chart is known only to go on rising, by less than the square.
     beyond, slack = entered_at / end, max(share * read, margin)
     why = Text("the chart gives {read} at {x}", "het diagram geeft {read} bij {x}").fill(
@@ -155,7 +155,7 @@ def log_against_summary(trial: StoppingFacts) -> Iterator[Clash]:
 @guard("log-speeds", StoppingFacts)
 def log_speeds(trial: StoppingFacts) -> Iterator[Clash]:
     """After the stop order, the log never shows the vessel half as fast again as in the interval before."""
-    log = known(trial.given("log"))
+    log = require(trial.given("log"))
     order = next(index for index, row in enumerate(log) if "A" in (row.point or ""))
     end = next((index for index, row in enumerate(log) if "E" in (row.point or "")), len(log) - 1)
     speeds = [_speed_up_to(log, index) for index in range(max(order, 1), end + 1)]
@@ -169,8 +169,8 @@ def log_marks(trial: StoppingFacts) -> Iterator[Clash]:
     """After the point that is used as D, the vessel is no faster than the current. It does not come to D or E from
     a speed that is too high for that.
     """
-    log, current = known(trial.given("log")), need(stated(trial, "current"))
-    distance, start = known(trial.stopping_distance), next(row for row in log if "A" in (row.point or ""))
+    log, current = require(trial.given("log")), need(stated(trial, "current"))
+    distance, start = require(trial.stopping_distance), next(row for row in log if "A" in (row.point or ""))
     slip = Text(
         "a mark on the wrong row, or a log that is cut off",
         "een punt op de verkeerde regel, of een afgebroken meetstaat",
@@ -202,6 +202,26 @@ def formation(trial: StoppingFacts) -> Iterator[Clash]:
     if breadth.value < _NARROWEST.get(kind, 0):
         named = f"formation {kind} ({line_of(trial, *trial.keys, 'formation')})"
         yield clash(named, [breadth], Text("that convoy is wider", "dat samenstel is breder"), WRONG_FILE)
+
+
+@guard("permitted-draught", VesselFacts, reach=("declared.permitted_draught",), explainable=True)
+def permitted_draught(vessel: VesselFacts) -> Iterator[Clash]:
+    """The permitted draught holds the greatest displacement, and no trial is run deeper."""
+    permitted = need(declaration(vessel, "permitted_draught", "m"))
+    for draught in filter(None, (stated(trial, "draught") for trial in vessel.dossier.subjects(StoppingFacts))):
+        yield from outside(permitted, draught.value - 0.051, None, draught)
+    length = of_vessel(vessel, "length_overall") or need(length_of(vessel))
+    breadth, greatest = need(of_vessel(vessel, "breadth")), need(of_vessel(vessel, "max_displacement"))
+    yield from outside(
+        permitted, greatest.value / (1.02 * length.value * breadth.value), None, greatest, length, breadth
+    )
+
+
+@guard("evasive-draught", VesselFacts, reach=("declared.evasive_draught",), explainable=True)
+def evasive_draught(vessel: VesselFacts) -> Iterator[Clash]:
+    """The draught in an evasive trial is at most the permitted draught, and the depth."""
+    for deepest in filter(None, (declaration(vessel, "permitted_draught", "m"), of_vessel(vessel, "depth"))):
+        yield from outside(declaration(vessel, "evasive_draught", "m"), None, deepest.value + 0.051, deepest)
 
 
 @guard("particulars-against-trials", VesselFacts, reach=_PARTICULARS, keeps_fails=True)

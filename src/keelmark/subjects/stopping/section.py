@@ -7,7 +7,7 @@ from typing import Annotated
 from keelmark.core.errors import quoted, refusal
 from keelmark.core.translation import Text
 from keelmark.facts.quantities import Current, Mass, Power, Size, Speed, Volume
-from keelmark.facts.sections import Subject
+from keelmark.facts.sections import UNIQUE_NAMES, NamedSection
 from keelmark.reading.model import Context, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Cell, Choice, Date, Measure, Parsed, YesNo
@@ -78,7 +78,7 @@ def _log(table: Table[LogRow], context: Context) -> Table[LogRow]:
     return table
 
 
-class StoppingTrial(Subject):
+class StoppingTrial(NamedSection):
     date: Date | None = entry("Date", "Datum")
     formation: Annotated[str, FORMATIONS] | None = entry("Formation", "Formatie")
     propulsion: Annotated[str, PROPULSIONS] | None = entry("Propulsion", "Voortstuwing")
@@ -104,3 +104,9 @@ class StoppingTrial(Subject):
     speed_astern: Speed | None = entry("Speed astern through the water", "Snelheid achteruit door het water")
     manoeuvrable: YesNo | None = entry("Under control throughout", "Steeds voldoende manoeuvreerbaar")
     requested_displacement: Volume | None = entry("Displacement applied for", "Aangevraagde waterverplaatsing")
+
+
+class Entries(Section):
+    """What this subject adds to the top level of a record."""
+
+    stopping_trials: Annotated[tuple[StoppingTrial, ...], UNIQUE_NAMES] = entry("Stopping trial", "Stopproef", ())

@@ -6,12 +6,13 @@ from itertools import pairwise
 from statistics import fmean
 
 from keelmark.core.translation import Text
-from keelmark.core.units import STANDARD_GRAVITY
-from keelmark.facts.base import known
-from keelmark.facts.citing import Cited, at, cell, length_of, line_of, need, of_vessel, outside, stated
+from keelmark.core.units import SEA_WATER, STANDARD_GRAVITY
+from keelmark.facts.citing import Cited, at, cell, line_of, need, outside, stated
 from keelmark.facts.guard import Clash, guard
-from keelmark.subjects.intact.physics import SEA_WATER
+from keelmark.facts.lazy import require
 from keelmark.subjects.trawl.facts import TowFacts
+from keelmark.subjects.trawl.section import Trawl
+from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 from keelmark.subjects.vessel.facts import VesselFacts
 
 _TOWS = ("tow.",)
@@ -63,7 +64,7 @@ def warp(vessel: VesselFacts) -> Iterator[Clash]:
     along.
     """
     mass, across, stiffness = (need(_of(vessel, f"warp.{name}")) for name in ("mass_x", "normal_drag", "stiffness"))
-    trawl = vessel.dossier.contents.trawl
+    trawl = vessel.dossier.find(Trawl)
     parts = (trawl and trawl.warp and trawl.warp.parts) or 1
     yield from outside(
         _of(vessel, "warp.breaking_load"), 0.003 * stiffness.value / parts, 0.08 * stiffness.value / parts, stiffness
@@ -78,7 +79,7 @@ def trawler(vessel: VesselFacts) -> Iterator[Clash]:
     """The ship's mass fits its length and breadth, and its boom its length. Its greatest thrust is 0.03 to 0.4 kN for
     each kW, and at least twice the added resistance in waves.
     """
-    trawl, power = vessel.dossier.contents.trawl, _of(vessel, "ship.thrust_at_power")
+    trawl, power = vessel.dossier.find(Trawl), _of(vessel, "ship.thrust_at_power")
     if trawl and trawl.ship and (table := trawl.ship.propulsion) and power:
         thrust = need(cell(table, max(range(len(table)), key=lambda index: table.rows[index].thrust), "thrust"))
         yield from outside(thrust, 0.03 * power.value, 0.4 * power.value, power)
@@ -117,7 +118,7 @@ def warp_out(tow: TowFacts) -> Iterator[Clash]:
 @guard("towing-speed", TowFacts, keeps_fails=True)
 def towing_speed(tow: TowFacts) -> Iterator[Clash]:
     """The mean towing speed lies within the table of resistance and thrust, which is not extrapolated."""
-    speeds, where = known(tow.setup).propulsion[:, 0], line_of(tow, "trawl", "ship", "propulsion")
-    speed = Cited("speed", known(tow.speed), "m/s", line_of(tow, *tow.keys))
+    speeds, where = require(tow.setup).propulsion[:, 0], line_of(tow, "trawl", "ship", "propulsion")
+    speed = Cited("speed", require(tow.speed), "m/s", line_of(tow, *tow.keys))
     slip = Text("a table that is too short, or too little drag", "een te korte tabel, of te weinig weerstand")
     yield from outside(speed, float(speeds[0]) - 0.01, float(speeds[-1]), f"trawl.ship.propulsion ({where})", slip=slip)

@@ -11,7 +11,7 @@ import numba
 import numpy as np
 
 from keelmark.core.arrays import Array
-from keelmark.subjects.trawl.physics import CREEP, RAMP, SAMPLE, SETTLING, Rig
+from keelmark.subjects.trawl.rig import CREEP, RAMP, SAMPLE, SETTLING, Rig
 
 F = TypeVar("F", bound=Callable[..., Any])
 GRAVITY = 9.81
@@ -159,7 +159,7 @@ def _keep_shape(shape: Array, state: Array, tip: tuple[float, float, float, floa
 def integrate(
     rig: Rig, segments: Array, nodes: Array, propulsion: Array, lifted: Array, motion: Array, count: int, substeps: int
 ) -> tuple[Array, Array, Array, bool]:
-    """The samples, peaks and shapes of `trawl.Run`, and whether the run stayed sound."""
+    """The samples, peaks and shapes of `physics.Run`, and whether the run stayed sound."""
     state, step = _start(rig, segments), SAMPLE / substeps
     trial, rates, total = state.copy(), np.zeros_like(state), np.zeros_like(state)
     samples, peaks, shapes, highest = np.zeros((count, 5)), np.zeros(3), np.zeros((2, len(state), 2)), -math.inf

@@ -1,7 +1,7 @@
 """A beam trawl towed over a flat bed, in two dimensions: x forward, z up from the bed. SI units.
 
 After the 1991 study of TU Delft and RIVO. Node 0 is the gear, node 1 the bridle's block, and the last the boom tip.
-The ship tows two such gears. This module describes a tow and sums it up; `trawl_integrator` does the stepping.
+The ship tows two such gears. This module describes a tow and sums it up; `integrator` does the stepping.
 """
 
 import math
@@ -10,42 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from keelmark.core.arrays import Array
+from keelmark.subjects.trawl.rig import CREEP, SAMPLE, SETTLING, Rig
 
-SAMPLE = 0.02  # seconds
-SETTLING = 60.0  # the start, which is not evaluated
-RAMP = 20.0  # over which the boom tip's motion is eased in
-CREEP = 0.05  # m/s under which friction fades out, to keep it smooth
 _STEP_PER_PERIOD = 0.8  # step × highest frequency; Runge-Kutta is stable up to 2.8
-
-
-class Rig(NamedTuple):
-    """The single figures of ship and gear."""
-
-    ship_mass: float
-    wave_resistance: float
-    block_normal_drag: float
-    block_tangential_drag: float
-    gear_mass: float
-    beam_mass: float
-    beam_weight: float
-    beam_drag_x: float
-    beam_drag_z: float
-    beam_friction: float
-    net_drag: float
-    net_drag_per_lift: float
-    chain_weight: float
-    chain_friction: float
-    chain_speed: float
-    chain_corrected_speed: float
-    roller_weight: float
-    roller_friction: float
-    bed_stiffness: float
-    bed_damping: float
-    tip_height: float
-    surge: float
-    surge_period: float
-    heave: float
-    heave_period: float
 
 
 class Tow(NamedTuple):

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from keelmark.core.errors import refusal
 from keelmark.facts.quantities import Coefficient, Current, Displacement, Height, Position, Power, Size, SmallMass
-from keelmark.facts.sections import NONE_IS_ABSENT, UNIQUE_NAMES, Subject
+from keelmark.facts.sections import NONE_IS_ABSENT, UNIQUE_NAMES, NamedSection
 from keelmark.reading.model import Context, EntryError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Count, Measure
@@ -149,7 +149,7 @@ class BoomTip(Section):
         return self
 
 
-class Tow(Subject):
+class Tow(NamedSection):
     line_depth_ratio: Annotated[float, Measure("", least=1.05, most=50)] | None = entry(
         "Line length over the tip's height above the bed", "Lijnlengte gedeeld door de hoogte van de top boven de bodem"
     )
@@ -168,3 +168,9 @@ class Trawl(Section):
     seabed: Seabed | None = entry("Seabed", "Zeebodem")
     boom: Boom | None = entry("Boom", "Giek")
     tows: Annotated[tuple[Tow, ...], UNIQUE_NAMES, Field(max_length=MOST_TOWS)] = entry("Tow", "Trek", ())
+
+
+class Entries(Section):
+    """What this subject adds to the top level of a record."""
+
+    trawl: Trawl | None = entry("Beam trawl", "Boomkor")

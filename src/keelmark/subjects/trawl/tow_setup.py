@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 
 from keelmark.core.arrays import Array
-from keelmark.core.unknowns import missing
-from keelmark.facts.base import Facts, all_known
-from keelmark.subjects.trawl import physics as trawl
-from keelmark.subjects.trawl.section import Tow
+from keelmark.facts.base import Facts
+from keelmark.facts.lazy import require_all
+from keelmark.subjects.trawl import physics
+from keelmark.subjects.trawl.rig import Rig
+from keelmark.subjects.trawl.section import Tow, Trawl
 
 USUAL_DURATION = 160.0
 STUDY_TABLE_SPEEDS = 1.225, 2.939  # m/s at full scale of the tank tests behind the study's table of lifted chain
@@ -36,16 +37,16 @@ _OTHERS = (
 
 def stated(tow: Facts[Tow], path: str) -> Any:
     """The value at a dotted path under `trawl`, or an unknown that asks for the first part of it that is absent."""
-    found: Any = tow.dossier.contents.trawl
+    found: Any = tow.dossier.find(Trawl)
     for depth, name in enumerate(keys := path.split("."), 1):
         if (found := getattr(found, name)) is None:
-            return missing(".".join(["trawl", *keys[:depth]]))
+            return tow.dossier.missing("trawl", *keys[:depth])
     return found
 
 
-def set_up(tow: Facts[Tow]) -> trawl.Tow:
+def set_up(tow: Facts[Tow]) -> physics.Tow:
     paths = [*_RIG.values(), *_OTHERS]
-    *values, power, ratio, surge, surge_period, heave, heave_period = all_known(
+    *values, power, ratio, surge, surge_period, heave, heave_period = require_all(
         [
             *(stated(tow, path) for path in paths),
             tow.vessel("power"),
@@ -59,7 +60,7 @@ def set_up(tow: Facts[Tow]) -> trawl.Tow:
         "The table of lifted chain is taken to hold at 1.225 m/s, and its correction at 2.939 m/s, as in the study.",
         "De tabel van opgetilde ketting is aangenomen bij 1,225 m/s en de correctie bij 2,939 m/s, zoals in de studie.",
     )
-    rig = trawl.Rig(
+    rig = Rig(
         **{name: given[path] for name, path in _RIG.items()},
         chain_speed=speeds[0],
         chain_corrected_speed=speeds[1],
@@ -70,7 +71,7 @@ def set_up(tow: Facts[Tow]) -> trawl.Tow:
         heave_period=heave_period,
     )
     scale = power / given["ship.thrust_at_power"]
-    return trawl.Tow(
+    return physics.Tow(
         rig,
         *_line(given, stated(tow, "warp").top_stiffness),
         np.array([(row.speed, scale * row.thrust - row.resistance) for row in given["ship.propulsion"]]),

@@ -1,0 +1,6 @@
+"""The vessel's identity and main particulars. Every record has them."""
+
+from keelmark.facts.subject import Subject
+from keelmark.subjects.vessel import facts, guards, section
+
+SUBJECT = Subject(entries=section.Entries, facts=[facts.VesselFacts], guards=[guards])

@@ -4,25 +4,25 @@ from collections.abc import Iterator
 from typing import Any
 
 from keelmark.core.translation import Text
+from keelmark.core.units import SEA_WATER
 from keelmark.facts.base import Facts
-from keelmark.facts.citing import DIGIT, WRONG_FILE, at, clash, length_of, line_of, need, of_vessel, outside, stated
-from keelmark.facts.guard import AFLOAT, Clash, guard
-from keelmark.subjects.grounding.facts import SurveyFacts
-from keelmark.subjects.inclining.facts import IncliningFacts
-from keelmark.subjects.intact.audit import ConditionFacts
-from keelmark.subjects.intact.physics import SEA_WATER
-from keelmark.subjects.stopping.facts import StoppingFacts
+from keelmark.facts.citing import (
+    WRONG_FILE,
+    clash,
+    declaration,
+    differs,
+    line_of,
+    need,
+    outside,
+)
+from keelmark.facts.guard import Clash, guard
+from keelmark.subjects.vessel.dimensions import AFLOAT, is_inland, length_of, of_vessel
 from keelmark.subjects.vessel.facts import VesselFacts
+from keelmark.subjects.vessel.section import Vessel
 
 _SIZE = ("vessel.length", "vessel.breadth", "vessel.depth", *AFLOAT)
 _CAPACITY = ("vessel.max_", "vessel.length", "vessel.breadth")
 _STEEL = 7850.0  # kg/m3
-_FRESHEST, _SALTEST = 990.0, 1045.0  # kg/m3
-
-
-def is_inland(subject: Facts[Any]) -> bool:
-    """Whether the vessel's type is one for inland waters."""
-    return (subject.dossier.contents.vessel.type or "").startswith("inland")
 
 
 @guard("length-overall", VesselFacts, reach=_SIZE, explainable=True)
@@ -88,7 +88,7 @@ def cargo_capacity(vessel: VesselFacts) -> Iterator[Clash]:
 def power(vessel: VesselFacts) -> Iterator[Clash]:
     """The power is 0.05 to 100 kW for each m² of length times breadth; for a beam trawler, 1 to 15 kW."""
     length, breadth = need(length_of(vessel)), need(of_vessel(vessel, "breadth"))
-    trawls = vessel.section.type == "beam_trawler" or vessel.dossier.contents.trawl
+    trawls = vessel.section.type == "beam_trawler" or vessel.dossier.contents.has("trawl")
     least, most = (
         1000 * kilowatts * length.value * breadth.value for kilowatts in ((1, 15) if trawls else (0.05, 100))
     )
@@ -107,19 +107,10 @@ def anchor(vessel: VesselFacts) -> Iterator[Clash]:
     yield from outside(mass, 1.5 * (deadweight.value / 1000) ** (2 / 3), None, deadweight)
 
 
-@guard("water-density", VesselFacts, ConditionFacts, IncliningFacts, SurveyFacts, explainable=True)
-def water_density(subject: Facts[Any]) -> Iterator[Clash]:
-    """Water weighs 0.990 to 1.045 t/m³, in the booklet as elsewhere."""
-    shared = subject.kind == "vessel"
-    density = at(subject, "booklet", "water_density") if shared else stated(subject, "water_density")
-    for found in outside(density, _FRESHEST, _SALTEST, slip=DIGIT):
-        yield found._replace(reach=AFLOAT if shared else None)
-
-
-@guard("trial-date", IncliningFacts, StoppingFacts)
+@guard("trial-date", Facts)
 def trial_date(trial: Facts[Any]) -> Iterator[Clash]:
     """A test or trial is not held before the keel is laid."""
-    held, laid = trial.section.date, trial.dossier.contents.vessel.keel_laid
+    held, laid = getattr(trial.section, "date", None), trial.dossier.require(Vessel).keel_laid
     if held and laid and held < laid:
         yield clash(
             f"date {held} ({line_of(trial, *trial.keys, 'date')})",
@@ -127,3 +118,11 @@ def trial_date(trial: Facts[Any]) -> Iterator[Clash]:
             Text("the keel is laid first", "de kiel wordt eerst gelegd"),
             WRONG_FILE,
         )
+
+
+@guard("same-anchor", VesselFacts, reach=("vessel.anchor_mass", "declared.first_bow_anchor"), explainable=True)
+def same_anchor(vessel: VesselFacts) -> Iterator[Clash]:
+    """The vessel's anchor is its heavier bow anchor, within 10 %."""
+    bow = [declaration(vessel, f"{which}_bow_anchor", "kg") for which in ("first", "second")]
+    heavier = need(max(filter(None, bow), key=lambda anchor: anchor.value, default=None))
+    yield from differs(of_vessel(vessel, "anchor_mass"), heavier, 0.1 * heavier.value)

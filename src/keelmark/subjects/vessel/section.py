@@ -67,3 +67,9 @@ class Vessel(Section):
     anchor_length: Size | None = entry("Length of that anchor", "Lengte van dat anker")
     anchor_thickness: Size | None = entry("Thickness of that anchor", "Dikte van dat anker")
     chain_thickness: Size | None = entry("Thickness of its chain", "Dikte van de ketting")
+
+
+class Entries(Section):
+    """What this subject adds to the top level of a record."""
+
+    vessel: Vessel = required("Vessel", "Schip")

@@ -1,10 +1,11 @@
 """The centre of a list of weights."""
 
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, titled
 from keelmark.core.unknowns import Unknown, missing
-from keelmark.facts.base import all_known
+from keelmark.facts.lazy import require_all
+from keelmark.reading.fields import title_at
 from keelmark.reading.rows import Table
-from keelmark.subjects.intact import physics as flotation
+from keelmark.subjects.weights import physics
 from keelmark.subjects.weights.section import Weight
 
 
@@ -13,13 +14,20 @@ def centre_of(weights: Table[Weight], axis: str) -> float:
     ask = Text("{axis} of {name} ({file}:{line})", "{axis} van {name} ({file}:{line})")
     items = [(weight, place) for weight, place in zip(weights.rows, weights.places, strict=True) if weight.mass]
     if axis == "tcg":  # the one with a default
-        return flotation.centre_of_gravity(
+        return physics.centre_of_gravity(
             [weight.mass for weight, _ in items], [weight.tcg or 0.0 for weight, _ in items]
         )
     arms: list[float | Unknown] = [
-        missing(ask.fill(axis=axis, name=weight.name, file=weights.file or "record", line=place.line))
+        missing(
+            ask.fill(
+                axis=titled(axis, title_at(Weight, [axis])),
+                name=weight.name,
+                file=weights.file or "record",
+                line=place.line,
+            )
+        )
         if getattr(weight, axis) is None
         else getattr(weight, axis)
         for weight, place in items
     ]
-    return flotation.centre_of_gravity([weight.mass for weight, _ in items], all_known(arms))
+    return physics.centre_of_gravity([weight.mass for weight, _ in items], require_all(arms))

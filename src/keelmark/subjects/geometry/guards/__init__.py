@@ -1,0 +1,1 @@
+"""The guards on the hull, and on the points that lie on it."""

@@ -3,23 +3,19 @@
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
-from keelmark.core.arrays import Array
 from keelmark.core.errors import quoted
 from keelmark.core.translation import Text, join
-from keelmark.core.unknowns import missing
-from keelmark.facts.base import Dossier, Facts, UnavailableError
-from keelmark.facts.citing import DIGIT, SIGN, WRONG_FILE, Cited, cell, clash, line_of, need, of_vessel, outside
-from keelmark.facts.guard import AFLOAT, Clash, guard
+from keelmark.facts.citing import DIGIT, SIGN, WRONG_FILE, cell, clash, line_of, need, outside
+from keelmark.facts.guard import Clash, guard
 from keelmark.hull import hydrostatics
-from keelmark.hull.bodies import Body
-from keelmark.hull.spaces import section_at
+from keelmark.subjects.geometry.dimensions import STABILITY, deck_heights, hull_of, middle_tops, of_hull
+from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.vessel.dimensions import AFLOAT, of_vessel
 from keelmark.subjects.vessel.facts import VesselFacts
 
-_STABILITY = ("condition.", "vessel.audit_")
 _OTHER_SHIP = Text(
     "the file of another ship, or another unit", "het bestand van een ander schip, of een andere eenheid"
 )
@@ -27,51 +23,6 @@ _ABOVE_DECK = Text(
     "a bulwark or a deckhouse that is not weathertight, waterline numbers taken for heights, or another base line",
     "een verschansing of niet weerdicht dekhuis, waterlijnnummers als hoogten gelezen, of een andere basis",
 )
-
-
-def hull_of(subject: Facts[Any]) -> Body:
-    """The record's hull. Without one the guard has nothing to compare, and ends."""
-    geometry = subject.dossier.contents.geometry
-    if geometry is None or geometry.hull is None:
-        raise UnavailableError(missing())
-    return geometry.hull
-
-
-def of_hull(subject: Facts[Any], en: str, nl: str, metres: float) -> Cited:
-    """A size of the hull, under this name."""
-    where = f"{hull_of(subject).name}, {line_of(subject, 'geometry', 'hull')}"
-    return Cited(Text(en, nl), float(metres), "m", where)
-
-
-def _middle_tops(dossier: Dossier) -> Array:
-    """For sections along the middle half of the hull: x, the height at the side, and the greatest height."""
-    assert dossier.contents.geometry
-    assert dossier.contents.geometry.hull
-    solid, rows = dossier.contents.geometry.hull.solid, []
-    for x in (solid.low[0] + np.linspace(0.25, 0.75, 7) * solid.size[0]).tolist():
-        if len(points := section_at(solid, x).reshape(-1, 2)):
-            across = np.abs(points[:, 0] - solid.centre[1])
-            rows.append((x, points[across >= 0.97 * across.max(), 1].max(), points[:, 1].max()))
-    return np.array(rows).reshape(-1, 3)
-
-
-def middle_tops(subject: Facts[Any]) -> Array:
-    """The rows of `_middle_tops`, which are worked out once for a record."""
-    hull_of(subject)
-    if not len(tops := subject.dossier.shared(_middle_tops)):
-        raise UnavailableError(missing())
-    return tops
-
-
-def depth_of(subject: Facts[Any]) -> Cited | None:
-    """The vessel's depth, or else the height of its deck edge or its hull amidships, whichever is lower."""
-    geometry = subject.dossier.contents.geometry
-    if (depth := of_vessel(subject, "depth")) or not (geometry and geometry.hull):
-        return depth
-    xs, _, tops = middle_tops(subject).T
-    decks = [deck._replace(value=float(heights.min())) for heights, deck in _deck_heights(subject, xs)]
-    hull = of_hull(subject, "the hull's depth", "de holte van de romp", tops.min())
-    return min([hull, *decks], key=lambda height: height.value)
 
 
 @guard("hull-size", VesselFacts, reach=AFLOAT, explainable=True)
@@ -123,25 +74,14 @@ def keel_above_base(vessel: VesselFacts) -> Iterator[Clash]:
     yield from outside(keel, None, 0.02, slip=slip)
 
 
-def _deck_heights(vessel: Facts[Any], xs: Array) -> Iterator[tuple[Array, Cited]]:
-    """The deck's height along the ship by each source that the record has, with the figure to name."""
-    if depth := of_vessel(vessel, "depth"):
-        yield np.full(len(xs), depth.value), depth
-    if (geometry := vessel.dossier.contents.geometry) and (edge := geometry.deck_edge):
-        rows = sorted(range(len(edge)), key=lambda index: edge.rows[index].x)
-        nearest = min(rows, key=lambda index: (abs(edge.rows[index].x - xs.mean()), edge.rows[index].z))
-        heights = np.interp(xs, *np.array([(edge.rows[index].x, edge.rows[index].z) for index in rows]).T)
-        yield heights, need(cell(edge, nearest, "z"))._replace(name="deck_edge: z")
-
-
-@guard("hull-above-deck", VesselFacts, reach=_STABILITY, explainable=True)
+@guard("hull-above-deck", VesselFacts, reach=STABILITY, explainable=True)
 def hull_above_deck(vessel: VesselFacts) -> Iterator[Clash]:
     """All of the hull counts as buoyant, so it ends at the depth and at the deck edge somewhere in its middle half.
     Camber, sheer, a forecastle and a poop are allowed for. A watertight trunk needs an explanation.
     """
     xs, sides, tops = middle_tops(vessel).T
     camber = 0.035 * float(hull_of(vessel).solid.size[1])
-    for heights, deck in _deck_heights(vessel, xs):
+    for heights, deck in deck_heights(vessel, xs):
         slack = 0.05 + 0.015 * deck.value
         excess = np.maximum(sides - heights - slack, tops - heights - slack - camber)
         if excess.min() > 0:
@@ -151,7 +91,7 @@ def hull_above_deck(vessel: VesselFacts) -> Iterator[Clash]:
             return
 
 
-@guard("hull-under-depth", VesselFacts, reach=("vessel.depth", *_STABILITY), keeps_fails=True, explainable=True)
+@guard("hull-under-depth", VesselFacts, reach=("vessel.depth", *STABILITY), keeps_fails=True, explainable=True)
 def hull_under_depth(vessel: VesselFacts) -> Iterator[Clash]:
     """The hull reaches the vessel's depth amidships."""
     top = of_hull(vessel, "the hull's top at z =", "de bovenkant van de romp op z =", middle_tops(vessel)[:, 2].max())
@@ -162,7 +102,7 @@ def hull_under_depth(vessel: VesselFacts) -> Iterator[Clash]:
 def hull_upside_down(vessel: VesselFacts) -> Iterator[Clash]:
     """The hull's waterplane does not shrink all the way from its bottom to its deck."""
     solid = hull_of(vessel).solid
-    keel, decks = float(solid.low[2]), [deck.value for _, deck in _deck_heights(vessel, solid.centre[:1])]
+    keel, decks = float(solid.low[2]), [deck.value for _, deck in deck_heights(vessel, solid.centre[:1])]
     height = min([float(solid.high[2]), *(deck for deck in decks if deck > keel + 0.3 * solid.size[2])]) - keel
     areas = hydrostatics.at_draughts(solid, keel + height * np.array([0.21, 0.41, 0.61, 0.89]), np.zeros(4), 0.0).area
     # Without a stated deck, a deckhouse shrinks the waterplane too, but only from there on.
@@ -182,7 +122,7 @@ def hull_upside_down(vessel: VesselFacts) -> Iterator[Clash]:
         yield clash(bottom.text, [deck], Text("the hull seems to be upside down", "de romp lijkt ondersteboven"), slip)
 
 
-@guard("zeros-above-sheer", VesselFacts, reach=_STABILITY, explainable=True)
+@guard("zeros-above-sheer", VesselFacts, reach=STABILITY, explainable=True)
 def zeros_above_sheer(vessel: VesselFacts) -> Iterator[Clash]:
     """In a table of offsets by waterlines, no station closes to a ridge because zeros stand above its sheer."""
     offsets = hull_of(vessel).offsets
@@ -238,10 +178,10 @@ def offsets_column(vessel: VesselFacts) -> Iterator[Clash]:
         yield Clash(what, remedy)
 
 
-@guard("open-deck", VesselFacts, reach=_STABILITY, keeps_fails=True)
+@guard("open-deck", VesselFacts, reach=STABILITY, keeps_fails=True)
 def open_deck(vessel: VesselFacts) -> Iterator[Clash]:
     """A hull whose deck is stated to be open has a sheer or an opening over which it floods."""
-    hull, geometry = hull_of(vessel), vessel.dossier.contents.geometry
+    hull, geometry = hull_of(vessel), vessel.dossier.find(Geometry)
     if geometry and geometry.deck == "open" and hull.sheer is None and not geometry.openings:
         yield clash(
             f"deck: open ({line_of(vessel, 'geometry', 'deck')})",

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from keelmark.core.translation import Text, join
-from keelmark.core.units import show
+from keelmark.core.units import SEA_WATER, show
 from keelmark.core.unknowns import NOTHING
 from keelmark.facts.citing import (
     ORIGIN,
@@ -13,20 +13,18 @@ from keelmark.facts.citing import (
     differs,
     in_use,
     least_in_use,
-    length_of,
     line_of,
     need,
-    of_vessel,
     outside,
     rounding,
     stated,
 )
 from keelmark.facts.guard import Clash, guard
-from keelmark.subjects.geometry.guards.hull import depth_of
+from keelmark.subjects.geometry.dimensions import depth_of, extent_of
 from keelmark.subjects.intact import bounds
-from keelmark.subjects.intact.audit import ConditionFacts
-from keelmark.subjects.intact.physics import SEA_WATER
-from keelmark.subjects.weights.guards import extent_of
+from keelmark.subjects.intact.facts import ConditionFacts
+from keelmark.subjects.vessel.dimensions import length_of, of_vessel
+from keelmark.subjects.vessel.section import Vessel
 
 # Real decks have sheer, camber and a thickness, and real hulls rise as they heel.
 LATE_DECK_EDGE = math.radians(7)
@@ -74,7 +72,7 @@ def block_too_full(condition: ConditionFacts) -> Iterator[Clash]:
 @guard("block-too-fine", ConditionFacts, explainable=True)
 def block_too_fine(condition: ConditionFacts) -> Iterator[Clash]:
     """The block coefficient is at least 0.32 if the ship carries cargo, 0.05 if it sails, and else 0.15."""
-    kind = condition.dossier.contents.vessel.type
+    kind = condition.dossier.require(Vessel).type
     yield from _block_clash(condition, 0.32 if kind in _FULL_TYPES else 0.05 if kind == "sailing" else 0.15, None)
 
 
@@ -99,7 +97,7 @@ def freeboard(condition: ConditionFacts) -> Iterator[Clash]:
     """The draught amidships is less than the depth. A sailing vessel's keel may make it up to twice the depth."""
     draught, depth = need(in_use(condition, "draught")), need(of_vessel(condition, "depth"))
     why = _FREEBOARD.fill(freeboard=show(depth.value - draught.value, "m", 3))
-    most = 2 * depth.value if condition.dossier.contents.vessel.type == "sailing" else depth.value
+    most = 2 * depth.value if condition.dossier.require(Vessel).type == "sailing" else depth.value
     yield from outside(draught, None, most, depth, why=why)
 
 

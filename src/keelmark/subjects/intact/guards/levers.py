@@ -7,7 +7,6 @@ from typing import NamedTuple
 from keelmark.core.translation import Text
 from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown
-from keelmark.facts.base import known, on_side
 from keelmark.facts.citing import (
     DIGIT,
     FEET,
@@ -16,19 +15,20 @@ from keelmark.facts.citing import (
     Cited,
     clash,
     in_use,
-    length_of,
     line_of,
     need,
-    of_vessel,
     outside,
     rounding,
     stated,
 )
 from keelmark.facts.curves import lever
+from keelmark.facts.fact import on_side
 from keelmark.facts.guard import Clash, guard
+from keelmark.facts.lazy import require
 from keelmark.subjects.intact import bounds
 from keelmark.subjects.intact.allowances import RISE_PER_TRIM
-from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.intact.facts import ConditionFacts
+from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 
 _SLOPE = Text("the curve starts as for a {name} of {value}", "de kromme begint als bij een {name} van {value}")
 _KN_AS_GZ = Text("KN pasted as GZ", "KN geplakt als GZ")
@@ -184,15 +184,15 @@ def levers_against_freeboard(condition: ConditionFacts) -> Iterator[Clash]:
     length added to the depth for sheer. A long weathertight superstructure needs an explanation.
     """
     length, breadth, depth = need(length_of(condition)), *(need(of_vessel(condition, n)) for n in ("breadth", "depth"))
-    draught, curve = need(in_use(condition, "draught")), known(on_side(condition.gz_uncut, "starboard"))
+    draught, curve = need(in_use(condition, "draught")), require(on_side(condition.gz_uncut, "starboard"))
     if condition.origin("gz_uncut") == "geometry" or not 0 < draught.value < depth.value:
         return
-    vcg, volume = known(condition.fluid_vcg, condition.volume)
+    vcg, volume = require(condition.fluid_vcg, condition.volume)
     for heel in map(math.radians, (30, 40)):
         sections = (breadth.value * draught.value, min(breadth.value * draught.value, volume / length.value))
         kn = max(bounds.box_kn(breadth.value, depth.value + 0.005 * length.value, area, heel) for area in sections)
         name = Text("GZ at {heel},", "GZ bij {heel},").fill(heel=show(heel, "deg"))
-        centred = known(lever(curve, heel)) - curve.spline(0.0) * math.cos(heel)
+        centred = require(lever(curve, heel)) - curve.spline(0.0) * math.cos(heel)
         own = Cited(name, centred, "m", _source_of_curve(condition))
         most = kn + 0.05 * breadth.value - vcg * math.sin(heel)
         slip = Text(
@@ -220,7 +220,7 @@ def declared_list(condition: ConditionFacts) -> Iterator[Clash]:
     if abs(heel - ours.value) <= math.radians(0.5):
         return
     curve = on_side(condition.gz_uncut, "starboard")
-    arm = lever(curve, heel) if not isinstance(curve, Unknown) else known(condition.gm) * (heel - ours.value)
+    arm = lever(curve, heel) if not isinstance(curve, Unknown) else require(condition.gm) * (heel - ours.value)
     if isinstance(arm, Unknown) or abs(arm) > 0.01:
         why = Text("the ship would not come to rest there", "het schip zou daar niet tot rust komen")
         slip = Text(

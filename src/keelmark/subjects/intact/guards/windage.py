@@ -5,15 +5,18 @@ from collections.abc import Iterator
 from typing import Any
 
 from keelmark.core.translation import Text
-from keelmark.facts.base import Facts, known
-from keelmark.facts.citing import DIGIT, Cited, cell, clash, in_use, length_of, need, of_vessel, outside, stated
-from keelmark.facts.guard import WINDAGE, Clash, guard
-from keelmark.subjects.geometry.guards.hull import depth_of
-from keelmark.subjects.geometry.guards.points import of_profile, profile_top
+from keelmark.facts.base import Facts
+from keelmark.facts.citing import DIGIT, Cited, cell, clash, in_use, need, outside, stated
+from keelmark.facts.guard import Clash, guard
+from keelmark.facts.lazy import require
+from keelmark.subjects.geometry.dimensions import WINDAGE, depth_of, of_profile, profile_top
+from keelmark.subjects.geometry.section import Geometry
 from keelmark.subjects.inclining.facts import IncliningFacts
 from keelmark.subjects.intact import bounds
-from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.intact.guards.condition import LATE_DECK_EDGE, longest_waterline
+from keelmark.subjects.vessel.dimensions import length_of, of_vessel
+from keelmark.subjects.vessel.section import Vessel
 from keelmark.subjects.weights.guards import items_of
 from keelmark.subjects.weights.section import is_lightship
 
@@ -51,7 +54,7 @@ def windage_lever(condition: ConditionFacts) -> Iterator[Clash]:
     length, draught = need(length_of(condition)), need(in_use(condition, "draught"))
     if condition.origin("windage_lever") != "geometry" or condition.origin("windage_area") != "geometry":
         # Booms and a bowsprit spread a sail plan far past the hull, and a fin keel lifts the centre under water.
-        sails = condition.dossier.contents.vessel.type == "sailing"
+        sails = condition.dossier.require(Vessel).type == "sailing"
         spread, under = (2 * length.value, 0.2) if sails else (1.07 * longest_waterline(condition, length), 0.4)
         least = under * draught.value + area.value / spread / 2
         slip = Text(
@@ -66,7 +69,7 @@ def windage_lever(condition: ConditionFacts) -> Iterator[Clash]:
 @guard("windage-without-lever", ConditionFacts, reach=WINDAGE, keeps_fails=True)
 def windage_without_lever(condition: ConditionFacts) -> Iterator[Clash]:
     """A condition that declares over 5 % more windage than the bare ship has declares its lever too."""
-    area, bare = need(stated(condition, "windage_area")), known(condition.bare_windage("area"))
+    area, bare = need(stated(condition, "windage_area")), require(condition.bare_windage("area"))
     if condition.section.windage_lever is None and area.value > 1.05 * bare:
         why = Text("what stands on deck also raises the lever", "wat aan dek staat vergroot ook de arm")
         slip = Text("windage_lever is left out", "windage_lever ontbreekt")
@@ -78,10 +81,13 @@ def weight_above_profile(subject: Facts[Any]) -> Iterator[Clash]:
     """No load of 1 % of the displacement has its centre above the windage profile, unless the condition declares its
     own windage. In an inclining test, no weight to remove lies over 3 m above it.
     """
-    geometry, is_test = subject.dossier.contents.geometry, subject.kind != "condition"
+    geometry, is_test = subject.dossier.find(Geometry), subject.kind != "condition"
     if not (geometry and geometry.windage_profile) or getattr(subject.section, "windage_area", None):
         return
-    outline, notable = [(row.x, row.z) for row in geometry.windage_profile], 0.01 * known(subject.read("displacement"))
+    outline, notable = (
+        [(row.x, row.z) for row in geometry.windage_profile],
+        0.01 * require(subject.read("displacement")),
+    )
     xs = [x for x, _ in outline]
     near, slip = (
         0.05 * (max(xs) - min(xs)),

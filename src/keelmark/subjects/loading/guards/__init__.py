@@ -1,0 +1,1 @@
+"""The guards on a loading condition's tanks, weights and lightship."""

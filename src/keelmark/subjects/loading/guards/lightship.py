@@ -2,20 +2,18 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from keelmark.core.translation import Text
-from keelmark.facts.base import Dossier, Facts, known
-from keelmark.facts.citing import DIGIT, Cited, cell, clash, in_use, length_of, line_of, need, of_vessel, outside
+from keelmark.facts.base import Dossier
+from keelmark.facts.citing import Cited, cell, clash, in_use, line_of, need, outside
 from keelmark.facts.guard import Clash, guard
-from keelmark.subjects.geometry.guards.hull import depth_of
-from keelmark.subjects.grounding.facts import SurveyFacts
+from keelmark.facts.lazy import require
 from keelmark.subjects.inclining.facts import IncliningFacts
-from keelmark.subjects.intact.audit import ConditionFacts
+from keelmark.subjects.loading.facts import LoadingFacts
 from keelmark.subjects.weights.guards import items_of
 from keelmark.subjects.weights.section import is_lightship, is_liquid
 
-_LIGHTEST_SHIP = 25.0  # kg for each m³ of length × breadth × depth; a light aluminium catamaran has more
 _LOAD = re.compile(r"(?i)cargo|lading|hold|ruim|containers?|stores|voorra|crew|bemanning|passengers|passagiers")
 _SHIP = re.compile(r"(?i)\b(?:ship|schip|vessel|hull|casco|barge|pontoon|all)\b")
 _STALE = Text("an old lightship, or a typing error", "een verouderd leeg schip, of een tikfout")
@@ -28,27 +26,7 @@ class Lightship(NamedTuple):
     vcg: Cited
 
 
-@guard("lightship", ConditionFacts, SurveyFacts, explainable=True)
-def lightship(subject: Facts[Any]) -> Iterator[Clash]:
-    """A weight that is named as the lightship has its VCG at 30 % of the depth or higher, and weighs at least 25 kg
-    for each m³ of length times breadth times depth.
-    """
-    parts = [(table, index, weight) for table, index, weight in items_of(subject) if is_lightship(weight)]
-    if not parts:
-        return
-    table, index, _ = max(parts, key=lambda part: part[2].mass)
-    length, breadth = length_of(subject), of_vessel(subject, "breadth")
-    if depth := depth_of(subject):
-        yield from outside(cell(table, index, "vcg"), 0.3 * depth.value, None, depth)
-    elif breadth:
-        yield from outside(cell(table, index, "vcg"), 0.06 * breadth.value, None, breadth)
-    if length and breadth:
-        box = length.value * breadth.value * (depth.value if depth else breadth.value / 3)
-        mass = need(cell(table, index, "mass"))._replace(value=sum(weight.mass for *_, weight in parts))
-        yield from outside(mass, _LIGHTEST_SHIP * box, None, length, breadth, depth, slip=DIGIT)
-
-
-def _listed(condition: ConditionFacts) -> Lightship | None:
+def _listed(condition: LoadingFacts) -> Lightship | None:
     """The one row that is named as the lightship."""
     rows = [(table, index) for table, index, weight in items_of(condition) if is_lightship(weight)]
     mass, vcg = (cell(*rows[0], column) if len(rows) == 1 else None for column in ("mass", "vcg"))
@@ -57,18 +35,18 @@ def _listed(condition: ConditionFacts) -> Lightship | None:
 
 def _under_a_load(dossier: Dossier) -> list[Lightship]:
     """The different lightships of the conditions that list a load too."""
-    loaded = (each for each in dossier.subjects(ConditionFacts) if len(each.section.weights or ()) > 1)
+    loaded = (each for each in dossier.subjects(LoadingFacts) if len(each.section.weights or ()) > 1)
     return list({(own.mass.value, own.vcg.value): own for own in map(_listed, loaded) if own}.values())
 
 
-def _inclined(condition: ConditionFacts) -> Iterator[Lightship]:
+def _inclined(condition: LoadingFacts) -> Iterator[Lightship]:
     for test in condition.dossier.subjects(IncliningFacts):
         mass, vcg = in_use(test, "lightship_mass"), in_use(test, "lightship_vcg")
         yield from [Lightship(mass, vcg)] if mass and vcg else []
 
 
-@guard("same-lightship", ConditionFacts, keeps_fails=True, explainable=True)
-def same_lightship(condition: ConditionFacts) -> Iterator[Clash]:
+@guard("same-lightship", LoadingFacts, keeps_fails=True, explainable=True)
+def same_lightship(condition: LoadingFacts) -> Iterator[Clash]:
     """A listed lightship has its VCG at most 5 cm under that of the inclining test, and its mass within 3 %. Nor does
     it lie lower than an equally heavy lightship in another condition.
     """
@@ -82,10 +60,10 @@ def same_lightship(condition: ConditionFacts) -> Iterator[Clash]:
             yield from outside(own.vcg, vcg.value - 0.051, None, vcg, slip=_STALE)
 
 
-@guard("lightship-left-out", ConditionFacts, explainable=True)
-def lightship_left_out(condition: ConditionFacts) -> Iterator[Clash]:
+@guard("lightship-left-out", LoadingFacts, explainable=True)
+def lightship_left_out(condition: LoadingFacts) -> Iterator[Clash]:
     """Where the record has a lightship, no condition lists only what its names show to be load."""
-    weights = known(condition.given("weights"))
+    weights = require(condition.given("weights"))
     is_load = (bool(_LOAD.search(w.name or "") or is_liquid(w)) and not _SHIP.search(w.name or "") for w in weights)
     if condition.section.lightship or any(map(is_lightship, weights)) or not all(is_load):
         return

@@ -1,65 +1,79 @@
-"""Guards on declarations that repeat or bound a figure elsewhere in the record, which no one rule set sees both of."""
+"""Guards on the weights of a loading condition."""
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
-from keelmark.facts.base import Facts, known
-from keelmark.facts.citing import Cited, cell, differs, length_of, line_of, need, of_vessel, outside, stated
+from keelmark.core.translation import Text
+from keelmark.facts.citing import (
+    Cited,
+    cell,
+    clash,
+    declaration,
+    differs,
+    in_use,
+    need,
+    outside,
+)
 from keelmark.facts.guard import Clash, guard
-from keelmark.reading.scalars import Cell, Measure
-from keelmark.subjects.intact.audit import ConditionFacts
-from keelmark.subjects.stopping.facts import StoppingFacts
-from keelmark.subjects.vessel.facts import VesselFacts
+from keelmark.facts.lazy import require
+from keelmark.subjects.loading.facts import LoadingFacts
+from keelmark.subjects.vessel.dimensions import is_inland, length_of, of_vessel
+from keelmark.subjects.weights.guards import items_of
+from keelmark.subjects.weights.remarks import stated_totals
+from keelmark.subjects.weights.section import is_liquid
+
+_SLACK = re.compile(r"(?i)\bslack\b|(?<![\d.,])(?:[1-9]|[1-8]\d|9[0-4]) ?%(?! ?s)")
 
 _PASSENGERS = re.compile(r"(?i)\W*(?:\d+ )?(?:passengers?|passagiers|fahrgäste)(?: ?\(?\d+\)?)?")
 _HEAVIEST_PASSENGER = 250.0  # kg, with luggage
 
 
-def _declared(subject: Facts[Any], name: str, unit: str) -> Cited | None:
-    """None if it is absent or no such quantity; the rule set that asks for it then says so."""
-    if (found := subject.declaration(name)) is None:
-        return None
-    text, keys = found
-    try:
-        value = Measure(unit, bare=unit != "kg").read(Cell(text, "", subject.dossier.record.style))
-    except ValueError:
-        return None
-    return Cited(name, value, unit, line_of(subject, *keys)) if isinstance(value, float) else None
-
-
-@guard("permitted-draught", VesselFacts, reach=("declared.permitted_draught",), explainable=True)
-def permitted_draught(vessel: VesselFacts) -> Iterator[Clash]:
-    """The permitted draught holds the greatest displacement, and no trial is run deeper."""
-    permitted = need(_declared(vessel, "permitted_draught", "m"))
-    for draught in filter(None, (stated(trial, "draught") for trial in vessel.dossier.subjects(StoppingFacts))):
-        yield from outside(permitted, draught.value - 0.051, None, draught)
-    length = of_vessel(vessel, "length_overall") or need(length_of(vessel))
-    breadth, greatest = need(of_vessel(vessel, "breadth")), need(of_vessel(vessel, "max_displacement"))
-    yield from outside(
-        permitted, greatest.value / (1.02 * length.value * breadth.value), None, greatest, length, breadth
-    )
-
-
-@guard("evasive-draught", VesselFacts, reach=("declared.evasive_draught",), explainable=True)
-def evasive_draught(vessel: VesselFacts) -> Iterator[Clash]:
-    """The draught in an evasive trial is at most the permitted draught, and the depth."""
-    for deepest in filter(None, (_declared(vessel, "permitted_draught", "m"), of_vessel(vessel, "depth"))):
-        yield from outside(_declared(vessel, "evasive_draught", "m"), None, deepest.value + 0.051, deepest)
-
-
-@guard("same-anchor", VesselFacts, reach=("vessel.anchor_mass", "declared.first_bow_anchor"), explainable=True)
-def same_anchor(vessel: VesselFacts) -> Iterator[Clash]:
-    """The vessel's anchor is its heavier bow anchor, within 10 %."""
-    bow = [_declared(vessel, f"{which}_bow_anchor", "kg") for which in ("first", "second")]
-    heavier = need(max(filter(None, bow), key=lambda anchor: anchor.value, default=None))
-    yield from differs(of_vessel(vessel, "anchor_mass"), heavier, 0.1 * heavier.value)
-
-
-@guard("passengers-weighed", ConditionFacts, reach=("declared.passengers",), explainable=True)
-def passengers_weighed(condition: ConditionFacts) -> Iterator[Clash]:
+@guard("passengers-weighed", LoadingFacts, reach=("declared.passengers",), explainable=True)
+def passengers_weighed(condition: LoadingFacts) -> Iterator[Clash]:
     """A weight that is named `passengers` has at most 250 kg for each one that is declared."""
-    count, weights = need(_declared(condition, "passengers", "")), known(condition.given("weights"))
+    count, weights = need(declaration(condition, "passengers", "")), require(condition.given("weights"))
     for index, weight in enumerate(weights):
         if _PASSENGERS.fullmatch(weight.name or ""):
             yield from outside(count, weight.mass / _HEAVIEST_PASSENGER, None, cell(weights, index, "mass"))
+
+
+@guard("weight-too-low", LoadingFacts, keeps_fails=True, explainable=True)
+def weight_too_low(condition: LoadingFacts) -> Iterator[Clash]:
+    """Each weight has room under its centre: spread over the whole length and breadth, it weighs at most 1.5 t/m³, or
+    2.5 t/m³ on inland waters.
+    """
+    length, breadth = need(length_of(condition)), need(of_vessel(condition, "breadth"))
+    layer = (2500 if is_inland(condition) else 1500) * length.value * breadth.value  # kg for each metre of height
+    for table, index, weight in items_of(condition):
+        if weight.vcg is not None and 0 < weight.vcg < weight.mass / layer / 2:
+            why = Text("so much mass does not fit so low in the ship", "zoveel gewicht past niet zo laag in het schip")
+            height, mass = cell(table, index, "vcg"), cell(table, index, "mass")
+            yield from outside(height, weight.mass / layer / 2, None, mass, length, breadth, why=why)
+
+
+@guard("slack-by-name", LoadingFacts, keeps_fails=True, explainable=True)
+def slack_by_name(condition: LoadingFacts) -> Iterator[Clash]:
+    """A liquid whose name says that its tank is partly filled has a free-surface moment, if other rows have one."""
+    weights = require(condition.given("weights"))
+    for index, weight in enumerate(weights if weights.has("free_surface_moment") else ()):
+        if (
+            weight.mass
+            and weight.free_surface_moment is None
+            and is_liquid(weight)
+            and _SLACK.search(weight.name or "")
+        ):
+            why = Text("a slack tank has a free-surface moment", "een slappe tank heeft een vrijvloeistofmoment")
+            yield clash(need(cell(weights, index, "mass")).text, [], why, Text("an empty cell", "een lege cel"))
+
+
+@guard("totals-in-title", LoadingFacts, keeps_fails=True)
+def totals_in_title(condition: LoadingFacts) -> Iterator[Clash]:
+    """A displacement or KG that stands above a list of weights is that of the condition, within 1 % or 5 cm."""
+    account = require(condition.given("weights")).account
+    for line, name, figure in stated_totals(account):
+        if name == "displacement":
+            ours = need(in_use(condition, name))
+            yield from differs(Cited(name, 1000 * figure, "t", account.where(line)), ours, 0.01 * ours.value)
+        else:
+            ours = need(in_use(condition, "fluid_vcg"))
+            yield from outside(Cited(name, figure, "m", account.where(line)), None, ours.value + 0.051, ours)

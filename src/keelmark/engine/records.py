@@ -1,0 +1,25 @@
+"""Reads a record, together with the files that it names."""
+
+from pathlib import Path
+
+from keelmark.core.errors import InputError
+from keelmark.facts.catalogue import catalogue
+from keelmark.facts.record import Record
+from keelmark.reading import tree
+from keelmark.reading.files import DiskFolder, File, Folder, read_file
+from keelmark.reading.model import Context, in_file_order, read_model
+
+
+def read_record(file: File, folder: Folder) -> Record:
+    """The record in this file, with its tables from the folder. Raises InputError with all that is wrong."""
+    context, subjects = Context(folder), catalogue()
+    contents, root = read_model(subjects.record_model, file, context)
+    record = Record(contents, (file, *folder.opened.values()), tuple(dict.fromkeys(context.notes)), context.style, root)
+    if problems := [record.problem(keys, fault) for keys, fault in subjects.faults(contents)]:
+        raise InputError(in_file_order(problems))
+    return record
+
+
+def record_at(path: Path) -> Record:
+    """The record in a file on disk. The files that it names must lie in or under its folder."""
+    return read_record(read_file(path, tree.MOST_BYTES), DiskFolder(path.parent))

@@ -1,0 +1,45 @@
+"""What a subject's package hands to the rest of Keelmark. See docs/architecture.md."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from types import ModuleType
+from typing import Any
+
+from keelmark.facts.base import Allowance, Dossier, Extension, Facts
+from keelmark.facts.contents import Contents
+from keelmark.facts.exhibits import Chart, Exhibit
+from keelmark.facts.searches import Criteria, SearchResult
+from keelmark.facts.sections import Fault
+from keelmark.formula.types import Function
+from keelmark.reading.model import Section
+
+Kind = type[Facts[Any]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Subject:
+    """A package under `keelmark.subjects` has one of these, named `SUBJECT`. Every part may be left out."""
+
+    # The keys that it adds to the top level of a record.
+    entries: type[Section] | None = None
+    # Finds faults between sections, for which a record is refused.
+    faults: Callable[[Contents], Iterable[Fault]] | None = None
+    # The classes that a rule set can be `for_each` of, and the facts that it adds to those of other subjects.
+    facts: Sequence[Kind] = ()
+    extensions: Sequence[type[Extension[Any]]] = ()
+    # The modules that hold its guards, in the order in which their findings are told.
+    guards: Sequence[ModuleType] = ()
+    # The facts that rest on the tables under these keys, where that is not just the subjects listed there.
+    resting_on: Mapping[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
+    # For each class of facts: its tables and charts in the annex, the known errors of its methods, and the search
+    # for how far it can go.
+    annex: Mapping[Kind, Callable[[Any], Iterable[Exhibit]]] = field(default_factory=dict)
+    allowances: Mapping[Kind, Callable[[Any], Sequence[Allowance]]] = field(default_factory=dict)
+    searches: Mapping[Kind, Callable[[Any, Criteria], SearchResult]] = field(default_factory=dict)
+    # Draws its files in the annex's chapter on the record. It is not asked where they are confidential.
+    drawings: Callable[[Dossier], Iterable[Chart]] | None = None
+    # The functions that it adds to the rule language.
+    functions: Sequence[Function] = ()
+    # What it asks of the rule sets of conventions: parameters with their unit, tables with the units in and out.
+    conventions: Mapping[str, str] = field(default_factory=dict)
+    convention_tables: Mapping[str, tuple[str, str]] = field(default_factory=dict)

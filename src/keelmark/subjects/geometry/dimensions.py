@@ -1,0 +1,106 @@
+"""The sizes of the hull and of the windage profile, as the guards of every subject cite them."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from keelmark.core.arrays import Array
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import missing
+from keelmark.facts.base import Dossier, Facts
+from keelmark.facts.citing import (
+    Cited,
+    cell,
+    line_of,
+    need,
+)
+from keelmark.facts.lazy import UnavailableError
+from keelmark.hull.bodies import Body
+from keelmark.hull.spaces import section_at
+from keelmark.subjects.geometry.facts import hull_in
+from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.vessel.dimensions import length_of, of_vessel
+
+# In a guard's reach: the facts that rest on the windage, and those that rest on the flooding and deck-edge angles.
+WINDAGE = ("condition.windage_",)
+ANGLES = ("condition.flooding_angle", "condition.deck_edge_angle", "condition.gz", "condition.audit_")
+STABILITY = ("condition.", "vessel.audit_")
+
+
+def hull_of(subject: Facts[Any]) -> Body:
+    """The record's hull. Without one the guard has nothing to compare, and ends."""
+    if (hull := hull_in(subject.dossier)) is None:
+        raise UnavailableError(missing())
+    return hull
+
+
+def of_hull(subject: Facts[Any], en: str, nl: str, metres: float) -> Cited:
+    """A size of the hull, under this name."""
+    where = f"{hull_of(subject).name}, {line_of(subject, 'geometry', 'hull')}"
+    return Cited(Text(en, nl), float(metres), "m", where)
+
+
+def _middle_tops(dossier: Dossier) -> Array:
+    """For sections along the middle half of the hull: x, the height at the side, and the greatest height."""
+    hull = hull_in(dossier)
+    assert hull
+    solid, rows = hull.solid, []
+    for x in (solid.low[0] + np.linspace(0.25, 0.75, 7) * solid.size[0]).tolist():
+        if len(points := section_at(solid, x).reshape(-1, 2)):
+            across = np.abs(points[:, 0] - solid.centre[1])
+            rows.append((x, points[across >= 0.97 * across.max(), 1].max(), points[:, 1].max()))
+    return np.array(rows).reshape(-1, 3)
+
+
+def middle_tops(subject: Facts[Any]) -> Array:
+    """The rows of `_middle_tops`, which are worked out once for a record."""
+    hull_of(subject)
+    if not len(tops := subject.dossier.shared(_middle_tops)):
+        raise UnavailableError(missing())
+    return tops
+
+
+def depth_of(subject: Facts[Any]) -> Cited | None:
+    """The vessel's depth, or else the height of its deck edge or its hull amidships, whichever is lower."""
+    geometry = subject.dossier.find(Geometry)
+    if (depth := of_vessel(subject, "depth")) or not (geometry and geometry.hull):
+        return depth
+    xs, _, tops = middle_tops(subject).T
+    decks = [deck._replace(value=float(heights.min())) for heights, deck in deck_heights(subject, xs)]
+    hull = of_hull(subject, "the hull's depth", "de holte van de romp", tops.min())
+    return min([hull, *decks], key=lambda height: height.value)
+
+
+def deck_heights(vessel: Facts[Any], xs: Array) -> Iterator[tuple[Array, Cited]]:
+    """The deck's height along the ship by each source that the record has, with the figure to name."""
+    if depth := of_vessel(vessel, "depth"):
+        yield np.full(len(xs), depth.value), depth
+    if (geometry := vessel.dossier.find(Geometry)) and (edge := geometry.deck_edge):
+        rows = sorted(range(len(edge)), key=lambda index: edge.rows[index].x)
+        nearest = min(rows, key=lambda index: (abs(edge.rows[index].x - xs.mean()), edge.rows[index].z))
+        heights = np.interp(xs, *np.array([(edge.rows[index].x, edge.rows[index].z) for index in rows]).T)
+        yield heights, need(cell(edge, nearest, "z"))._replace(name="deck_edge: z")
+
+
+def extent_of(subject: Facts[Any]) -> tuple[float, Cited]:
+    """The x at which the ship starts, and its length: those of the hull, or else the vessel's from 0."""
+    geometry = subject.dossier.find(Geometry)
+    if geometry and geometry.hull:
+        solid = geometry.hull.solid
+        return float(solid.low[0]), of_hull(subject, "the hull's length", "de lengte van de romp", solid.size[0])
+    return 0.0, need(length_of(subject))
+
+
+def profile_top(outline: list[tuple[float, float]], aft: float, fore: float) -> float:
+    """The greatest height of the profile between two places along the ship; minus infinity where it has none."""
+    heights = [z for x, z in outline if aft <= x <= fore]
+    for (x0, z0), (x1, z1) in pairwise([*outline, outline[0]]):
+        heights += [z0 + (z1 - z0) * (x - x0) / (x1 - x0) for x in (aft, fore) if (x0 - x) * (x1 - x) < 0]
+    return max(heights, default=-np.inf)
+
+
+def of_profile(subject: Facts[Any], en: str, nl: str, metres: float) -> Cited:
+    """A figure of the windage profile, under this name."""
+    return Cited(Text(en, nl), metres, "m", line_of(subject, "geometry", "windage_profile"))

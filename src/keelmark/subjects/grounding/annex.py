@@ -1,0 +1,59 @@
+"""A survey aground in the annex."""
+
+from collections.abc import Sequence
+
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown
+from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Guide, Listing, Series
+from keelmark.subjects.grounding.facts import SurveyFacts
+
+
+def exhibits(survey: SurveyFacts) -> Sequence[Exhibit]:
+    moment, found = Text("Moment"), list[Exhibit]()
+    if not isinstance(survey.loaded, Unknown):
+        columns = [
+            Axis(Text("Section", "Doorsnede")),
+            Axis(moment, "t.m"),
+            Axis(Text("Permissible", "Toelaatbaar"), "t.m"),
+        ]
+        rows = [(section.name, section.moment, section.permissible, section.usage) for section in survey.loaded]
+        found.append(
+            Listing(Text("Bending moments", "Buigende momenten"), [*columns, Axis(Text("Used", "Benut"), "%")], rows)
+        )
+    if emptying := survey.emptying():
+        found.append(
+            Listing(
+                Text("Emptying one tank, at unchanged draughts", "Eén tank lenzen, bij gelijke diepgangen"),
+                [
+                    Axis(Text("Tank")),
+                    Axis(Text("Contents", "Inhoud"), "t"),
+                    Axis(Text("Change of the moment", "Verandering van het moment"), "t.m"),
+                    Axis(Text("Moment afterwards", "Moment daarna"), "t.m"),
+                ],
+                [(*tank, survey.governing().moment + tank[2]) for tank in emptying],
+            )
+        )
+    return [*found, *_hogging_chart(survey)]
+
+
+def _hogging_chart(last: SurveyFacts) -> list[Chart]:
+    """Once, with the last survey."""
+    surveys = last.dossier.subjects(SurveyFacts)
+    callouts = [
+        Callout(survey.name[:24] if len(surveys) <= 12 else "", (float(number), survey.hogging))
+        for number, survey in enumerate(surveys, 1)
+        if isinstance(survey.hogging, float)
+    ]
+    if last is not surveys[-1] or not callouts:
+        return []
+    return [
+        Chart(
+            Text("Hogging at each survey", "Hogging per opname"),
+            Axis(Text("Survey", "Opname")),
+            Axis(Text("Hogging"), "m"),
+            [Series("", [callout.point for callout in callouts])],
+            horizontals=[Guide("", 0.0)],
+            callouts=callouts,
+            limits_of="survey.hogging",
+        )
+    ]

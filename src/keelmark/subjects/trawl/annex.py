@@ -1,0 +1,48 @@
+"""A tow in the annex."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from keelmark.core.arrays import Array
+from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown
+from keelmark.facts.exhibits import Axis, Chart, Exhibit, Point, Series
+from keelmark.subjects.trawl.facts import TowFacts
+
+_TIME = Axis(Text("Time", "Tijd"), "s")
+
+
+def exhibits(tow: TowFacts) -> Sequence[Exhibit]:
+    if isinstance(run := tow.run, Unknown):
+        return []
+    highest, last = ([(x, z) for x, z in shape.tolist()] for shape in run.shapes)
+    shapes = [Series(Text("at the end", "aan het eind"), last), Series("", last, "dots")]
+    if run.jump_height:
+        shapes.append(Series(Text("at the highest jump", "bij de hoogste sprong"), highest, "second"))
+    tension, height = (
+        Text("Tension at the top", "Trekkracht bovenin"),
+        Text("Height of the gear", "Hoogte van het tuig"),
+    )
+    return [
+        Chart(
+            tension,
+            _TIME,
+            Axis(Text("Tension", "Trekkracht"), "kN"),
+            [Series("", _thinned(run.time, run.tension, 100))],
+        ),
+        Chart(height, _TIME, Axis(Text("Height", "Hoogte"), "m"), [Series("", _thinned(run.time, run.height, 1e-4))]),
+        Chart(
+            Text("Shape of the warp", "Vorm van de vislijn"),
+            Axis(Text("Ahead of the gear", "Voor het tuig"), "m"),
+            Axis(Text("Above the bed", "Boven de bodem"), "m"),
+            shapes,
+        ),
+    ]
+
+
+def _thinned(time: Array, values: Array, resolution: float) -> list[Point]:
+    """The lowest and highest of each stretch, so that no peak is lost. Rounded, so that a steady value draws flat."""
+    stretches = np.array_split(np.arange(len(time)), min(len(time), 400))
+    kept = sorted({int(part[pick(values[part])]) for part in stretches for pick in (np.argmin, np.argmax)})
+    return list(zip(time[kept].tolist(), (np.round(values[kept] / resolution) * resolution).tolist(), strict=True))
