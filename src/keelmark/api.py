@@ -4,12 +4,11 @@ from collections.abc import Iterable
 from datetime import date, datetime
 from os import PathLike
 from pathlib import Path
-from typing import get_args
 
 from keelmark.certificates.outcomes import Certificate, Verification
 from keelmark.core import storage
 from keelmark.core.errors import quoted, refusal
-from keelmark.core.translation import Language
+from keelmark.core.translation import Language, Text, join, languages
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.records import record_at
 from keelmark.engine.result import Result
@@ -88,8 +87,14 @@ def certify(
     from keelmark.documents.authority import load_authority
     from keelmark.signing.keys import open_key
 
-    if language not in get_args(Language):
-        raise refusal(f"there is no language {quoted(language)}. Use en or nl.")
+    if language not in languages():
+        raise refusal(
+            Text(
+                "there is no language {language}. Use {codes}.",
+                language=quoted(language),
+                codes=join(Text(" or "), languages()),
+            )
+        )
     target = storage.output_path(Path(output), ".pdf")
     assessment, terms = (
         _assess(record, rules, only, as_of, True),

@@ -5,6 +5,7 @@ import csv
 import pytest
 
 import keelmark
+from keelmark.core.translation import say
 from keelmark.subjects.intact.limit_curves import find_limits
 from tests.meshes import ascii_stl, box, box_record
 from tests.subjects.sound import BOOKLET, DECLARED, HULL, STOPPING, assessed, changed
@@ -24,7 +25,7 @@ def test_the_reason_names_both_figures_their_lines_and_the_slip():
     for key, figure in (("displacement", "141945 t"), ("draught", "7.996 m")):
         line = next(number for number, text in enumerate(lines, 1) if f'"{key}"' in text)
         assert f"{key} {figure} (record.yaml:{line})" in reason
-    assert ("a slipped digit" in reason, "een verschoven komma" in reason.nl) == (True, True)
+    assert ("a slipped digit" in reason, "een verschoven komma" in say(reason, "nl")) == (True, True)
 
 
 def test_only_the_checks_that_rest_on_the_figures_are_blocked():

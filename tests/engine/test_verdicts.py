@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import keelmark
+from keelmark.core.translation import say
 from keelmark.engine.display import shown
 from keelmark.subjects.loading.facts import LoadingFacts
 from tests.support import CARGO_SHIP, changed, checks, notes, record_of, rules_of
@@ -64,7 +65,9 @@ def test_a_restriction_carries_its_figures():
         f"checks: [{PASS}]\nlet: {{load: {{value: vessel.length * 12.345 kg/m, unit: t}}}}\n"
         "restrictions: [{text: 'At most {load}.'}, {when: 'false', text: Never.}]"
     )
-    assert [(note.text, note.text.nl) for note in result.restrictions] == [("At most 1.2345 t.", "At most 1,2345 t.")]
+    assert [(note.text, say(note.text, "nl")) for note in result.restrictions] == [
+        ("At most 1.2345 t.", "At most 1,2345 t.")
+    ]
 
 
 @pytest.mark.parametrize(

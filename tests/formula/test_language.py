@@ -3,6 +3,7 @@
 import pytest
 
 import keelmark
+from keelmark.core.translation import say
 from tests.support import record_of, refusal_of, rules_of
 
 VESSEL = "vessel: {name: x, type: cargo, length: 100 m, keel_laid: 2002-01-15}"
@@ -109,4 +110,4 @@ def test_a_caret_stands_under_the_fault():
 def test_the_working_shows_symbols_numbers_and_result():
     formula = judged("max(vessel.length / 3, 0.5 m) >= 24 m").formula
     assert formula == "max(vessel.length / 3, 0.5 m) ≥ 24 m → max(100 m / 3, 0.5 m) ≥ 24 m → yes"
-    assert formula.nl.endswith("max(100 m / 3; 0,5 m) ≥ 24 m → ja")
+    assert say(formula, "nl").endswith("max(100 m / 3; 0,5 m) ≥ 24 m → ja")

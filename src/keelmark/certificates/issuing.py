@@ -9,7 +9,7 @@ from typing import NamedTuple
 from keelmark.certificates.manifest import attachments
 from keelmark.certificates.outcomes import Certificate, NotPassedError
 from keelmark.core.errors import InputError, Problem, refusal
-from keelmark.core.translation import Language
+from keelmark.core.translation import Language, Text
 from keelmark.documents import html, pdf
 from keelmark.documents.authority import Authority
 from keelmark.engine.assessment import Assessment
@@ -36,8 +36,17 @@ def check_certifiable(assessment: Assessment, terms: Terms) -> None:
     if result.verdict != "pass":
         raise NotPassedError(result)
     if terms.complete and (lacking := [rules for rules in result.not_assessed if rules.standing != "advisory"]):
-        remedy = "Assess it too, or leave out --complete."
-        raise InputError(Problem(None, f"{rules.id} is not assessed: {rules.reason}. {remedy}") for rules in lacking)
+        raise InputError(
+            Problem(
+                None,
+                Text(
+                    "{id} is not assessed: {reason}. Assess it too, or leave out --complete.",
+                    id=rules.id,
+                    reason=rules.reason,
+                ),
+            )
+            for rules in lacking
+        )
 
 
 class Signatory(NamedTuple):
@@ -60,11 +69,16 @@ def unsigned(
     today, (signer, specimen) = assessment.today, signatory
     valid_until = terms.valid_until or last_valid_day(today, authority.validity_months)
     if valid_until < today:
-        raise refusal(f"the certificate would have expired on {valid_until}, before its issue. Give a later day.")
+        raise refusal(
+            Text(
+                "the certificate would have expired on {valid_until}, before its issue. Give a later day.",
+                valid_until=valid_until,
+            )
+        )
     try:
         number = f"{today:%Y%m%d}-{secrets.token_hex(4).upper()}" if terms.number is None else words(terms.number, 60)
     except ValueError as error:
-        raise refusal(f"the certificate's number {error}") from None
+        raise refusal(Text("the certificate's number {error}", error=error)) from None
     issuer = authority.name or signer
     details = html.Issue(number, issuer, signer, specimen, today, valid_until, terms.hashes_only, terms.link)
     page = html.document(assessment, terms.language, authority, details)

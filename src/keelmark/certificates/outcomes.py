@@ -6,7 +6,8 @@ from datetime import date
 from typing import Any, Literal
 
 from keelmark.core.errors import KeelmarkError
-from keelmark.engine.result import Note, Result, RuleSetInfo, VesselInfo, plain
+from keelmark.core.translation import Text
+from keelmark.engine.result import VERDICT_WORDS, Note, Result, RuleSetInfo, VesselInfo, plain
 
 Status = Literal[
     "valid",
@@ -27,8 +28,14 @@ class NotPassedError(KeelmarkError):
         super().__init__(result)
         self.result = result
 
+    @property
+    def described(self) -> Text:
+        """The verdict, and why it is no pass."""
+        message = Text("No certificate: the verdict is {verdict}. {reason}")
+        return message.fill(verdict=VERDICT_WORDS[self.result.verdict], reason=self.result.reason)
+
     def __str__(self) -> str:
-        return f"No certificate: the verdict is {self.result.verdict}. {self.result.reason}"
+        return str(self.described)
 
 
 @dataclass(frozen=True)

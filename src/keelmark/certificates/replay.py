@@ -9,9 +9,11 @@ from typing import Any, Literal
 from keelmark.certificates.manifest import Embedded, Manifest
 from keelmark.certificates.outcomes import Replay
 from keelmark.core.errors import InputError, Place, Problem, refusal
+from keelmark.core.translation import Text
 from keelmark.core.version import VERSION
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.records import read_record
+from keelmark.engine.result import VERDICT_WORDS
 from keelmark.reading.files import MEGABYTE, DiskFolder, File, MemoryFolder
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules
@@ -46,7 +48,9 @@ def replay(
         older = engine_age(stated) == "older"
         reproduced = _verdicts(stated) == _verdicts(again) if older else not differences
     except InputError as error:
-        differences = tuple(f"The embedded files are refused: {problem}" for problem in error.problems)
+        differences = tuple(
+            Text("The embedded files are refused: {problem}", problem=problem) for problem in error.problems
+        )
         reproduced = False
     changed = tuple(change for edition in editions if (change := _change(edition, editions, installed)))
     return Replay(reproduced, differences, bool(editions) and not changed, changed)
@@ -70,8 +74,11 @@ def _verdicts(result: dict[str, Any]) -> dict[tuple[str, ...], str]:
 def _files(entries: list[Embedded], attachments: Mapping[str, bytes], folder: Path | None) -> list[File]:
     if folder is None and (withheld := [entry.name for entry in entries if entry.attachment is None]):
         raise refusal(
-            f"this certificate holds only the hashes of {', '.join(withheld)}. "
-            "Get those files from their owner, and give their folder with --files."
+            Text(
+                "this certificate holds only the hashes of {names}. Get those files from their owner, and give their "
+                "folder with --files.",
+                names=", ".join(withheld),
+            )
         )
     files, problems = [], []
     for entry in entries:
@@ -82,10 +89,14 @@ def _files(entries: list[Embedded], attachments: Mapping[str, bytes], folder: Pa
         try:
             files.append(DiskFolder(folder).open(entry.name, _LARGEST_INPUT))
         except ValueError:
-            problems.append(Problem(Place(str(folder)), f"{entry.name} is not here. Get it from its owner."))
+            problems.append(
+                Problem(Place(str(folder)), Text("{name} is not here. Get it from its owner.", name=entry.name))
+            )
         else:
             if files[-1].sha256 != entry.sha256:
-                message = "is not the file that was certified: its SHA-256 differs. Get the original, byte for byte."
+                message = Text(
+                    "is not the file that was certified: its SHA-256 differs. Get the original, byte for byte."
+                )
                 problems.append(Problem(Place(files[-1].label), message))
     if problems:
         raise InputError(problems)
@@ -94,7 +105,11 @@ def _files(entries: list[Embedded], attachments: Mapping[str, bytes], folder: Pa
 
 def _differences(stated: dict[str, Any], again: dict[str, Any]) -> Iterator[str]:
     if stated["verdict"] != again["verdict"]:
-        yield f"The verdict is now {again['verdict']}, not {stated['verdict']}."
+        yield Text(
+            "The verdict is now {verdict}, not {stated}.",
+            verdict=VERDICT_WORDS[again["verdict"]],
+            stated=VERDICT_WORDS[stated["verdict"]],
+        )
         yield from dict.fromkeys(check["reason"] for check in again["checks"] if check["verdict"] == "undetermined")
     for part, (keys, values) in _COMPARED.items():
         old, new = ({tuple(item[key] for key in keys): item for item in result[part]} for result in (stated, again))
@@ -102,11 +117,18 @@ def _differences(stated: dict[str, Any], again: dict[str, Any]) -> Iterator[str]
         for key in old if part == "figures" else old | new:
             name = f"{part}: {' / '.join(filter(None, key))}"
             if key not in old or key not in new:
-                yield f"{'New' if key in new else 'No longer'} among the {name.removesuffix('.')}."
+                form = Text("New among the {name}.") if key in new else Text("No longer among the {name}.")
+                yield form.fill(name=name.removesuffix("."))
                 continue
             for value in values:
                 if not _same(old[key][value], new[key][value]):
-                    yield f"{name}: {value} is now {new[key][value]}, not {old[key][value]}."
+                    yield Text(
+                        "{name}: {value} is now {new}, not {old}.",
+                        name=name,
+                        value=value,
+                        new=new[key][value],
+                        old=old[key][value],
+                    )
 
 
 def _same(a: object, b: object) -> bool:
@@ -118,7 +140,8 @@ def _same(a: object, b: object) -> bool:
 def _change(edition: Edition, embedded: list[Edition], installed: Rules) -> str | None:
     namesakes = [other for other in installed.editions if str(other) == str(edition)]
     if not any(other.file.sha256 == edition.file.sha256 for other in namesakes):
-        return f"{edition} {'differs from the installed file' if namesakes else 'is not installed'}."
+        form = Text("{edition} differs from the installed file.") if namesakes else Text("{edition} is not installed.")
+        return form.fill(edition=edition)
     if namesakes[-1].file.sha256 not in {other.file.sha256 for other in embedded}:
-        return f"{edition} is shadowed here by {namesakes[-1].file.label}."
+        return Text("{edition} is shadowed here by {label}.", edition=edition, label=namesakes[-1].file.label)
     return None

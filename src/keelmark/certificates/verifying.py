@@ -12,6 +12,7 @@ from pydantic import TypeAdapter
 from keelmark.certificates.manifest import MANIFEST, RESULT, Manifest
 from keelmark.certificates.outcomes import Attestation, Replay, Verification
 from keelmark.certificates.replay import engine_age, replay
+from keelmark.core.translation import Text
 from keelmark.core.version import VERSION
 from keelmark.reading.files import MEGABYTE
 from keelmark.rulesets.library import Rules
@@ -19,7 +20,7 @@ from keelmark.signing.examine import Trust, examine
 from keelmark.signing.identity import holder, is_specimen
 
 MOST_BYTES = 300 * MEGABYTE
-_SPECIMEN = "SPECIMEN: it was signed with a trial key, and certifies nothing."
+_SPECIMEN = Text("SPECIMEN: it was signed with a trial key, and certifies nothing.")
 
 
 def verify_pdf(
@@ -35,15 +36,25 @@ def verify_pdf(
     try:
         manifest, stated, attestation = _contents(found.attachments)
     except (KeyError, TypeError, ValueError):
-        reason = "It does not hold a passed Keelmark assessment. If it is from a later version, upgrade Keelmark."
+        reason = Text("It does not hold a passed Keelmark assessment. If it is from a later version, upgrade Keelmark.")
         return Verification("not_a_certificate", specimen, (*reasons, reason), signer)
     if manifest.issuer != signer:
-        reasons += (f"It names {manifest.issuer} as its issuer, but only {signer} vouches for that.",)
-    where = f"See {manifest.link}" if manifest.link else "Ask the issuer."
-    reasons += (f"Not checked: whether the issuer has since revoked or replaced it. {where}",)
+        reasons += (
+            Text(
+                "It names {issuer} as its issuer, but only {signer} vouches for that.",
+                issuer=manifest.issuer,
+                signer=signer,
+            ),
+        )
+    where = Text("See {link}", link=manifest.link) if manifest.link else Text("Ask the issuer.")
+    reasons += (Text("Not checked: whether the issuer has since revoked or replaced it. {where}", where=where),)
     answer = Verification("valid", specimen, reasons, signer, attestation)
     if (today or date.today()) > manifest.valid_until:
-        answer = replace(answer, status="expired", reasons=(*reasons, f"It expired on {manifest.valid_until}."))
+        answer = replace(
+            answer,
+            status="expired",
+            reasons=(*reasons, Text("It expired on {valid_until}.", valid_until=manifest.valid_until)),
+        )
     if installed is None:
         return answer
     again = replay(manifest, stated, found.attachments, files, installed)
@@ -51,7 +62,9 @@ def verify_pdf(
         *answer.reasons,
         *_outcome(again, stated),
         *again.differences,
-        f"Its rules {'equal' if again.rules_equal_installed else 'differ from'} the installed ones.",
+        Text("Its rules equal the installed ones.")
+        if again.rules_equal_installed
+        else Text("Its rules differ from the installed ones."),
         *again.changed_rules,
     )
     return replace(
@@ -62,21 +75,35 @@ def verify_pdf(
 def _outcome(again: Replay, stated: dict[str, Any]) -> list[str]:
     """What the replay showed, and whether another version of Keelmark explains it."""
     if not again.differences:
-        return ["Replayed from its own files, the assessment comes out the same."]
+        return [Text("Replayed from its own files, the assessment comes out the same.")]
     if again.reproduced:
         return [
-            "Replayed from its own files, every verdict is the same.",
-            f"This engine ({VERSION}) is newer than the certificate's ({stated['engine']}), and differs in this:",
+            Text("Replayed from its own files, every verdict is the same."),
+            Text(
+                "This engine ({version}) is newer than the certificate's ({engine}), and differs in this:",
+                version=VERSION,
+                engine=stated["engine"],
+            ),
         ]
     causes = {
         "same": [],
         "older": [
-            f"This engine ({VERSION}) is newer than the certificate's ({stated['engine']}), and may have found a "
-            "fault that the older one missed. Ask the issuer to assess the vessel again."
+            Text(
+                "This engine ({version}) is newer than the certificate's ({engine}), and may have found a fault that "
+                "the older one missed. Ask the issuer to assess the vessel again.",
+                version=VERSION,
+                engine=stated["engine"],
+            )
         ],
-        "newer": [f"This engine ({VERSION}) is older than the certificate's ({stated['engine']}). Upgrade Keelmark."],
+        "newer": [
+            Text(
+                "This engine ({version}) is older than the certificate's ({engine}). Upgrade Keelmark.",
+                version=VERSION,
+                engine=stated["engine"],
+            )
+        ],
     }
-    return ["Replayed from its own files, the assessment comes out differently.", *causes[engine_age(stated)]]
+    return [Text("Replayed from its own files, the assessment comes out differently."), *causes[engine_age(stated)]]
 
 
 def _contents(attachments: dict[str, bytes]) -> tuple[Manifest, dict[str, Any], Attestation]:

@@ -10,9 +10,10 @@ from typing import Annotated
 import typer
 
 from keelmark.cli import certify, check, desk, facts, hydrostatics, keys, limits, new, report, rules, schema, verify
-from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, internal_error, tell
+from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, internal_error, language, tell
 from keelmark.core import progress
 from keelmark.core.errors import KeelmarkError
+from keelmark.core.translation import ENGLISH, text_of
 from keelmark.core.version import VERSION
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -61,14 +62,15 @@ def main(arguments: list[str] | None = None) -> None:
     atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    listening = progress.listener.set(tell)
+    listening, speaking = progress.listener.set(tell), language.set(ENGLISH)
     try:
         app(arguments, prog_name="keelmark")
     except KeelmarkError as error:
-        tell(str(error))
+        tell(text_of(error))
         sys.exit(REFUSED)
     except Exception as error:
         tell(internal_error(error))
         sys.exit(INTERNAL_ERROR)
     finally:
         progress.listener.reset(listening)
+        language.reset(speaking)

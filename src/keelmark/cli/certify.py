@@ -14,6 +14,8 @@ from keelmark.cli import fleet, options
 from keelmark.cli.terminal import Page, Screen, ask_password, tell
 from keelmark.core import storage
 from keelmark.core.errors import Place, Problem, refusal
+from keelmark.core.translation import ENGLISH, Text, join
+from keelmark.engine.result import VERDICT_WORDS
 
 if TYPE_CHECKING:
     from keelmark.documents.authority import Authority
@@ -61,8 +63,12 @@ class _Certifying:
         assessment, output, page = self.choice.assess(path), self.output_for(path), Page(self.screen)
         print_assessment(page, assessment, brief=self.root is not None)
         if (verdict := assessment.result.verdict) != "pass":
-            earlier = f" {output} is from an earlier run." if output.exists() else ""
-            return fleet.Outcome(verdict, page.text, f"No certificate for {path}: the verdict is {verdict}.{earlier}")
+            told = [
+                Text("No certificate for {path}: the verdict is {verdict}.", path=path, verdict=VERDICT_WORDS[verdict])
+            ]
+            if output.exists():
+                told.append(Text("{output} is from an earlier run.", output=output))
+            return fleet.Outcome(verdict, page.text, join(" ", told))
         check_certifiable(assessment, Terms(**self.terms))
         certificate, pdf = issue(assessment, *self.issuer, Terms(**self.terms), self.render or render)
         storage.make_folder(output.parent)
@@ -70,7 +76,12 @@ class _Certifying:
         return fleet.Outcome(
             "pass",
             page.text,
-            f"Wrote certificate {certificate.number} to {output}, valid until {certificate.valid_until}.",
+            Text(
+                "Wrote certificate {number} to {output}, valid until {valid_until}.",
+                number=certificate.number,
+                output=output,
+                valid_until=certificate.valid_until,
+            ),
         )
 
     def refused(self, path: Path, verdict: str, problems: Sequence[Problem]) -> str:
@@ -90,7 +101,7 @@ def certify(
     named: options.Named = None,
     rules_dirs: options.RulesDirs = None,
     as_of: options.AsOf = None,
-    lang: options.LangOption = options.Lang.EN,
+    lang: options.LangOption = ENGLISH,
     number: Annotated[str | None, typer.Option(help="The certificate's number; by default a random one.")] = None,
     valid_until: Annotated[date | None, options.day_option("Its last valid day; by default after a year.")] = None,
     complete: Annotated[
@@ -108,7 +119,7 @@ def certify(
 
     paths = fleet.records_in(records)
     terms = {
-        "language": lang.value,
+        "language": lang,
         "number": number,
         "valid_until": valid_until,
         "complete": complete,
@@ -129,7 +140,7 @@ def certify(
         from keelmark.signing.identity import is_specimen
 
         if is_specimen(task.issuer[1].certificate):
-            tell("It is marked SPECIMEN, because no signing key is configured. See `keelmark keys --help`.")
+            tell(Text("It is marked SPECIMEN, because no signing key is configured. See `keelmark keys --help`."))
     raise typer.Exit(fleet.exit_code(counts))
 
 
@@ -137,13 +148,16 @@ def _check_fleet(task: _Certifying, paths: Sequence[Path]) -> None:
     """What would go wrong for every record is told once, before the first."""
     if task.target.suffix.lower() == ".pdf" or task.target.is_file():
         raise refusal(
-            "several records need a folder for their certificates. Give one with -o.", Place(str(task.target))
+            Text("several records need a folder for their certificates. Give one with -o."), Place(str(task.target))
         )
     if task.terms["number"] and len(paths) > 1:
-        raise refusal("--number would give several certificates one number. Leave it out.")
+        raise refusal(Text("--number would give several certificates one number. Leave it out."))
     sources: dict[str, Path] = {}
     for path in paths:
         if (other := sources.setdefault(str(task.output_for(path)).casefold(), path)) is not path:
-            raise refusal(f"would have the same certificate file as {other}. Rename one of them.", Place(str(path)))
+            raise refusal(
+                Text("would have the same certificate file as {other}. Rename one of them.", other=other),
+                Place(str(path)),
+            )
     task.choice.rules  # noqa: B018
     task.issuer[1].check_usable()

@@ -10,8 +10,10 @@ import typer
 
 from keelmark.cli import fleet, options
 from keelmark.cli.options import Format
-from keelmark.cli.terminal import Page, Screen
+from keelmark.cli.terminal import Page, Screen, language
 from keelmark.core.errors import Problem
+from keelmark.core.translation import ENGLISH
+from keelmark.engine.result import FORMAT, plain
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,8 @@ class _Checking:
         )
         result = assessment.in_brief() if brief else assessment.result
         if self.output_format is Format.JSON:
-            return fleet.Outcome(result.verdict, json.dumps(result.to_dict() | {"record": str(path)}) + "\n")
+            told = {"format": FORMAT, **plain(result, language.get()), "record": str(path)}
+            return fleet.Outcome(result.verdict, json.dumps(told) + "\n")
         if self.output_format is Format.CSV:
             return fleet.Outcome(result.verdict, summary.line(summary.row(path, result)))
         page = Page(self.screen)
@@ -56,6 +59,7 @@ def check(
     explain: Annotated[bool, typer.Option("--explain", help="Show each formula with its numbers filled in.")] = False,
     max_vcg: Annotated[bool, typer.Option("--max-vcg", help="Find each condition's greatest permissible KG.")] = False,
     jobs: options.Jobs = None,
+    lang: options.LangOption = ENGLISH,
 ) -> None:
     """Judge records by the rules, and show each check's value, limit and margin.
 

@@ -5,9 +5,10 @@ from typing import Annotated
 
 import typer
 
-from keelmark.cli.options import AuthorityPath, KeyOption
-from keelmark.cli.terminal import ask_password, tell
+from keelmark.cli.options import AuthorityPath, KeyOption, LangOption
+from keelmark.cli.terminal import ask_password, said, tell
 from keelmark.core import storage
+from keelmark.core.translation import ENGLISH, Text, counted
 
 Database = Annotated[
     str | None,
@@ -37,6 +38,7 @@ def serve(
     reset_password: Annotated[
         str | None, typer.Option(metavar="USER", help="Print a one-time link to set this account's password.")
     ] = None,
+    lang: LangOption = ENGLISH,
 ) -> None:
     """Start the authority's desk: submit, review, issue, revoke and verify in a browser."""
     from keelmark.desk import server
@@ -52,7 +54,9 @@ def serve(
         settings, open_key(key, settings.key, ask_password), address, Caps(time_limit, memory_limit)
     )
     configuration.key.check_usable()
-    server.serve(configuration, listening, database_url, proxy, reset_password, lambda line: print(line, flush=True))
+    server.serve(
+        configuration, listening, database_url, proxy, reset_password, lambda line: print(said(line), flush=True)
+    )
 
 
 def backup(
@@ -61,21 +65,31 @@ def backup(
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="The same, as an option.")
     ] = None,
     database_url: Database = None,
+    lang: LangOption = ENGLISH,
 ) -> None:
     """Write the desk's register, with the keys and settings in KEELMARK_HOME, to one file. The desk may be running."""
     from keelmark.desk.start import open_register
 
     if (target := file or output) is None or (file and output):
-        raise typer.BadParameter("give one file to write.")
+        raise typer.BadParameter(said(Text("give one file to write.")))
     storage.output_path(target, ".zip")
     open_register(database_url, must_exist=True)
     from keelmark.desk.backups import write_backup
 
-    tell(f"Wrote {target}, with {write_backup(target)} certificates. It holds the signing keys, so keep it safe.")
+    tell(
+        counted(
+            "Wrote {target}, with {count} certificate. It holds the signing keys, so keep it safe.",
+            "Wrote {target}, with {count} certificates. It holds the signing keys, so keep it safe.",
+            write_backup(target),
+            target=target,
+        )
+    )
 
 
 def restore(
-    file: Annotated[Path, typer.Argument(metavar="FILE.zip", help="A backup.")], database_url: Database = None
+    file: Annotated[Path, typer.Argument(metavar="FILE.zip", help="A backup.")],
+    database_url: Database = None,
+    lang: LangOption = ENGLISH,
 ) -> None:
     """Restore a backup into an empty KEELMARK_HOME, and an empty database of either kind."""
     from keelmark.desk.start import open_register
@@ -83,4 +97,11 @@ def restore(
     open_register(database_url, migrate=False)
     from keelmark.desk.backups import restore_backup
 
-    tell(f"Restored {restore_backup(file)} certificates into {storage.home()}.")
+    tell(
+        counted(
+            "Restored {count} certificate into {home}.",
+            "Restored {count} certificates into {home}.",
+            restore_backup(file),
+            home=storage.home(),
+        )
+    )

@@ -4,15 +4,18 @@ import os
 import sys
 import time
 from collections import Counter, deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from keelmark.cli.terminal import EXIT_CODES, internal_error, tell
+from keelmark.cli import terminal
+from keelmark.cli.terminal import EXIT_CODES, internal_error, said, tell
 from keelmark.core import progress
 from keelmark.core.errors import InputError, Place, Problem, refusal
+from keelmark.core.translation import Language, Text, counted, in_context, join
+from keelmark.engine.result import VERDICT_WORDS
 from keelmark.reading.files import glance
 
 _SUFFIXES = (".yaml", ".yml", ".json")
@@ -20,6 +23,11 @@ _OTHER_FORMATS = tuple(
     f"keelmark-{kind}/".encode() for kind in ("rules", "cases", "authority", "result", "verification")
 )
 _WORTH_A_POOL = 0.3  # seconds of work that are left
+
+_OUTCOMES: Mapping[str, str] = VERDICT_WORDS | {
+    "refused": in_context("verdict", "refused"),
+    "error": in_context("verdict", "error"),
+}
 
 
 class Outcome(NamedTuple):
@@ -45,7 +53,7 @@ def records_in(given: Sequence[Path]) -> list[Path]:
     for path in given:
         inside = [file for file in _walk(path) if _may_be_record(file)] if path.is_dir() else [path]
         if not inside:
-            raise refusal("holds no records. Give a folder with YAML or JSON records in it.", Place(str(path)))
+            raise refusal(Text("holds no records. Give a folder with YAML or JSON records in it."), Place(str(path)))
         found += inside
     return found
 
@@ -59,7 +67,9 @@ def _walk(folder: Path) -> Iterator[Path]:
 
 
 def _unreadable(error: OSError) -> None:
-    raise refusal(f"cannot be read: {error.strerror}. Check its permissions.", Place(str(error.filename)))
+    raise refusal(
+        Text("cannot be read: {cause}. Check its permissions.", cause=error.strerror), Place(str(error.filename))
+    )
 
 
 def _may_be_record(path: Path) -> bool:
@@ -79,20 +89,21 @@ def _safely(task: Task, path: Path, alone: bool = False) -> Outcome:
         return task(path)
     except InputError as error:
         named = alone or any(problem.place and problem.place.file == str(path) for problem in error.problems)
-        message = str(error) if named else f"{path} is refused:\n{error}"
+        message = error.described if named else join("\n", [Text("{path} is refused:", path=path), error.described])
         return Outcome("refused", task.refused(path, "refused", error.problems), message)
     except Exception as error:
         message = internal_error(error)
-        return Outcome("error", task.refused(path, "error", [Problem(None, message)]), f"{path}: {message}")
+        return Outcome("error", task.refused(path, "error", [Problem(None, message)]), join(": ", [str(path), message]))
 
 
 _task: Task
 
 
-def _start_worker(task: Task) -> None:
+def _start_worker(task: Task, language: Language) -> None:
     global _task
     _task = task
     progress.listener.set(None)
+    terminal.language.set(language)
 
 
 def _work(paths: Sequence[Path]) -> list[Outcome]:
@@ -115,15 +126,15 @@ def _outcomes(task: Task, paths: Sequence[Path], jobs: int) -> Iterator[Outcome]
         # A worker has died. The records in doubt are tried one at a time, to find the one that did it.
         for path in paths[done : done + 2 * jobs * size]:
             done += 1
-            problem = Problem(None, "its process was ended, perhaps for want of memory. Nothing was decided.")
-            lost = Outcome("error", task.refused(path, "error", [problem]), f"{path}: {problem}")
+            problem = Problem(None, Text("its process was ended, perhaps for want of memory. Nothing was decided."))
+            lost = Outcome("error", task.refused(path, "error", [problem]), join(": ", [str(path), problem.described]))
             yield (list(_pooled(task, [path], 1, 1)) or [lost])[0]
 
 
 def _pooled(task: Task, paths: Sequence[Path], jobs: int, size: int) -> Iterator[Outcome]:
     """Only a few batches are under way at once, so memory stays flat. Ends early if a worker dies."""
     pool, under_way = (
-        ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(task,)),
+        ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(task, terminal.language.get())),
         deque[Future[list[Outcome]]](),
     )
     try:
@@ -148,7 +159,8 @@ def _progress(total: int) -> Callable[[int | None], None]:
         if live and done is None:
             sys.stderr.write("\r\x1b[K")
         elif done is not None and total > 1 and (live or time.monotonic() - last > 5):
-            sys.stderr.write(f"\r{done} of {total} records" if live else f"{done} of {total} records\n")
+            so_far = said(counted("{done} of {count} record", "{done} of {count} records", total, done=done))
+            sys.stderr.write(f"\r{so_far}" if live else f"{so_far}\n")
             last = time.monotonic()
 
     return show
@@ -175,4 +187,6 @@ def exit_code(counts: Counter[str]) -> int:
 
 
 def tally(counts: Counter[str]) -> None:
-    tell(f"{counts.total()} records: {', '.join(f'{count} {verdict}' for verdict, count in counts.most_common())}.")
+    """Tell how many records had each outcome."""
+    each = join(", ", (join(" ", [str(count), _OUTCOMES.get(word, word)]) for word, count in counts.most_common()))
+    tell(counted("{count} record: {each}.", "{count} records: {each}.", counts.total(), each=each))

@@ -5,10 +5,11 @@ from typing import Annotated
 
 import typer
 
-from keelmark.cli.options import numbers
+from keelmark.cli.options import LangOption, numbers
 from keelmark.cli.terminal import tell
 from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import ENGLISH, Text
 
 
 def _list(meaning: str) -> object:
@@ -26,6 +27,7 @@ def hydrostatics(
     density: Annotated[float, typer.Option(min=0.95, max=1.3, help="Of the water, in t/m3.")] = 1.025,
     unit: Annotated[str | None, typer.Option(help="The unit of a hull file, if not metres.")] = None,
     axes: Annotated[str | None, typer.Option(help='The axes of a hull file, such as "y up".')] = None,
+    lang: LangOption = ENGLISH,
 ) -> None:
     """Compute a booklet's tables from a hull. Without -o, print the hydrostatic table as CSV.
 
@@ -41,12 +43,12 @@ def hydrostatics(
 
     is_record = source.suffix.lower() in (".yaml", ".yml", ".json")
     if is_record and (unit or axes):
-        raise refusal("--unit and --axes are for a hull file. In a record, write hull: {file: ..., unit: ...}.")
+        raise refusal(Text("--unit and --axes are for a hull file. In a record, write hull: {file: ..., unit: ...}."))
     dossier = Dossier(record_at(source) if is_record else record_of_hull(source, unit, axes))
     if hull_in(dossier) is None:
-        raise refusal("has no geometry.hull. Add it, or give the hull's own file.", Place(str(source)))
-    notes = dict.fromkeys(map(str, dossier.record.notes))
-    shape = HullShape(dossier, lambda en, nl, **parts: notes.setdefault(en.format(**parts)))
+        raise refusal(Text("has no geometry.hull. Add it, or give the hull's own file."), Place(str(source)))
+    notes = dict.fromkeys(dossier.record.notes)
+    shape = HullShape(dossier, lambda message, **parts: notes.setdefault(Text(message, **parts)))
     tables = booklet_files(
         dossier,
         shape,
@@ -59,7 +61,7 @@ def hydrostatics(
         tell(note)
     # A slip in the hull can no longer be seen in its tables.
     for finding in Screening(dossier).on(vessel_of(dossier)):
-        tell(f"Warning: do not use these tables until this is settled. {finding.reason}")
+        tell(Text("Warning: do not use these tables until this is settled. {reason}", reason=finding.reason))
     if output is None:
         print(tables["hydrostatics"], end="")
         return
@@ -69,7 +71,11 @@ def hydrostatics(
     names = {key: f"{key.replace('_', '-')}.csv" for key in tables}
     files = {names[key]: text.encode() for key, text in tables.items()} | {"body-plan.svg": svg(body_plan(shape.solid))}
     storage.write_new(output, files)
-    tell(f"Wrote {', '.join(files)} to {output}. A record in that folder uses them with:")
+    tell(
+        Text(
+            "Wrote {names} to {output}. A record in that folder uses them with:", names=", ".join(files), output=output
+        )
+    )
     print(
         "\n".join(
             ["booklet:", f"  water_density: {density:g} t/m3", *(f"  {key}: {name}" for key, name in names.items())]

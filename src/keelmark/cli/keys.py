@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from keelmark.cli.options import AuthorityPath, KeyOption
+from keelmark.cli.options import AuthorityPath, KeyOption, LangOption
 from keelmark.cli.terminal import Page, ask_password, tell
 from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import ENGLISH, Text
 
 if TYPE_CHECKING:
     from cryptography import x509
@@ -20,15 +21,21 @@ app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Create, sho
 @app.command()
 def create(
     name: Annotated[str | None, typer.Option(help="The authority's name. Without one, the key is a SPECIMEN.")] = None,
+    lang: LangOption = ENGLISH,
 ) -> None:
     """Create a signing key in KEELMARK_HOME. A named authority's key has a password, and is used from then on."""
     from keelmark.signing import keystore
 
     folder = keystore.folder(specimen=name is None)
     if folder.exists() or not keystore.create(name, None if name is None else _new_password()):
-        remedy = "To start anew, rename the folder; what it signed then still verifies here."
-        raise refusal(f"holds a key already, which is never replaced. {remedy}", Place(str(folder)))
-    tell(f"Created {folder}. Keep a copy of it, and publish what `keelmark keys export` writes.")
+        raise refusal(
+            Text(
+                "holds a key already, which is never replaced. To start anew, rename the folder; what it signed then "
+                "still verifies here."
+            ),
+            Place(str(folder)),
+        )
+    tell(Text("Created {folder}. Keep a copy of it, and publish what `keelmark keys export` writes.", folder=folder))
 
 
 def _new_password() -> str:
@@ -36,10 +43,15 @@ def _new_password() -> str:
 
     if password := os.environ.get(PASSWORD_VARIABLE):
         return password
-    if not (password := ask_password("Password for the new key: ")):
-        raise refusal(f"an authority's key needs a password. Set {PASSWORD_VARIABLE}, or type one in a terminal.")
-    if password != ask_password("The same again: "):
-        raise refusal("the two passwords differ. No key was created; try again.")
+    if not (password := ask_password(Text("Password for the new key: "))):
+        raise refusal(
+            Text(
+                "an authority's key needs a password. Set {password_variable}, or type one in a terminal.",
+                password_variable=PASSWORD_VARIABLE,
+            )
+        )
+    if password != ask_password(Text("The same again: ")):
+        raise refusal(Text("the two passwords differ. No key was created; try again."))
     return password
 
 
@@ -57,16 +69,19 @@ def _root(key: str | None, authority: Path | None) -> "tuple[str, x509.Certifica
 
 
 @app.command()
-def show(key: KeyOption = None, authority: AuthorityPath = None) -> None:
+def show(key: KeyOption = None, authority: AuthorityPath = None, lang: LangOption = ENGLISH) -> None:
     """Show the key that `certify` would use, and the fingerprint by which others can recognise it."""
     from keelmark.signing.identity import fingerprint, holder, is_specimen
 
     source, root = _root(key, authority)
     rows = [
-        ("Key", source),
-        ("Root", holder(root)),
-        ("Specimen", "yes: its certificates are marked SPECIMEN" if is_specimen(root) else "no"),
-        ("Valid", f"{root.not_valid_before_utc:%Y-%m-%d} to {root.not_valid_after_utc:%Y-%m-%d}"),
+        (Text("Key"), source),
+        (Text("Root"), holder(root)),
+        (Text("Specimen"), Text("yes: its certificates are marked SPECIMEN") if is_specimen(root) else Text("no")),
+        (
+            Text("Valid"),
+            Text("{start} to {end}", start=root.not_valid_before_utc.date(), end=root.not_valid_after_utc.date()),
+        ),
         ("SHA-256", fingerprint(root)),
     ]
     Page().table(["", ""], rows)
@@ -79,13 +94,14 @@ def export(
     ] = None,
     key: KeyOption = None,
     authority: AuthorityPath = None,
+    lang: LangOption = ENGLISH,
 ) -> None:
     """Write the public root certificate, which others give to `verify --trust`."""
     from keelmark.signing.identity import as_pem, is_specimen
 
     pem = as_pem(root := _root(key, authority)[1])
     if is_specimen(root):
-        tell("This is the SPECIMEN key, for trials only. `keelmark keys create` makes a real one.")
+        tell(Text("This is the SPECIMEN key, for trials only. `keelmark keys create` makes a real one."))
     if output:
         storage.write_whole(storage.output_path(output, ".pem", ".crt"), pem)
     else:

@@ -8,9 +8,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from keelmark.cli import options
-from keelmark.cli.terminal import EXIT_CODES, Page, tell
+from keelmark.cli.terminal import EXIT_CODES, Page, right, tell
 from keelmark.core import storage
 from keelmark.core.errors import refusal
+from keelmark.core.translation import ENGLISH, Text, join
+from keelmark.core.units import with_decimal_mark
+from keelmark.engine.result import VERDICT_WORDS
 
 if TYPE_CHECKING:
     from keelmark.subjects.intact.limit_curves import Row
@@ -35,7 +38,7 @@ def limits(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Draw the curve in this .svg.")
     ] = None,
-    lang: options.LangOption = options.Lang.EN,
+    lang: options.LangOption = ENGLISH,
     output_format: Annotated[options.Format, typer.Option("--format")] = options.Format.TEXT,
 ) -> None:
     """Find the greatest permissible KG of each condition, and its curve over displacement.
@@ -53,7 +56,7 @@ def limits(
         [tonnes * 1000 for tonnes in options.numbers(displacements, "--displacements", 200)] if displacements else []
     )
     if (position and len(position) != 3) or min(masses, default=1) <= 0:
-        raise refusal("--ballast-at takes X,Y,Z in metres, and --displacements positive tonnes. Correct them.")
+        raise refusal(Text("--ballast-at takes X,Y,Z in metres, and --displacements positive tonnes. Correct them."))
     assessment = options.Choice.of(named, rules_dirs, as_of).assess(record, searches=False)
     found = find_limits(
         assessment, condition, sorted(masses), (position[0], position[1], position[2]) if position else None
@@ -69,37 +72,43 @@ def limits(
     if output and (chart := found.chart()):
         from keelmark.documents.html import svg
 
-        storage.write_whole(output, svg(chart, lang.value))
-        tell(f"Wrote {output}.")
+        storage.write_whole(output, svg(chart, lang))
+        tell(Text("Wrote {output}.", output=output))
     elif output:
-        tell(f"There is no curve to draw, so {output} was not written.")
+        tell(Text("There is no curve to draw, so {output} was not written.", output=output))
     raise typer.Exit(0 if any(row.set_by or row.max_vcg is not None for row in rows) else EXIT_CODES["undetermined"])
 
 
 def _cell(value: float | None, decimals: int = 3) -> str:
-    return "" if value is None else f"{value:.{decimals}f}"
+    return "" if value is None else with_decimal_mark(f"{value:.{decimals}f}")
 
 
 def _print(page: Page, conditions: Sequence["Row"], curve: Sequence["Row"]) -> None:
     def figures(row: "Row") -> list[str]:
-        limit = ("≥ " if row.bound else "") + _cell(row.max_vcg)
+        limit = join("", ["≥ " if row.bound else "", _cell(row.max_vcg)])
         return [_cell(row.displacement, 1), _cell(row.draught), limit, row.set_by or ""]
 
-    headings = [">displacement [t]", ">draught [m]", ">max KG [m]", "set by"]
-    page.line("Loading conditions", "bold")
+    headings = [right(Text("displacement [t]")), right(Text("draught [m]")), right(Text("max KG [m]")), Text("set by")]
+    page.line(Text("Loading conditions"), "bold")
     page.table(
-        ["condition", "verdict", ">fluid KG [m]", *headings, ">ballast [t]"],
+        [Text("condition"), Text("verdict"), right(Text("fluid KG [m]")), *headings, right(Text("ballast [t]"))],
         [
-            [str(row.condition), str(row.verdict), _cell(row.fluid_vcg), *figures(row), _cell(row.ballast)]
+            [
+                str(row.condition),
+                VERDICT_WORDS[row.verdict] if row.verdict else "",
+                _cell(row.fluid_vcg),
+                *figures(row),
+                _cell(row.ballast),
+            ]
             for row in conditions
         ],
         indent=2,
     )
     _remarks(page, [(str(row.condition), remark) for row in conditions for remark in row.remarks])
     page.line()
-    page.line("Upright and on an even keel", "bold")
+    page.line(Text("Upright and on an even keel"), "bold")
     if not curve:
-        page.line("The curve needs geometry.hull, or booklet.cross_curves.", indent=2)
+        page.line(Text("The curve needs geometry.hull, or booklet.cross_curves."), indent=2)
         return
     page.table(headings, map(figures, curve), indent=2)
     _remarks(page, [(f"{row.displacement:g} t", remark) for row in curve for remark in row.remarks])
@@ -107,4 +116,4 @@ def _print(page: Page, conditions: Sequence["Row"], curve: Sequence["Row"]) -> N
 
 def _remarks(page: Page, remarks: Sequence[tuple[str, str]]) -> None:
     for remark in dict.fromkeys(remark for _, remark in remarks):
-        page.line(f"{', '.join(name for name, own in remarks if own == remark)}: {remark}", indent=4)
+        page.line(join(": ", [", ".join(name for name, own in remarks if own == remark), remark]), indent=4)

@@ -9,7 +9,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from keelmark.cli import terminal
+from keelmark.cli.terminal import said
 from keelmark.core.errors import InputError, Problem, refusal
+from keelmark.core.translation import Language, Text, languages
 from keelmark.reading.dates import parse_date
 
 if TYPE_CHECKING:
@@ -21,7 +24,7 @@ def _day(text: str) -> date:
     try:
         return parse_date(text)
     except ValueError as error:
-        raise typer.BadParameter(str(error)) from None
+        raise typer.BadParameter(said(error)) from None
 
 
 def day_option(meaning: str) -> object:
@@ -40,7 +43,13 @@ def numbers(text: str, option: str, most: int = 500) -> list[float]:
     except (ValueError, ArithmeticError):
         found = []
     if not 0 < len(found) <= most or not all(abs(number) < 1e9 for number in found):
-        raise refusal(f"{option} takes 1 to {most} numbers with decimal points. Write 1,2.5,4 or first:last:step.")
+        raise refusal(
+            Text(
+                "{option} takes 1 to {most} numbers with decimal points. Write 1,2.5,4 or first:last:step.",
+                option=option,
+                most=most,
+            )
+        )
     return found
 
 
@@ -50,9 +59,11 @@ class Format(StrEnum):
     CSV = "csv"
 
 
-class Lang(StrEnum):
-    EN = "en"
-    NL = "nl"
+def _language(code: str) -> Language:
+    if code not in languages():
+        raise typer.BadParameter(f"{code!r} is not one of {', '.join(map(repr, languages()))}.")
+    terminal.language.set(code)
+    return code
 
 
 class TextOrJson(StrEnum):
@@ -71,7 +82,16 @@ RulesDirs = Annotated[
     list[Path] | None, typer.Option("--rules-dir", metavar="DIR", help="Add a folder of rule files. Repeatable.")
 ]
 AsOf = Annotated[date | None, day_option("Use the editions in force on this day, not today's.")]
-LangOption = Annotated[Lang, typer.Option("--lang", help="The document's language.")]
+LangOption = Annotated[
+    Language,
+    typer.Option(
+        "--lang",
+        metavar="|".join(languages()),
+        callback=_language,
+        is_eager=True,
+        help="The language of documents and messages.",
+    ),
+]
 AuthorityPath = Annotated[
     Path | None, typer.Option(metavar="FILE", help="The authority's settings; by default KEELMARK_HOME/authority.yaml.")
 ]

@@ -5,9 +5,11 @@ from typing import Annotated
 
 import typer
 
-from keelmark.cli.options import AsOf, AuthorityPath, Choice, Lang, LangOption, Named, RecordPath, RulesDirs
+from keelmark.cli.options import AsOf, AuthorityPath, Choice, LangOption, Named, RecordPath, RulesDirs
 from keelmark.cli.terminal import EXIT_CODES, tell
 from keelmark.core import storage
+from keelmark.core.translation import ENGLISH, Text
+from keelmark.engine.result import VERDICT_WORDS
 
 
 def report(
@@ -16,7 +18,7 @@ def report(
     named: Named = None,
     rules_dirs: RulesDirs = None,
     as_of: AsOf = None,
-    lang: LangOption = Lang.EN,
+    lang: LangOption = ENGLISH,
     authority: AuthorityPath = None,
 ) -> None:
     """Write an unsigned report, for any verdict. The exit code is that of the verdict."""
@@ -25,7 +27,13 @@ def report(
 
     storage.output_path(output, ".pdf", ".html")
     assessment = Choice.of(named, rules_dirs, as_of).assess(record)
-    page = html.document(assessment, lang.value, load_authority(authority))
+    page = html.document(assessment, lang, load_authority(authority))
     storage.write_whole(output, pdf.render(page) if output.suffix.lower() == ".pdf" else page.encode())
-    tell(f"Wrote the report {output}. The verdict is {assessment.result.verdict}.")
+    tell(
+        Text(
+            "Wrote the report {output}. The verdict is {verdict}.",
+            output=output,
+            verdict=VERDICT_WORDS[assessment.result.verdict],
+        )
+    )
     raise typer.Exit(EXIT_CODES[assessment.result.verdict])

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from keelmark.cli.options import Format
+from keelmark.cli.terminal import said
 from keelmark.core.errors import Problem
 from keelmark.core.translation import printable
 from keelmark.engine.display import note_lines
@@ -48,8 +49,8 @@ def row(path: Path, result: Result) -> list[object]:
         " ".join(rules.id for rules in result.rule_sets),
         *(verdicts.count(verdict) for verdict in ("pass", "fail", "undetermined")),
         ", ".join(f"{check.subject}: {check.id}" for check in unmet),
-        unmet[0].reason if unmet else result.reason or "",
-        " ".join(note_lines(result.restrictions)),
+        said(unmet[0].reason if unmet else result.reason or ""),
+        " ".join(map(said, note_lines(result.restrictions))),
     ]
 
 
@@ -60,7 +61,7 @@ def refusal_line(path: Path, verdict: str, problems: Sequence[Problem], output_f
             "format": "keelmark-refusal/1",
             "record": str(path),
             "verdict": verdict,
-            "problems": list(map(str, problems)),
+            "problems": list(map(said, problems)),
         }
         return json.dumps(told) + "\n"
-    return line([path, "", verdict, *[None] * 5, str(problems[0]), None]) if output_format is Format.CSV else ""
+    return line([path, "", verdict, *[None] * 5, said(problems[0]), None]) if output_format is Format.CSV else ""

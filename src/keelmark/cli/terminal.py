@@ -6,9 +6,10 @@ import os
 import shutil
 import sys
 from collections.abc import Iterable, Sequence
+from contextvars import ContextVar
 from typing import TYPE_CHECKING, NamedTuple
 
-from keelmark.core.translation import Text, join, printable
+from keelmark.core.translation import ENGLISH, Language, Text, join, printable, say, text_of
 
 if TYPE_CHECKING:
     from rich.text import Text as Styled
@@ -16,21 +17,32 @@ if TYPE_CHECKING:
 REFUSED, INTERNAL_ERROR = 2, 70
 EXIT_CODES = {"pass": 0, "fail": 1, "refused": REFUSED, "undetermined": 3, "error": INTERNAL_ERROR}
 STYLES = {"pass": "green", "fail": "bold red", "undetermined": "bold yellow", "not_applicable": "dim"}
+# The language of all that a command prints. `--lang` sets it.
+language: ContextVar[Language] = ContextVar("language", default=ENGLISH)
+_PASSWORD = Text("Password of the signing key: ")
 _UNWRAPPED = 10_000  # a pipe or a file has no width
 
 
+def said(text: object) -> str:
+    """A text, an error or a problem in the language of this command."""
+    return say(text_of(text), language.get())
+
+
 def tell(message: str) -> None:
-    print(printable(message), file=sys.stderr)
+    print(printable(said(message)), file=sys.stderr)
 
 
-def internal_error(error: Exception) -> str:
+def internal_error(error: Exception) -> Text:
     if os.environ.get("KEELMARK_DEBUG"):
         raise error
-    return f"Internal error, so nothing was decided: {error!r}. Please report it; KEELMARK_DEBUG=1 shows where."
+    return Text(
+        "Internal error, so nothing was decided: {error}. Please report it; KEELMARK_DEBUG=1 shows where.",
+        error=repr(error),
+    )
 
 
-def ask_password(prompt: str = "Password of the signing key: ") -> str | None:
-    return getpass.getpass(prompt) if sys.stdin.isatty() else None
+def ask_password(prompt: Text = _PASSWORD) -> str | None:
+    return getpass.getpass(said(prompt)) if sys.stdin.isatty() else None
 
 
 class Screen(NamedTuple):
@@ -60,7 +72,7 @@ class Page:
     def styled(text: str, style: str = "") -> "Styled":
         from rich.text import Text as Styled
 
-        return Styled(printable(text), style)
+        return Styled(printable(said(text)), style)
 
     def line(self, text: str = "", style: str = "", indent: int = 0) -> None:
         for part in self.styled(text, style).wrap(self.console, max(20, self.console.width - indent)):
@@ -73,10 +85,13 @@ class Page:
         from rich.table import Table
 
         table = Table(box=None, pad_edge=False, header_style="dim", show_header=any(headings))
-        for heading in headings:
-            right = heading.startswith(">")
+        for heading in map(said, headings):
+            to_right = heading.startswith(">")
             table.add_column(
-                self.styled(heading.lstrip(">")), justify="right" if right else "left", no_wrap=right, overflow="fold"
+                self.styled(heading.lstrip(">")),
+                justify="right" if to_right else "left",
+                no_wrap=to_right,
+                overflow="fold",
             )
         for row in rows:
             table.add_row(*(self.styled(cell) if isinstance(cell, str) else cell for cell in row))

@@ -3,33 +3,42 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from keelmark.cli.terminal import STYLES, Page, right
-from keelmark.core.translation import join
+from keelmark.cli.terminal import STYLES, Page, right, said
+from keelmark.core.translation import Text, counted, in_context, join
+from keelmark.documents.authority import shipped_wording
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.display import note_lines, shown, shown_figure
 from keelmark.engine.reporting import answer_figure
-from keelmark.engine.result import CheckResult, Note, RuleSetInfo
+from keelmark.engine.result import STANDINGS, VERDICT_WORDS, CheckResult, Note, RuleSetInfo
 
-_WORDS = {"pass": "pass", "fail": "FAIL", "undetermined": "UNDETERMINED", "not_applicable": "n/a"}
+_WORDS = {
+    "pass": in_context("check", "pass"),
+    "fail": in_context("check", "FAIL"),
+    "undetermined": in_context("check", "UNDETERMINED"),
+    "not_applicable": in_context("check", "n/a"),
+}
+_SIDES = {"port": Text("port"), "starboard": Text("starboard")}
 
 
 def print_assessment(page: Page, assessment: Assessment, *, explain: bool = False, brief: bool = False) -> None:
     result = assessment.result
     page.line(
-        f"{result.verdict.upper()}  {result.vessel.name}  ({assessment.record.files[0].label})", STYLES[result.verdict]
+        f"{said(VERDICT_WORDS[result.verdict]).upper()}  {result.vessel.name}  ({assessment.record.files[0].label})",
+        STYLES[result.verdict],
     )
     if brief:
         _print_briefly(page, assessment)
         return
-    page.line(result.reason or f"All {sum(check.verdict == 'pass' for check in result.checks)} checks passed.")
+    passed = sum(check.verdict == "pass" for check in result.checks)
+    page.line(result.reason or counted("{count} check passed.", "All {count} checks passed.", passed))
     if result.as_of != result.date:
-        page.line(f"Judged by the rules in force on {result.as_of}.")
+        page.line(Text("Judged by the rules in force on {as_of}.", as_of=result.as_of))
     editions = {rules.id: rules for rules in (*result.rule_sets, *result.not_assessed)}
     for (name, subject), group in groupby(result.checks, lambda check: (check.rule_set, check.subject)):
         checks = [check for check in group if explain or check.verdict != "not_applicable"]
         if checks:
             page.line()
-            page.line(f"{subject}: {describe(editions[name])}", "bold")
+            page.line(join(": ", [subject, describe(editions[name])]), "bold")
             _print_checks(page, checks)
         if explain:
             own = [check for check in result.preconditions if (check.rule_set, check.subject) == (name, subject)]
@@ -39,9 +48,9 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
     else:
         _print_summaries(page, assessment)
         _print_searches(page, assessment)
-    print_notes(page, "Restrictions", result.restrictions)
+    print_notes(page, Text("Restrictions"), result.restrictions)
     print_not_assessed(page, result.not_assessed)
-    print_notes(page, "Notes and assumptions", result.notes)
+    print_notes(page, Text("Notes and assumptions"), result.notes)
 
 
 def _print_summaries(page: Page, assessment: Assessment) -> None:
@@ -70,19 +79,23 @@ def _print_searches(page: Page, assessment: Assessment) -> None:
 def _print_briefly(page: Page, assessment: Assessment) -> None:
     result = assessment.result
     for check in (check for check in result.checks if check.verdict in ("fail", "undetermined")):
-        page.line(f"{_WORDS[check.verdict]} {check.subject}: {check.rule_set}/{check.id}: {check.reason}", indent=2)
+        name = f"{check.subject}: {check.rule_set}/{check.id}:"
+        page.line(join(" ", [_WORDS[check.verdict], name, check.reason or ""]), indent=2)
     remarks = note_lines([*result.restrictions, *(note for note in result.notes if not note.subject)])
     answers = [answer_figure(s.name, found.answers[0]) for s, found in assessment.searched.items() if found.answers]
     limits = [join(": ", [answer.subject, answer.title, shown_figure(answer)]) for answer in answers]
     unassessed = (
-        [f"Not assessed: {', '.join(rules.id for rules in result.not_assessed)}."] if result.not_assessed else []
+        [Text("Not assessed: {names}.", names=", ".join(rules.id for rules in result.not_assessed))]
+        if result.not_assessed
+        else []
     )
-    for remark in [*([] if result.checks else [str(result.reason)]), *remarks, *limits, *unassessed]:
+    for remark in [*([] if result.checks else [result.reason or ""]), *remarks, *limits, *unassessed]:
         page.line(remark, indent=2)
 
 
-def describe(rules: RuleSetInfo) -> str:
-    return f"{rules.title} ({rules.id}, edition {rules.edition}, {rules.standing})"
+def describe(rules: RuleSetInfo) -> Text:
+    words = Text("{title} ({id}, edition {edition}, {standing})")
+    return words.fill(title=rules.title, id=rules.id, edition=rules.edition, standing=STANDINGS[rules.standing])
 
 
 def _print_checks(page: Page, checks: Sequence[CheckResult]) -> None:
@@ -92,29 +105,41 @@ def _print_checks(page: Page, checks: Sequence[CheckResult]) -> None:
             check.id,
             *shown(check),
             check.cite or "",
-            check.side or "",
+            _SIDES.get(check.side or "", ""),
         )
         for check in checks
     ]
     sided = any(check.side for check in checks)
-    headings = ["verdict", "check", ">value", ">limit", ">margin", "clause", "side"][: 7 if sided else 6]
+    headings = [
+        Text("verdict"),
+        Text("check"),
+        right(Text("value")),
+        right(Text("limit")),
+        right(Text("margin")),
+        Text("clause"),
+        Text("side"),
+    ][: 7 if sided else 6]
     page.table(headings, [row[: len(headings)] for row in rows], indent=2)
     reasons: dict[str, list[CheckResult]] = {}
     for check in checks:
         if check.reason:
             reasons.setdefault(check.reason, []).append(check)
     for reason, alike in reasons.items():
-        names = f"{alike[0].id} ({alike[0].title})" if len(alike) == 1 else ", ".join(check.id for check in alike)
-        page.line(f"{names}: {reason}", indent=4)
+        names = (
+            Text("{id} ({title})", id=alike[0].id, title=alike[0].title)
+            if len(alike) == 1
+            else ", ".join(check.id for check in alike)
+        )
+        page.line(join(": ", [names, reason]), indent=4)
 
 
 def _print_working(page: Page, assessment: Assessment, name: str, subject: str, checks: Sequence[CheckResult]) -> None:
-    lines = [f"{check.id}: {check.formula}" for check in checks if check.formula]
+    lines = [join(": ", [check.id, check.formula]) for check in checks if check.formula]
     for _, run in assessment.runs:
         if (run.rules.id, run.subject) == (name, subject):
             lines = [working for _, working in run.working()] + lines
     if lines:
-        page.line("working", "dim", indent=2)
+        page.line(Text("working"), "dim", indent=2)
     for line in lines:
         page.line(line, indent=4)
 
@@ -123,9 +148,17 @@ def _print_facts(page: Page, assessment: Assessment) -> None:
     for subject in assessment.subjects:
         if facts := assessment.facts(subject):
             page.line()
-            page.line(f"{subject.name}: main figures", "bold")
-            rows = [(fact.name, shown_figure(fact), fact.origin or "computed", fact.title) for fact in facts]
-            page.table(["figure", ">value", "from", "meaning"], rows, indent=2)
+            page.line(Text("{name}: main figures", name=subject.name), "bold")
+            rows = [
+                (
+                    fact.name,
+                    shown_figure(fact),
+                    shipped_wording().get(f"origin_{fact.origin or 'computed'}", fact.origin or ""),
+                    fact.title,
+                )
+                for fact in facts
+            ]
+            page.table([Text("figure"), right(Text("value")), Text("from"), Text("meaning")], rows, indent=2)
 
 
 def print_notes(page: Page, title: str, notes: Sequence[Note]) -> None:
@@ -133,7 +166,9 @@ def print_notes(page: Page, title: str, notes: Sequence[Note]) -> None:
 
 
 def print_not_assessed(page: Page, sets: Sequence[RuleSetInfo]) -> None:
-    _print_list(page, "Not assessed", [f"{describe(rules)}: {rules.reason}." for rules in sets])
+    _print_list(
+        page, Text("Not assessed"), [join("", [describe(rules), ": ", rules.reason or "", "."]) for rules in sets]
+    )
 
 
 def _print_list(page: Page, title: str, lines: Sequence[str]) -> None:
@@ -141,4 +176,4 @@ def _print_list(page: Page, title: str, lines: Sequence[str]) -> None:
         page.line()
         page.line(title, "bold")
     for line in lines:
-        page.line(f"- {line}", indent=2)
+        page.line(join(" ", ["-", line]), indent=2)

@@ -1,17 +1,30 @@
 """`keelmark verify`"""
 
+import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from keelmark.cli.options import RulesDirs, TextOrJson, TextOrJsonOption
+from keelmark.cli.options import LangOption, RulesDirs, TextOrJson, TextOrJsonOption
 from keelmark.cli.terminal import STYLES, Page
+from keelmark.core.translation import ENGLISH, Text, in_context, join
+from keelmark.engine.result import plain
 
 if TYPE_CHECKING:
     from keelmark.certificates.outcomes import Verification
 
 Pems = list[Path] | None
+
+_STATUSES = {
+    "expired": in_context("status", "expired"),
+    "not_reproduced": in_context("status", "not reproduced"),
+    "signer_expired": in_context("status", "signer expired"),
+    "signer_revoked": in_context("status", "signer revoked"),
+    "untrusted": in_context("status", "untrusted"),
+    "altered": in_context("status", "altered"),
+    "not_a_certificate": in_context("status", "not a certificate"),
+}
 
 
 def verify(
@@ -26,6 +39,7 @@ def verify(
     ] = None,
     rules_dirs: RulesDirs = None,
     output_format: TextOrJsonOption = TextOrJson.TEXT,
+    lang: LangOption = ENGLISH,
 ) -> None:
     """Say whether a certificate is valid, and why."""
     from keelmark import api
@@ -40,7 +54,7 @@ def verify(
         rules=api.load_rules(*rules_dirs) if rules_dirs else None,
     )
     if output_format is TextOrJson.JSON:
-        print(answer.to_json())
+        print(json.dumps(answer.to_dict() | plain(answer, lang)))
     else:
         _print(Page(), answer)
     raise typer.Exit(0 if answer.valid else 1)
@@ -49,24 +63,30 @@ def verify(
 def _print(page: Page, answer: "Verification") -> None:
     from keelmark.cli.verdicts import describe, print_not_assessed, print_notes
 
-    headline = "VALID" if answer.valid else f"INVALID: {answer.status.replace('_', ' ')}"
-    page.line(f"SPECIMEN, {headline}" if answer.specimen else headline, STYLES["pass" if answer.valid else "fail"])
+    headline = Text("VALID") if answer.valid else Text("INVALID: {status}", status=_STATUSES[answer.status])
+    page.line(
+        join(", ", ["SPECIMEN", headline]) if answer.specimen else headline, STYLES["pass" if answer.valid else "fail"]
+    )
     for reason in answer.reasons:
-        page.line(f"- {reason}", indent=2)
+        page.line(join(" ", ["-", reason]), indent=2)
     if (stated := answer.certificate) is None:
         return
     numbers = [f"{kind} {n}" for kind, n in (("IMO", stated.vessel.imo_number), ("ENI", stated.vessel.eni_number)) if n]
     rows = [
-        ("Certificate", stated.number),
-        ("Vessel", ", ".join([stated.vessel.name, *numbers])),
-        ("Issuer", stated.issuer),
-        ("Issued", f"{stated.issued}, valid until {stated.valid_until}"),
-        *([("Rules as of", f"{stated.as_of}, which is not the day of issue")] if stated.as_of != stated.issued else []),
-        *(("Attests", describe(rules)) for rules in stated.rule_sets),
-        *([("Only for", ", ".join(stated.subjects))] if stated.subjects else []),
+        (Text("Certificate"), stated.number),
+        (Text("Vessel"), ", ".join([stated.vessel.name, *numbers])),
+        (Text("Issuer"), stated.issuer),
+        (Text("Issued"), Text("{issued}, valid until {end}", issued=stated.issued, end=stated.valid_until)),
+        *(
+            [(Text("Rules as of"), Text("{day}, which is not the day of issue", day=stated.as_of))]
+            if stated.as_of != stated.issued
+            else []
+        ),
+        *((Text("Attests"), describe(rules)) for rules in stated.rule_sets),
+        *([(Text("Only for"), ", ".join(stated.subjects))] if stated.subjects else []),
     ]
     page.line()
     page.table(["", ""], rows)
-    print_notes(page, "Restrictions", stated.restrictions)
+    print_notes(page, Text("Restrictions"), stated.restrictions)
     print_not_assessed(page, stated.not_assessed)
-    print_notes(page, "Remarks", stated.remarks)
+    print_notes(page, Text("Remarks"), stated.remarks)

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text, join
 
 
 def home() -> Path:
@@ -32,7 +33,7 @@ def shipped(name: str) -> Path:
 def whole_file(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
     """Write beside the target and rename, so that a failure leaves the old file or none."""
     if path.exists() and not path.is_file():
-        raise refusal("is not an ordinary file. Give the name of a file to write.", Place(str(path)))
+        raise refusal(Text("is not an ordinary file. Give the name of a file to write."), Place(str(path)))
     draft = path.parent / f".keelmark-{secrets.token_hex(8)}.part"
     try:
         with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600 if private else 0o666), "wb") as file:
@@ -41,8 +42,13 @@ def whole_file(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
             os.fsync(file.fileno())
         draft.replace(path)
     except OSError as error:
-        remedy = "Choose a folder that exists and that you may write to."
-        raise refusal(f"cannot be written: {error.strerror}. {remedy}", Place(str(path))) from None
+        raise refusal(
+            Text(
+                "cannot be written: {cause}. Choose a folder that exists and that you may write to.",
+                cause=error.strerror,
+            ),
+            Place(str(path)),
+        ) from None
     finally:
         if os.path.lexists(draft):
             draft.unlink()
@@ -62,9 +68,13 @@ def private_folder(path: Path) -> Path:
 def output_path(path: Path, *suffixes: str) -> Path:
     """Checked before the work starts. The suffix keeps a slip of the keyboard from overwriting a record."""
     if path.suffix.lower() not in suffixes:
-        raise refusal(f"the name must end in {' or '.join(suffixes)}. Correct it.", Place(str(path)))
+        raise refusal(
+            Text("the name must end in {names}. Correct it.", names=join(Text(" or "), suffixes)), Place(str(path))
+        )
     if not path.parent.is_dir():
-        raise refusal(f"there is no folder {path.parent}. Make it first, or choose another.", Place(str(path)))
+        raise refusal(
+            Text("there is no folder {parent}. Make it first, or choose another.", parent=path.parent), Place(str(path))
+        )
     return path
 
 
@@ -72,7 +82,9 @@ def make_folder(folder: Path) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise refusal(f"cannot be made a folder: {error.strerror}. Choose another.", Place(str(folder))) from None
+        raise refusal(
+            Text("cannot be made a folder: {cause}. Choose another.", cause=error.strerror), Place(str(folder))
+        ) from None
 
 
 def write_new(folder: Path, files: Mapping[str, bytes]) -> None:
@@ -81,7 +93,8 @@ def write_new(folder: Path, files: Mapping[str, bytes]) -> None:
         name for name, content in files.items() if (folder / name).exists() and not _holds(folder / name, content)
     ]:
         raise refusal(
-            f"already holds another {', '.join(taken)}. Choose a new folder, or remove them.", Place(str(folder))
+            Text("already holds another {names}. Choose a new folder, or remove them.", names=", ".join(taken)),
+            Place(str(folder)),
         )
     make_folder(folder)
     for name, content in files.items():

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from keelmark.core.errors import quoted
-from keelmark.core.translation import Text
+from keelmark.core.translation import Language, Text, in_context, join, made_by, say
 
 STANDARD_GRAVITY = 9.80665  # m/s2; defines the kilogram-force
 
@@ -32,8 +32,13 @@ class Dimension:
         raised = (power * exponent for power in self.powers)
         return Dimension(tuple(round(p * 12) / 12 if abs(p * 12 - round(p * 12)) < 1e-6 else p for p in raised))
 
+    @property
+    def described(self) -> Text:
+        """What it measures, such as `a length`."""
+        return _KINDS[self][0] if self in _KINDS else Text("a quantity in {unit}", unit=self.customary_unit)
+
     def __str__(self) -> str:
-        return _KINDS[self][0] if self in _KINDS else f"a quantity in {self.customary_unit}"
+        return str(self.described)
 
     @property
     def customary_unit(self) -> str:
@@ -57,24 +62,24 @@ PRESSURE = FORCE / LENGTH**2
 POWER = FORCE * SPEED
 
 _KINDS = {
-    NUMBER: ("a plain number", ""),
-    MASS: ("a mass", "t"),
-    LENGTH: ("a length", "m"),
-    TIME: ("a time", "s"),
-    ANGLE: ("an angle", "deg"),
-    LENGTH**2: ("an area", "m2"),
-    LENGTH**3: ("a volume", "m3"),
-    SPEED: ("a speed", "m/s"),
-    ACCELERATION: ("an acceleration", "m/s2"),
-    FORCE: ("a force", "kN"),
-    PRESSURE: ("a pressure", "Pa"),
-    POWER: ("a power", "kW"),
-    MASS / LENGTH**3: ("a density", "t/m3"),
-    MASS / LENGTH**2: ("a mass per area", "t/m2"),
-    MASS * LENGTH: ("a mass moment", "t.m"),
-    FORCE * LENGTH: ("a moment of force", "kN.m"),
-    LENGTH * ANGLE: ("an area under a lever curve", "m.rad"),
-    ANGLE / TIME: ("a rate of turn", "deg/min"),
+    NUMBER: (Text("a plain number"), ""),
+    MASS: (Text("a mass"), "t"),
+    LENGTH: (Text("a length"), "m"),
+    TIME: (Text("a time"), "s"),
+    ANGLE: (Text("an angle"), "deg"),
+    LENGTH**2: (Text("an area"), "m2"),
+    LENGTH**3: (Text("a volume"), "m3"),
+    SPEED: (Text("a speed"), "m/s"),
+    ACCELERATION: (Text("an acceleration"), "m/s2"),
+    FORCE: (Text("a force"), "kN"),
+    PRESSURE: (Text("a pressure"), "Pa"),
+    POWER: (Text("a power"), "kW"),
+    MASS / LENGTH**3: (Text("a density"), "t/m3"),
+    MASS / LENGTH**2: (Text("a mass per area"), "t/m2"),
+    MASS * LENGTH: (Text("a mass moment"), "t.m"),
+    FORCE * LENGTH: (Text("a moment of force"), "kN.m"),
+    LENGTH * ANGLE: (Text("an area under a lever curve"), "m.rad"),
+    ANGLE / TIME: (Text("a rate of turn"), "deg/min"),
 }
 
 # Size in SI units, dimension, and the spellings.
@@ -118,6 +123,8 @@ _TABLE: tuple[tuple[float, Dimension, str], ...] = (
 )
 _ATOMS = {name: (float(size), dimension) for size, dimension, names in _TABLE for name in names.split()}
 _SPELLINGS = str.maketrans({"·": ".", "⋅": ".", "*": ".", "×": ".", "²": "2", "³": "3", "⁴": "4", "^": ""})
+# Translators: the mark before the decimals, as in 0.15.
+_DECIMAL_MARK = in_context("decimal mark", ".")
 _FACTOR = re.compile(r"(/|\.|^)([A-Za-z%]+)([1-9]?)")
 
 
@@ -149,9 +156,19 @@ def unit(text: str, expected: Dimension | None = None) -> Unit:
         if exact:
             return exact
     if symbol.lower() in ("hp", "bhp"):
-        raise ValueError("hp may be 735.5 W or 745.7 W. Write pk for metric horsepower, or give kW.")
-    remedy = f"Use a unit such as {expected.customary_unit}." if expected and expected != NUMBER else ""
-    raise ValueError(f"{quoted(text)} is not a known unit. {remedy or 'See `keelmark facts --units`.'}")
+        raise ValueError(Text("hp may be 735.5 W or 745.7 W. Write pk for metric horsepower, or give kW."))
+    remedy = (
+        Text("Use a unit such as {customary_unit}.", customary_unit=expected.customary_unit)
+        if expected and expected != NUMBER
+        else ""
+    )
+    raise ValueError(
+        Text(
+            "{text} is not a known unit. {remedy}",
+            text=quoted(text),
+            remedy=remedy or Text("See `keelmark facts --units`."),
+        )
+    )
 
 
 def _compose(symbol: str, factors: list[tuple[str, str, str]], names: list[str]) -> Unit | None:
@@ -184,13 +201,22 @@ def decimals_for(number: float, significant: int = 4) -> int:
 
 
 def numeral(number: float, decimals: int | None = None, significant: int = 4) -> Text:
-    """A number with a decimal point in English and a decimal comma in Dutch."""
+    """A number with these decimals, or else this many significant digits, and the decimal mark of the language."""
     digits = f"{number:.{decimals_for(number, significant) if decimals is None else decimals}f}"
     if decimals is None and "." in digits:
         digits = digits.rstrip("0").rstrip(".")
     if not digits.strip("-0."):
         digits = digits.lstrip("-")
-    return Text(digits, digits.replace(".", ","))
+    return with_decimal_mark(digits)
+
+
+def with_decimal_mark(digits: str) -> Text:
+    """Digits with a decimal point, which each language replaces by its own mark."""
+    return made_by(digits, _with_decimal_mark, digits)
+
+
+def _with_decimal_mark(language: Language, digits: str) -> str:
+    return digits.replace(".", say(_DECIMAL_MARK, language))
 
 
 @lru_cache(maxsize=1024)
@@ -198,13 +224,13 @@ def typeset(symbol: str) -> Text:
     """A unit as it is printed: `m·rad`, `m²`, `°`."""
     printed = re.sub(r"(?<=[A-Za-z])[234](?![.\d]\d)", lambda match: "²³⁴"[int(match[0]) - 2], symbol)
     printed = re.sub(r"\.(?=[A-Za-z])", "·", printed).replace("deg", "°")
-    return Text(printed, printed.replace("km/h", "km/u"))
+    return join(in_context("unit", "km/h"), printed.split("km/h"))
 
 
 def with_unit(digits: Text, symbol: str) -> Text:
     printed = typeset(symbol)
     gap = "" if not printed or printed == "°" else " "
-    return Text(digits + gap + printed, digits.nl + gap + printed.nl)
+    return join(gap, [digits, printed])
 
 
 @lru_cache(maxsize=256)  # the same figure stands in several formulas

@@ -43,7 +43,7 @@ class Unknown:
 
     @property
     def reason(self) -> Text:
-        supply = Text("Supply {inputs}.", "Lever aan: {inputs}.").fill(inputs=join("; ", self.missing))
+        supply = Text("Supply {inputs}.", inputs=join("; ", self.missing))
         return join(" ", [*self.obstacles, supply] if self.missing else self.obstacles)
 
 
@@ -60,8 +60,8 @@ def missing(*inputs: str) -> Unknown:
     return Unknown(missing=inputs)
 
 
-def obstacle(en: str, nl: str, **parts: object) -> Unknown:
-    return Unknown(obstacles=(Text(en, nl).fill(**parts),))
+def obstacle(message: str, /, **parts: object) -> Unknown:
+    return Unknown(obstacles=(Text(message, **parts),))
 
 
 def merge(unknowns: Iterable[Unknown]) -> Unknown:

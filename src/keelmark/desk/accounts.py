@@ -8,6 +8,7 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 
 from keelmark.core.errors import quoted, refusal
+from keelmark.core.translation import Text, verbatim
 from keelmark.desk.common import DeskError, exclusively, hashed, log, new_secret, require, written
 from keelmark.desk.models import ADMINISTRATOR, ROLES, SUBMITTER, Account, Invitation, LoginAttempt, Organisation, Token
 
@@ -29,7 +30,7 @@ def starting_link(reset: str | None) -> str | None:
     if reset is None:
         return None if Account.objects.filter(role=ADMINISTRATOR).exists() else _invite(None)
     if (account := Account.objects.filter(username=reset.casefold(), is_active=True).first()) is None:
-        raise refusal(f"there is no active account {quoted(reset)}. Check the name.")
+        raise refusal(Text("there is no active account {reset}. Check the name.", reset=quoted(reset)))
     log("terminal", "invited", account.username)
     return _invite(account)
 
@@ -39,8 +40,7 @@ def invitation(secret: str) -> Invitation:
     if found is None or (found.account and not found.account.is_active):
         raise DeskError(
             404,
-            "This link has been used, or has expired. Ask for a new one.",
-            "Deze link is gebruikt of verlopen. Vraag een nieuwe aan.",
+            Text("This link has been used, or has expired. Ask for a new one."),
         )
     return found
 
@@ -50,21 +50,20 @@ def _new_username(username: str) -> str:
     if not re.fullmatch(r"[a-z0-9][a-z0-9.@_+-]{0,99}", name) or name == "terminal":
         raise DeskError(
             400,
-            "A user name has letters, digits and . @ _ + - only.",
-            "Een gebruikersnaam bevat alleen letters, cijfers en . @ _ + -.",
+            Text("A user name has letters, digits and . @ _ + - only."),
         )
     if Account.objects.filter(username=name).exists():
-        raise DeskError(409, "That user name is taken.", "Die gebruikersnaam is al in gebruik.")
+        raise DeskError(409, Text("That user name is taken."))
     return name
 
 
 def _set_password(account: Account, password: str, again: str) -> None:
     if password != again:
-        raise DeskError(400, "The two passwords differ.", "De twee wachtwoorden verschillen.")
+        raise DeskError(400, Text("The two passwords differ."))
     try:
         password_validation.validate_password(password, account)
     except ValidationError as error:
-        raise DeskError(400, " ".join(error.messages), " ".join(error.messages)) from None  # Django has translated them
+        raise DeskError(400, verbatim(" ".join(error.messages))) from None  # Django has translated them
     account.set_password(password)
 
 
@@ -96,15 +95,12 @@ def log_in(username: str, password: str, address: str) -> Account:
         if any(count >= most for count, most in zip(counts, MOST_FAILURES, strict=True)):
             raise DeskError(
                 429,
-                "Too many failed attempts. Try again in 15 minutes.",
-                "Te veel mislukte pogingen. Probeer het over 15 minuten opnieuw.",
+                Text("Too many failed attempts. Try again in 15 minutes."),
             )
         LoginAttempt.objects.create(username=name, address=address)
     account = authenticate(username=name, password=password)
     if not isinstance(account, Account):
-        raise DeskError(
-            400, "The user name or the password is wrong.", "De gebruikersnaam of het wachtwoord is onjuist."
-        )
+        raise DeskError(400, Text("The user name or the password is wrong."))
     (by_name & by_address).delete()
     return account
 
@@ -113,8 +109,7 @@ def _place(account: Account, role: str, organisation: str) -> None:
     if role not in ROLES or (role == SUBMITTER and not organisation.strip()):
         raise DeskError(
             400,
-            "Choose a role. A submitter needs an organisation.",
-            "Kies een rol. Een indiener heeft een organisatie nodig.",
+            Text("Choose a role. A submitter needs an organisation."),
         )
     account.role, account.organisation = role, None
     if role == SUBMITTER:
@@ -153,9 +148,7 @@ def amend(actor: Account, account: Account, role: str, organisation: str, active
         account.is_active = active
         account.save(update_fields=["role", "organisation", "is_active"])
         if not Account.objects.filter(role=ADMINISTRATOR, is_active=True).exists():
-            raise DeskError(
-                409, "The desk needs one active administrator.", "Het loket heeft één actieve beheerder nodig."
-            )
+            raise DeskError(409, Text("The desk needs one active administrator."))
         log(actor, "changed account", _described(account))
 
 

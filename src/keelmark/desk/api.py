@@ -9,6 +9,7 @@ from ninja.errors import ValidationError
 from ninja.params.functions import Path, Query
 from ninja.security import HttpBearer
 
+from keelmark.core.translation import Text
 from keelmark.desk import accounts, editions, lookup, models, register, submissions
 from keelmark.desk import api_shapes as shapes
 from keelmark.desk.common import require
@@ -39,7 +40,7 @@ for _kind in REFUSALS:
 
 @api.exception_handler(ValidationError)
 def _refuse_fields(request: HttpRequest, error: ValidationError) -> HttpResponse:
-    faults = (f"{fault['loc'][-1]}: {fault['msg']}." for fault in error.errors)
+    faults = (Text("{loc}: {msg}.", loc=fault["loc"][-1], msg=fault["msg"]) for fault in error.errors)
     return api.create_response(request, {"detail": " ".join(faults)}, status=422)
 
 

@@ -1,11 +1,15 @@
 """The bodies of the HTTP API. They are a public contract."""
 
 from datetime import date, datetime
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from ninja import Schema
+from pydantic import GetPydanticSchema
+from pydantic_core import core_schema
 
-from keelmark.core.translation import Language
+from keelmark.core.translation import Language, languages
+
+_KNOWN_LANGUAGE = GetPydanticSchema(lambda source, handler: core_schema.literal_schema(list(languages())))
 
 
 class Strict(Schema):
@@ -122,7 +126,7 @@ class Return(Strict):
 
 class Issue(Strict):
     review: int
-    language: Language = "en"
+    language: Annotated[Language, _KNOWN_LANGUAGE] = "en"
     valid_until: date | None = None
     hashes_only: bool = False
 

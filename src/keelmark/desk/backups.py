@@ -21,6 +21,7 @@ from django.db.migrations.loader import MigrationLoader
 
 from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 from keelmark.desk.common import log
 from keelmark.desk.models import Blob, Certificate
 from keelmark.desk.start import REGISTER, SECRET
@@ -69,7 +70,7 @@ def restore_backup(source: Path) -> int:
         with zipfile.ZipFile(source) as archive:
             about, loader = json.loads(archive.read("backup.json")), MigrationLoader(connection)
             if about["format"] != FORMAT or ("desk", about["migration"]) not in loader.graph.nodes:
-                raise refusal("is from a later Keelmark. Upgrade this one.", place)
+                raise refusal(Text("is from a later Keelmark. Upgrade this one."), place)
             home = _planned_files(archive)
             _check_empty()
             call_command("migrate", "desk", about["migration"], verbosity=0)
@@ -80,10 +81,12 @@ def restore_backup(source: Path) -> int:
                     storage.private_folder(path.parent.parent)
                     storage.write_whole(storage.private_folder(path.parent) / path.name, content, private=True)
     except OSError as error:
-        raise refusal(f"cannot be restored: {error.strerror}. Check the file and KEELMARK_HOME.", place) from None
+        raise refusal(
+            Text("cannot be restored: {cause}. Check the file and KEELMARK_HOME.", cause=error.strerror), place
+        ) from None
     except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, IntegrityError):
         raise refusal(
-            "is damaged, or is not a Keelmark backup. Nothing was restored; use another copy.", place
+            Text("is damaged, or is not a Keelmark backup. Nothing was restored; use another copy."), place
         ) from None
     call_command("migrate", verbosity=0)
     log("terminal", "restored", f"{source.name}, {date.today()}")
@@ -97,7 +100,10 @@ def _check_empty() -> None:
             cursor.execute(f"SELECT 1 FROM {table} LIMIT 1")
             if cursor.fetchone():
                 raise refusal(
-                    "the register here is not empty, so it is left alone. Restore into a new KEELMARK_HOME or database."
+                    Text(
+                        "the register here is not empty, so it is left alone. Restore into a new KEELMARK_HOME or "
+                        "database."
+                    )
                 )
 
 
@@ -109,7 +115,8 @@ def _planned_files(archive: zipfile.ZipFile) -> dict[Path, bytes]:
             raise ValueError(name)
         if path.exists() and path.read_bytes() != content:
             raise refusal(
-                "differs from the backup's, and is left as it is. Restore into a new KEELMARK_HOME.", Place(str(path))
+                Text("differs from the backup's, and is left as it is. Restore into a new KEELMARK_HOME."),
+                Place(str(path)),
             )
         planned[path] = content
     return planned

@@ -2,7 +2,7 @@
 
 import hashlib
 import secrets
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import TypeVar
 
@@ -10,29 +10,30 @@ from django.db import connection, transaction
 from django.db.models import Model, Q, QuerySet
 
 from keelmark.core.errors import KeelmarkError
-from keelmark.core.translation import Text
+from keelmark.core.translation import ENGLISH, Language, Text
 from keelmark.desk.models import Account, Event, Submission
 from keelmark.reading.scalars import words
 
 _REGISTER_LOCK = 0x4B45454C
+T = TypeVar("T")
 M = TypeVar("M", bound=Model)
 
 
 class DeskError(KeelmarkError):
     """An action that is not allowed, or not possible now. `status` is its HTTP status."""
 
-    def __init__(self, status: int, en: str, nl: str) -> None:
-        super().__init__(en)
-        self.status, self.text = status, Text(en, nl)
+    def __init__(self, status: int, message: Text) -> None:
+        super().__init__(message)
+        self.status, self.text = status, message
 
 
 def not_found() -> DeskError:
-    return DeskError(404, "There is no such page.", "Deze pagina bestaat niet.")
+    return DeskError(404, Text("There is no such page."))
 
 
 def require(account: Account, *roles: str) -> None:
     if account.role not in roles:
-        raise DeskError(403, "Your role does not allow this.", "Uw rol staat dit niet toe.")
+        raise DeskError(403, Text("Your role does not allow this."))
 
 
 @contextmanager
@@ -55,11 +56,7 @@ def written(text: str, longest: int = 2000) -> str:
     try:
         return words(text.replace("\r", ""), longest)
     except ValueError:
-        raise DeskError(
-            400,
-            f"Fill the text in, with at most {longest} plain characters.",
-            f"Vul de tekst in, met ten hoogste {longest} gewone tekens.",
-        ) from None
+        raise DeskError(400, Text("Fill the text in, with at most {limit} plain characters.", limit=longest)) from None
 
 
 def searched(found: QuerySet[M], field: str, search: str) -> QuerySet[M]:
@@ -73,3 +70,8 @@ def hashed(secret: str) -> str:
 
 def new_secret() -> str:
     return secrets.token_urlsafe(24)
+
+
+def in_language(versions: Mapping[Language, T], language: Language) -> T:
+    """What the register holds in this language; in English if it was stored before the language was added."""
+    return versions.get(language) or versions[ENGLISH]

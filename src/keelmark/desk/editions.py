@@ -7,6 +7,7 @@ from functools import lru_cache
 from django.utils import timezone
 
 from keelmark.core.errors import InputError
+from keelmark.core.translation import Text
 from keelmark.desk import jobs
 from keelmark.desk.common import DeskError, exclusively, log, require
 from keelmark.desk.models import ADMINISTRATOR, Account, Blob, RuleUpload
@@ -39,7 +40,7 @@ def library() -> Rules:
 
 def chosen(names: Sequence[str]) -> list[str]:
     if not set(names) <= {edition.id for edition in library().choosable(date.today())}:
-        raise DeskError(400, "Choose rule sets that are in force.", "Kies geldende voorschriften.")
+        raise DeskError(400, Text("Choose rule sets that are in force."))
     return list(dict.fromkeys(names))
 
 
@@ -55,7 +56,7 @@ def upload(account: Account, files: Files) -> RuleUpload:
 def _in_state(upload: RuleUpload, *states: str) -> None:
     upload.refresh_from_db()
     if upload.state not in states:
-        raise DeskError(409, "That cannot be done with this upload now.", "Dat kan nu niet met deze upload.")
+        raise DeskError(409, Text("That cannot be done with this upload now."))
 
 
 def recheck(account: Account, upload: RuleUpload) -> None:
@@ -74,8 +75,7 @@ def activate(account: Account, upload: RuleUpload) -> None:
         if upload.base != active():
             raise DeskError(
                 409,
-                "The active rules have changed since this was checked. Check it again.",
-                "De actieve voorschriften zijn sinds de controle gewijzigd. Controleer opnieuw.",
+                Text("The active rules have changed since this was checked. Check it again."),
             )
         upload.state, upload.activated = "active", timezone.now()
         upload.save()
@@ -93,7 +93,6 @@ def withdraw(account: Account, upload: RuleUpload) -> None:
         except InputError:
             raise DeskError(
                 409,
-                "A later upload rests on this one. Withdraw that first.",
-                "Een latere upload bouwt hierop voort. Trek die eerst in.",
+                Text("A later upload rests on this one. Withdraw that first."),
             ) from None
         log(account, "withdrew rules", f"{upload.pk}: {', '.join(upload.report['editions'])}")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
-from typing import Any, NamedTuple, get_args
+from typing import Any, NamedTuple
 
 from cryptography import x509
 
@@ -13,7 +13,7 @@ from keelmark.certificates.issuing import Signatory, Terms, unsigned
 from keelmark.certificates.outcomes import Certificate
 from keelmark.certificates.verifying import verify_pdf
 from keelmark.core.errors import InputError, KeelmarkError, Place, Problem, refusal
-from keelmark.core.translation import Language
+from keelmark.core.translation import ENGLISH, Language, Text, join, languages, say, text_of, translations
 from keelmark.desk.uploads import Files
 from keelmark.documents import html, pdf
 from keelmark.documents.authority import Authority
@@ -36,6 +36,8 @@ _REVIEWED = ("verdict", "engine", "inputs", "rule_files", "rule_sets", "not_asse
 # Once, in the process that the workers start from.
 shipped_rules()
 pdf.preload()
+for _code in languages():
+    translations(_code)
 
 
 class Case(NamedTuple):
@@ -66,7 +68,7 @@ class Assessed:
 def assess(case: Case, layers: Layers) -> Assessed:
     try:
         assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
-        pages = {language: html.findings(assessment, language) for language in get_args(Language)}
+        pages = {language: html.findings(assessment, language) for language in languages()}
         return Assessed(assessment.result.to_dict(), pages)
     except InputError as error:
         return Assessed(problems=told(error.problems, case.files))
@@ -93,6 +95,10 @@ def told(problems: Sequence[Problem], files: Files) -> list[dict[str, Any]]:
             "path": place.path,
             "message": problem.message,
             "text": problem.excerpt or line_of(place),
+            "translations": {
+                code: {"message": say(problem.message, code), "title": say(place.title or "", code)}
+                for code in languages()[1:]
+            },
         }
         for problem, place in zip(problems, places, strict=False)
     ]
@@ -114,8 +120,9 @@ def draft(
 
 def vet(files: Files, layers: Layers) -> dict[str, Any]:
     """Lints and tests an upload of rules. `kept` names the rule files among it."""
-    report: dict[str, Any] = {"editions": [], "kept": [], "errors": [], "warnings": [], "cases": 0}
+    report: dict[str, Any] = {"editions": [], "kept": [], "cases": 0}
     problems: list[Problem] = []
+    warnings: list[Text] = []
     with tempfile.TemporaryDirectory() as scratch:
         try:
             found = _laid_out(files, Path(scratch))
@@ -125,21 +132,22 @@ def vet(files: Files, layers: Layers) -> dict[str, Any]:
             report["editions"] = [f"{edition} ({edition.written.in_force})" for edition in editions]
             # Every set is compiled anew, since an active overlay may rest on the one that is replaced.
             problems += library.problems(library.editions)
-            report["warnings"] = list(
-                map(str, [*amendment_warnings(library, editions), *lint.warnings(library, editions)])
-            )
+            warnings += map(text_of, [*amendment_warnings(library, editions), *lint.warnings(library, editions)])
             for outcome in [] if problems else [run_cases(library, edition) for edition in editions]:
                 problems += outcome.failures
                 report["cases"] += outcome.count
-                report["warnings"] += [
-                    f"{outcome.edition}: no case {verb} {name}." for name, verb in outcome.uncovered.items()
-                ]
+                warnings += [join("", [f"{outcome.edition}: ", lacking, "."]) for lacking in outcome.uncovered.values()]
         except InputError as error:
             problems += error.problems
-    report["errors"] = list(map(str, problems))
-    for key in ("errors", "warnings"):
-        report[key] = [line.replace(f"{scratch}/", "").replace(scratch, "the upload") for line in report[key][:100]]
-    return report
+
+    def in_words(lines: Sequence[object], code: Language) -> list[str]:
+        said = (say(text_of(line), code).replace(f"{scratch}/", "") for line in lines[:100])
+        return [line.replace(scratch, say(Text("the upload"), code)) for line in said]
+
+    versions = {
+        code: {"errors": in_words(problems, code), "warnings": in_words(warnings, code)} for code in languages()
+    }
+    return report | versions.pop(ENGLISH) | {"translations": versions}
 
 
 def _laid_out(files: Files, scratch: Path) -> list[File]:
@@ -149,7 +157,7 @@ def _laid_out(files: Files, scratch: Path) -> list[File]:
             (scratch / name).parent.mkdir(parents=True, exist_ok=True)
             (scratch / name).write_bytes(content)
     except OSError as error:
-        raise refusal(f"the upload cannot be unpacked: {error.strerror}. Check its names.") from None
+        raise refusal(Text("the upload cannot be unpacked: {cause}. Check its names.", cause=error.strerror)) from None
     inside = list(scratch.iterdir())
     return rule_files(inside[0] if len(inside) == 1 and inside[0].is_dir() else scratch)
 

@@ -3,8 +3,9 @@
 import threading
 from typing import Any
 
+from keelmark.core.translation import Text
 from keelmark.desk import jobs, register
-from keelmark.desk.common import DeskError
+from keelmark.desk.common import DeskError, in_language
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import Certificate
 from keelmark.desk.workers import Caps, WorkerError, in_worker
@@ -23,7 +24,7 @@ def public(certificate: Certificate, language: str = "en") -> dict[str, Any]:
         "ended_on": certificate.ended_on,
         "superseded_by": certificate.successor.number if certificate.successor else None,
         "sha256": certificate.pdf_id,
-        **certificate.stated[language],
+        **in_language(certificate.stated, language),
     }
 
 
@@ -31,8 +32,7 @@ def by_link(link: str, language: str = "en") -> dict[str, Any]:
     if (certificate := Certificate.objects.filter(link=link).first()) is None:
         raise DeskError(
             404,
-            "No certificate in this register has that link. Do not rely on the document that bears it.",
-            "Geen certificaat in dit register heeft die link. Vertrouw niet op het document waarop hij staat.",
+            Text("No certificate in this register has that link. Do not rely on the document that bears it."),
         )
     return public(certificate, language)
 
@@ -44,8 +44,7 @@ def by_file(pdf: bytes, language: str = "en") -> dict[str, Any]:
     if not _STRANGERS.acquire(timeout=2):
         raise DeskError(
             503,
-            "That file is not in the register. The desk is too busy to say more.",
-            "Dat bestand staat niet in het register. Het loket is te druk om meer te zeggen.",
+            Text("That file is not in the register. The desk is too busy to say more."),
         )
     try:
         finding = in_worker(

@@ -2,8 +2,11 @@
 
 from collections.abc import Callable
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.utils import translation
 
+from keelmark.core.translation import Text, languages
 from keelmark.desk.common import DeskError
 from keelmark.desk.pages import error_page
 from keelmark.desk.uploads import MOST_BYTES
@@ -18,21 +21,20 @@ Respond = Callable[[HttpRequest], HttpResponse]
 def _fault(request: HttpRequest) -> DeskError | None:
     if int(request.META.get("CONTENT_LENGTH") or 0) > MOST_BYTES:
         limit = MOST_BYTES // 10**6
-        return DeskError(
-            413,
-            f"An upload may be {limit} MB at most. Pack a large hull in a zip.",
-            f"Een upload mag ten hoogste {limit} MB zijn. Pak een grote romp in een zip in.",
-        )
+        return DeskError(413, Text("An upload may be {limit} MB at most. Pack a large hull in a zip.", limit=limit))
     # PostgreSQL cannot even compare a text that holds a zero byte.
     if "\0" in request.path or any(
         "\0" in value for given in (request.GET, request.POST) for _, values in given.lists() for value in values
     ):
-        return DeskError(400, "The request holds a zero byte.", "Het verzoek bevat een nulbyte.")
+        return DeskError(400, Text("The request holds a zero byte."))
     return None
 
 
 def guarded(respond: Respond) -> Respond:
     def guard(request: HttpRequest) -> HttpResponse:
+        # Django heeds the cookie only for a language that it has a catalogue for itself.
+        if (chosen := request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME, "")) in languages():
+            translation.activate(chosen)
         if (fault := _fault(request)) is None:
             response = respond(request)
         elif request.path.startswith("/api/"):

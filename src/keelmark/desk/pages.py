@@ -16,7 +16,7 @@ from django.utils.http import content_disposition_header
 
 from keelmark.core import units
 from keelmark.core.errors import InputError
-from keelmark.core.translation import Language, Text, say
+from keelmark.core.translation import ENGLISH, LANGUAGE_NAME, Language, Text, in_context, languages, say, text_of
 from keelmark.desk import uploads
 from keelmark.desk.common import DeskError, M, not_found, require
 from keelmark.desk.configuration import configuration
@@ -32,7 +32,7 @@ View = Callable[..., HttpResponse]
 
 
 def language() -> Language:
-    return "nl" if translation.get_language() == "nl" else "en"
+    return code if (code := translation.get_language()) in languages() else ENGLISH
 
 
 def environment(**options: Any) -> jinja2.Environment:
@@ -44,6 +44,8 @@ def environment(**options: Any) -> jinja2.Environment:
     made = jinja2.Environment(**options, finalize=in_language, trim_blocks=True, lstrip_blocks=True)
     made.globals |= {
         "t": Text,
+        "t_in": in_context,
+        "languages": lambda: {code: say(LANGUAGE_NAME, code) for code in languages()},
         "words": WORDS,
         "configuration": configuration,
         "language": language,
@@ -75,8 +77,7 @@ def error_page(request: HttpRequest, error: DeskError) -> HttpResponse:
 def as_desk_error(error: DeskError | InputError | WorkerError) -> DeskError:
     if isinstance(error, DeskError):
         return error
-    # The library's messages about a file are in English only.
-    return DeskError(400 if isinstance(error, InputError) else 503, str(error), str(error))
+    return DeskError(400 if isinstance(error, InputError) else 503, text_of(error))
 
 
 def view(*roles: str, methods: Sequence[str] = ("GET",)) -> Callable[[View], View]:
@@ -113,8 +114,8 @@ def form(request: HttpRequest, template: str, act: Callable[[], HttpResponse], *
         return page(request, template, refused.status, **values, error=refused.text)
 
 
-def tell(request: HttpRequest, en: str, nl: str) -> None:
-    messages.success(request, say(Text(en, nl), language()))
+def tell(request: HttpRequest, message: Text) -> None:
+    messages.success(request, say(message, language()))
 
 
 def field(request: HttpRequest, name: str) -> str:
@@ -168,8 +169,7 @@ def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
         request,
         DeskError(
             403,
-            "This form has expired. Go back, reload it, and try again.",
-            "Dit formulier is verlopen. Ga terug, ververs het en probeer het opnieuw.",
+            Text("This form has expired. Go back, reload it, and try again."),
         ),
     )
 
@@ -183,13 +183,17 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
         request,
         DeskError(
             400,
-            "The request is malformed, or is not for this address.",
-            "Het verzoek is onjuist, of niet voor dit adres.",
+            Text("The request is malformed, or is not for this address."),
         ),
     )
 
 
 def internal_error(request: HttpRequest) -> HttpResponse:
-    return HttpResponse(
-        "Internal error; nothing was changed. / Interne fout; er is niets gewijzigd.", "text/plain", status=500
-    )
+    """A plain page in every language, since whatever broke may also be needed to choose one."""
+    words = " / ".join(say(Text("Internal error; nothing was changed."), code) for code in languages())
+    return HttpResponse(words, "text/plain; charset=utf-8", status=500)
+
+
+def known_language(code: str) -> Language:
+    """The language with this code, or English if there is none."""
+    return code if code in languages() else ENGLISH

@@ -9,7 +9,7 @@ from django.db.models import Max, QuerySet
 
 from keelmark.certificates.issuing import Signatory, Terms
 from keelmark.certificates.outcomes import Certificate as Issued
-from keelmark.core.translation import Language, say
+from keelmark.core.translation import Language, Text, languages, say
 from keelmark.desk import editions, jobs, submissions
 from keelmark.desk.common import DeskError, exclusively, log, new_secret, not_found, require, searched, written
 from keelmark.desk.configuration import configuration
@@ -58,8 +58,7 @@ def _next_number() -> int:
 def _rules_changed() -> DeskError:
     return DeskError(
         409,
-        "The rules have changed since this assessment. Assess it again.",
-        "De voorschriften zijn sinds deze toetsing gewijzigd. Toets opnieuw.",
+        Text("The rules have changed since this assessment. Assess it again."),
     )
 
 
@@ -68,12 +67,11 @@ def issuable(account: Account, submission: Submission, review: int) -> Review:
     if submission.revision_set.filter(submitted_by=account).exists():
         raise DeskError(
             403,
-            "You submitted this, so another surveyor must issue it.",
-            "U heeft dit ingediend; een andere inspecteur moet het afgeven.",
+            Text("You submitted this, so another surveyor must issue it."),
         )
     current = submissions.check_current(submission, review)
     if not current.result or current.result["verdict"] != "pass":
-        raise DeskError(409, "Only a pass can be issued.", "Alleen wat voldoet kan worden afgegeven.")
+        raise DeskError(409, Text("Only a pass can be issued."))
     if current.rules != editions.active():
         raise _rules_changed()
     return current
@@ -119,11 +117,11 @@ def issue(
                     issued=issued.issued,
                     issued_by=account,
                     valid_until=issued.valid_until,
-                    stated={language: _first_page(issued, language) for language in ("en", "nl")},
+                    stated={language: _first_page(issued, language) for language in languages()},
                 )
 
 
-def _first_page(issued: Issued, language: Any) -> dict[str, Any]:
+def _first_page(issued: Issued, language: Language) -> dict[str, Any]:
     """All that the public look-up shows."""
     result = issued.result
     return {
@@ -162,22 +160,19 @@ def end(account: Account, certificate: Certificate, reason: str, successor: int 
         if certificate.ended:
             raise DeskError(
                 409,
-                "This certificate has been revoked or superseded already.",
-                "Dit certificaat is al ingetrokken of vervangen.",
+                Text("This certificate has been revoked or superseded already."),
             )
         if successor is not None:
             later = Certificate.objects.filter(number=successor, number__gt=certificate.number).first()
             if later is None or later.status != "valid":
                 raise DeskError(
                     400,
-                    "Give the number of a later certificate that is valid.",
-                    "Geef het nummer van een later, geldig certificaat.",
+                    Text("Give the number of a later certificate that is valid."),
                 )
             if not _same_vessel(certificate, later):
                 raise DeskError(
                     400,
-                    "That certificate is for another vessel. Check the number, or revoke this one instead.",
-                    "Dat certificaat is van een ander schip. Controleer het nummer, of trek dit certificaat in.",
+                    Text("That certificate is for another vessel. Check the number, or revoke this one instead."),
                 )
             certificate.successor = later
         certificate.ended, certificate.ended_on = "revoked" if successor is None else "superseded", date.today()

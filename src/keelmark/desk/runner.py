@@ -8,7 +8,8 @@ from typing import Any
 from django.db import close_old_connections
 from django.db.models import Max
 
-from keelmark.core.errors import KeelmarkError
+from keelmark.core.errors import KeelmarkError, Problem
+from keelmark.core.translation import Text, text_of
 from keelmark.desk import editions, jobs, submissions
 from keelmark.desk.common import exclusively
 from keelmark.desk.configuration import configuration
@@ -62,14 +63,9 @@ def _assess_next() -> bool:
         found = in_worker(configuration().caps, jobs.assess, submissions.case_of(review), editions.layers(review.rules))
         _record(review, found, "done" if found.result else "refused")
     except Exception as error:  # whatever it was, the review must not stay running
-        message = (
-            str(error) if isinstance(error, KeelmarkError) else f"Internal error, so nothing was decided: {error!r}."
-        )
-        _record(
-            review,
-            jobs.Assessed(problems=[{"file": "", "line": None, "path": "", "message": message, "text": ""}]),
-            "error",
-        )
+        unforeseen = Text("Internal error, so nothing was decided: {error}.", error=repr(error))
+        problem = Problem(None, text_of(error) if isinstance(error, KeelmarkError) else unforeseen)
+        _record(review, jobs.Assessed(problems=jobs.told([problem], {})), "error")
     return True
 
 

@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 from waitress.server import create_server
 
 from keelmark.core.errors import quoted, refusal
+from keelmark.core.translation import Text
 from keelmark.desk.configuration import Configuration, configure
 from keelmark.desk.start import close_register, open_register
 from keelmark.desk.uploads import MOST_BYTES
@@ -24,7 +25,12 @@ def listen(host: str, port: int) -> socket.socket:
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         raise refusal(
-            f"cannot listen on {host}, port {port}: {error.strerror}. Choose another with --host or --port."
+            Text(
+                "cannot listen on {host}, port {port}: {cause}. Choose another with --host or --port.",
+                host=host,
+                port=port,
+                cause=error.strerror,
+            )
         ) from None
 
 
@@ -45,7 +51,10 @@ def address(listening: socket.socket, host: str, public_url: str | None) -> str:
         or parts.username
     ):
         raise refusal(
-            f"{quoted(public_url)} cannot be the desk's address. Write one like https://example.org, with no path."
+            Text(
+                "{public_url} cannot be the desk's address. Write one like https://example.org, with no path.",
+                public_url=quoted(public_url),
+            )
         )
     return f"{parts.scheme}://{parts.netloc}"
 
@@ -54,7 +63,9 @@ def _ip(proxy: str) -> str:
     try:
         return str(ipaddress.ip_address(proxy))
     except ValueError:
-        raise refusal(f"--proxy {quoted(proxy)} is not an IP address. Write one like 127.0.0.1.") from None
+        raise refusal(
+            Text("--proxy {proxy} is not an IP address. Write one like 127.0.0.1.", proxy=quoted(proxy))
+        ) from None
 
 
 def serve(
@@ -82,13 +93,23 @@ def serve(
         **options,
     )
     if link := accounts.starting_link(reset):
-        purpose = "Set the password" if reset else "Create the first administrator"
-        say(f"{purpose} with this one-time link: {configuration.address}{link}")
+        form = (
+            Text("Set the password with this one-time link: {link}")
+            if reset
+            else Text("Create the first administrator with this one-time link: {link}")
+        )
+        say(form.fill(link=configuration.address + link))
     if is_specimen(configuration.key.certificate):
-        say("No signing key is configured, so certificates are marked SPECIMEN.")
+        say(Text("No signing key is configured, so certificates are marked SPECIMEN."))
     runner.start()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
-        say(f"The desk is at {configuration.address}/ (port {listening.getsockname()[1]}). Stop it with Ctrl-C.")
+        say(
+            Text(
+                "The desk is at {address}/ (port {port}). Stop it with Ctrl-C.",
+                address=configuration.address,
+                port=listening.getsockname()[1],
+            )
+        )
         server.run()
     close_register()

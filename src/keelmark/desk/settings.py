@@ -3,6 +3,7 @@
 from typing import Any
 
 from keelmark.core import storage
+from keelmark.core.translation import languages
 
 SECRET_KEY = ""
 DATABASES: dict[str, Any] = {}
@@ -45,7 +46,7 @@ MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
 DATA_UPLOAD_MAX_NUMBER_FILES = 200
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English"), ("nl", "Nederlands")]
+LANGUAGES = [(code, code) for code in languages()]
 TIME_ZONE = "UTC"
 USE_TZ = True
 

@@ -13,6 +13,7 @@ from django.db import DatabaseError, connection
 
 from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 from keelmark.desk import settings
 
 REGISTER, SECRET = "register.sqlite3", "desk-secret"
@@ -24,14 +25,15 @@ def open_register(
     """`address` is where the desk is reached."""
     path = storage.home() / REGISTER
     if must_exist and not database_url and not path.exists():
-        raise refusal("there is no register here. Check KEELMARK_HOME, or give --database-url.", Place(str(path)))
+        raise refusal(Text("there is no register here. Check KEELMARK_HOME, or give --database-url."), Place(str(path)))
     try:
         storage.private_folder(storage.home())
         if not database_url:
             path.touch(mode=0o600)
     except OSError as error:
         raise refusal(
-            f"cannot hold the register: {error.strerror}. Choose another KEELMARK_HOME.", Place(str(path))
+            Text("cannot hold the register: {cause}. Choose another KEELMARK_HOME.", cause=error.strerror),
+            Place(str(path)),
         ) from None
     settings.DATABASES["default"] = _postgresql(database_url) if database_url else _sqlite()
     settings.SECRET_KEY = _secret() if address else secrets.token_hex()
@@ -48,7 +50,9 @@ def open_register(
             call_command("migrate", verbosity=0)
     except DatabaseError as error:
         cause = " ".join(str(error).split())
-        raise refusal(f"the register cannot be opened: {cause}. Check the database, or restore a backup.") from None
+        raise refusal(
+            Text("the register cannot be opened: {cause}. Check the database, or restore a backup.", cause=cause)
+        ) from None
 
 
 def close_register() -> None:
@@ -73,7 +77,7 @@ def _check_known() -> None:
 
     loader = MigrationLoader(connection)
     if any(key[0] == "desk" and key not in loader.graph.nodes for key in loader.applied_migrations):
-        raise refusal("the register was written by a later Keelmark. Upgrade this one.")
+        raise refusal(Text("the register was written by a later Keelmark. Upgrade this one."))
 
 
 def _sqlite() -> dict[str, Any]:
@@ -97,7 +101,7 @@ def _postgresql(url: str) -> dict[str, Any]:
             return dict(dj_database_url.parse(url, conn_max_age=60, conn_health_checks=True))
     except ValueError:
         pass
-    raise refusal("the database URL is not understood. Write postgresql://user:password@host:port/name.")
+    raise refusal(Text("the database URL is not understood. Write postgresql://user:password@host:port/name."))
 
 
 def _secret() -> str:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from keelmark.core.translation import Text
 from keelmark.desk import uploads
 from keelmark.desk.common import DeskError, exclusively, log, not_found, require, searched, written
 from keelmark.desk.jobs import Case
@@ -52,7 +53,7 @@ def submit(account: Account, files: uploads.Files, organisation: int | None = No
         account.organisation if account.role == SUBMITTER else Organisation.objects.filter(pk=organisation or 0).first()
     )
     if owner is None:
-        raise DeskError(400, "Choose the organisation whose vessel it is.", "Kies de organisatie van het schip.")
+        raise DeskError(400, Text("Choose the organisation whose vessel it is."))
     record, files = uploads.with_record(files)
     with exclusively():
         search = f"{record} {owner.name}".casefold()[:600]
@@ -84,8 +85,7 @@ def _open_review(submission: Submission) -> Review:
     if submission.status == "issued":
         raise DeskError(
             409,
-            "This submission has its certificate. A change or a renewal is a new submission.",
-            "Deze aanvraag heeft haar certificaat. Een wijziging of verlenging is een nieuwe aanvraag.",
+            Text("This submission has its certificate. A change or a renewal is a new submission."),
         )
     return latest_review(submission)
 
@@ -96,8 +96,7 @@ def _add_revision(
     if len(files) > uploads.MOST_FILES:
         raise DeskError(
             400,
-            "With the earlier ones these are too many files. Start a new submission.",
-            "Met de eerdere zijn dit te veel bestanden. Begin een nieuwe aanvraag.",
+            Text("With the earlier ones these are too many files. Start a new submission."),
         )
     revision = Revision.objects.create(
         submission=submission, number=number, submitted_by=account, record=record, files=files
@@ -111,8 +110,7 @@ def _ask_review(submission: Submission, revision: Revision, named: Sequence[str]
     if waiting.count() >= MOST_WAITING:
         raise DeskError(
             429,
-            "Many assessments are waiting already. Try again shortly.",
-            "Er wachten al veel toetsingen. Probeer het zo opnieuw.",
+            Text("Many assessments are waiting already. Try again shortly."),
         )
     set_status(submission, "assessing", "")
     return Review.objects.create(revision=revision, named=list(named))
@@ -150,8 +148,7 @@ def check_current(submission: Submission, review: int) -> Review:
     if latest.pk != review or submission.status not in ("open", "refused"):
         raise DeskError(
             409,
-            "The submission has changed since you opened it. Read it again.",
-            "De aanvraag is gewijzigd sinds u haar opende. Lees haar opnieuw.",
+            Text("The submission has changed since you opened it. Read it again."),
         )
     return latest
 

@@ -10,7 +10,7 @@ import zlib
 from collections.abc import Iterable, Iterator, Mapping
 
 from keelmark.core.errors import Place, quoted, refusal
-from keelmark.core.translation import UNPRINTABLE
+from keelmark.core.translation import UNPRINTABLE, Text
 from keelmark.reading.files import MEGABYTE, glance
 
 MOST_BYTES = 100 * MEGABYTE
@@ -25,19 +25,26 @@ def unpacked(uploads: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
         room = MOST_UNPACKED - sum(map(len, files.values()))
         for inner, data in _members(name, content, room) if name.lower().endswith(".zip") else [(name, content)]:
             if (safe := _safe(inner)) in files:
-                raise refusal("is in the upload twice. Keep one.", Place(safe))
+                raise refusal(Text("is in the upload twice. Keep one."), Place(safe))
             files[safe] = data
     if not 0 < len(files) <= MOST_FILES:
-        raise refusal(f"an upload holds 1 to {MOST_FILES} files. Choose the record and the files that it names.")
+        raise refusal(
+            Text(
+                "an upload holds 1 to {most_files} files. Choose the record and the files that it names.",
+                most_files=MOST_FILES,
+            )
+        )
     return files
 
 
 def _safe(name: str) -> str:
     plain = unicodedata.normalize("NFC", name.replace("\\", "/"))
     if re.match(r"/|[A-Za-z]:", plain) or ".." in plain.split("/") or re.search(f"{UNPRINTABLE.pattern}|[\t\n]", plain):
-        raise refusal(f"{quoted(name)} lies outside its folder, or is not an ordinary name. Pack the files anew.")
+        raise refusal(
+            Text("{name} lies outside its folder, or is not an ordinary name. Pack the files anew.", name=quoted(name))
+        )
     if len(plain.encode()) > 200:
-        raise refusal(f"{quoted(name)} has a name of over 200 bytes. Shorten it.")
+        raise refusal(Text("{name} has a name of over 200 bytes. Shorten it.", name=quoted(name)))
     return posixpath.normpath(plain)
 
 
@@ -50,8 +57,15 @@ def _members(name: str, content: bytes, room: int) -> Iterator[tuple[str, bytes]
                 if not m.is_dir() and not re.search(r"(^|/)(__MACOSX|\.[^./])", m.filename)
             ]
             if len(members) > MOST_FILES or sum(member.file_size for member in members) > room:
-                message = f"unpacks to over {MOST_FILES} files or {MOST_UNPACKED // MEGABYTE} MB."
-                raise refusal(f"{message} Pack only the record and the files that it names.", Place(name))
+                raise refusal(
+                    Text(
+                        "unpacks to over {most_files} files or {most_unpacked} MB. Pack only the record and the files "
+                        "that it names.",
+                        most_files=MOST_FILES,
+                        most_unpacked=MOST_UNPACKED // MEGABYTE,
+                    ),
+                    Place(name),
+                )
             for member in members:
                 # Python bounds what deflate gives at a time, but not the other methods.
                 if stat.S_ISLNK(member.external_attr >> 16) or member.compress_type not in (
@@ -59,13 +73,16 @@ def _members(name: str, content: bytes, room: int) -> Iterator[tuple[str, bytes]
                     zipfile.ZIP_DEFLATED,
                 ):
                     raise refusal(
-                        f"{quoted(member.filename)} is a link, or is packed in an unusual way. Pack it anew.",
+                        Text(
+                            "{filename} is a link, or is packed in an unusual way. Pack it anew.",
+                            filename=quoted(member.filename),
+                        ),
                         Place(name),
                     )
                 with archive.open(member) as file:
                     yield member.filename, file.read(member.file_size + 1)
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
-        raise refusal("is damaged, has a password, or is not a zip. Pack it anew.", Place(name)) from None
+        raise refusal(Text("is damaged, has a password, or is not a zip. Pack it anew."), Place(name)) from None
 
 
 def with_record(files: Files, earlier: str | None = None) -> tuple[str, dict[str, bytes]]:
@@ -76,11 +93,11 @@ def with_record(files: Files, earlier: str | None = None) -> tuple[str, dict[str
         return earlier, dict(files)
     if len(records) != 1:
         found = (
-            f"there are several records: {', '.join(records[:10])}"
+            Text("there are several records: {names}", names=", ".join(records[:10]))
             if records
-            else "there is no record, in YAML or JSON"
+            else Text("there is no record, in YAML or JSON")
         )
-        raise refusal(f"{found}. Upload one record with the files that it names.")
+        raise refusal(Text("{found}. Upload one record with the files that it names.", found=found))
     folder = records[0].rpartition("/")[0]
     prefix = f"{folder}/" if folder else ""
     return records[0].removeprefix(prefix), {

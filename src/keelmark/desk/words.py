@@ -1,50 +1,52 @@
-"""The register's own terms, in both languages."""
+"""The register's own terms, as the desk's pages show them."""
 
 from keelmark.core.translation import Text
 from keelmark.engine.display import VERDICTS
+from keelmark.engine.result import STANDINGS
 
-WORDS = VERDICTS | {
-    "submitter": Text("Submitter", "Indiener"),
-    "surveyor": Text("Surveyor", "Inspecteur"),
-    "administrator": Text("Administrator", "Beheerder"),
-    "statutory": Text("statutory", "wettelijk"),
-    "recommendation": Text("recommendation", "aanbeveling"),
-    "advisory": Text("advisory", "advies"),
-    # A submission
-    "assessing": Text("Being assessed", "Wordt getoetst"),
-    "refused": Text("Has errors", "Bevat fouten"),
-    "open": Text("Awaits review", "Wacht op beoordeling"),
-    "returned": Text("Returned", "Teruggestuurd"),
-    "issued": Text("Issued", "Afgegeven"),
-    "error": Text("Could not be assessed", "Kon niet worden getoetst"),
-    # A certificate, or a file that may be one
-    "valid": Text("Valid", "Geldig"),
-    "expired": Text("Expired", "Verlopen"),
-    "revoked": Text("Revoked", "Ingetrokken"),
-    "superseded": Text("Superseded", "Vervangen"),
-    "altered": Text("Altered", "Gewijzigd"),
-    "untrusted": Text("Not from this authority", "Niet van deze autoriteit"),
-    "unregistered": Text("Not in this register", "Niet in dit register"),
-    "not_a_certificate": Text("Not a certificate", "Geen certificaat"),
-    # An upload of rules
-    "waiting": Text("Being checked", "Wordt gecontroleerd"),
-    "running": Text("Being checked", "Wordt gecontroleerd"),
-    "rejected": Text("Rejected", "Afgewezen"),
-    "ready": Text("Ready to activate", "Gereed voor activering"),
-    "active": Text("Active", "Actief"),
-    "withdrawn": Text("Withdrawn", "Teruggetrokken"),
-    # The log
-    "submitted": Text("Submitted revision", "Revisie ingediend"),
-    "chose rules": Text("Assessed by", "Getoetst aan"),
-    "set password": Text("Set a password", "Wachtwoord ingesteld"),
-    "logged in": Text("Logged in", "Ingelogd"),
-    "invited": Text("Made a password link", "Wachtwoordlink gemaakt"),
-    "created account": Text("Created an account", "Account aangemaakt"),
-    "changed account": Text("Changed an account", "Account gewijzigd"),
-    "created token": Text("Created a token", "Token aangemaakt"),
-    "removed token": Text("Removed a token", "Token verwijderd"),
-    "uploaded rules": Text("Uploaded rules", "Voorschriften geüpload"),
-    "activated rules": Text("Activated rules", "Voorschriften geactiveerd"),
-    "withdrew rules": Text("Withdrew rules", "Voorschriften teruggetrokken"),
-    "restored": Text("Restored a backup", "Back-up teruggezet"),
-}
+WORDS = (
+    VERDICTS
+    | STANDINGS
+    | {
+        "submitter": Text("Submitter"),
+        "surveyor": Text("Surveyor"),
+        "administrator": Text("Administrator"),
+        # A submission
+        "assessing": Text("Being assessed"),
+        "refused": Text("Has errors"),
+        "open": Text("Awaits review"),
+        "returned": Text("Returned"),
+        "issued": Text("Issued"),
+        "error": Text("Could not be assessed"),
+        # A certificate, or a file that may be one
+        "valid": Text("Valid"),
+        "expired": Text("Expired"),
+        "revoked": Text("Revoked"),
+        "superseded": Text("Superseded"),
+        "altered": Text("Altered"),
+        "untrusted": Text("Not from this authority"),
+        "unregistered": Text("Not in this register"),
+        "not_a_certificate": Text("Not a certificate"),
+        # An upload of rules
+        "waiting": Text("Being checked"),
+        "running": Text("Being checked"),
+        "rejected": Text("Rejected"),
+        "ready": Text("Ready to activate"),
+        "active": Text("Active"),
+        "withdrawn": Text("Withdrawn"),
+        # The log
+        "submitted": Text("Submitted revision"),
+        "chose rules": Text("Assessed by"),
+        "set password": Text("Set a password"),
+        "logged in": Text("Logged in"),
+        "invited": Text("Made a password link"),
+        "created account": Text("Created an account"),
+        "changed account": Text("Changed an account"),
+        "created token": Text("Created a token"),
+        "removed token": Text("Removed a token"),
+        "uploaded rules": Text("Uploaded rules"),
+        "activated rules": Text("Activated rules"),
+        "withdrew rules": Text("Withdrew rules"),
+        "restored": Text("Restored a backup"),
+    }
+)

@@ -9,6 +9,7 @@ from multiprocessing.connection import Connection
 from typing import Any, NamedTuple, TypeVar
 
 from keelmark.core.errors import KeelmarkError
+from keelmark.core.translation import Text
 
 T = TypeVar("T")
 
@@ -35,9 +36,11 @@ def _work(answer: Connection, caps: Caps, job: Callable[..., Any], arguments: tu
     except KeelmarkError as error:
         outcome = error
     except MemoryError:
-        outcome = WorkerError(f"It needs more than the {caps.megabytes} MB that one assessment may take.")
+        outcome = WorkerError(
+            Text("It needs more than the {megabytes} MB that one assessment may take.", megabytes=caps.megabytes)
+        )
     except Exception as error:
-        outcome = WorkerError(f"Internal error, so nothing was decided: {error!r}.")
+        outcome = WorkerError(Text("Internal error, so nothing was decided: {error}.", error=repr(error)))
     with suppress(BrokenPipeError):
         answer.send(outcome)
 
@@ -51,10 +54,14 @@ def in_worker(caps: Caps, job: Callable[..., T], *arguments: Any) -> T:
             process.start()
         try:
             if not ours.poll(caps.seconds):
-                raise WorkerError(f"It takes longer than the {caps.seconds} s that one assessment may take.")
+                raise WorkerError(
+                    Text("It takes longer than the {seconds} s that one assessment may take.", seconds=caps.seconds)
+                )
             outcome: T = ours.recv()
         except EOFError:
-            raise WorkerError(f"Its process ended early; it may need more than {caps.megabytes} MB.") from None
+            raise WorkerError(
+                Text("Its process ended early; it may need more than {megabytes} MB.", megabytes=caps.megabytes)
+            ) from None
         finally:
             process.kill()
             process.join()

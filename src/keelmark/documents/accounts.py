@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from keelmark.core import units
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import Text, counted, join
 from keelmark.reading.account import Column, LeftOut, line_ranges
 from keelmark.reading.rows import Table
 
@@ -25,24 +25,23 @@ def reading_of(table: Table[Any], *, quote: bool) -> Reading | None:
     account = table.account
     if not (table.file or account.left_out):
         return None
-    read = Text("{count}, in lines {lines}", "{count}, in regel {lines}").fill(
-        count=len(table), lines=line_ranges([place.line or 0 for place in table.places])
-    )
+    lines_read = line_ranges([place.line or 0 for place in table.places])
+    read = counted("{count}, in line {lines}", "{count}, in lines {lines}", len(table), lines=lines_read)
     used = [column for column in account.columns if column.field]
     unused = [column.heading for column in account.columns if not column.field and column.heading]
     lines = [
-        (Text("Rows read", "Gelezen regels"), read),
-        (Text("Of these, hidden", "Daarvan verborgen"), line_ranges(account.hidden_lines)),
-        (Text("Columns read", "Gelezen kolommen"), _listed([_column(column, quote) for column in used])),
-        (Text("Columns left out", "Weggelaten kolommen"), _listed(unused) if quote else str(len(unused) or "")),
+        (Text("Rows read"), read),
+        (Text("Of these, hidden"), line_ranges(account.hidden_lines)),
+        (Text("Columns read"), _listed([_column(column, quote) for column in used])),
+        (Text("Columns left out"), _listed(unused) if quote else str(len(unused) or "")),
         (
-            Text("Sheets left out", "Weggelaten bladen"),
+            Text("Sheets left out"),
             _listed(account.other_sheets) if quote else str(len(account.other_sheets) or ""),
         ),
         *_left_out(sorted(account.left_out), quote and len(account.left_out) <= _MOST_QUOTED),
     ]
     name = account.source if quote else table.file or account.source
-    title = Text("How {file} was read", "Hoe {file} is gelezen").fill(file=name)
+    title = Text("How {file} was read", file=name)
     return Reading(title, [(label, text) for label, text in lines if text])
 
 
@@ -58,7 +57,7 @@ def _listed(names: list[str]) -> str:
 
 
 def _left_out(lines: list[LeftOut], quote: bool) -> Iterator[tuple[Text, str]]:
-    label = Text("Left out: line {lines}", "Weggelaten: regel {lines}")
+    label = Text("Left out: line {lines}")
     if quote:
         yield from ((label.fill(lines=line), join("", [why, ": “", text, "”"])) for line, why, text in lines)
         return

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from keelmark.core import units
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import ENGLISH, Language, Text, join, verbatim
 from keelmark.documents.charts import Drawing, draw
 from keelmark.documents.inputs import Stated, stated
 from keelmark.documents.listings import Sheet, plain_value, sheet
@@ -55,12 +55,13 @@ class Constants(NamedTuple):
 class Annex:
     """`files` is false where the record's files are confidential, and nothing may be printed from them."""
 
-    def __init__(self, assessment: Assessment, *, files: bool = True) -> None:
+    def __init__(self, assessment: Assessment, language: Language = ENGLISH, *, files: bool = True) -> None:
         self._assessment, self._files, result = assessment, files, assessment.result
+        self._language = language
         self._titles = {name: item.title for c in assessment.candidates for name, item in c.rules.inputs.items()}
         self.record = list(stated(assessment.record.contents, self._titles, files=files))
         drawers = [subject.drawings for subject in catalogue().subjects if subject.drawings and files]
-        self.drawings = [draw(chart) for drawings in drawers for chart in drawings(assessment.dossier)]
+        self.drawings = [draw(chart, language) for drawings in drawers for chart in drawings(assessment.dossier)]
         self.chapters = [c for subject in assessment.subjects if (c := self._chapter(subject)).parts]
         self.constants = [
             found for c in assessment.sources if (found := _constants(c.rules)).parameters or found.sheets
@@ -91,8 +92,8 @@ class Annex:
             [] if whole else list(stated(subject.section, self._titles, files=self._files)),
             self._assessment.facts(subject),
             [sheet(exhibit) for exhibit in exhibits if isinstance(exhibit, Listing)],
-            [draw(_with_limits(exhibit, runs)) for exhibit in exhibits if isinstance(exhibit, Chart)],
-            [_part(run) for run in runs if set(run.verdicts) != {"not_applicable"} or len(runs) == 1],
+            [draw(_with_limits(exhibit, runs), self._language) for exhibit in exhibits if isinstance(exhibit, Chart)],
+            [_part(run, self._language) for run in runs if set(run.verdicts) != {"not_applicable"} or len(runs) == 1],
             [note for note in result.notes if note.subject == subject.name],
         )
 
@@ -110,14 +111,14 @@ def _with_limits(chart: Chart, runs: list[Run]) -> Chart:
     return replace(chart, horizontals=[*chart.horizontals, *sorted(guides, key=lambda guide: guide.at)])
 
 
-def _part(run: Run) -> Part:
+def _part(run: Run, language: Language) -> Part:
     scope, rules = run.governing, run.rules
     charts = (rule_chart(wanted, scope) for wanted in rules.charts if run.is_whole)
     return Part(
         rules.heading,
         [check_result(judgement) for judgement in run.preconditions],
         run.checks,
-        [draw(chart) for chart in charts if chart],
+        [draw(chart, language) for chart in charts if chart],
         run.working(),
     )
 
@@ -138,8 +139,8 @@ def table_sheet(name: str, table: TableEntry) -> Sheet:
     keys: Iterable[Any] = table.keys or [point.value for point in table.points or ()]
     key_unit = next(iter(table.points)).unit.symbol if table.points else None
     listing = Listing(
-        join(": ", [name, table.title]) if table.title else Text(name),
-        [Axis(Text("At", "Bij"), key_unit), Axis(Text("Value", "Waarde"), table.values[0].unit.symbol)],
+        join(": ", [name, table.title]) if table.title else verbatim(name),
+        [Axis(Text("At"), key_unit), Axis(Text("Value"), table.values[0].unit.symbol)],
         [(key, constant.value) for key, constant in zip(keys, table.values, strict=True)],
         across=len(table.values) <= (14 if table.points else 5),
     )

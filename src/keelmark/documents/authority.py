@@ -10,13 +10,14 @@ from pydantic import Field
 
 from keelmark.core import storage
 from keelmark.core.errors import InputError, Place, Problem, refusal, suggestion
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, in_context
 from keelmark.reading import tree
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.reading.model import Context, Section, read_model
 from keelmark.reading.multilingual import Multilingual
 from keelmark.reading.scalars import Count, Name, Prose
 
+WORDING = "document"  # the context under which a catalogue has the entries of wording.yaml
 _IMAGES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
 
 
@@ -51,7 +52,7 @@ class Authority:
 @cache
 def shipped_wording() -> dict[str, Text]:
     text = (storage.shipped("templates") / "wording.yaml").read_text(encoding="utf-8")
-    return {key: Text(both["en"], both["nl"]) for key, both in tree.parse_tree(text, "wording.yaml", []).items()}
+    return {key: in_context(WORDING, words) for key, words in tree.parse_tree(text, "wording.yaml", []).items()}
 
 
 def load_authority(path: Path | None = None) -> Authority:
@@ -61,15 +62,20 @@ def load_authority(path: Path | None = None) -> Authority:
         return load_authority(usual) if usual.exists() else Authority()
     given, root = read_model(AuthorityFile, read_file(path, MEGABYTE), Context())
     problems = [
-        Problem(tree.locate(root, "wording", key), f"unknown key. {suggestion(key, shipped_wording())}")
+        Problem(tree.locate(root, "wording", key), Text("unknown key. {hint}", hint=suggestion(key, shipped_wording())))
         for key in given.wording
         if key not in shipped_wording()
     ]
     templates = path.parent / given.templates if given.templates else None
     if templates and not templates.is_dir():
-        problems.append(Problem(root.place_of("templates"), f"there is no folder {templates}. Correct the name."))
+        problems.append(
+            Problem(
+                root.place_of("templates"),
+                Text("there is no folder {templates}. Correct the name.", templates=templates),
+            )
+        )
     if given.timestamp_url and not given.timestamp_url.startswith(("https://", "http://")):
-        problems.append(Problem(root.place_of("timestamp_url"), "is not a web address. Start it with https://."))
+        problems.append(Problem(root.place_of("timestamp_url"), Text("is not a web address. Start it with https://.")))
     if problems:
         raise InputError(problems)
     return Authority(
@@ -88,5 +94,5 @@ def _data_url(path: Path) -> str:
     content = read_file(path, 2 * MEGABYTE).content
     kind = next((kind for mark, kind in _IMAGES.items() if content.startswith(mark)), None)
     if kind is None and b"<svg" not in content[:2000]:
-        raise refusal("is not an image that can be printed. Save the logo as PNG, JPEG or SVG.", Place(str(path)))
+        raise refusal(Text("is not an image that can be printed. Save the logo as PNG, JPEG or SVG."), Place(str(path)))
     return f"data:{kind or 'image/svg+xml'};base64,{base64.b64encode(content).decode()}"

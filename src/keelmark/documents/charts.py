@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from keelmark.core import units
-from keelmark.core.translation import Text
+from keelmark.core.translation import Language, Text, say
 from keelmark.documents.listings import heading
 from keelmark.facts.exhibits import Axis, Chart, Point
 
@@ -73,7 +73,7 @@ class Drawing:
     height: int = HEIGHT
 
 
-def draw(chart: Chart) -> Drawing:
+def draw(chart: Chart, language: Language) -> Drawing:
     points = [point for series in chart.series for point in series.points]
     points += [point for region in chart.regions for point in region.outline]
     points += [callout.point for callout in chart.callouts]
@@ -108,7 +108,7 @@ def draw(chart: Chart) -> Drawing:
         [x(guide.at) for guide in verticals],
         [y(guide.at) for guide in chart.horizontals],
         placed(callout.point for callout in chart.callouts),
-        _kept_apart(wishes),
+        _kept_apart(wishes, language),
         height=HEIGHT + taller,
     )
 
@@ -133,12 +133,12 @@ def _middle(outline: Sequence[Point]) -> Point:
     return round(x, 1), round(y + 4, 1)
 
 
-def _kept_apart(wishes: Iterable[tuple[Label, int]]) -> list[Label]:
+def _kept_apart(wishes: Iterable[tuple[Label, int]], language: Language) -> list[Label]:
     """Each label where it wants to be, or moved by its own step until it is clear of the others."""
     taken: list[tuple[float, float, float]] = []
     labels = []
     for label, step in wishes:
-        width = _LETTER * max(len(label.text), len(getattr(label.text, "nl", "")))
+        width = _LETTER * len(say(label.text, language))
         if label.anchor == "start" and label.x + width > WIDTH:
             label = label._replace(x=label.x - 12, anchor="end")
         left = label.x - width * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]

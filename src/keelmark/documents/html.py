@@ -83,7 +83,9 @@ def fill(template: str, language: Language, authority: Authority, **values: Any)
         if authority.templates is None:
             raise
         place = Place(getattr(error, "filename", None) or str(authority.templates), getattr(error, "lineno", None))
-        raise refusal(f"the template cannot be filled: {error}. Compare it with the shipped one.", place) from None
+        raise refusal(
+            Text("the template cannot be filled: {error}. Compare it with the shipped one.", error=error), place
+        ) from None
 
 
 def document(assessment: Assessment, language: Language, authority: Authority, issue: Issue | None = None) -> str:
@@ -97,15 +99,17 @@ def document(assessment: Assessment, language: Language, authority: Authority, i
         issue=issue,
         result=assessment.result,
         particulars=[(field.title, shown_value(value, field)) for field, value in values if value is not None],
-        annex=Annex(assessment, files=not (issue and issue.hashes_only)),
+        annex=Annex(assessment, language, files=not (issue and issue.hashes_only)),
     )
 
 
 def findings(assessment: Assessment, language: Language) -> str:
     """The body of a report, to stand inside another page."""
-    return fill("findings.html", language, Authority(), issue=None, result=assessment.result, annex=Annex(assessment))
+    return fill(
+        "findings.html", language, Authority(), issue=None, result=assessment.result, annex=Annex(assessment, language)
+    )
 
 
 def svg(chart: Chart, language: Language = "en") -> bytes:
     """A chart as a file of its own."""
-    return fill("drawing.svg", language, Authority(), drawing=draw(chart)).encode()
+    return fill("drawing.svg", language, Authority(), drawing=draw(chart, language)).encode()

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from keelmark.core import units
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import Text, join, verbatim
 from keelmark.core.unknowns import NOTHING
 from keelmark.documents.accounts import Reading, reading_of
 from keelmark.documents.listings import Sheet, plain_value, sheet
@@ -16,7 +16,7 @@ from keelmark.reading.rows import Table, table_in
 from keelmark.reading.scalars import Choice, Measure
 
 MOST_ROWS_PRINTED = 60
-_ELSEWHERE = Text("see {file} (rows: {rows})", "zie {file} (regels: {rows})")
+_ELSEWHERE = Text("see {file} (rows: {rows})")
 
 
 class Stated(NamedTuple):
@@ -51,7 +51,7 @@ def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Tex
             inner = join(": ", [title, field.title]) if title else field.title
             nested += stated(value, titles, files=files, title=inner)
         elif name == "explanations":  # sentences, too long for a table of figures
-            own.readings.append(Reading(field.title, [(Text(guard), text) for guard, text in value.items()]))
+            own.readings.append(Reading(field.title, [(verbatim(guard), text) for guard, text in value.items()]))
         elif isinstance(value, dict):
             own.values.extend(_entries(field, value, titles))
         elif isinstance(value, Table) and not value.rows:
@@ -73,7 +73,7 @@ def _is_subject(model: type[Section] | None) -> bool:
 def _entries(field: FieldAbout, entries: dict[str, Any], titles: dict[str, Text]) -> Iterator[tuple[Text, Text]]:
     for key, value in entries.items():
         if value is not None and field.name == "declarations":
-            yield titles.get(key, Text(key)), Text(value)
+            yield titles.get(key, verbatim(key)), verbatim(value)
         elif value is not None:
             yield join(": ", [field.title, key]), shown_value(value, field)
 
@@ -99,9 +99,7 @@ def _add_rows(block: Stated, field: FieldAbout, table: Table[Any] | tuple[Any, .
     file = table.file if isinstance(table, Table) else None
     columns = {n: f for n, f in fields_of(field.model).items() if any(getattr(row, n) is not None for row in rows)}
     if len(rows) > MOST_ROWS_PRINTED or (file and not files) or any(f.shape == "mapping" for f in columns.values()):
-        block.values.append(
-            (field.title, _ELSEWHERE.fill(rows=len(rows), file=file or Text("the record", "het dossier")))
-        )
+        block.values.append((field.title, _ELSEWHERE.fill(rows=len(rows), file=file or Text("the record"))))
         return
     numeric = {n: f.scalar.unit for n, f in columns.items() if isinstance(f.scalar, Measure) and f.shape == "single"}
 

@@ -5,13 +5,23 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from keelmark.core import units
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import Text, in_context, join, verbatim
 from keelmark.core.unknowns import Nothing, Unknown
 from keelmark.facts.exhibits import Axis, Listing
 
-_MONTHS = Text(
-    "January February March April May June July August September October November December",
-    "januari februari maart april mei juni juli augustus september oktober november december",
+_MONTHS = (
+    in_context("month", "January"),
+    in_context("month", "February"),
+    in_context("month", "March"),
+    in_context("month", "April"),
+    in_context("month", "May"),
+    in_context("month", "June"),
+    in_context("month", "July"),
+    in_context("month", "August"),
+    in_context("month", "September"),
+    in_context("month", "October"),
+    in_context("month", "November"),
+    in_context("month", "December"),
 )
 
 
@@ -26,8 +36,8 @@ class Sheet(NamedTuple):
 
 
 def long_date(day: date) -> Text:
-    en, nl = (names.split()[day.month - 1] for names in (_MONTHS, _MONTHS.nl))
-    return Text(f"{day.day} {en} {day.year}", f"{day.day} {nl} {day.year}")
+    """Such as `1 March 2026`."""
+    return in_context("date", "{day} {month} {year}").fill(day=day.day, month=_MONTHS[day.month - 1], year=day.year)
 
 
 def heading(axis: Axis) -> Text:
@@ -36,14 +46,14 @@ def heading(axis: Axis) -> Text:
 
 def plain_value(value: object) -> Text:
     if isinstance(value, bool):
-        return Text("yes", "ja") if value else Text("no", "nee")
+        return Text("yes") if value else Text("no")
     if isinstance(value, date):
         return long_date(value)
     if isinstance(value, Nothing):
-        return Text("none", "geen")
+        return Text("none")
     if value is None or isinstance(value, Unknown):
         return Text("–")
-    return value if isinstance(value, Text) else Text(str(value))
+    return value if isinstance(value, Text) else verbatim(str(value))
 
 
 def sheet(listing: Listing) -> Sheet:

@@ -14,8 +14,9 @@ from functools import cache
 from typing import Any
 
 from keelmark.core.errors import InputError, refusal
+from keelmark.core.translation import Text
 
-_PACKAGES = (
+_PACKAGES = Text(
     "On Debian or Ubuntu run `apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-core "
     "fonts-wqy-microhei`; on macOS `brew install pango`."
 )
@@ -42,10 +43,12 @@ def _weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice there
             import weasyprint
     except OSError:
-        raise refusal(f"a PDF needs the pango library, which is not installed. {_PACKAGES}") from None
+        raise refusal(
+            Text("a PDF needs the pango library, which is not installed. {packages}", packages=_PACKAGES)
+        ) from None
     # Without a single font pango crashes the whole process.
     if (lister := shutil.which("fc-list")) and not subprocess.run([lister], capture_output=True, check=False).stdout:
-        raise refusal(f"a PDF needs fonts, and none is installed. {_PACKAGES}")
+        raise refusal(Text("a PDF needs fonts, and none is installed. {packages}", packages=_PACKAGES))
     return weasyprint
 
 
@@ -70,7 +73,9 @@ def render(html: str, attachments: Mapping[str, bytes] | None = None, specimen: 
             )
             pdf: bytes = page.write_pdf(pdf_variant="pdf/a-3b", attachments=files)
         except FatalURLFetchingError as error:
-            raise refusal(f"a template or the logo refers to another file: {error}. Embed it as a data: URL.") from None
+            raise refusal(
+                Text("a template or the logo refers to another file: {error}. Embed it as a data: URL.", error=error)
+            ) from None
         finally:
             log.removeHandler(complaints)
     _check(complaints.messages)
@@ -98,11 +103,18 @@ def _check(messages: list[str]) -> None:
     """WeasyPrint only logs these, and would print boxes for a name or leave the logo out."""
     if unsupported := [message.partition("fonts: ")[2] for message in messages if ".notdef" in message]:
         characters = ", ".join(list(dict.fromkeys(unsupported))[:10])
-        raise refusal(f"no installed font has {characters}. Install a font for that script, such as Noto.")
+        raise refusal(
+            Text(
+                "no installed font has {characters}. Install a font for that script, such as Noto.",
+                characters=characters,
+            )
+        )
     if relative := [message.rpartition(": ")[2] for message in messages if "without a base URI" in message]:
-        raise refusal(f"a template refers to another file: {relative[0]}. Embed it as a data: URL.")
+        raise refusal(
+            Text("a template refers to another file: {relative}. Embed it as a data: URL.", relative=relative[0])
+        )
     if any(
         message.startswith(("Failed to load image", "Failed to load inline", "Failed to render SVG"))
         for message in messages
     ):
-        raise refusal("the logo, or an image in a template, is damaged. Save it again as PNG, JPEG or SVG.")
+        raise refusal(Text("the logo, or an image in a template, is damaged. Save it again as PNG, JPEG or SVG."))

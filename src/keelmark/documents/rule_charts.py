@@ -71,12 +71,12 @@ def _levers(wanted: RuleChart, scope: Scope) -> Chart | None:
     last = _last_of_interest(curve)
     series = [Series(Text("GZ"), points(first, min(curve.end, last)))]
     if curve.end < last:
-        series.append(Series(Text("GZ past flooding", "GZ na vervuld raken"), points(curve.end, last), "dashed"))
+        series.append(Series(Text("GZ past flooding"), points(curve.end, last), "dashed"))
 
     return Chart(
         join(", ", [wanted.title, SIDES[scope.side]]) if scope.side else wanted.title,
-        Axis(Text("Heel", "Helling"), "deg"),
-        Axis(Text("Lever", "Arm"), "m"),
+        Axis(Text("Heel"), "deg"),
+        Axis(Text("Lever"), "m"),
         series,
         regions,
         _guides(wanted.marks, scope, "deg"),

@@ -8,7 +8,7 @@ from typing import Any
 
 from keelmark.core import units
 from keelmark.core.errors import InputError, refusal
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import Text, counted, join
 from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.core.version import VERSION
 from keelmark.engine import scope_notes
@@ -29,16 +29,14 @@ from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules, shipped_rules
 
-_APPLIES = Text("Whether the rule set applies", "Of het voorschrift van toepassing is")
-_SOMETHING = Text("Something to assess", "Iets om te beoordelen")
-_NO_CHECK = Text("none of its checks applies to this record", "geen van de toetsen geldt voor dit dossier")
+_APPLIES = Text("Whether the rule set applies")
+_SOMETHING = Text("Something to assess")
+_NO_CHECK = Text("none of its checks applies to this record")
 _NOTHING_RAN = Text(
     "No check applies to this record. Check vessel.type, add what the rule sets assess, or name one with --rules.",
-    "Geen enkele toets geldt voor dit dossier. Controleer vessel.type, vul het aan, of kies met --rules.",
 )
 _ONLY_AUDIT = Text(
     "The declared figures are audited, but no criteria apply. Check vessel.type, or name a set with --rules.",
-    "De opgegeven waarden zijn nagerekend, maar er gelden geen criteria. Controleer vessel.type, of kies met --rules.",
 )
 
 
@@ -121,7 +119,6 @@ class Assessment:
                 found.append(
                     obstacle(
                         "The figures rest on “{name}” ({kind}), which does not pass its own checks: {checks}.",
-                        "De waarden berusten op “{name}” ({kind}), dat niet aan de eigen toetsen voldoet: {checks}.",
                         name=source.name,
                         kind=source.title,
                         checks=", ".join(c.id for c in checks if c.verdict in ("fail", "undetermined")) or "-",
@@ -152,9 +149,7 @@ class Assessment:
         if candidate.named and not candidate.subjects:
             return undetermined("subjects", _SOMETHING, candidate.lacking.reason)
         if candidate.named and all(check.verdict == "not_applicable" for check in checks):
-            return undetermined(
-                "subjects", _SOMETHING, Text("No check applies.", "Geen enkele toets is van toepassing.")
-            )
+            return undetermined("subjects", _SOMETHING, Text("No check applies."))
         return checks
 
     def _only_audits(self, candidate: Candidate) -> bool:
@@ -260,7 +255,9 @@ def _giver(library: Rules, day: date, name: str) -> RuleSet | None:
     givers = [r for r in heads if r.selection == "conventions" and (name in r.parameters or name in r.merged.tables)]
     if len(givers) > 1:
         placed = givers[1].merged.definitions.get(name) or givers[1].merged.tables[name]
-        raise refusal(f"{givers[0].id} gives {name} too. To amend that set, use its id.", placed.place())
+        raise refusal(
+            Text("{id} gives {name} too. To amend that set, use its id.", id=givers[0].id, name=name), placed.place()
+        )
     return givers[0] if givers else None
 
 
@@ -269,12 +266,12 @@ def _summary(checks: list[CheckResult]) -> Text | None:
     judged = [check.verdict for check in checks if check.verdict != "not_applicable"]
     if not judged:
         return _NOTHING_RAN
+    failed, open_ = judged.count("fail"), judged.count("undetermined")
     counts = [
-        label.fill(count=judged.count(verdict), all=len(judged))
-        for verdict, label in (
-            ("fail", Text("{count} of {all} checks failed", "{count} van {all} toetsen niet gehaald")),
-            ("undetermined", Text("{count} of {all} checks undetermined", "{count} van {all} toetsen onbepaald")),
-        )
-        if verdict in judged
+        counted("{some} of {count} check failed", "{some} of {count} checks failed", len(judged), some=failed),
+        counted(
+            "{some} of {count} check undetermined", "{some} of {count} checks undetermined", len(judged), some=open_
+        ),
     ]
+    counts = [text for text, some in zip(counts, (failed, open_), strict=True) if some]
     return join("", [join("; ", counts), "."]) if counts else None

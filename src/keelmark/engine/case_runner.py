@@ -8,7 +8,7 @@ from typing import Any
 
 from keelmark.core import units
 from keelmark.core.errors import InputError, Place, Problem, quoted, suggestion
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, join, text_of
 from keelmark.core.unknowns import NOTHING, Nothing, Span, Unknown, missing
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.judging import Judgement
@@ -30,15 +30,22 @@ from keelmark.rulesets.values import Constant
 
 USUAL_TOLERANCE = 0.001  # of an expected value, unless the case says `within`
 
+# By whether some case passes a check, and whether some case fails it.
+_LACKING = {
+    (False, False): Text("no case passes or fails {check}"),
+    (False, True): Text("no case passes {check}"),
+    (True, False): Text("no case fails {check}"),
+}
+
 
 @dataclass
 class Outcome:
-    """Of one edition's cases. `uncovered` says for each check what no case shows."""
+    """Of one edition's cases. `uncovered` says for each check, in words, what no case shows."""
 
     edition: Edition
     count: int = 0
     failures: list[Problem] = field(default_factory=list)
-    uncovered: dict[str, str] = field(default_factory=dict)
+    uncovered: dict[str, Text] = field(default_factory=dict)
 
 
 class Cases:
@@ -55,7 +62,10 @@ class Cases:
     def strays(self, editions: Sequence[Edition]) -> list[Problem]:
         """A case for an edition that is not there would never run."""
         return [
-            Problem(tree.locate(self._root, "cases", index), "no rule file in this folder is that edition. Correct it.")
+            Problem(
+                tree.locate(self._root, "cases", index),
+                Text("no rule file in this folder is that edition. Correct it."),
+            )
             for index, case in enumerate(self.written.cases)
             if not any(_is_for(case, edition) for edition in editions)
         ]
@@ -74,11 +84,17 @@ class Cases:
                     runs = _on_facts(rules, shared | self._facts(case.facts, types, "cases", index, "facts"))
                 misses = list(self._misses(case, runs))
             except ValueError as error:
-                misses = [((), str(error))]
+                misses = [((), text_of(error))]
             except InputError as error:
                 yield case, list(error.problems)
                 continue
-            yield case, [Problem(self._place(index, keys), f"{quoted(case.name)}: {miss}") for keys, miss in misses]
+            yield (
+                case,
+                [
+                    Problem(self._place(index, keys), Text("{name}: {miss}", name=quoted(case.name), miss=miss))
+                    for keys, miss in misses
+                ],
+            )
 
     def _place(self, index: int, keys: tuple[str, ...]) -> Place:
         place = tree.locate(self._root, "cases", index, *keys)
@@ -92,7 +108,7 @@ class Cases:
             try:
                 values[name] = read_fact(name, text, types, self._context.style)
             except ValueError as error:
-                raise InputError([Problem(tree.locate(self._root, *keys, name), str(error))]) from None
+                raise InputError([Problem(tree.locate(self._root, *keys, name), text_of(error))]) from None
         return values
 
     def _on_record(self, library: Rules, edition: Edition, case: Case) -> list[Run]:
@@ -103,20 +119,31 @@ class Cases:
         ]
         subjects = [run.subject for run in runs if run.is_whole]
         if case.subject not in subjects and (case.subject or len(subjects) != 1):
-            raise ValueError(f"say which `subject` of the record is meant. {suggestion(case.subject or '', subjects)}")
+            raise ValueError(
+                Text(
+                    "say which `subject` of the record is meant. {hint}", hint=suggestion(case.subject or "", subjects)
+                )
+            )
         return [run for run in runs if not run.is_whole or run.subject == (case.subject or subjects[0])]
 
     def _misses(self, case: Case, runs: list[Run]) -> Iterator[tuple[tuple[str, ...], str]]:
         main = next(run for run in runs if run.is_whole)
         rules, scope = main.rules, main.governing
         if case.applies is not None and (applies := scope.holds(rules.applies)) is not case.applies:
-            yield ("applies",), f"`applies` is {_shown(applies, units.unit(''))}."
+            yield ("applies",), Text("`applies` is {shown}.", shown=_shown(applies, units.unit("")))
         judgements = {j.check.id: j for run in runs for j in (*run.preconditions, *run.judgements)}
         for name, wanted in case.checks.items():
             if (found := judgements.get(name)) is None:
-                yield ("checks", name), f"there is no check {name}. {suggestion(name, judgements)}"
+                yield (
+                    ("checks", name),
+                    Text("there is no check {name}. {hint}", name=name, hint=suggestion(name, judgements)),
+                )
             elif found.verdict != wanted.verdict:
-                yield ("checks", name), f"{name} is {found.verdict}, not {wanted.verdict}. {_why(found)}"
+                message = Text("{name} is {verdict}, not {wanted}. {why}")
+                yield (
+                    ("checks", name),
+                    message.fill(name=name, verdict=found.verdict, wanted=wanted.verdict, why=_why(found)),
+                )
             else:
                 for key in ("value", "at_least", "at_most"):
                     evaluation = found.value if key == "value" else found.limits.get(key)
@@ -124,19 +151,30 @@ class Cases:
                     if miss := self._differs(
                         value, getattr(wanted, key), wanted.within, found.check.value.type, found.check.unit
                     ):
-                        yield ("checks", name), f"`{key}` of {name} {miss}"
+                        yield ("checks", name), Text("`{key}` of {name} {miss}", key=key, name=name, miss=miss)
         constants = {name: (p.constant.type, p.constant.unit) for name, p in rules.parameters.items()}
         figures = constants | {name: (let.formula.type, let.unit) for name, let in rules.lets.items()}
         for name, figure in case.figures.items():
             if name not in figures:
-                yield ("figures", name), f"there is no `let` {name}. {suggestion(name, figures)}"
+                yield (
+                    ("figures", name),
+                    Text("there is no `let` {name}. {hint}", name=name, hint=suggestion(name, figures)),
+                )
             elif miss := self._differs(scope.value(name), figure.value, figure.within, *figures[name]):
-                yield ("figures", name), f"{name} {miss}"
+                yield ("figures", name), join(" ", [name, miss])
         for key, remarks in (("notes", rules.notes), ("restrictions", rules.restrictions)):
             if (named := getattr(case, key)) is not None:
                 given = [r.id for r in remarks if isinstance(worded(r, scope, key == "restrictions"), Text)]
                 if set(given) != set(named):
-                    yield (key,), f"the {key} are [{', '.join(given)}], not [{', '.join(named)}]."
+                    yield (
+                        (key,),
+                        Text(
+                            "the {key} are [{names}], not [{expected}].",
+                            key=key,
+                            names=", ".join(given),
+                            expected=", ".join(named),
+                        ),
+                    )
 
     def _differs(
         self, value: Any, text: str | None, within: Constant | None, kind: Type, unit: units.Unit
@@ -145,7 +183,13 @@ class Cases:
             return None
         wanted = text if text == "unknown" else read_value(text, kind, unit, self._context.style)
         if within and not kind.matches(within.type):
-            raise ValueError(f"`within` is {within.type}, but the value is {kind}. Give it the same kind of unit.")
+            raise ValueError(
+                Text(
+                    "`within` is {type}, but the value is {kind}. Give it the same kind of unit.",
+                    type=within.type,
+                    kind=kind,
+                )
+            )
         value = value.low if isinstance(value, Span) else NOTHING if isinstance(value, Nothing) else value
         if isinstance(value, float) and isinstance(wanted, float):
             allowed = within.value if within and isinstance(within.value, float) else USUAL_TOLERANCE * abs(wanted)
@@ -153,7 +197,7 @@ class Cases:
                 return None
         elif type(value) is not Unknown and value == wanted:
             return None
-        return f"is {_shown(value, unit)}, not {text}."
+        return Text("is {shown}, not {text}.", shown=_shown(value, unit), text=text)
 
 
 def _is_for(case: Case, edition: Edition) -> bool:
@@ -167,13 +211,21 @@ def _on_facts(rules: RuleSet, facts: dict[str, Any]) -> list[Run]:
 
 
 def _shown(value: Any, unit: units.Unit) -> str:
-    return f"unknown ({value.reason})" if isinstance(value, Unknown) else str(show_value(value, unit, 7))
+    return (
+        Text("unknown ({reason})", reason=value.reason)
+        if isinstance(value, Unknown)
+        else text_of(show_value(value, unit, 7))
+    )
 
 
 def _why(judgement: Judgement) -> str:
     if judgement.doubt is not None:
         return judgement.doubt.reason
-    return f"Its value is {_shown(judgement.value.value, judgement.check.unit)}." if judgement.value else ""
+    return (
+        Text("Its value is {shown}.", shown=_shown(judgement.value.value, judgement.check.unit))
+        if judgement.value
+        else ""
+    )
 
 
 def run_cases(library: Rules, edition: Edition) -> Outcome:
@@ -188,10 +240,8 @@ def run_cases(library: Rules, edition: Edition) -> Outcome:
             outcome.failures = list(dict.fromkeys([*outcome.failures, *problems]))
             shown |= {(name, wanted.verdict) for name, wanted in case.checks.items() if not problems}
     for name in _own_checks(library.at_its_time(edition)):
-        if lacking := [
-            verb for verb, verdict in (("passes", "pass"), ("fails", "fail")) if (name, verdict) not in shown
-        ]:
-            outcome.uncovered[name] = " or ".join(lacking)
+        if lacking := _LACKING.get(((name, "pass") in shown, (name, "fail") in shown)):
+            outcome.uncovered[name] = lacking.fill(check=name)
     return outcome
 
 

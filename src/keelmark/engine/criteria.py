@@ -13,7 +13,7 @@ from keelmark.facts.guard import Finding
 from keelmark.facts.searches import Unmet
 from keelmark.rulesets.compiled import RuleSet
 
-_NO_CHECKS = obstacle("No check applies to it.", "Er is geen toets van toepassing.")
+_NO_CHECKS = obstacle("No check applies to it.")
 
 
 class ChosenCriteria:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from keelmark.core.errors import InputError, Problem, suggestion
-from keelmark.core.translation import titled
+from keelmark.core.translation import Text, text_of, titled
 from keelmark.core.unknowns import missing
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue
@@ -39,16 +39,18 @@ def check_declarations(
             faults = []
             if name not in known:
                 hint = suggestion(name, known)
-                hint = hint if hint.endswith("?") else "Remove it, or add its rule set with --rules-dir."
-                faults.append(f"no rule set asks for this. {hint}")
+                hint = hint if hint.endswith("?") else Text("Remove it, or add its rule set with --rules-dir.")
+                faults.append(Text("no rule set asks for this. {hint}", hint=hint))
             elif kind and not any(name in rules.inputs and rules.subject == kind for rules in in_force):
-                faults.append(f"no rule set asks for this per {kind}. Move it to the record's own `declarations`.")
+                faults.append(
+                    Text("no rule set asks for this per {kind}. Move it to the record's own `declarations`.", kind=kind)
+                )
             for rules in running:
                 if text is not None and name in rules.inputs:
                     try:
                         _read(dossier, rules, name, text)
                     except ValueError as error:
-                        faults.append(str(error))
+                        faults.append(text_of(error))
             problems += [Problem(dossier.record.place(*keys, name), fault) for fault in faults]
     if problems:
         raise InputError(in_file_order(problems))
@@ -67,4 +69,4 @@ def declared(rules: RuleSet, subject: Facts[Any], name: str) -> Any:
     try:
         return _read(subject.dossier, rules, name, text)
     except ValueError as error:
-        raise InputError([Problem(subject.dossier.record.place(*keys), str(error))]) from None
+        raise InputError([Problem(subject.dossier.record.place(*keys), text_of(error))]) from None

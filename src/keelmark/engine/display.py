@@ -4,17 +4,17 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from keelmark.core import units
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import Text, join, verbatim
 from keelmark.engine.result import CheckResult, Figure, Note
 
 SIGNS = {("at_least", False): "≥", ("at_least", True): ">", ("at_most", False): "≤", ("at_most", True): "<"}
 VERDICTS = {
-    "pass": Text("Pass", "Voldoet"),
-    "fail": Text("Fail", "Voldoet niet"),
-    "undetermined": Text("Undetermined", "Onbepaald"),
-    "not_applicable": Text("Not applicable", "Niet van toepassing"),
+    "pass": Text("Pass"),
+    "fail": Text("Fail"),
+    "undetermined": Text("Undetermined"),
+    "not_applicable": Text("Not applicable"),
 }
-_YES, _NO, _BLANK = Text("yes", "ja"), Text("no", "nee"), Text("")
+_YES, _NO, _BLANK = Text("yes"), Text("no"), verbatim("")
 
 
 class Shown(NamedTuple):
@@ -60,7 +60,7 @@ def shown_figure(figure: Figure) -> Text:
     if isinstance(figure.value, float):
         digits = units.numeral(figure.value, significant=4 + (abs(figure.value) >= 10) + (abs(figure.value) >= 100))
         return join("", [_bound_sign(figure.bound), units.with_unit(digits, figure.unit)])
-    return Text("none", "geen") if figure.value is None else join("", [figure.value])
+    return Text("none") if figure.value is None else join("", [figure.value])
 
 
 def by_text(notes: Iterable[Note]) -> dict[str, list[str]]:
@@ -73,4 +73,4 @@ def by_text(notes: Iterable[Note]) -> dict[str, list[str]]:
 
 def note_lines(notes: Iterable[Note]) -> list[str]:
     """Each text once, after the names of its subjects."""
-    return [f"{', '.join(names)}: {text}" if names else text for text, names in by_text(notes).items()]
+    return [join(": ", [", ".join(names), text]) if names else text for text, names in by_text(notes).items()]

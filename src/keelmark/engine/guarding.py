@@ -8,6 +8,7 @@ from types import ModuleType
 from typing import Any
 
 from keelmark.core.errors import InputError, Problem, suggestion
+from keelmark.core.translation import Text
 from keelmark.facts import misread_tables
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import by_name, catalogue
@@ -68,9 +69,9 @@ def check_explanations(dossier: Dossier) -> None:
     problems = [
         Problem(
             dossier.record.place("explanations", name),
-            "what this guard finds cannot be true, so it takes no explanation. Correct the figures instead."
+            Text("what this guard finds cannot be true, so it takes no explanation. Correct the figures instead.")
             if name in all_guards()
-            else f"there is no such guard. {suggestion(name, explainable)}",
+            else Text("there is no such guard. {hint}", hint=suggestion(name, explainable)),
         )
         for name in dossier.contents.explanations or {}
         if name not in explainable

@@ -14,10 +14,8 @@ from keelmark.rulesets.compiled import Check
 
 OPERATORS = {("at_least", False): ">=", ("at_least", True): ">", ("at_most", False): "<=", ("at_most", True): "<"}
 _BADNESS: dict[Verdict, int] = {"fail": 0, "undetermined": 1, "pass": 2, "not_applicable": 3}
-_NO_VALUE = Text(
-    "There is no such value, so the limit is not met.", "Deze waarde bestaat niet; aan de eis is niet voldaan."
-)
-_NO_LIMIT = obstacle("The limit is none, so there is nothing to judge by.", "De grenswaarde bestaat niet.")
+_NO_VALUE = Text("There is no such value, so the limit is not met.")
+_NO_LIMIT = obstacle("The limit is none, so there is nothing to judge by.")
 
 
 @dataclass

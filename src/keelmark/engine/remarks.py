@@ -1,14 +1,16 @@
 """The text of a note, a restriction or a remedy, with its figures filled in."""
 
+from collections.abc import Mapping
+
 from keelmark.core import units
-from keelmark.core.translation import Text, say
+from keelmark.core.translation import ENGLISH, Language, Text, made_by, say
 from keelmark.core.unknowns import Nothing, Span, Unknown, merge, obstacle
 from keelmark.engine.scope import Scope
 from keelmark.formula.working import show_value
 from keelmark.rulesets.compiled import Remark
 from keelmark.rulesets.compiler import PLACEHOLDER
 
-_NO_FIGURE = obstacle("A figure of this restriction is none.", "Een waarde in deze beperking bestaat niet.")
+_NO_FIGURE = obstacle("A figure of this restriction is none.")
 
 
 def filled(remark: Remark, scope: Scope, significant: int = 4) -> Text:
@@ -21,10 +23,11 @@ def filled(remark: Remark, scope: Scope, significant: int = 4) -> Text:
         )
         for part, formula in remark.figures.items()
     }
-    return Text(
-        PLACEHOLDER.sub(lambda match: say(shown[match[1]], "en"), remark.text),
-        PLACEHOLDER.sub(lambda match: say(shown[match[1]], "nl"), remark.text.nl),
-    )
+    return made_by(_with_figures(ENGLISH, remark.text, shown), _with_figures, remark.text, shown)
+
+
+def _with_figures(language: Language, text: Text, shown: Mapping[str, Text | None]) -> str:
+    return PLACEHOLDER.sub(lambda match: say(shown.get(match[1], match[0]), language), say(text, language))
 
 
 def worded(remark: Remark, scope: Scope, exact: bool) -> Text | Unknown | None:

@@ -17,9 +17,9 @@ from keelmark.facts.searches import Answer
 from keelmark.formula import working
 from keelmark.formula.evaluator import Evaluation
 
-_SHORT = Text("{value} does not meet {limit}.", "{value} voldoet niet aan {limit}.")
-_UNMET = Text("The requirement is not met.", "Aan de eis is niet voldaan.")
-_NOT_APPLICABLE = Text("Applies only where {condition}.", "Geldt alleen als {condition}.")
+_SHORT = Text("{value} does not meet {limit}.")
+_UNMET = Text("The requirement is not met.")
+_NOT_APPLICABLE = Text("Applies only where {condition}.")
 
 
 def in_unit(value: float, unit: units.Unit) -> float:
@@ -47,7 +47,7 @@ def _formula(judgement: Judgement) -> Text | None:
     digits = max((working.digits_to_tell_apart(*pair) for pair in pairs), default=working.SIGNIFICANT)
     parts = [steps(value, scope, check.unit, digits)]
     for key, limit in judgement.limits.items():
-        required = Text("required {sign} {limit}", "vereist {sign} {limit}")
+        required = Text("required {sign} {limit}")
         parts.append(required.fill(sign=SIGNS[key, check.exclusive], limit=steps(limit, scope, check.unit, digits)))
     return join("; ", parts)
 

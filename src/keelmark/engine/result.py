@@ -5,7 +5,16 @@ import json
 from dataclasses import dataclass, fields, is_dataclass
 from typing import Any, Literal
 
+from keelmark.core.translation import ENGLISH, Language, Text, in_context, say
+
 Verdict = Literal["pass", "fail", "undetermined", "not_applicable"]
+VERDICT_WORDS = {
+    "pass": in_context("verdict", "pass"),
+    "fail": in_context("verdict", "fail"),
+    "undetermined": in_context("verdict", "undetermined"),
+    "not_applicable": in_context("verdict", "not applicable"),
+}
+STANDINGS = {"statutory": Text("statutory"), "recommendation": Text("recommendation"), "advisory": Text("advisory")}
 FORMAT = "keelmark-result/1"
 
 
@@ -114,15 +123,15 @@ class Result:
         return json.dumps(self.to_dict(), allow_nan=False)
 
 
-def plain(value: Any) -> Any:
-    """A value of a result as JSON has it."""
+def plain(value: Any, language: Language = ENGLISH) -> Any:
+    """A value of a result as JSON has it. Its texts are in this language; keys, ids and verdicts never change."""
     if value is None or isinstance(value, int | float):
         return value
     if isinstance(value, tuple):
-        return [plain(item) for item in value]
+        return [plain(item, language) for item in value]
     if is_dataclass(value):
-        return {field.name: plain(getattr(value, field.name)) for field in fields(value)}
-    return str(value)
+        return {field.name: plain(getattr(value, field.name), language) for field in fields(value)}
+    return say(value, language)
 
 
 def overall(verdicts: list[Verdict]) -> Verdict:

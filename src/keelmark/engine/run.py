@@ -19,8 +19,8 @@ from keelmark.facts.catalogue import catalogue
 from keelmark.facts.guard import Finding
 from keelmark.rulesets.compiled import Check, Remark, RuleSet
 
-_PERHAPS = Text("It is not known whether this holds: {text} {reason}", "Onbekend is of dit geldt: {text} {reason}")
-_RESTRICTION = Text("Restriction to be printed", "Te vermelden beperking")
+_PERHAPS = Text("It is not known whether this holds: {text} {reason}")
+_RESTRICTION = Text("Restriction to be printed")
 
 
 class Run:
@@ -190,7 +190,6 @@ def _blocker(precondition: Judgement) -> Unknown:
         return precondition.doubt
     return obstacle(
         "Precondition not met: {title}. {reason}",
-        "Aan een voorwaarde is niet voldaan: {title}. {reason}",
         title=precondition.check.title,
         reason=check_result(precondition).reason,
     )

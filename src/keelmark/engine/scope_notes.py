@@ -14,23 +14,18 @@ from keelmark.rulesets.editions import Edition
 
 _OUT_OF_SCOPE = Text(
     "{id} was run because it was named; by its own terms it does not apply to this vessel.",
-    "{id} is op verzoek toegepast; naar zijn eigen bepalingen geldt het niet voor dit schip.",
 )
 _SCOPE_UNKNOWN = Text(
     "{id} was run because it was named; whether it applies to this vessel is not known. {reason}",
-    "{id} is op verzoek toegepast; of het voor dit schip geldt is onbekend. {reason}",
 )
 _IGNORED = Text(
     "The record's `{section}` is not assessed: no rule set for it applies to this vessel.",
-    "Het onderdeel `{section}` van het dossier is niet beoordeeld: geen voorschrift daarvoor geldt voor dit schip.",
 )
 _RECALLED = Text(
     "In {id}, these figures are recalled and have not been read in the source: {names}.",
-    "In {id} zijn deze waarden uit het geheugen opgenomen en niet in de bron nagelezen: {names}.",
 )
 _SHADOWS = Text(
     "{file} from a rule folder shadows {shadowed}, which would otherwise hold.",
-    "{file} uit een eigen map met voorschriften vervangt {shadowed}, dat anders zou gelden.",
 )
 
 

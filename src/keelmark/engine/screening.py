@@ -15,12 +15,10 @@ from keelmark.rulesets.compiled import Check
 
 _EXPLAINED = Text(
     "Only if this explanation in the record is true: “{text}” It concerns: {what}",
-    "Alleen als deze toelichting in het dossier juist is: “{text}” Zij betreft: {what}",
 )
-_ASSUMED = Text("Only {assumptions}.", "Alleen {assumptions}.")
+_ASSUMED = Text("Only {assumptions}.")
 _UNUSED = Text(
     "The record contradicts itself, but no pass rests on these figures. {reason}",
-    "Het dossier spreekt zichzelf tegen, maar geen goedkeuring berust op deze gegevens. {reason}",
 )
 
 
@@ -62,7 +60,7 @@ class Screening:
         """For each subject that was screened, what was assumed about it and what the record explains."""
         for subject, found in self._found.items():
             if assumed := subject.assumptions():
-                listed = join(Text(" and ", " en "), filter(None, [join(", ", assumed[:-1]), assumed[-1]]))
+                listed = join(Text(" and "), filter(None, [join(", ", assumed[:-1]), assumed[-1]]))
                 yield Note(None, subject.name, _ASSUMED.fill(assumptions=listed))
             for name, text in self._explanations.items():
                 if lifted := [finding.clash.what for finding in found if finding.guard.id == name]:

@@ -42,12 +42,12 @@ class Candidate:
         if self.chosen or self.applies is False or self.rules.named_only:
             return None
         if self.subjects:
-            why = Text("left out by the choice of rule sets", "buiten de gekozen voorschriften gelaten")
+            why = Text("left out by the choice of rule sets")
         else:
-            why = Text("the record holds nothing for it to assess", "het dossier bevat hiervoor geen gegevens")
+            why = Text("the record holds nothing for it to assess")
         if self.applies is True:
             return why
-        return Text("{why}; it may apply", "{why}; mogelijk van toepassing").fill(why=why)
+        return Text("{why}; it may apply", why=why)
 
 
 def candidates(
@@ -71,7 +71,9 @@ def candidates(
         if rules.subject != VESSEL and any(check.entry.for_each for check in rules.merged.checks.values()):
             subjects = [vessel, *subjects]
         if edition in named and rules.selection == "conventions":
-            raise refusal(f"{edition.id} holds conventions that other sets use, and no checks. Name one of those.")
+            raise refusal(
+                Text("{id} holds conventions that other sets use, and no checks. Name one of those.", id=edition.id)
+            )
         chosen = edition in named or not (names or rules.named_only or applies is False or not subjects)
         whole = library.compiled(edition, as_of) if chosen else rules
         found.append(Candidate(whole, applies, subjects, edition in named, chosen))

@@ -5,6 +5,7 @@ from typing import Any
 
 from keelmark.core import units
 from keelmark.core.errors import quoted, suggestion
+from keelmark.core.translation import Text
 from keelmark.core.unknowns import missing
 from keelmark.facts.catalogue import catalogue, facts_of
 from keelmark.facts.comparisons import Comparison, Pair
@@ -32,14 +33,14 @@ def stated_types(rules: RuleSet) -> dict[str, tuple[Type, units.Unit]]:
 def read_fact(name: str, given: Any, types: Mapping[str, tuple[Type, units.Unit]], style: NumberStyle) -> Any:
     """Raises ValueError."""
     if name not in types:
-        raise ValueError(f"the rule set has no such fact, input or `let`. {suggestion(name, types)}")
+        raise ValueError(Text("the rule set has no such fact, input or `let`. {hint}", hint=suggestion(name, types)))
     return missing(name) if given in (None, "unknown") else read_value(given, *types[name], style)
 
 
 def read_value(given: Any, kind: Type, unit: units.Unit, style: NumberStyle) -> Any:
     def number(text: Any, symbol: str) -> Any:
         if not isinstance(text, str):
-            raise ValueError("must be a single value. Check the brackets.")
+            raise ValueError(Text("must be a single value. Check the brackets."))
         reader = scalars.Measure(
             symbol, bare=symbol in ONE_CUSTOMARY_UNIT or text == "0", or_none=True, least=-1e30, most=1e30
         )
@@ -47,24 +48,24 @@ def read_value(given: Any, kind: Type, unit: units.Unit, style: NumberStyle) -> 
 
     if kind.kind == "curve":
         if not isinstance(given, dict):
-            raise ValueError("is a curve. Write its levers by heel: {0 deg: 0 m, 10 deg: 0.1 m, ...}.")
+            raise ValueError(Text("is a curve. Write its levers by heel: {0 deg: 0 m, 10 deg: 0.1 m, ...}."))
         points = sorted(
             (number(heel, "deg"), number(lever, "m")) for heel, lever in given.items() if "none" not in (heel, lever)
         )
         try:
             return require(
-                declared_curves([heel for heel, _ in points], [gz for _, gz in points], 0.0, "the case").starboard
+                declared_curves([heel for heel, _ in points], [gz for _, gz in points], 0.0, Text("the case")).starboard
             )
         except UnavailableError as error:
             raise ValueError(error.unknown.reason) from None
     if kind.kind == "comparison":
         if not isinstance(given, dict) or given.keys() != {"declared", "ours"} or "none" in given.values():
-            raise ValueError("is a comparison. Write {declared: ..., ours: ...}.")
+            raise ValueError(Text("is a comparison. Write {declared: ..., ours: ...}."))
         symbol = unit.symbol
         return Comparison([Pair(number(given["declared"], symbol), number(given["ours"], symbol))], symbol)
     if kind.kind == "number":
         return number(given, unit.symbol)
     if not isinstance(given, str):
-        raise ValueError(f"must be {kind}, not {quoted(given)}. Check the brackets.")
+        raise ValueError(Text("must be {kind}, not {given}. Check the brackets.", kind=kind, given=quoted(given)))
     text = scalars.Choice.of(*sorted(kind.choices)) if kind.choices else scalars.WORDS
     return {"yes or no": scalars.YES_NO, "date": scalars.DATE}.get(kind.kind, text).read(scalars.Cell(given, "", style))

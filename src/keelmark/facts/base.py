@@ -20,7 +20,6 @@ from keelmark.reading.tree import Key, path_of
 T = TypeVar("T")
 _SET_ASIDE = Text(
     "The declared {name} of {declared} is set aside for the recomputed {ours}.",
-    "De opgegeven {name} van {declared} is vervangen door de herberekende {ours}.",
 )
 
 
@@ -87,7 +86,7 @@ class Facts(Generic[S]):
     floats: ClassVar[bool] = False  # whether its figures rest on the hull, the booklet and the vessel's size
     # The facts that a terminal shows for every subject that has the last of them, and the headings of that table.
     summary: ClassVar[Mapping[str, Text]] = {}
-    heading: ClassVar[Text] = Text("name", "naam")
+    heading: ClassVar[Text] = Text("name")
     on_first_page: ClassVar[Sequence[str]] = ()  # the fields that name the vessel on a certificate
     added: ClassVar[Mapping[str, "type[Extension[Any]]"]] = {}  # the facts of extensions, by name
 
@@ -157,11 +156,11 @@ class Facts(Generic[S]):
         """Figures that come one for each tank or move, and so cannot be facts."""
         return []
 
-    def note(self, en: str, nl: str, **parts: object) -> None:
-        self.dossier.notes[self.name, Text(en, nl).fill(**parts)] = None
+    def note(self, message: str, /, **parts: object) -> None:
+        self.dossier.notes[self.name, Text(message, **parts)] = None
 
-    def assumed(self, value: T, en: str, nl: str) -> T:
-        self.note(en, nl)
+    def assumed(self, value: T, note: Text) -> T:
+        self.dossier.notes[self.name, note] = None
         return value
 
     def missing(self, *keys: Key) -> Unknown:
@@ -200,11 +199,11 @@ class Facts(Generic[S]):
             if not value.allows_fallback:
                 return value
             if value.missing:
-                lacking.append(join(Text(" and ", " en "), value.missing))
+                lacking.append(join(Text(" and "), value.missing))
         if len(lacking) < 2:
             return missing(*lacking)
-        others = join(Text(", or ", ", of "), lacking[-2::-1])
-        return missing(Text("{last} (or {others})", "{last} (of {others})").fill(last=lacking[-1], others=others))
+        others = join(Text(", or "), lacking[-2::-1])
+        return missing(Text("{last} (or {others})", last=lacking[-1], others=others))
 
     def note_replaced(self, name: str, ours: object) -> None:
         declared = getattr(self.section, name, None)

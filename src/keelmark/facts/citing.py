@@ -1,12 +1,11 @@
 """Figures with the line that they stand on, and the words in which a guard holds one against others."""
 
 import math
-import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from keelmark.core.errors import quoted
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import ENGLISH, Language, Text, in_context, join, made_by, say, titled
 from keelmark.core.units import show
 from keelmark.core.unknowns import missing
 from keelmark.facts.base import Dossier, Facts
@@ -14,30 +13,31 @@ from keelmark.facts.catalogue import facts_of
 from keelmark.facts.guard import Clash
 from keelmark.facts.lazy import UnavailableError
 from keelmark.reading.fields import fields_of
+from keelmark.reading.model import title_at
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Cell, Measure
 from keelmark.reading.tree import Key
 
 _FOOT = 0.3048
 _ABSENT = missing()
-_AND = Text(" and ", " en ")
+_AND = Text(" and ")
 _ORIGINS = {
-    "weights": Text("from the weights", "uit de gewichten"),
-    "booklet": Text("from the booklet", "uit de tabellen"),
-    "geometry": Text("from the geometry", "uit de geometrie"),
-    "log": Text("from the log", "uit de meetstaat"),
+    "weights": Text("from the weights"),
+    "booklet": Text("from the booklet"),
+    "geometry": Text("from the geometry"),
+    "log": Text("from the log"),
 }
-_COMPUTED = Text("as computed", "zoals berekend")
-DIGIT = Text("a slipped digit or unit", "een verschoven komma of verkeerde eenheid")
-FEET = Text("feet taken for metres", "voeten voor meters aangezien")
-SIGN = Text("a wrong sign", "een verkeerd teken")
+# Translators: the articles of your language, with spaces between them. They get a capital at the start of a reason.
+_ARTICLES = in_context("articles", "the")
+_COMPUTED = Text("as computed")
+DIGIT = Text("a slipped digit or unit")
+FEET = Text("feet taken for metres")
+SIGN = Text("a wrong sign")
 WRONG_FILE = Text(
     "a typing error, or the figures of another ship or condition",
-    "een tikfout, of de gegevens van een ander schip of een andere toestand",
 )
 ORIGIN = Text(
     "another origin: x counts forward from the aft perpendicular, not from midships",
-    "een andere oorsprong: x telt naar voren vanaf de achterloodlijn, niet vanaf midscheeps",
 )
 
 
@@ -85,7 +85,12 @@ def _cite(subject: Facts[Any], keys: tuple[Key, ...]) -> Cited | None:
         return None
     own = keys[len(subject.keys) :] if keys[: len(subject.keys)] == subject.keys and keys[0] != "vessel" else keys
     name = ".".join(key for key in own if isinstance(key, str))
-    return Cited(name, found, _unit(parent, str(keys[-1])), line_of(subject, *keys))
+    return Cited(
+        titled(name, title_at(type(parent), [str(keys[-1])])),
+        found,
+        _unit(parent, str(keys[-1])),
+        line_of(subject, *keys),
+    )
 
 
 def stated(subject: Facts[Any], *keys: Key) -> Cited | None:
@@ -101,8 +106,10 @@ def in_use(subject: Facts[Any], name: str, side: str | None = None) -> Cited | N
     if (own := stated(subject, name) if name in subject.model.model_fields else None) and own.value == value:
         return own
     source = _ORIGINS.get(subject.origin(name) or "", _COMPUTED)
-    unit = facts_of(subject.kind)[name].unit.symbol
-    return Cited(name, value, unit, join(", ", [source, line_of(subject, *subject.keys)]))
+    about = facts_of(subject.kind)[name]
+    return Cited(
+        titled(name, about.title), value, about.unit.symbol, join(", ", [source, line_of(subject, *subject.keys)])
+    )
 
 
 def least_in_use(subject: Facts[Any], name: str) -> Cited | None:
@@ -129,9 +136,9 @@ def cell(table: Table[Any], index: int, column: str) -> Cited | None:
     if (value := getattr(row, column)) is None:
         return None
     owner = getattr(row, "name", None)
-    name = (
-        Text("{column} of {name}", "{column} van {name}").fill(column=column, name=quoted(owner)) if owner else column
-    )
+    name = titled(column, title_at(type(row), [column]))
+    if owner:
+        name = Text("{column} of {name}", column=name, name=quoted(owner))
     return Cited(name, value, _unit(row, column), table.where(index))
 
 
@@ -150,7 +157,7 @@ def need(figure: Cited | None) -> Cited:
 
 def likely(*slips: str) -> Text:
     """The sentence that names what probably went wrong."""
-    return Text("Likely slip: {slips}.", "Vermoedelijke fout: {slips}.").fill(slips=join(Text(", or ", ", of "), slips))
+    return Text("Likely slip: {slips}.", slips=join(Text(", or "), slips))
 
 
 def clash(figure: str, others: list[Any], why: str, *slips: str) -> Clash:
@@ -158,17 +165,20 @@ def clash(figure: str, others: list[Any], why: str, *slips: str) -> Clash:
     named = [other.text if isinstance(other, Cited) else other for other in others if other is not None]
     if named:
         listed = join(_AND, [join(", ", named[:-1]), named[-1]] if len(named) > 1 else named)
-        what = Text("{figure} does not fit {others}", "{figure} past niet bij {others}").fill(
-            figure=figure, others=listed
-        )
+        what = Text("{figure} does not fit {others}", figure=figure, others=listed)
     else:
-        what = Text("{figure} is not plausible", "{figure} is niet aannemelijk").fill(figure=figure)
+        what = Text("{figure} is not plausible", figure=figure)
     return Clash(join("", [_as_sentence(what), ": ", why, "."]), likely(*slips))
 
 
 def _as_sentence(text: Text) -> Text:
     """With a capital, unless it starts with the name of a field."""
-    return Text(*(re.sub(r"^(?:the|de|het) ", lambda article: article[0].capitalize(), s) for s in (text, text.nl)))
+    return made_by(_capitalised(ENGLISH, text), _capitalised, text)
+
+
+def _capitalised(language: Language, text: Text) -> str:
+    words = say(text, language)
+    return words[0].upper() + words[1:] if words.partition(" ")[0] in say(_ARTICLES, language).split() else words
 
 
 def outside(
@@ -183,13 +193,9 @@ def outside(
     least, most = -math.inf if low is None else low, math.inf if high is None else high
     if figure is None or least <= figure.value <= most:
         return
-    bound = (
-        Text("at least {bound}", "ten minste {bound}")
-        if figure.value < least
-        else Text("at most {bound}", "ten hoogste {bound}")
-    )
-    expected = Text("it should be {bound}", "verwacht is {bound}").fill(
-        bound=bound.fill(bound=show(least if figure.value < least else most, figure.unit, 3))
+    bound = Text("at least {bound}") if figure.value < least else Text("at most {bound}")
+    expected = Text(
+        "it should be {bound}", bound=bound.fill(bound=show(least if figure.value < least else most, figure.unit, 3))
     )
     slips = [slip] if slip else _slips(figure, least, most)
     yield clash(figure.text, list(because), join("; ", [why, expected]) if why else expected, *slips)
@@ -198,7 +204,7 @@ def outside(
 def differs(figure: Cited | None, other: Cited | None, tolerance: float, slip: Text | None = None) -> Iterator[Clash]:
     """A clash if both figures are known and lie further apart than the tolerance."""
     if figure and other and abs(figure.value - other.value) > tolerance:
-        why = Text("they should agree within {tolerance}", "zij horen binnen {tolerance} gelijk te zijn")
+        why = Text("they should agree within {tolerance}")
         slips = [slip] if slip else _slips(figure, other.value - tolerance, other.value + tolerance)
         yield clash(figure.text, [other], why.fill(tolerance=show(tolerance, figure.unit, 2)), *slips)
 

@@ -40,15 +40,17 @@ class Comparison:
         return join("", ["(", self.words(self.pairs[0]), ")"]) if len(self.pairs) == 1 else None
 
     def words(self, pair: Pair) -> Text:
-        words = Text("declared {declared}, recomputed {ours}", "opgegeven {declared}, herberekend {ours}").fill(
-            declared=units.show(pair.declared, self.unit, 5), ours=units.show(pair.ours, self.unit, 5)
+        words = Text(
+            "declared {declared}, recomputed {ours}",
+            declared=units.show(pair.declared, self.unit, 5),
+            ours=units.show(pair.ours, self.unit, 5),
         )
         return join(": ", [pair.where, words]) if pair.where else words
 
 
-def comparison(unit: str, en: str, nl: str) -> Callable[[Callable[[Any], Comparison | Unknown]], Fact[Comparison]]:
+def comparison(unit: str, title: str) -> Callable[[Callable[[Any], Comparison | Unknown]], Fact[Comparison]]:
     """As `fact`, for a comparison."""
-    return fact(Type("comparison", units.unit(unit).dimension), en, nl, shown_in=unit)
+    return fact(Type("comparison", units.unit(unit).dimension), title, shown_in=unit)
 
 
 def _function(
@@ -59,9 +61,13 @@ def _function(
     def typed(given: Sequence[Type]) -> Type:
         quantity = Type("number", given[0].dimension)
         if len(given) != 3 or given[0].kind != "comparison" or not Type("number").matches(given[1]):
-            raise ArgumentError(f"this takes a comparison, a share and a quantity. Write {signature}.")
+            raise ArgumentError(
+                Text("this takes a comparison, a share and a quantity. Write {signature}.", signature=signature)
+            )
         if not quantity.matches(given[2]):
-            raise ArgumentError(f"this must be {quantity}, like what is compared. Check its unit.", 2)
+            raise ArgumentError(
+                Text("this must be {quantity}, like what is compared. Check its unit.", quantity=quantity), 2
+            )
         return TEXT if text else quantity
 
     return Function(name, signature, meaning, typed, lambda found, *within: answer(found, *found.worst(*within)))

@@ -7,17 +7,19 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 
 from pydantic import ConfigDict, create_model
 
-from keelmark.core.translation import titled
+from keelmark.core.translation import Text, titled
 from keelmark.facts.sections import Declarations
-from keelmark.reading.fields import fields_of, title_at
-from keelmark.reading.model import Section, entry, required
+from keelmark.reading.fields import fields_of
+from keelmark.reading.model import Section, entry, required, title_at
 from keelmark.reading.scalars import Name, Parsed, words
 from keelmark.reading.tree import Key, path_of
 
 
 def _explanation(text: str) -> str:
     if len((text := words(text, 300)).split()) < 3:
-        raise ValueError("is printed on the certificate, so it must say why the figures are right. Write a sentence.")
+        raise ValueError(
+            Text("is printed on the certificate, so it must say why the figures are right. Write a sentence.")
+        )
     return text
 
 
@@ -28,9 +30,9 @@ S = TypeVar("S", bound=Section)
 
 
 class _Shared(Section):
-    format: Literal["keelmark-record/1"] = required("Format", "Formaat")
-    declarations: Declarations | None = entry("Declarations", "Opgaven")
-    explanations: dict[Name, Explanation] | None = entry("Explanations", "Toelichtingen")
+    format: Literal["keelmark-record/1"] = required("Format")
+    declarations: Declarations | None = entry("Declarations")
+    explanations: dict[Name, Explanation] | None = entry("Explanations")
 
 
 class Contents(Section):
@@ -72,7 +74,7 @@ class Contents(Section):
         return getattr(self, key) not in (None, ())
 
     @classmethod
-    def field_name(cls, *keys: Key) -> str:
+    def field_name(cls, *keys: Key) -> Text:
         """The path of a field. A translation has the field's title beside it."""
         return titled(path_of(*keys), title_at(cls, keys))
 

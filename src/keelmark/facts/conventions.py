@@ -15,4 +15,4 @@ class Conventions(Protocol):
 
 
 def none_in_force(name: str, at: float | None = None, *, shipped: bool = False) -> Unknown:
-    return obstacle("No rule set in force gives {name}.", "Geen geldend voorschrift geeft {name}.", name=name)
+    return obstacle("No rule set in force gives {name}.", name=name)

@@ -15,7 +15,7 @@ from keelmark.facts.levers import earliest_peak, through_rows
 from keelmark.formula.arithmetic import Number, between, bounds, doubts
 from keelmark.formula.types import CURVE, function
 
-SIDES = {"port": Text("to port", "over bakboord"), "starboard": Text("to starboard", "over stuurboord")}
+SIDES = {"port": Text("to port"), "starboard": Text("to starboard")}
 _HAIR = 1e-9  # radians; 40 deg in a table and in a rule file must be the same heel
 
 
@@ -158,10 +158,10 @@ def equilibrium(curve: Curve) -> Number | Nothing | Unknown:
 
 def lever_listing(side: str | None, curve: Curve) -> Listing:
     heels = [heel for heel in map(math.radians, (*range(0, 60, 5), 60, 70, 80, 90)) if curve.covers(heel, heel)]
-    title = Text("Righting levers", "Oprichtende armen")
+    title = Text("Righting levers")
     return Listing(
         join(", ", [title, SIDES[side]]) if side else title,
-        [Axis(Text("Heel", "Helling"), "deg"), Axis(Text("GZ"), "m")],
+        [Axis(Text("Heel"), "deg"), Axis(Text("GZ"), "m")],
         [(heel, lever(curve, heel)) for heel in heels],
         across=True,
     )

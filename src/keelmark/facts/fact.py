@@ -1,7 +1,7 @@
 """A fact is a figure that rule files can use. It has a name, a unit and a title, and is computed once.
 
 >>> class Box:
-...     @fact("m2", "Deck area", "Dekoppervlak")
+...     @fact("m2", "Deck area")
 ...     def deck_area(self):
 ...         print("computing")
 ...         return 60.0 * 10.0
@@ -45,14 +45,14 @@ class Fact(lazy[T]):
 
 
 def fact(
-    kind: str | Type, en: str, nl: str, *, figure: bool = False, sided: bool = False, shown_in: str = ""
+    kind: str | Type, title: str, *, figure: bool = False, sided: bool = False, shown_in: str = ""
 ) -> Callable[[Callable[[Any], T | Unknown]], Fact[T]]:
     """Offer a method to rule files. `kind` is the unit in which to show it, or another type."""
 
     def declare(compute: Callable[[Any], T | Unknown]) -> Fact[T]:
         declared = Fact(compute)
         value_type, symbol = (kind, shown_in) if isinstance(kind, Type) else (number(kind), kind)
-        declared.about = About(value_type, units.unit(symbol), Text(en, nl), figure, sided)
+        declared.about = About(value_type, units.unit(symbol), Text(title), figure, sided)
         return declared
 
     return declare

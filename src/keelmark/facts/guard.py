@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from inspect import getdoc
 from typing import Any, NamedTuple
 
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import Text, join, verbatim
 from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import Facts
 from keelmark.facts.lazy import UnavailableError
@@ -15,7 +15,6 @@ ALL_THAT_FLOAT = "afloat"
 
 _EXPLAIN = Text(
     "If it is really so, say why in the record: explanations: {{{id}: ...}}.",
-    "Is het werkelijk zo, geef dan de reden in het dossier: explanations: {{{id}: ...}}.",
 )
 
 
@@ -26,7 +25,7 @@ class Clash(NamedTuple):
     """
 
     what: Text
-    slip: Text = Text("")
+    slip: Text = verbatim("")
     reach: tuple[str, ...] | None = None
 
 

@@ -8,6 +8,7 @@ from keelmark.facts.contents import Contents
 from keelmark.facts.sections import VESSEL
 from keelmark.reading import tree
 from keelmark.reading.files import File
+from keelmark.reading.model import place_in
 from keelmark.reading.numbers import NumberStyle
 
 
@@ -27,6 +28,6 @@ class Record:
     def place(self, *keys: tree.Key) -> Place:
         return tree.locate(self.root, *keys)
 
-    def problem(self, keys: tuple[tree.Key, ...], message: str) -> Problem:
+    def problem(self, keys: tuple[tree.Key, ...], message: Text) -> Problem:
         """A fault in the field at these keys."""
-        return Problem(self.place(*keys), message)
+        return Problem(place_in(type(self.contents), self.root, keys), message)

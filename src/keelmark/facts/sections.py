@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, ValidationInfo
 
 from keelmark.core.errors import Problem, quoted
+from keelmark.core.translation import Text
 from keelmark.reading.model import Section, context_of, entry, required
 from keelmark.reading.scalars import Name, Parsed, words
 from keelmark.reading.tree import Key, Mapping, Sequence, path_of
@@ -19,8 +20,8 @@ Declarations = dict[Name, Annotated[str, Parsed(words, type=["string", "number",
 
 
 class NamedSection(Section):
-    name: Name = required("Name", "Naam")
-    declarations: Declarations | None = entry("Declarations", "Opgaven")
+    name: Name = required("Name")
+    declarations: Declarations | None = entry("Declarations")
 
 
 def same_name(name: str) -> str:
@@ -36,11 +37,21 @@ def _unique_names(given: Any, info: ValidationInfo) -> Any:
             if isinstance(item, Mapping) and isinstance(item.get("name"), str):
                 name, place = same_name(item["name"]), given.place_of(index)
                 if name in lines:
-                    message = f"duplicate name: {quoted(item['name'])} is already used on line {lines[name]}."
-                    context_of(info).problems.append(Problem(place, f"{message} Give each its own name."))
+                    context_of(info).problems.append(
+                        Problem(
+                            place,
+                            Text(
+                                "duplicate name: {name} is already used on line {line}. Give each its own name.",
+                                name=quoted(item["name"]),
+                                line=lines[name],
+                            ),
+                        )
+                    )
                 lines.setdefault(name, place.line)
         if len(given) > MOST_SUBJECTS:
-            raise ValueError(f"has over {MOST_SUBJECTS} items. Split them over several records.")
+            raise ValueError(
+                Text("has over {most_subjects} items. Split them over several records.", most_subjects=MOST_SUBJECTS)
+            )
     return given
 
 
@@ -48,7 +59,7 @@ UNIQUE_NAMES = BeforeValidator(_unique_names)
 NONE_IS_ABSENT = BeforeValidator(lambda given: None if str(given).strip().lower() == "none" else given)
 
 
-Fault = tuple[tuple[Key, ...], str]  # the keys of a field, from the top of the record, and what is wrong with it
+Fault = tuple[tuple[Key, ...], Text]  # the keys of a field, from the top of the record, and what is wrong with it
 
 
 def name_faults(contents: Section) -> Iterator[Fault]:
@@ -56,9 +67,12 @@ def name_faults(contents: Section) -> Iterator[Fault]:
     names: dict[str, str] = {}
     for keys, subject in _subjects(contents):
         if (other := names.setdefault(same_name(subject.name), path_of(*keys))) != path_of(*keys):
-            yield (*keys, "name"), f"duplicate name: it is already used for {other}. Give each its own."
+            yield (
+                (*keys, "name"),
+                Text("duplicate name: it is already used for {other}. Give each its own.", other=other),
+            )
         if subject.name == VESSEL:
-            yield (*keys, "name"), "is what results call the vessel as a whole. Choose another name."
+            yield (*keys, "name"), Text("is what results call the vessel as a whole. Choose another name.")
 
 
 def _subjects(node: object, keys: tuple[Key, ...] = ()) -> Iterator[tuple[tuple[Key, ...], NamedSection]]:

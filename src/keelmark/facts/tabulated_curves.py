@@ -27,7 +27,6 @@ def declared_curves(heels: Sequence[float], gz: Sequence[float], tcg: float, sou
         raise UnavailableError(
             obstacle(
                 "{source} has no lever at 0°, and is not extrapolated. Add that row.",
-                "{source} heeft geen arm bij 0° en wordt niet geëxtrapoleerd. Voeg die regel toe.",
                 source=source,
             )
         )
@@ -59,7 +58,6 @@ def _reach(heels: Sequence[float], source: str) -> tuple[int, Unknown]:
     if count == len(heels):
         beyond = obstacle(
             "The curve from {source} stops at {end}. Extend it to greater heels.",
-            "De kromme uit {source} eindigt bij {end}. Verleng haar tot grotere hellingen.",
             source=source,
             end=end,
         )
@@ -67,8 +65,6 @@ def _reach(heels: Sequence[float], source: str) -> tuple[int, Unknown]:
         beyond = obstacle(
             "The curve from {source} is too coarse to trust past {end}, where its step is {step}. "
             "Give steps of at most {fine} up to {range}, and {wide} from there.",
-            "De kromme uit {source} is voorbij {end} te grof: de stap is daar {step}. "
-            "Geef stappen van ten hoogste {fine} tot {range}, en {wide} daarboven.",
             source=source,
             end=end,
             step=show(heels[count] - heels[count - 1], "deg"),

@@ -6,15 +6,19 @@ from datetime import date
 
 from keelmark.core import units
 from keelmark.core.errors import quoted, suggestion
+from keelmark.core.translation import Text, text_of
 from keelmark.core.unknowns import NOTHING
 from keelmark.formula.syntax import FormulaError, Node
-from keelmark.formula.types import DATE, YES_OR_NO, ArgumentError, Function, Type
+from keelmark.formula.types import DATE, KINDS, YES_OR_NO, ArgumentError, Function, Type
 
 PRESENCE_TESTS = {
     "given": "Whether the record supplies everything that x needs; `none` counts as supplied.",
     "known": "Whether x could be worked out. Not allowed in a check, where it could hide a doubt.",
     "exists": "False where x is none: declared absent, or a crossing that does not occur.",
 }
+_BRANCHES = Text("one branch is {left} and the other {right}. Give both the same kind of unit.")
+_COMPARED = Text("cannot compare {left} with {right}. Give both the same kind of unit.")
+_ADDED = Text("cannot add or subtract {left} and {right}. Give both the same kind of unit.")
 ORDERINGS = ("<", "<=", ">", ">=")
 
 
@@ -38,14 +42,14 @@ class Checker:
                 return YES_OR_NO
             case "if":
                 _expect("yes or no", node, types[:1])
-                return _alike(node, types[1], types[2], "one branch is {} and the other {}")
+                return _alike(node, types[1], types[2], _BRANCHES)
             case "==" | "!=" | "in":
                 for operand, other in zip(node.operands[1:], types[1:], strict=True):
                     _comparable(operand, types[0], other)
                 return YES_OR_NO
             case "<" | "<=" | ">" | ">=":
-                if _alike(node, types[0], types[1], "cannot compare {} with {}").kind not in ("number", "date"):
-                    raise FormulaError(f"{types[0]} has no order. Use `==` or `!=`.", node.start)
+                if _alike(node, types[0], types[1], _COMPARED).kind not in ("number", "date"):
+                    raise FormulaError(Text("{type} has no order. Use `==` or `!=`.", type=types[0]), node.start)
                 return YES_OR_NO
         _expect("number", node, types)
         return _arithmetic(node, types)
@@ -53,16 +57,20 @@ class Checker:
     def _call(self, node: Node, types: list[Type]) -> Type:
         if node.value in PRESENCE_TESTS:
             if len(types) != 1:
-                raise FormulaError(f"{node.value} takes one argument. Join several tests with `and`.", node.start)
+                raise FormulaError(
+                    Text("{node} takes one argument. Join several tests with `and`.", node=node.value), node.start
+                )
             return YES_OR_NO
         if node.value not in self.functions:
             hint = suggestion(node.value, [*self.functions, *PRESENCE_TESTS])
-            raise FormulaError(f"there is no function or table {node.value}. {hint}", node.start)
+            raise FormulaError(
+                Text("there is no function or table {node}. {hint}", node=node.value, hint=hint), node.start
+            )
         try:
             return self.functions[node.value].typed(types)
         except ArgumentError as error:
             culprit = node if error.index is None else node.operands[error.index]
-            raise FormulaError(str(error), culprit.start) from None
+            raise FormulaError(text_of(error), culprit.start) from None
 
 
 def _literal(node: Node) -> Type:
@@ -79,46 +87,64 @@ def _expect(kind: str, node: Node, types: list[Type]) -> None:
     for operand, found in zip(node.operands, types, strict=False):
         if found.kind != kind:
             operator = "-" if node.kind == "negate" else node.kind
-            remedy = "Use a number." if kind == "number" else "Write a comparison."
-            needed = "a number" if kind == "number" else kind
-            raise FormulaError(f"`{operator}` needs {needed}, but this is {found}. {remedy}", operand.start)
+            remedy = Text("Use a number.") if kind == "number" else Text("Write a comparison.")
+            needed = KINDS[kind]
+            raise FormulaError(
+                Text(
+                    "`{operator}` needs {needed}, but this is {found}. {remedy}",
+                    operator=operator,
+                    needed=needed,
+                    found=found,
+                    remedy=remedy,
+                ),
+                operand.start,
+            )
 
 
-def _alike(node: Node, left: Type, right: Type, complaint: str) -> Type:
+def _alike(node: Node, left: Type, right: Type, complaint: Text) -> Type:
     if not left.matches(right):
-        raise FormulaError(f"{complaint.format(left, right)}. Give both the same kind of unit.", node.start)
+        raise FormulaError(complaint.fill(left=left, right=right), node.start)
     choices = left.choices | right.choices if left.choices and right.choices else None
     return replace(right if left.zero else left, choices=choices)
 
 
 def _comparable(node: Node, left: Type, right: Type) -> None:
     if node.value is NOTHING:
-        raise FormulaError("nothing is equal to none. Write exists(x) or not exists(x).", node.start)
-    if _alike(node, left, right, "cannot compare {} with {}").kind in ("curve", "comparison"):
-        raise FormulaError("this is not a single value. Compare figures that a function gives for it.", node.start)
+        raise FormulaError(Text("nothing is equal to none. Write exists(x) or not exists(x)."), node.start)
+    if _alike(node, left, right, _COMPARED).kind in ("curve", "comparison"):
+        raise FormulaError(
+            Text("this is not a single value. Compare figures that a function gives for it."), node.start
+        )
     # A misspelt choice would never be equal, and so would switch its rule off.
     if left.choices and right.choices and not left.choices & right.choices:
         word, known = sorted((right.choices, left.choices), key=len)
-        raise FormulaError(f"{quoted(min(word))} can never occur here. {suggestion(min(word), known)}", node.start)
+        raise FormulaError(
+            Text("{word} can never occur here. {hint}", word=quoted(min(word)), hint=suggestion(min(word), known)),
+            node.start,
+        )
 
 
 def _arithmetic(node: Node, types: list[Type]) -> Type:
     left, right = types[0], types[-1]
     match node.kind:
         case "+" | "-":
-            return _alike(node, left, right, "cannot add or subtract {} and {}")
+            return _alike(node, left, right, _ADDED)
         case "*":
             return Type("number", left.dimension * right.dimension)
         case "/":
             return Type("number", left.dimension / right.dimension)
         case "^":
             if right.dimension != units.NUMBER:
-                raise FormulaError(f"an exponent must be a plain number, not {right}. Divide by a unit.", node.start)
+                raise FormulaError(
+                    Text("an exponent must be a plain number, not {right}. Divide by a unit.", right=right), node.start
+                )
             if left.dimension == units.NUMBER:
                 return Type("number")
             exponent = _constant(node.operands[1])
             if exponent is None or abs(exponent) > 12:
-                message = f"{left} can only be raised to a small written number. Divide it by a unit first."
+                message = Text(
+                    "{left} can only be raised to a small written number. Divide it by a unit first.", left=left
+                )
                 raise FormulaError(message, node.start)
             return Type("number", left.dimension**exponent)
     return left

@@ -71,7 +71,6 @@ class Evaluation:
                 return _passed_on(node, values)
             return obstacle(
                 "A figure in `{formula}` is none, so it cannot be compared.",
-                "Een waarde in `{formula}` bestaat niet en is dus niet te vergelijken.",
                 formula=self.formula.text,
             )
         if any(isinstance(value, Unknown) for value in values):
@@ -99,7 +98,6 @@ class Evaluation:
         if isinstance(result, float) and not math.isfinite(result):
             return obstacle(
                 "`{operator}` has no answer for these figures in `{formula}`. Check them for a zero or a wrong sign.",
-                "`{operator}` heeft voor deze waarden geen uitkomst in `{formula}`. Controleer ze op nul of teken.",
                 operator=node.value or node.kind,
                 formula=self.formula.text,
             )

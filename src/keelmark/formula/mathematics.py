@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
+from keelmark.core.translation import Text
 from keelmark.core.unknowns import NEVER, NOTHING, UNDEFINED, Nothing, Unknown
 from keelmark.formula.arithmetic import Number, between, bounds, doubts, equal
 from keelmark.formula.types import ArgumentError, Function, Type, function, number
@@ -11,16 +12,19 @@ from keelmark.formula.types import ArgumentError, Function, Type, function, numb
 def _alike(types: Sequence[Type]) -> Type:
     first = next((kind for kind in types if not kind.zero), types[0])
     if len(types) < 2:
-        raise ArgumentError("this takes two or more numbers. Add one.")
+        raise ArgumentError(Text("this takes two or more numbers. Add one."))
     for index, kind in enumerate(types):
         if kind.kind != "number" or not kind.matches(first):
-            raise ArgumentError(f"cannot choose between {first} and {kind}. Give numbers of one kind.", index)
+            raise ArgumentError(
+                Text("cannot choose between {first} and {kind}. Give numbers of one kind.", first=first, kind=kind),
+                index,
+            )
     return first
 
 
 def _direction(types: Sequence[Type]) -> Type:
     if len(types) != 2:
-        raise ArgumentError("this takes two numbers. Write atan2(y, x).")
+        raise ArgumentError(Text("this takes two numbers. Write atan2(y, x)."))
     _alike(types)
     return number("deg")
 
@@ -28,7 +32,7 @@ def _direction(types: Sequence[Type]) -> Type:
 def _raised(exponent: float) -> Callable[[Sequence[Type]], Type]:
     def typed(types: Sequence[Type]) -> Type:
         if len(types) != 1 or types[0].kind != "number":
-            raise ArgumentError("this takes one number. Check the brackets.")
+            raise ArgumentError(Text("this takes one number. Check the brackets."))
         return Type("number", types[0].dimension ** exponent)
 
     return typed

@@ -10,6 +10,7 @@ from lark import Lark, Token, Transformer, UnexpectedInput
 
 from keelmark.core import units
 from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 from keelmark.core.unknowns import NOTHING
 
 MOST_CHARACTERS = 4000
@@ -66,7 +67,7 @@ NAME: /[A-Za-z_][A-Za-z0-9_]*(?:\.[A-Za-z_][A-Za-z0-9_]*)*/
 class FormulaError(ValueError):
     """A fault in a formula, at a character of its text."""
 
-    def __init__(self, message: str, offset: int) -> None:
+    def __init__(self, message: Text, offset: int) -> None:
         super().__init__(message)
         self.offset = offset
 
@@ -89,7 +90,10 @@ class Node:
     def __post_init__(self) -> None:
         self.depth = 1 + max((operand.depth for operand in self.operands), default=0)
         if self.depth > MOST_DEPTH:
-            raise FormulaError(f"the formula is over {MOST_DEPTH} levels deep. Split it up with `let`.", self.start)
+            raise FormulaError(
+                Text("the formula is over {most_depth} levels deep. Split it up with `let`.", most_depth=MOST_DEPTH),
+                self.start,
+            )
 
     def walk(self) -> list["Node"]:
         return [self, *(node for operand in self.operands for node in operand.walk())]
@@ -137,7 +141,9 @@ class _Builder(Transformer[Token, Node]):
         try:
             return _node("literal", parts[0], value=date.fromisoformat(parts[0]))
         except ValueError:
-            raise FormulaError(f"{parts[0]} is not a date. Write year-month-day.", parts[0].start_pos or 0) from None
+            raise FormulaError(
+                Text("{part} is not a date. Write year-month-day.", part=parts[0]), parts[0].start_pos or 0
+            ) from None
 
     def quantity(self, parts: list[Token]) -> Node:
         (token,) = parts
@@ -145,10 +151,12 @@ class _Builder(Transformer[Token, Node]):
         try:
             unit = units.unit(symbol.strip())
         except ValueError as error:
-            hint = " To multiply or divide by a name, write ` * ` or ` / ` with spaces."
-            raise FormulaError(f"{error}{hint}", token.start_pos or 0) from None
+            hint = Text(" To multiply or divide by a name, write ` * ` or ` / ` with spaces.")
+            raise FormulaError(Text("{error}{hint}", error=error, hint=hint), token.start_pos or 0) from None
         if float(digits) > 1e100:
-            raise FormulaError(f"{quoted(digits)} is too large. Check the exponent.", token.start_pos or 0)
+            raise FormulaError(
+                Text("{digits} is too large. Check the exponent.", digits=quoted(digits)), token.start_pos or 0
+            )
         return _node("literal", token, value=float(digits) * unit.size, unit=unit)
 
 
@@ -160,10 +168,16 @@ def _parser() -> Lark:
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Node:
     if len(text) > MOST_CHARACTERS:
-        raise FormulaError(f"the formula is over {MOST_CHARACTERS} characters long. Split it up with `let`.", 0)
+        raise FormulaError(
+            Text(
+                "the formula is over {most_characters} characters long. Split it up with `let`.",
+                most_characters=MOST_CHARACTERS,
+            ),
+            0,
+        )
     for match in re.finditer(r""""[^"]*"|'[^']*'|(?<![\w.])[0-9]+(,)[0-9]""", text):
         if match[1]:
-            raise FormulaError("write a decimal point here, or a space after the comma.", match.start(1))
+            raise FormulaError(Text("write a decimal point here, or a space after the comma."), match.start(1))
     try:
         tree: Any = _parser().parse(text)
     except UnexpectedInput as error:
@@ -174,15 +188,15 @@ def parse(text: str) -> Node:
 def _explained(error: UnexpectedInput, text: str) -> FormulaError:
     token = getattr(error, "token", None)
     if token is not None and token.type == "$END":
-        return FormulaError("the formula ends too soon. Check for a missing `)`, `else` or value.", len(text))
+        return FormulaError(Text("the formula ends too soon. Check for a missing `)`, `else` or value."), len(text))
     offset = error.pos_in_stream or 0
     found = str(token or text[offset : offset + 1])
     if found == "=":
-        remedy = "To compare, write `==`."
+        remedy = Text("To compare, write `==`.")
     elif found in ("<", "<=", ">", ">=", "==", "!="):
-        remedy = "Join two comparisons with `and`."
+        remedy = Text("Join two comparisons with `and`.")
     elif found == "if":
-        remedy = "Write `if ... then ... else ...`, in brackets when it is part of a longer formula."
+        remedy = Text("Write `if ... then ... else ...`, in brackets when it is part of a longer formula.")
     else:
-        remedy = "Check for a missing operator, comma or bracket before it."
-    return FormulaError(f"{quoted(found)} is not expected here. {remedy}", offset)
+        remedy = Text("Check for a missing operator, comma or bracket before it.")
+    return FormulaError(Text("{found} is not expected here. {remedy}", found=quoted(found), remedy=remedy), offset)

@@ -5,6 +5,16 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from keelmark.core import units
+from keelmark.core.translation import Text, counted
+
+KINDS = {
+    "number": Text("a number"),
+    "yes or no": Text("yes or no"),
+    "text": Text("text"),
+    "date": Text("a date"),
+    "curve": Text("a curve"),
+    "comparison": Text("a comparison"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,10 +26,13 @@ class Type:
     choices: frozenset[str] | None = None
     zero: bool = False
 
+    @property
+    def described(self) -> Text:
+        """What kind of value it is, such as `a length`."""
+        return self.dimension.described if self.kind == "number" else KINDS[self.kind]
+
     def __str__(self) -> str:
-        if self.kind == "number":
-            return str(self.dimension)
-        return f"a {self.kind}" if self.kind in ("date", "curve", "comparison") else self.kind
+        return str(self.described)
 
     def matches(self, other: "Type") -> bool:
         return self.kind == other.kind and (self.dimension == other.dimension or self.zero or other.zero)
@@ -38,7 +51,7 @@ def number(symbol: str = "") -> Type:
 class ArgumentError(ValueError):
     """A function cannot take one of its arguments; `index` says which."""
 
-    def __init__(self, message: str, index: int | None = None) -> None:
+    def __init__(self, message: Text, index: int | None = None) -> None:
         super().__init__(message)
         self.index = index
 
@@ -67,10 +80,29 @@ def function(name: str, meaning: str, call: Callable[..., Any], result: str, /, 
 
     def typed(given: Sequence[Type]) -> Type:
         if len(given) != len(wanted):
-            raise ArgumentError(f"{name} takes {len(wanted)} arguments, not {len(given)}. Write {signature}.")
+            raise ArgumentError(
+                counted(
+                    "{name} takes {count} argument, not {given}. Write {signature}.",
+                    "{name} takes {count} arguments, not {given}. Write {signature}.",
+                    len(wanted),
+                    name=name,
+                    given=len(given),
+                    signature=signature,
+                )
+            )
         for index, ((key, kind), found) in enumerate(zip(wanted.items(), given, strict=True)):
             if not kind.matches(found):
-                raise ArgumentError(f"`{key}` of {name} must be {kind}, but this is {found}. Write {signature}.", index)
+                raise ArgumentError(
+                    Text(
+                        "`{key}` of {name} must be {kind}, but this is {found}. Write {signature}.",
+                        key=key,
+                        name=name,
+                        kind=kind,
+                        found=found,
+                        signature=signature,
+                    ),
+                    index,
+                )
         return number(result)
 
     return Function(name, signature, meaning, typed, call)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from keelmark.core import units
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import Text, in_context, join, verbatim
 from keelmark.core.unknowns import Nothing, Span, Unknown
 from keelmark.formula.arithmetic import equal
 from keelmark.formula.checker import ORDERINGS
@@ -22,7 +22,7 @@ _SIGNS = {"*": "×", ">=": "≥", "<=": "≤", "!=": "≠", "==": "="}
 def show_value(value: Any, unit: units.Unit, significant: int = SIGNIFICANT) -> Text | None:
     """Any value of the language as a person reads it; None for a curve."""
     if isinstance(value, bool):
-        return Text("yes", "ja") if value else Text("no", "nee")
+        return Text("yes") if value else Text("no")
     if isinstance(value, float):
         return units.show(value, unit, significant)
     if isinstance(value, Span):
@@ -31,9 +31,9 @@ def show_value(value: Any, unit: units.Unit, significant: int = SIGNIFICANT) -> 
     if isinstance(value, Unknown):
         return Text("?")
     if isinstance(value, Nothing):
-        return Text("none", "geen")
+        return Text("none")
     if isinstance(value, str | date):
-        return value if isinstance(value, Text) else Text(str(value))
+        return value if isinstance(value, Text) else verbatim(str(value))
     described: Text | None = getattr(value, "described", None)
     return described
 
@@ -65,7 +65,7 @@ def in_numbers(evaluation: Evaluation, unit_of: Callable[[str], units.Unit], sig
         if shown is None or node is evaluation.formula.root:
             return shown
         if isinstance(value, str):
-            return Text(f'"{shown}"')
+            return verbatim(f'"{shown}"')
         # `2 m ^ 2` and `1 / 3 m/s` would be misread without brackets.
         raised = text[node.end :].lstrip().startswith(("^", "**")) and unit_of(node.value).symbol
         divides = text[: node.start].rstrip().endswith("/") and "/" in shown
@@ -90,7 +90,7 @@ def _layout(formula: Formula) -> list[Text | Node]:
         if node.unit is not None:
             digits = re.match(r"[0-9.]+([eE][-+]?[0-9]+)?", token)
             assert digits
-            token = units.with_unit(Text(digits[0], digits[0].replace(".", ",")), node.unit.symbol)
+            token = units.with_unit(units.with_decimal_mark(digits[0]), node.unit.symbol)
         between += [_punctuation(text[position : node.start])]
         position = node.end
         if node.kind == "name":
@@ -101,5 +101,5 @@ def _layout(formula: Formula) -> list[Text | Node]:
 
 
 def _punctuation(text: str) -> Text:
-    # Beside decimal commas, arguments are parted by semicolons.
-    return Text(text, text.replace(",", ";"))
+    # Translators: the mark between a function's arguments. Beside decimal commas, use a semicolon.
+    return join(in_context("argument separator", ","), text.split(","))

@@ -3,6 +3,7 @@
 import re
 
 from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 
 Axes = tuple[tuple[int, int], ...]  # for each of the ship's axes, the file's axis and its sign
 SHIP_AXES: Axes = ((0, 1), (1, 1), (2, 1))
@@ -13,7 +14,9 @@ def parse_axes(text: str) -> Axes:
     """`y up`, or `x aft, z down`. Unless said otherwise x is forward and z up, and the axes are right-handed."""
     words = re.findall(r"[a-z]+", text.lower())
     pairs = list(zip(words[::2], words[1::2], strict=False))
-    unclear = ValueError(f"{quoted(text)} does not say how the file's axes point. Write, for example: x aft, y up.")
+    unclear = ValueError(
+        Text("{text} does not say how the file's axes point. Write, for example: x aft, y up.", text=quoted(text))
+    )
     if not pairs or len(words) % 2 or any(axis not in ("x", "y", "z") or way not in _DIRECTIONS for axis, way in pairs):
         raise unclear
     found = {_DIRECTIONS[way][0]: ("xyz".index(axis), _DIRECTIONS[way][1]) for axis, way in pairs}

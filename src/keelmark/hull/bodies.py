@@ -10,11 +10,11 @@ from pydantic_core import CoreSchema, core_schema
 from keelmark.core import units
 from keelmark.core.arrays import Array
 from keelmark.core.errors import InputError, Place, quoted, refusal
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, counted
 from keelmark.hull import meshes
 from keelmark.hull.axes import SHIP_AXES, Axes, is_mirror, parse_axes
 from keelmark.hull.lofting import loft
-from keelmark.hull.mending import MOST_BODIES, Mended, MeshError, check_winding, mend
+from keelmark.hull.mending import MOST_BODIES, Mended, MeshError, Repair, check_winding, mend
 from keelmark.hull.offsets import OffsetRow, stations_of
 from keelmark.hull.solid import Solid, tetrahedra
 from keelmark.reading.columns import TableFile
@@ -26,37 +26,72 @@ from keelmark.reading.tree import Mapping
 
 _CAD_FORMATS = (".igs", ".iges", ".stp", ".step", ".3dm", ".dxf", ".dwg", ".ply", ".3mf", ".fbm", ".msd")
 _NOTABLE_FOLD = 1e-3  # of the volume; straight lines between sound offsets cross a little at a keel
-_FAULTS = {
-    "open": "has {count} open edges, one near {at}: a hole or a loose plate. Close the surface there.",
-    "crowded": "has {count} edges that more than two faces share, one near {at}: an inner plate, "
-    "or bodies that touch. Keep the outer surface only.",
-    "one_sided": "has a surface with no inside and outside. Export it again from a solid.",
-    "twice": "encloses the space near {at} twice: bodies overlap, or one shell lies inside another. "
-    "Unite them, and keep the outer surface only.",
-    "folded": "passes through itself near {at}. Check the surface there, or the order of the offsets.",
-    "flat": "encloses no volume. Check that it is the right file.",
-    "scattered": f"has {{count}} separate bodies, over the limit of {MOST_BODIES}. Leave the fittings out.",
-}
-_REPAIRS = {
-    "degenerate": Text(
-        "{file}: {count} degenerate faces were dropped.", "{file}: {count} ontaarde vlakken zijn weggelaten."
-    ),
-    "repeated": Text(
-        "{file}: {count} repeated faces were dropped.", "{file}: {count} dubbele vlakken zijn weggelaten."
-    ),
-    "seams": Text("{file}: seams were closed along {count} edges.", "{file}: naden zijn gedicht langs {count} randen."),
-    "inverted": Text(
-        "{file}: {count} inverted faces were turned right way out.",
-        "{file}: {count} omgekeerde vlakken zijn naar buiten gekeerd.",
-    ),
-    "mirrored": Text(
-        "{file} is half a hull, and was mirrored in the centre plane.",
-        "{file} is een halve romp en is om hart schip gespiegeld.",
-    ),
-    "decked": Text(
-        "{file} has no deck, and was closed along the sheer.", "{file} heeft geen dek en is langs de zeeg gesloten."
-    ),
-}
+
+
+def _fault(error: MeshError) -> Text:
+    at = "x {:.6g}, y {:.6g}, z {:.6g}".format(*error.position.round(3) + 0.0)
+    messages = {
+        "open": counted(
+            "has {count} open edge, near {at}: a hole or a loose plate. Close the surface there.",
+            "has {count} open edges, one near {at}: a hole or a loose plate. Close the surface there.",
+            error.count,
+            at=at,
+        ),
+        "crowded": counted(
+            "has {count} edge that more than two faces share, near {at}: an inner plate, or bodies that touch. Keep "
+            "the outer surface only.",
+            "has {count} edges that more than two faces share, one near {at}: an inner plate, or bodies that touch. "
+            "Keep the outer surface only.",
+            error.count,
+            at=at,
+        ),
+        "one_sided": Text("has a surface with no inside and outside. Export it again from a solid."),
+        "twice": Text(
+            "encloses the space near {at} twice: bodies overlap, or one shell lies inside another. Unite them, and "
+            "keep the outer surface only.",
+            at=at,
+        ),
+        "folded": Text("passes through itself near {at}. Check the surface there, or the order of the offsets.", at=at),
+        "flat": Text("encloses no volume. Check that it is the right file."),
+        "scattered": Text(
+            "has {count} separate bodies, over the limit of {limit}. Leave the fittings out.",
+            count=error.count,
+            limit=MOST_BODIES,
+        ),
+    }
+    return messages[error.fault]
+
+
+def _repair_note(repair: Repair, file: str, count: int) -> Text:
+    notes = {
+        "degenerate": counted(
+            "{file}: {count} degenerate face was dropped.",
+            "{file}: {count} degenerate faces were dropped.",
+            count,
+            file=file,
+        ),
+        "repeated": counted(
+            "{file}: {count} repeated face was dropped.",
+            "{file}: {count} repeated faces were dropped.",
+            count,
+            file=file,
+        ),
+        "seams": counted(
+            "{file}: a seam was closed along {count} edge.",
+            "{file}: seams were closed along {count} edges.",
+            count,
+            file=file,
+        ),
+        "inverted": counted(
+            "{file}: {count} inverted face was turned right way out.",
+            "{file}: {count} inverted faces were turned right way out.",
+            count,
+            file=file,
+        ),
+        "mirrored": Text("{file} is half a hull, and was mirrored in the centre plane.", file=file),
+        "decked": Text("{file} has no deck, and was closed along the sheer.", file=file),
+    }
+    return notes[repair]
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,8 +105,8 @@ class Body:
 
     @property
     def described(self) -> Text:
-        return Text("{name} ({count} triangles)", "{name} ({count} driehoeken)").fill(
-            name=self.name, count=len(self.solid.triangles)
+        return counted(
+            "{name} ({count} triangle)", "{name} ({count} triangles)", len(self.solid.triangles), name=self.name
         )
 
     @property
@@ -82,7 +117,7 @@ class Body:
 
 def _length_unit(text: str) -> units.Unit:
     if (unit := units.unit(text, units.LENGTH)).dimension != units.LENGTH:
-        raise ValueError(f"{quoted(text)} is not a unit of length. Write m, cm, mm, ft or inch.")
+        raise ValueError(Text("{text} is not a unit of length. Write m, cm, mm, ft or inch.", text=quoted(text)))
     return unit
 
 
@@ -95,7 +130,9 @@ class BodyFile(TableFile):
 
 def read_body(named: BodyFile, context: Context, *, as_hull: bool = True) -> Body:
     if named.file.lower().endswith(_CAD_FORMATS):
-        raise ValueError(f"{quoted(named.file)} is in a format that is not read. Export it as STL or OBJ.")
+        raise ValueError(
+            Text("{file} is in a format that is not read. Export it as STL or OBJ.", file=quoted(named.file))
+        )
     file = context.folder.open(named.file, meshes.MOST_BYTES)
     offsets = None
     try:
@@ -105,9 +142,8 @@ def read_body(named: BodyFile, context: Context, *, as_hull: bool = True) -> Bod
         else:
             offsets, mended = _from_offsets(named, context)
     except MeshError as error:
-        at = "x {:.6g}, y {:.6g}, z {:.6g}".format(*error.position.round(3) + 0.0)
-        raise refusal(_FAULTS[error.fault].format(count=error.count, at=at), Place(file.label)) from None
-    context.notes += [_REPAIRS[kind].fill(file=file.name, count=count) for kind, count in mended.repairs.items()]
+        raise refusal(_fault(error), Place(file.label)) from None
+    context.notes += [_repair_note(repair, file.name, count) for repair, count in mended.repairs.items()]
     return Body(file.name, Solid(mended.triangles), mended.sheer, offsets)
 
 
@@ -117,7 +153,7 @@ def _in_ship_axes(points: Array, axes: Axes) -> Array:
 
 def _from_offsets(named: BodyFile, context: Context) -> tuple[Table[OffsetRow], Mended]:
     if [axis for axis, _ in named.axes] != [0, 1, 2]:
-        raise ValueError("offsets cannot have their axes swapped. Name their columns with `columns` instead.")
+        raise ValueError(Text("offsets cannot have their axes swapped. Name their columns with `columns` instead."))
     reader = TableOf(numbered="half_breadths", spare_columns=True, unit=named.unit.symbol if named.unit else "")
     signs = named.axes[0][1], 1, named.axes[2][1]
     table = reader.read(OffsetRow, named, context)
@@ -139,7 +175,7 @@ class BodyIn:
         def validate(given: Any, info: ValidationInfo) -> Body:
             context = context_of(info)
             if not isinstance(given, Mapping | str):
-                raise ValueError("must be the name of a file, or {file: ..., unit: ..., axes: ...}.")
+                raise ValueError(Text("must be the name of a file, or {file: ..., unit: ..., axes: ...}."))
             named = BodyFile.from_tree(given, context) if isinstance(given, Mapping) else BodyFile(file=given)
             if named is None:
                 raise NestedError([])

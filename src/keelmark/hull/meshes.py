@@ -8,6 +8,7 @@ import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.core.errors import InputError, Place, quoted, refusal
+from keelmark.core.translation import Text
 from keelmark.reading.encoding import decode, is_wide
 from keelmark.reading.files import MEGABYTE, File, glance
 
@@ -21,16 +22,24 @@ _CHUNK = 8 * MEGABYTE
 def read_mesh(file: File) -> Array:
     triangles = _obj(file) if file.name.lower().endswith(".obj") else _stl(file)
     if not len(triangles):
-        raise refusal("holds no faces. Export the hull again as a mesh.", Place(file.label))
+        raise refusal(Text("holds no faces. Export the hull again as a mesh."), Place(file.label))
     if not (sound := (np.abs(triangles) < 1e8).all(axis=(1, 2))).all():
-        message = f"face {int(sound.argmin()) + 1} has a coordinate that is not a finite number of a ship's size."
-        raise refusal(f"{message} Export the hull again.", Place(file.label))
+        raise refusal(
+            Text(
+                "face {face} has a coordinate that is not a finite number of a ship's size. Export the hull again.",
+                face=int(sound.argmin()) + 1,
+            ),
+            Place(file.label),
+        )
     return triangles
 
 
 def _check_count(count: int, file: File) -> None:
     if count > MOST_TRIANGLES:
-        message = f"has over {MOST_TRIANGLES:,} triangles. Export it coarser; 30,000 are plenty for hydrostatics."
+        message = Text(
+            "has over {most_triangles:,} triangles. Export it coarser; 30,000 are plenty for hydrostatics.",
+            most_triangles=MOST_TRIANGLES,
+        )
         raise refusal(message, Place(file.label))
 
 
@@ -49,8 +58,13 @@ def _stl(file: File) -> Array:
         with np.errstate(invalid="ignore"):
             return np.frombuffer(content, _BINARY_FACE, count, 84)["corners"].astype(np.float64)
     if not re.search(rb"(?i)facet|endsolid", glance(content[:4000])):
-        message = "is not an STL file, or is cut short: its size does not fit its count of faces."
-        raise refusal(f"{message} Export or copy it again.", Place(file.label))
+        raise refusal(
+            Text(
+                "is not an STL file, or is cut short: its size does not fit its count of faces. Export or copy it "
+                "again."
+            ),
+            Place(file.label),
+        )
     return _ascii_stl(_text(file), file)
 
 
@@ -77,7 +91,11 @@ def _ascii_stl(text: bytes, file: File) -> Array:
         except ValueError:
             raise _bad_vertex(chunk, lines, file) from None
     if corners != 3 * facets:
-        message = f"has {corners} vertices for {facets} facets, so it is cut short or damaged. Export it again."
+        message = Text(
+            "has {corners} vertices for {facets} facets, so it is cut short or damaged. Export it again.",
+            corners=corners,
+            facets=facets,
+        )
         raise refusal(message, Place(file.label, text.count(b"\n") + 1))
     return np.concatenate(parts).reshape(-1, 3, 3)
 
@@ -89,7 +107,7 @@ def _bad_vertex(chunk: bytes, lines: int, file: File) -> InputError:
         except ValueError:
             lines += chunk.count(b"\n", 0, match.start())
             break
-    return refusal("this vertex is not three numbers. Export the hull again.", Place(file.label, lines + 1))
+    return refusal(Text("this vertex is not three numbers. Export the hull again."), Place(file.label, lines + 1))
 
 
 def _obj(file: File) -> Array:
@@ -104,8 +122,9 @@ def _obj(file: File) -> Array:
                 elif kind == b"f":
                     corners.extend(_fan([int(word.partition(b"/")[0]) for word in words], len(points) // 3))
             except (ValueError, OverflowError):
-                message = (
-                    f"{quoted(line.decode('latin-1').strip())} is not a sound vertex or face. Export the hull again."
+                message = Text(
+                    "{line} is not a sound vertex or face. Export the hull again.",
+                    line=quoted(line.decode("latin-1").strip()),
                 )
                 raise refusal(message, Place(file.label, number)) from None
         _check_count(len(corners) // 3, file)

@@ -6,6 +6,7 @@ import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.core.errors import refusal
+from keelmark.core.translation import Text
 from keelmark.reading.model import Section, entry
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Measure
@@ -17,10 +18,10 @@ Coordinate = Annotated[float, Measure("m", bare=True, least=-1e6, most=1e6)]
 class OffsetRow(Section):
     """One point; or a station with a half breadth under each waterline; or a waterline with one under each station."""
 
-    x: Coordinate | None = entry("x", "x", also="station|spant|ordinaat")
-    half_breadth: Coordinate | None = entry("Half breadth", "Halve breedte", also="y|hb|offset|halbe breite")
-    z: Coordinate | None = entry("z", "z", also="height|waterline|hoogte|waterlijn|höhe|wasserlinie")
-    half_breadths: dict[Coordinate, Coordinate] = entry("Half breadths", "Halve breedten", {})
+    x: Coordinate | None = entry("x")
+    half_breadth: Coordinate | None = entry("Half breadth")
+    z: Coordinate | None = entry("z")
+    half_breadths: dict[Coordinate, Coordinate] = entry("Half breadths", {})
 
 
 def stations_of(table: Table[OffsetRow]) -> list[Array]:
@@ -32,14 +33,17 @@ def stations_of(table: Table[OffsetRow]) -> list[Array]:
         elif not classic and row.x is not None and row.half_breadth is not None and row.z is not None:
             own = [(row.x, row.half_breadth, row.z)]
         else:
-            raise refusal("give x, half_breadth and z; or x and a half breadth under each waterline's height.", place)
+            raise refusal(
+                Text("give x, half_breadth and z; or x and a half breadth under each waterline's height."), place
+            )
         for x, y, z in own:
             if y < 0:
-                raise refusal("a half breadth is negative. Give one side only, as positive figures.", place)
+                raise refusal(Text("a half breadth is negative. Give one side only, as positive figures."), place)
             points.setdefault(x, []).append((x, y, z or 0.0))
     if not 2 <= len(points) <= 1000 or sum(map(len, points.values())) > MOST_POINTS:
-        message = (
-            f"offsets need 2 to 1000 stations and at most {MOST_POINTS:,} points. Give each point its station's x."
+        message = Text(
+            "offsets need 2 to 1000 stations and at most {most_points:,} points. Give each point its station's x.",
+            most_points=MOST_POINTS,
         )
         raise refusal(message, table.places[0])
     stations = [np.array(sorted(points[x], key=lambda p: p[2]) if classic else points[x]) for x in sorted(points)]

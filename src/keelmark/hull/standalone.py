@@ -8,6 +8,7 @@ import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.core.errors import InputError, Place, refusal
+from keelmark.core.translation import Text, text_of
 from keelmark.hull import meshes
 from keelmark.hull.bodies import Body, BodyFile, read_body
 from keelmark.hull.equilibrium import float_freely
@@ -36,19 +37,29 @@ class Hull:
         """
         gravity, angles = np.asarray(centre_of_gravity, float), np.asarray(heels, float)
         if gravity.shape != (3,) or not (np.isfinite(gravity).all() and np.isfinite(angles).all()):
-            raise refusal("the centre of gravity is (lcg, tcg, vcg), and it and the heels must be finite. Check them.")
+            raise refusal(
+                Text("the centre of gravity is (lcg, tcg, vcg), and it and the heels must be finite. Check them.")
+            )
         if not (0 < displacement < math.inf and 0 < density < 20):
-            raise refusal("the displacement (t) and the density (t/m3) must be positive. Check them and their units.")
+            raise refusal(
+                Text("the displacement (t) and the density (t/m3) must be positive. Check them and their units.")
+            )
         if displacement >= (buoyancy := self._solid.volume * density) * (1 - 1e-12):
             raise refusal(
-                f"{displacement:g} t sinks the hull, whose whole buoyancy is {buoyancy:g} t. Check both units."
+                Text(
+                    "{displacement:g} t sinks the hull, whose whole buoyancy is {buoyancy:g} t. Check both units.",
+                    displacement=displacement,
+                    buoyancy=buoyancy,
+                )
             )
         if not angles.size:
             return angles
         levers = float_freely(self._solid, displacement / density, gravity, np.radians(angles.ravel())).lever
         if np.isnan(levers).any():
             heel = angles.ravel()[np.isnan(levers)][0]
-            raise refusal(f"the hull has no equilibrium in trim at a heel of {heel:g} deg. Check the LCG.")
+            raise refusal(
+                Text("the hull has no equilibrium in trim at a heel of {heel:g} deg. Check the LCG.", heel=heel)
+            )
         return levers.reshape(angles.shape)
 
 
@@ -62,4 +73,4 @@ def read_hull(path: Path, unit: str | None, axes: str | None) -> tuple[Body, Con
     try:
         return read_body(named, context), context
     except ValueError as error:
-        raise refusal(str(error), given.place) from None
+        raise refusal(text_of(error), given.place) from None

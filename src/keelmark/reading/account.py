@@ -64,10 +64,10 @@ class Account:
         """The first few are enough to act on."""
         return len(self.doubts) >= 5
 
-    def doubt(self, line: int | None, en: str, nl: str, **parts: object) -> None:
+    def doubt(self, line: int | None, message: str, /, **parts: object) -> None:
         """Record that the table may have been misread at this line."""
         if not self.has_enough_doubts:
-            self.doubts.append(join(": ", [self.where(line), Text(en, nl).fill(**parts)]))
+            self.doubts.append(join(": ", [self.where(line), Text(message, **parts)]))
 
 
 def line_ranges(lines: list[int]) -> str:

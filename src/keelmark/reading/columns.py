@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from keelmark.core.errors import InputError, Place, Problem, quoted, refusal, suggestion
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, counted
 from keelmark.reading import surroundings
 from keelmark.reading.account import Account, Column, PrintedMoment
 from keelmark.reading.fields import fields_of
@@ -25,9 +25,9 @@ _MOMENT = re.compile(rf"(?P<before>{_AXIS})?mom(?:ent)?(?P<after>{_AXIS})?")
 _TO_STARBOARD = re.compile(
     r"\+\s*(stbd|starboard|stuurboord|sb)\b|\b(stbd|starboard|stuurboord|sb)\s*\+", re.IGNORECASE
 )
-_REPEATED = Text("the header again", "herhaalde kop")
-_UNITS = Text("the row of units", "de regel met eenheden")
-_UNUSED_NOTE = Text("Columns of {file} that are not used: {columns}.", "Niet gebruikte kolommen in {file}: {columns}.")
+_REPEATED = Text("the header again")
+_UNITS = Text("the row of units")
+_UNUSED_NOTE = Text("Columns of {file} that are not used: {columns}.")
 
 
 class TableFile(Section):
@@ -69,7 +69,9 @@ class Columns:
         for _, ours in self.renamed:
             if ours != IGNORE and read_heading(ours, model, spec.numbered, ()).field is None:
                 hint = suggestion(ours, [*model.model_fields, IGNORE])
-                raise ValueError(f"under `columns`, {quoted(ours)} is not a column of this table. {hint}")
+                raise ValueError(
+                    Text("under `columns`, {ours} is not a column of this table. {hint}", ours=quoted(ours), hint=hint)
+                )
 
     def heading(self, text: str) -> Heading:
         heading = read_heading(text, self.model, self.spec.numbered, self.renamed)
@@ -100,7 +102,10 @@ class Columns:
     def rows(self, grid: Grid | None, context: Context) -> Iterator[Mapping]:
         if grid is None:
             expected = ", ".join(self.model.model_fields)
-            raise refusal(f"no header row was found. Start the table with its headings: {expected}.", Place(self.label))
+            raise refusal(
+                Text("no header row was found. Start the table with its headings: {expected}.", expected=expected),
+                Place(self.label),
+            )
         headings, body = self._headings(grid, context)
         named, footnotes = "name" in self.model.model_fields, []
         if not named:
@@ -126,11 +131,15 @@ class Columns:
                 continue
             entries = Mapping(Place(self.label, row.line))
             if len(row.cells) > len(headings) or (grid.aligned and len(row.cells) < len(headings)):
-                raise refusal(
-                    f"this row has {len(row.cells)} cells under {len(headings)} headings. Give every column a heading "
-                    "and a value; with decimal commas, separate the columns by semicolons.",
-                    entries.place,
+                message = counted(
+                    "this row has {count} cell under {headings} headings. Give every column a heading and a value; "
+                    "with decimal commas, separate the columns by semicolons.",
+                    "this row has {count} cells under {headings} headings. Give every column a heading and a value; "
+                    "with decimal commas, separate the columns by semicolons.",
+                    len(row.cells),
+                    headings=len(headings),
                 )
+                raise refusal(message, entries.place)
             for index, (field, symbol, number) in used:
                 if index < len(row.cells) and row.cells[index] not in _BLANKS:
                     cell = Cell(row.cells[index], symbol or self.spec.unit, style)
@@ -179,8 +188,6 @@ class Columns:
                 line,
                 "the heading {heading} names the unit {lost}, but its column is read as {field} in {unit}. Convert "
                 "the figures, and name their unit in the heading.",
-                "de kop {heading} noemt de eenheid {lost}, maar de kolom is gelezen als {field} in {unit}. Reken de "
-                "getallen om, en noem hun eenheid in de kop.",
                 heading=quoted(text),
                 lost=lost,
                 field=heading.field,
@@ -210,11 +217,11 @@ class Columns:
                 symbols.insert(0, "")
             if grid.aligned and len(symbols) != len(headings):
                 raise refusal(
-                    "the row of units has gaps. Write - where there is none.", Place(self.label, body[0].line)
+                    Text("the row of units has gaps. Write - where there is none."), Place(self.label, body[0].line)
                 )
             for index, symbol in enumerate(symbols[: len(headings)]):
                 if symbol and headings[index].unit not in ("", symbol):
-                    raise refusal(f"{quoted(grid.header.cells[index])} has two units. Keep one.", place)
+                    raise refusal(Text("{cell} has two units. Keep one.", cell=quoted(grid.header.cells[index])), place)
                 headings[index] = headings[index]._replace(unit=symbol or headings[index].unit)
             self.account.leave_out(body[0].line, _UNITS, body[0].cells)
             body = body[1:]
@@ -226,20 +233,45 @@ class Columns:
                 if text or any(row.cells[index : index + 1] not in ([], [""]) for row in body):
                     spare.append(text)
             elif heading.field != IGNORE and (heading.field, heading.number) in seen:
-                remedy = "Remove one, or map one to `ignore` under `columns`."
-                problems.append(Problem(place, f"two columns mean {heading.number or heading.field}. {remedy}"))
+                problems.append(
+                    Problem(
+                        place,
+                        Text(
+                            "two columns mean {number}. Remove one, or map one to `ignore` under `columns`.",
+                            number=heading.number or heading.field,
+                        ),
+                    )
+                )
             if heading.field in ("tcg", None) and _TO_STARBOARD.search(text) and "tcg" in self.model.model_fields:
-                message = f"{quoted(text)} counts to starboard, but TCG counts to port. Reverse its signs."
+                message = Text(
+                    "{text} counts to starboard, but TCG counts to port. Reverse its signs.", text=quoted(text)
+                )
                 problems.append(Problem(place, message))
             seen.add((heading.field, heading.number))
-        mapping = "Rename it, or say what it means in the record: {file: ..., columns: {heading: field or ignore}}."
+        mapping = Text(
+            "Rename it, or say what it means in the record: {file: ..., columns: {heading: field or ignore}}."
+        )
         for text in spare:
             hint = suggestion(re.sub(r"[\[(].*", "", text).strip(), self.model.model_fields)
             if not self.spec.spare_columns:
-                problems.append(Problem(place, f"unknown column {quoted(text)}. {hint} {mapping}"))
+                problems.append(
+                    Problem(
+                        place,
+                        Text("unknown column {text}. {hint} {mapping}", text=quoted(text), hint=hint, mapping=mapping),
+                    )
+                )
         for name in _required(self.model):
             if all(heading.field != name for heading in headings):
-                problems.append(Problem(place, f"there is no column {name}. Add it, or find its column. {mapping}"))
+                problems.append(
+                    Problem(
+                        place,
+                        Text(
+                            "there is no column {name}. Add it, or find its column. {mapping}",
+                            name=name,
+                            mapping=mapping,
+                        ),
+                    )
+                )
         if problems:
             raise InputError(problems)
         self.account.header_line, self.account.unknown_columns = grid.header.line, spare

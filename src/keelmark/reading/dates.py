@@ -4,6 +4,7 @@ import re
 from datetime import date
 
 from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 
 _MONTH_NAMES = (
     "january januari januar jan",
@@ -37,9 +38,18 @@ def parse_date(text: str) -> date:
             continue
     if len(readings) > 1:
         first, second = sorted(readings)
-        raise ValueError(f"{quoted(text)} is ambiguous: it could be {first} or {second}. Write it year first.")
+        raise ValueError(
+            Text(
+                "{text} is ambiguous: it could be {first} or {second}. Write it year first.",
+                text=quoted(text),
+                first=first,
+                second=second,
+            )
+        )
     if not readings:
-        raise ValueError(f"{quoted(text)} is not a date. Write it as year-month-day, such as 2002-01-15.")
+        raise ValueError(
+            Text("{text} is not a date. Write it as year-month-day, such as 2002-01-15.", text=quoted(text))
+        )
     return readings.pop()
 
 

@@ -18,7 +18,6 @@ _MARKS = (
 )
 _CODE_PAGE_NOTE = Text(
     "{file} is not Unicode and was read as Windows-{page}. Check the spelling of names, or save it as UTF-8.",
-    "{file} is geen Unicode en is gelezen als Windows-{page}. Controleer de spelling van namen, of sla op als UTF-8.",
 )
 
 
@@ -31,13 +30,15 @@ def decode(file: File, notes: list[Text]) -> str:
         # A file that is partly UTF-8 would be garbled by any code page.
         if encoding or _partly_utf8(file.content):
             place = Place(file.label, file.content[: error.start].count(b"\n") + 1)
-            raise refusal("the text is damaged or mixes encodings. Save the file again as UTF-8.", place) from None
+            raise refusal(
+                Text("the text is damaged or mixes encodings. Save the file again as UTF-8."), place
+            ) from None
         page = _code_page(file.content, file.label)
         text = file.content.decode(page, errors="replace")
         notes.append(_CODE_PAGE_NOTE.fill(file=file.name, page=page.removeprefix("cp")))
     text = text.rstrip("\x1a\x00")  # old programs pad the end
     if "\x00" in text:
-        raise refusal("this is not a text file. Save it as UTF-8 text.", Place(file.label))
+        raise refusal(Text("this is not a text file. Save it as UTF-8 text."), Place(file.label))
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -67,7 +68,9 @@ def _code_page(content: bytes, label: str) -> str:
         if all(word.isascii() or is_word(word) for word in words):
             return page
     line = content[: next(i for i, byte in enumerate(content) if byte > 127)].count(b"\n") + 1
-    raise refusal("this is not Unicode, and its code page is not clear. Save the file as UTF-8.", Place(label, line))
+    raise refusal(
+        Text("this is not Unicode, and its code page is not clear. Save the file as UTF-8."), Place(label, line)
+    )
 
 
 def _is_latin(word: str) -> bool:

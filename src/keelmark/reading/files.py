@@ -11,6 +11,7 @@ from functools import cached_property
 from pathlib import Path
 
 from keelmark.core.errors import Place, quoted, refusal, suggestion
+from keelmark.core.translation import Text
 
 MEGABYTE = 1_000_000
 
@@ -33,20 +34,26 @@ def read_file(path: Path, limit: int) -> File:
     try:
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
-            raise refusal("is a folder or a device. Give an ordinary file.", place)
+            raise refusal(Text("is a folder or a device. Give an ordinary file."), place)
         _check_size(status.st_size, limit, place)
         return File(path.name, str(path), path.read_bytes())
     except FileNotFoundError:
-        raise refusal("there is no such file. Check the name and the folder.", place) from None
+        raise refusal(Text("there is no such file. Check the name and the folder."), place) from None
     except OSError as error:
-        raise refusal(f"cannot be read: {error.strerror}. Check the name and its permissions.", place) from None
+        raise refusal(
+            Text("cannot be read: {cause}. Check the name and its permissions.", cause=error.strerror), place
+        ) from None
 
 
 def _check_size(size: int, limit: int, place: Place) -> None:
     if size > limit:
         raise refusal(
-            f"is {size / MEGABYTE:.1f} MB, over the limit of {limit / MEGABYTE:g} MB for this kind of file. "
-            "Check that it is the right file, or make it smaller.",
+            Text(
+                "is {size:.1f} MB, over the limit of {limit:g} MB for this kind of file. Check that it is the right "
+                "file, or make it smaller.",
+                size=size / MEGABYTE,
+                limit=limit / MEGABYTE,
+            ),
             place,
         )
 
@@ -104,13 +111,17 @@ class MemoryFolder(Folder):
 
 
 def _outside(reference: str) -> ValueError:
-    return ValueError(f"{quoted(reference)} lies outside the record's folder. Put the file beside the record.")
+    return ValueError(
+        Text(
+            "{reference} lies outside the record's folder. Put the file beside the record.", reference=quoted(reference)
+        )
+    )
 
 
 def _absent(name: str, siblings: list[str]) -> ValueError:
     hint = suggestion(posixpath.basename(name), siblings)
-    remedy = hint if hint.endswith("?") else "Put it there, or correct the name."
-    return ValueError(f"there is no file {quoted(name)} beside the record. {remedy}")
+    remedy = hint if hint.endswith("?") else Text("Put it there, or correct the name.")
+    return ValueError(Text("there is no file {name} beside the record. {remedy}", name=quoted(name), remedy=remedy))
 
 
 def glance(content: bytes) -> bytes:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from typing import NamedTuple
 
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 
 MOST_ROWS = 100_000
 MOST_COLUMNS = 500
@@ -58,13 +59,18 @@ def split_at(header: Row, rows: Iterator[Row], label: str) -> tuple[list[Row], l
     above, body = [], []
     for row in rows:
         if len(row.cells) > MOST_COLUMNS:
-            raise refusal(f"has over {MOST_COLUMNS} columns. Remove those not needed.", Place(label, row.line))
+            raise refusal(
+                Text("has over {most_columns} columns. Remove those not needed.", most_columns=MOST_COLUMNS),
+                Place(label, row.line),
+            )
         if row.line > header.line:
             body.append(row)
         elif row.line < header.line:
             above.append(row)
         if len(body) > MOST_ROWS:
-            raise refusal(f"has over {MOST_ROWS:,} rows. Thin the table out.", Place(label, row.line))
+            raise refusal(
+                Text("has over {most_rows:,} rows. Thin the table out.", most_rows=MOST_ROWS), Place(label, row.line)
+            )
     return above, body
 
 
@@ -116,5 +122,5 @@ def _rows(text: str, delimiter: str, label: str | None, comments: list[Row]) -> 
             line_number = reader.line_num + 1
     except csv.Error:
         if label:
-            message = "a quotation mark is not closed, or a cell is far too long. Correct this row."
+            message = Text("a quotation mark is not closed, or a cell is far too long. Correct this row.")
             raise refusal(message, Place(label, line_number)) from None

@@ -3,10 +3,12 @@
 import re
 import unicodedata
 from functools import cache, lru_cache
+from importlib import resources
 from typing import NamedTuple
 
 from keelmark.core import units
-from keelmark.reading.model import Section, headings_of
+from keelmark.reading.model import Section
+from keelmark.reading.tree import parse_tree
 
 IGNORE = "ignore"
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
@@ -30,10 +32,23 @@ def plain(heading: str) -> str:
 
 
 @cache
+def _synonyms(package: str) -> dict[str, dict[str, list[str]]]:
+    """What a package's `headings.yaml` lists, by the name of a row's class and then by field."""
+    path = resources.files(package) / "headings.yaml"
+    return parse_tree(path.read_text(encoding="utf-8"), path.name, []) if path.is_file() else {}
+
+
+@cache
 def _fields(model: type[Section]) -> dict[str, str]:
-    named = {plain(heading): name for name in model.model_fields for heading in headings_of(model, name)}
-    remarks = ("remark", "remarks", "note", "notes", "comment", "comments", "opmerking", "opmerkingen", "bemerkung")
-    return dict.fromkeys((*remarks, "no", "nr"), IGNORE) | named
+    """The field that each heading means. No catalogue is asked: a translation must not change how a file is read."""
+    classes = [each for each in model.__mro__ if issubclass(each, Section)]
+    listed = [_synonyms(each.__module__.rpartition(".")[0]).get(each.__name__, {}) for each in classes]
+    named = {
+        plain(heading): name
+        for name, about in model.model_fields.items()
+        for heading in (name, about.title or name, *(other for own in listed for other in own.get(name, ())))
+    }
+    return dict.fromkeys(map(plain, listed[-1][IGNORE]), IGNORE) | named
 
 
 def is_unit(text: str) -> bool:

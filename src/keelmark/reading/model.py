@@ -1,15 +1,16 @@
 """Trees to validated models, with every fault of a file reported at once, each at its line."""
 
 import re
-from dataclasses import dataclass, field
-from functools import cache
-from typing import Any, Self, TypeVar
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, lru_cache
+from typing import Any, Self, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails
 
 from keelmark.core.errors import InputError, Place, Problem, suggestion
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, text_of, verbatim
 from keelmark.reading.encoding import decode
 from keelmark.reading.files import File, Folder, MemoryFolder
 from keelmark.reading.numbers import NumberStyle
@@ -34,7 +35,7 @@ def context_of(info: ValidationInfo) -> Context:
 class EntryError(ValueError):
     """A fault that a model's validator finds in one of its entries."""
 
-    def __init__(self, message: str, *keys: Key) -> None:
+    def __init__(self, message: Text, *keys: Key) -> None:
         super().__init__(message)
         self.keys = keys
 
@@ -53,8 +54,8 @@ class Section(BaseModel):
         for key in given.keys() - known:
             hint = suggestion(key, known)
             if given[key] is None and not hint.endswith("?"):
-                hint = "If it is part of the text before it, put that text in quotes."
-            context_of(info).problems.append(Problem(given.place_of(key), f"unknown key. {hint}"))
+                hint = Text("If it is part of the text before it, put that text in quotes.")
+            context_of(info).problems.append(Problem(given.place_of(key), Text("unknown key. {hint}", hint=hint)))
         return {key: value for key, value in given.items() if key in known and value is not None}
 
     @classmethod
@@ -64,7 +65,7 @@ class Section(BaseModel):
             return cls.model_validate(tree, context=context)
         except ValidationError as failure:
             for error in failure.errors():
-                context.problems += _problems(error, tree)
+                context.problems += _problems(cls, error, tree)
             return None
 
 
@@ -76,29 +77,47 @@ def _keys_of(model: type[Section]) -> frozenset[str]:
 S = TypeVar("S", bound=Section)
 
 
-def entry(en: str, nl: str, default: Any = None, *, also: str = "") -> Any:
-    """An optional entry with its title. `also` lists other column headings for it, between bars."""
-    return Field(default, title=Text(en, nl), examples=None, json_schema_extra=_Headings(also))
+def entry(title: str, default: Any = None) -> Any:
+    """Declare an optional field of a section. Its title names it in the annex, the manual and translated messages."""
+    return Field(default, title=Text(title), examples=None, json_schema_extra=_without_default)
 
 
-def required(en: str, nl: str, *, also: str = "") -> Any:
-    return entry(en, nl, ..., also=also)
+def required(title: str) -> Any:
+    """As `entry`, for a field that a file must have."""
+    return entry(title, ...)
 
 
-@dataclass(frozen=True)
-class _Headings:
-    also: str
-
-    def __call__(self, schema: dict[str, Any]) -> None:
-        schema.pop("default", None)
+def _without_default(schema: dict[str, Any]) -> None:
+    schema.pop("default", None)
 
 
-def headings_of(model: type[Section], name: str) -> list[str]:
-    """Everything that a table's column may be called to mean this field."""
-    about = model.model_fields[name]
-    titles = [about.title, about.title.nl] if isinstance(about.title, Text) else []
-    others = about.json_schema_extra.also.split("|") if isinstance(about.json_schema_extra, _Headings) else []
-    return [name, *titles, *filter(None, others)]
+def title_at(model: type[Section], keys: Iterable[Key]) -> Text | None:
+    """The title of the field that these keys lead to, or None if they lead to none."""
+    return _title_at(model, tuple(key for key in keys if isinstance(key, str)))
+
+
+@lru_cache(maxsize=1024)
+def _title_at(model: type[Section] | None, names: tuple[str, ...]) -> Text | None:
+    title = None
+    for name in names:
+        if model is None:  # a key that the user chose, such as the name of a tank
+            break
+        if (about := model.model_fields.get(name)) is None:
+            return None
+        title, model = about.title, section_in(about.annotation)
+    return title if isinstance(title, Text) else None
+
+
+def section_in(annotation: Any) -> type[Section] | None:
+    """The model of the section, the items or the rows that a field with this annotation holds."""
+    if isinstance(annotation, type) and issubclass(annotation, Section):
+        return annotation
+    return next(filter(None, map(section_in, get_args(annotation))), None)
+
+
+def place_in(model: type[Section], tree: Branch, keys: Sequence[Key]) -> Place:
+    """The place of a field in a file, with the field's title."""
+    return replace(locate(tree, *keys), title=title_at(model, keys))
 
 
 def read_model(model: type[S], file: File, context: Context) -> tuple[S, Mapping]:
@@ -128,41 +147,53 @@ def _check_format(model: type[Section], tree: Mapping) -> None:
     found = tree.get("format")
     if isinstance(found, str) and found != expected and found.startswith("keelmark-"):
         newer = found.partition("/")[0] == expected.partition("/")[0]
-        remedy = "Check the number, or upgrade Keelmark." if newer else "Check that this is the right file."
-        raise InputError([Problem(tree.place_of("format"), f"{found[:40]} where {expected} is expected. {remedy}")])
+        remedy = Text("Check the number, or upgrade Keelmark.") if newer else Text("Check that this is the right file.")
+        raise InputError(
+            [
+                Problem(
+                    tree.place_of("format"),
+                    Text(
+                        "{found} where {expected} is expected. {remedy}",
+                        found=found[:40],
+                        expected=expected,
+                        remedy=remedy,
+                    ),
+                )
+            ]
+        )
 
 
 _MESSAGES = {
-    "missing": "is required. Add it.",
-    "model_type": "must be a group of `key: value` entries. Check the indentation.",
-    "dict_type": "must be a group of `key: value` entries. Check the indentation.",
-    "tuple_type": "must be a list. Start each item with `- `, or write [a, b].",
-    "string_type": "must be a single value. If it is text with brackets or colons, put it in quotes.",
-    "too_short": "has too few items: give at least {min_length}.",
-    "too_long": "has too many items: the limit is {max_length}.",
-    "greater_than_equal": "is too small: the least is {ge}.",
-    "less_than_equal": "is over the limit of {le}. Give less.",
-    "literal_error": "must be {expected}.",
+    "missing": Text("is required. Add it."),
+    "model_type": Text("must be a group of `key: value` entries. Check the indentation."),
+    "dict_type": Text("must be a group of `key: value` entries. Check the indentation."),
+    "tuple_type": Text("must be a list. Start each item with `- `, or write [a, b]."),
+    "string_type": Text("must be a single value. If it is text with brackets or colons, put it in quotes."),
+    "too_short": Text("has too few items: give at least {min_length}."),
+    "too_long": Text("has too many items: the limit is {max_length}."),
+    "greater_than_equal": Text("is too small: the least is {ge}."),
+    "less_than_equal": Text("is over the limit of {le}. Give less."),
+    "literal_error": Text("must be {expected}."),
 }
 
 
-def _problems(error: ErrorDetails, tree: Branch) -> list[Problem]:
+def _problems(model: type[Section], error: ErrorDetails, tree: Branch) -> list[Problem]:
     keys = [key for key in error["loc"] if key != "[key]"]
     details = error.get("ctx", {})
     cause = details.get("error")
     if isinstance(cause, NestedError):
         return list(cause.problems)
     if isinstance(cause, ValueError):
-        return [Problem(locate(tree, *keys, *getattr(cause, "keys", ())), str(cause))]
-    message = _MESSAGES[error["type"]].format(**details) if error["type"] in _MESSAGES else f"{error['msg']}."
+        return [Problem(place_in(model, tree, [*keys, *getattr(cause, "keys", ())]), text_of(cause))]
+    message = _MESSAGES[error["type"]].fill(**details) if error["type"] in _MESSAGES else verbatim(f"{error['msg']}.")
     if keys == ["format"] and error["type"] == "missing":
-        message = "is required. Start the file with the `format:` line that `keelmark new` writes."
-    return [Problem(locate(tree, *keys), message)]
+        message = Text("is required. Start the file with the `format:` line that `keelmark new` writes.")
+    return [Problem(place_in(model, tree, keys), message)]
 
 
 class NestedError(ValueError):
     """Problems that already know their places, carried out through pydantic."""
 
     def __init__(self, problems: tuple[Problem, ...] | list[Problem]) -> None:
-        super().__init__("see the nested problems")
+        super().__init__(problems)
         self.problems = problems

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 
 _GAPS = " \u00a0\u202f\u2009'’"
 _QUANTITY = re.compile(
@@ -70,7 +71,7 @@ def split_quantity(text: str, style: NumberStyle) -> tuple[tuple[float, ...], st
     match = _QUANTITY.fullmatch(text) if len(text) <= _LONGEST else None
     marks = _marks(match[2]) if match else None
     if not match or not marks or re.match(r"[\d.,:_]", match[4]) and not match[4].startswith("1/"):  # noqa: RUF021
-        raise ValueError(f"{quoted(text)} is not a number. Write a finite number such as 12.5.")
+        raise ValueError(Text("{text} is not a number. Write a finite number such as 12.5.", text=quoted(text)))
     sign, digits, exponent = "-" if match[1] not in "+" else "", match[2], match[3] or ""
     if two_ways := _TWO_WAYS.fullmatch(digits):
         decimal, grouped = digits.replace(",", "."), digits.replace(two_ways[1], "")
@@ -81,5 +82,5 @@ def split_quantity(text: str, style: NumberStyle) -> tuple[tuple[float, ...], st
         spellings = [digits.translate(_NO_GAPS).replace(marks[1] or " ", "").replace(",", ".")]
     readings = tuple(float(sign + spelling + exponent) for spelling in spellings)
     if not math.isfinite(readings[0]):
-        raise ValueError(f"{quoted(text)} is too large. Check the exponent.")
+        raise ValueError(Text("{text} is too large. Check the exponent.", text=quoted(text)))
     return readings, match[4]

@@ -14,7 +14,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from keelmark.core import units
 from keelmark.core.errors import quoted, suggestion
-from keelmark.core.translation import UNPRINTABLE, Text
+from keelmark.core.translation import UNPRINTABLE, Text, verbatim
 from keelmark.core.unknowns import NOTHING, Nothing
 from keelmark.reading.dates import parse_date
 from keelmark.reading.model import context_of
@@ -42,9 +42,9 @@ class Scalar:
         if isinstance(given, Cell):
             return self.read(given)
         if given is None:
-            raise ValueError("is empty. Give a value, or remove it.")
+            raise ValueError(Text("is empty. Give a value, or remove it."))
         if not isinstance(given, str):
-            raise ValueError("must be a single value. If it is text with brackets or colons, put it in quotes.")
+            raise ValueError(Text("must be a single value. If it is text with brackets or colons, put it in quotes."))
         return self.read(Cell(given, "", context_of(info).style))
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
@@ -98,23 +98,32 @@ class Measure(Scalar):
         if cell.text.strip().lower() == "none":
             if self.or_none or self.none_is_zero:
                 return NOTHING if self.or_none else 0.0
-            raise ValueError("cannot be none. Give a number, or leave it out if it is unknown.")
+            raise ValueError(Text("cannot be none. Give a number, or leave it out if it is unknown."))
         readings, symbol = split_quantity(cell.text, cell.style)
         size = self.size_of(symbol or cell.unit, cell.text)
         own = self._unit.size
         possible = [number for number in readings if self.least <= round(number * size / own, 12) <= self.most]
         if len(possible) > 1:
             raise ValueError(
-                f"{quoted(cell.text)} is ambiguous: it could be {possible[0]:g} or {possible[1]:g}. "
-                f"Write {possible[0]:.4f} or {possible[1]:.0f}."
+                Text(
+                    "{text} is ambiguous: it could be {number:g} or {other:g}. Write {number:.4f} or {other:.0f}.",
+                    text=quoted(cell.text),
+                    number=possible[0],
+                    other=possible[1],
+                )
             )
         if readings[0] < 0 and (self.positive or self.least == 0):
-            raise ValueError(f"{quoted(cell.text)} is negative, which it cannot be. Check the sign.")
+            raise ValueError(Text("{text} is negative, which it cannot be. Check the sign.", text=quoted(cell.text)))
         if not possible:
-            bound = f"over {self.most:g}" if readings[0] * size / own > self.most else f"under {self.least:g}"
-            raise ValueError(f"{quoted(cell.text)} is {f'{bound} {self.unit}'.strip()}. Check the figure and its unit.")
+            limit = self.most if readings[0] * size / own > self.most else self.least
+            message = (
+                Text("{text} is over {limit}. Check the figure and its unit.")
+                if limit == self.most
+                else Text("{text} is under {limit}. Check the figure and its unit.")
+            )
+            raise ValueError(message.fill(text=quoted(cell.text), limit=f"{limit:g} {self.unit}".strip()))
         if self.positive and possible[0] < 1e-12:
-            raise ValueError("must be more than zero. Correct it, or leave it out if it is unknown.")
+            raise ValueError(Text("must be more than zero. Correct it, or leave it out if it is unknown."))
         return possible[0] * size
 
     def size_of(self, symbol: str, text: str) -> float:
@@ -123,14 +132,22 @@ class Measure(Scalar):
         if not symbol:
             if self.bare or not self.unit:
                 return own.size
-            raise ValueError(f"{quoted(text)} needs its unit, such as {self.unit}.")
+            raise ValueError(Text("{text} needs its unit, such as {unit}.", text=quoted(text), unit=self.unit))
         given = units.unit(symbol, own.dimension)
         if given.dimension == own.dimension:
             return given.size
         if self.or_weight and given.dimension == own.dimension * units.ACCELERATION:
             return given.size / units.STANDARD_GRAVITY
-        remedy = f"Use a unit such as {self.unit}." if self.unit else "Leave the unit out."
-        raise ValueError(f"{symbol} measures {given.dimension}, but this is {own.dimension}. {remedy}")
+        remedy = Text("Use a unit such as {unit}.", unit=self.unit) if self.unit else Text("Leave the unit out.")
+        raise ValueError(
+            Text(
+                "{symbol} measures {dimension}, but this is {expected}. {remedy}",
+                symbol=symbol,
+                dimension=given.dimension,
+                expected=own.dimension,
+                remedy=remedy,
+            )
+        )
 
     def json_schema(self) -> dict[str, Any]:
         return {
@@ -140,11 +157,17 @@ class Measure(Scalar):
         }
 
     @property
-    def description(self) -> str:
-        kind = str(self._unit.dimension)
+    def description(self) -> Text:
+        """What may be written here, for the schema and the manual."""
+        kind = self._unit.dimension.described
         if self.unit:
-            kind += f"; a bare number is in {self.unit}" if self.bare else f", with its unit (such as {self.unit})"
-        return kind + ("; or none" if self.or_none or self.none_is_zero else "")
+            form = (
+                Text("{kind}; a bare number is in {unit}")
+                if self.bare
+                else Text("{kind}, with its unit (such as {unit})")
+            )
+            kind = form.fill(kind=kind, unit=self.unit)
+        return Text("{kind}; or none", kind=kind) if self.or_none or self.none_is_zero else kind
 
 
 class Choice(Scalar):
@@ -155,14 +178,18 @@ class Choice(Scalar):
 
     @classmethod
     def of(cls, *options: str) -> "Choice":
-        return cls({option: Text(option) for option in options})
+        return cls({option: verbatim(option) for option in options})
 
     def read(self, cell: Cell) -> str:
         word = _plain(cell.text)
         for option in self.options:
             if _plain(option) == word:
                 return option
-        raise ValueError(f"{quoted(cell.text)} is not one of the choices. {suggestion(word, self.options)}")
+        raise ValueError(
+            Text(
+                "{text} is not one of the choices. {hint}", text=quoted(cell.text), hint=suggestion(word, self.options)
+            )
+        )
 
     def json_schema(self) -> dict[str, Any]:
         return {"enum": list(self.options)}
@@ -188,24 +215,24 @@ class Parsed(Scalar):
 def words(text: str, longest: int = 200) -> str:
     text = unicodedata.normalize("NFC", re.sub(r"\s*\n\s*|\t", " ", text.strip()))
     if not text:
-        raise ValueError("is empty. Give some text, or remove it.")
+        raise ValueError(Text("is empty. Give some text, or remove it."))
     if len(text) > longest:
-        raise ValueError(f"is longer than {longest} characters. Shorten it.")
+        raise ValueError(Text("is longer than {longest} characters. Shorten it.", longest=longest))
     if found := UNPRINTABLE.search(text):
-        raise ValueError(f"holds the control character U+{ord(found[0]):04X}. Remove it.")
+        raise ValueError(Text("holds the control character U+{found:04X}. Remove it.", found=ord(found[0])))
     return text
 
 
 def yes_no(text: str) -> bool:
     word = text.strip().lower()
     if word not in ("true", "yes", "ja", "waar", "false", "no", "nee", "nein", "onwaar"):
-        raise ValueError(f"{quoted(text)} is neither true nor false. Write true or false.")
+        raise ValueError(Text("{text} is neither true nor false. Write true or false.", text=quoted(text)))
     return word in ("true", "yes", "ja", "waar")
 
 
 def whole_number(text: str) -> int:
     if not re.fullmatch(r"[0-9]{1,9}(\.0)?", text.strip()):
-        raise ValueError(f"{quoted(text)} is not a whole number. Write digits only.")
+        raise ValueError(Text("{text} is not a whole number. Write digits only.", text=quoted(text)))
     return math.floor(float(text))
 
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby, zip_longest
 
 from keelmark.core.errors import quoted
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, counted
 from keelmark.reading.account import Account, line_ranges
 from keelmark.reading.grid import Grid, Row
 from keelmark.reading.heading_units import mentions_in_title, size_in
@@ -16,9 +16,9 @@ from keelmark.reading.headings import is_unit
 from keelmark.reading.numbers import NumberStyle, split_quantity
 from keelmark.reading.scalars import Measure
 
-TITLE = Text("above the header", "boven de kop")
-COMMENT = Text("comment", "commentaar")
-FOOTNOTE = Text("footnote", "voetnoot")
+TITLE = Text("above the header")
+COMMENT = Text("comment")
+FOOTNOTE = Text("footnote")
 
 # What a title block states with several figures. A line with any other label may be a lost row.
 _OF_A_TITLE = re.compile(
@@ -79,9 +79,7 @@ def account_for_lines(grid: Grid, account: Account, score: Callable[[list[str]],
             rows[0],
             "figures ({lines}) stand above the header in line {header}, so that block is not read. "
             "Put all rows under one header, or remove those lines.",
-            "er staan getallen ({lines}) boven de kop in regel {header}; dat blok is dus niet gelezen. "
-            "Zet alle regels onder één kop, of verwijder die regels.",
-            lines=Text("lines {n}" if len(rows) > 1 else "line {n}", "regel {n}").fill(n=line_ranges(rows)),
+            lines=counted("line {lines}", "lines {lines}", len(rows), lines=line_ranges(rows)),
             header=grid.header.line,
         )
     for row in grid.comments:
@@ -90,7 +88,6 @@ def account_for_lines(grid: Grid, account: Account, score: Callable[[list[str]],
             account.doubt(
                 row.line,
                 "this row starts with # and is read as a comment, but it holds figures. Remove the # or the row.",
-                "deze regel begint met # en geldt als commentaar, maar bevat getallen. Verwijder de # of de regel.",
             )
 
 
@@ -128,7 +125,6 @@ def doubt_merged_cells(grid: Grid, account: Account) -> None:
             account.doubt(
                 line,
                 "the cell under {heading} is merged over several rows. Give each row its own figure.",
-                "de cel onder {heading} is over meer regels samengevoegd. Geef elke regel een eigen getal.",
                 heading=quoted(account.columns[index].heading),
             )
 
@@ -144,8 +140,6 @@ def doubt_units_in_titles(lines: Sequence[Row], bare: dict[str, Measure], accoun
                         row.line,
                         "this line names the unit {unit}, but the column {heading} names none and is read in {usual}. "
                         "Give each column its unit, in brackets.",
-                        "deze regel noemt de eenheid {unit}, maar de kolom {heading} noemt er geen en is gelezen in "
-                        "{usual}. Geef elke kolom haar eenheid, tussen haken.",
                         unit=quoted(written),
                         heading=quoted(heading),
                         usual=measure.unit,
@@ -164,8 +158,6 @@ def account_for_hidden(grid: Grid, account: Account, *, adds_up: bool) -> None:
         account.doubt(
             grid.header.line,
             "the column {heading} is hidden, so the sheet shows other figures than are read. Show it, or delete it.",
-            "de kolom {heading} is verborgen; het blad toont dus andere getallen dan zijn gelezen. "
-            "Maak haar zichtbaar, of verwijder haar.",
             heading=quoted(used[0]),
         )
 
@@ -176,6 +168,5 @@ def doubt_hidden_rows(account: Account, lines: list[int]) -> None:
         account.doubt(
             lines[0],
             "hidden rows ({lines}) may or may not be meant to count. Show them, or delete them.",
-            "van verborgen regels ({lines}) is onduidelijk of zij meetellen. Maak ze zichtbaar, of verwijder ze.",
             lines=line_ranges(lines),
         )

@@ -24,7 +24,6 @@ from keelmark.reading.workbooks import Chosen, is_workbook, read_sheet
 MOST_BYTES = 20 * MEGABYTE
 _ONE_SHEET = Text(
     "Of {file} only the sheet {name} is read, and not: {others}.",
-    "Van {file} is alleen het blad {name} gelezen, en niet: {others}.",
 )
 
 R = TypeVar("R", bound=Section)
@@ -72,13 +71,15 @@ class TableOf(Layout):
                 if not named.sheet:
                     _account_for_sheets(sheet, columns, opened.name, context)
             elif named.sheet:
-                raise ValueError(f"{quoted(named.file)} is not a workbook, so it has no sheets. Remove `sheet`.")
+                raise ValueError(
+                    Text("{file} is not a workbook, so it has no sheets. Remove `sheet`.", file=quoted(named.file))
+                )
             else:
                 grid = split_text(decode(opened, context.notes), opened.label, columns.score)
             place, raw, file, account = Place(columns.label), columns.rows(grid, context), opened.name, columns.account
         table = Table(*_validated(model, raw, context), file, account)
         if not table.rows:
-            raise refusal("the table has no rows. Fill it in, or leave it out.", place)
+            raise refusal(Text("the table has no rows. Fill it in, or leave it out."), place)
         table = self.check(table, context) if self.check else table
         if self.adds_up and account.hidden_lines:  # a hidden row without mass changes no sum
             counted = {
@@ -92,7 +93,7 @@ class TableOf(Layout):
     def _inline_rows(self, given: Sequence) -> Iterator[Mapping]:
         for index, row in enumerate(given):
             if not isinstance(row, Mapping):
-                raise refusal("a row must be written as {column: value, ...}.", given.place_of(index))
+                raise refusal(Text("a row must be written as {column: value, ...}."), given.place_of(index))
             if self.numbered:
                 written, row = row, Mapping(row.place)
                 row.lines = written.lines
@@ -113,7 +114,6 @@ def _account_for_sheets(sheet: Chosen, columns: Columns, file: str, context: Con
         columns.account.doubt(
             line,
             "this sheet is hidden, so a person who opens the workbook sees another. Show it, or name it with `sheet`.",
-            "dit blad is verborgen; wie de werkmap opent, ziet een ander. Maak het zichtbaar, of noem het bij `sheet`.",
         )
     for name, rows in sheet.others.items() if columns.spec.adds_up else ():
         headed = any(columns.has_required(row.cells) and columns.has_names(row.cells) for row in rows)
@@ -122,8 +122,6 @@ def _account_for_sheets(sheet: Chosen, columns: Columns, file: str, context: Con
                 line,
                 "the sheet {name} seems to hold more rows of this table, but is not read. Put all rows on one sheet, "
                 "or name the one that counts with `sheet`.",
-                "het blad {name} lijkt meer regels van deze tabel te bevatten, maar is niet gelezen. Zet alle regels "
-                "op één blad, of noem het geldende blad bij `sheet`.",
                 name=quoted(name),
             )
 
@@ -148,8 +146,13 @@ def ascending(table: Table[R], name: str) -> Table[R]:
     for index in range(1, len(values)):
         if values[index] == values[index - 1] or (values[index] > values[index - 1]) != rising:
             raise refusal(
-                f"{name} is not monotonic: it must {'rise' if rising else 'fall'} from row to row, and does not "
-                f"after line {table.places[index - 1].line}. Correct the figure or the order of the rows.",
+                Text(
+                    "{name} is not monotonic: it must {direction} from row to row, and does not after line {line}. "
+                    "Correct the figure or the order of the rows.",
+                    name=name,
+                    direction=Text("rise") if rising else Text("fall"),
+                    line=table.places[index - 1].line,
+                ),
                 table.places[index],
             )
     return table if rising else table.select(list(reversed(range(len(values)))))

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from keelmark.core.errors import InputError, Place, Problem, quoted, refusal
+from keelmark.core.translation import Text
 from keelmark.reading.files import MEGABYTE
 
 MOST_BYTES = 5 * MEGABYTE
@@ -84,8 +85,8 @@ def parse_tree(text: str, label: str, problems: list[Problem]) -> Mapping:
     except yaml.YAMLError as error:
         raise InputError([*problems, _syntax_problem(error, text, label)]) from None
     if not isinstance(root, Mapping):
-        found = "the file is empty" if root is None else "this is not a file of `key: value` lines"
-        raise refusal(f"{found}. `keelmark new` writes one to start from.", Place(label, 1))
+        found = Text("the file is empty") if root is None else Text("this is not a file of `key: value` lines")
+        raise refusal(Text("{found}. `keelmark new` writes one to start from.", found=found), Place(label, 1))
     return root
 
 
@@ -94,7 +95,7 @@ def _checked_json(text: str, label: str) -> str:
     try:
         json.loads(text, parse_int=str, parse_float=str)
     except json.JSONDecodeError as error:
-        message = f"this is not valid JSON: {error.msg}. Check the commas, quotes and brackets."
+        message = Text("this is not valid JSON: {msg}. Check the commas, quotes and brackets.", msg=error.msg)
         raise refusal(message, Place(label, error.lineno)) from None
     except RecursionError:
         raise _too_deep(Place(label)) from None
@@ -106,22 +107,28 @@ def _checked_json(text: str, label: str) -> str:
 def _syntax_problem(error: yaml.YAMLError, text: str, label: str) -> Problem:
     if isinstance(error, yaml.reader.ReaderError):
         line = text.encode()[: error.position].count(b"\n") + 1
-        return Problem(Place(label, line), "this line has a control character. Remove it.")
+        return Problem(Place(label, line), Text("this line has a control character. Remove it."))
     mark = getattr(error, "problem_mark", None)
     line = mark.line + 1 if mark else 1
     if "nesting depth" in str(error):  # the parser looks ahead, and may meet its own limit first
         return _too_deep(Place(label, line)).problems[0]
     if "\t" in "".join(text.split("\n")[line - 1 : line]):
-        return Problem(Place(label, line), "YAML allows no tabs here. Indent with spaces.")
+        return Problem(Place(label, line), Text("YAML allows no tabs here. Indent with spaces."))
     return Problem(
         Place(label, line),
-        f"this is not valid YAML: {getattr(error, 'problem', error)}. Check the indentation and brackets here and "
-        "on the line above, and put text that holds `: ` or ` #` in quotes.",
+        Text(
+            "this is not valid YAML: {cause}. Check the indentation and brackets here and on the line above, and "
+            "put text that holds `: ` or ` #` in quotes.",
+            cause=getattr(error, "problem", error),
+        ),
     )
 
 
 def _too_deep(place: Place) -> InputError:
-    return refusal(f"nested more than {MOST_DEPTH} levels deep. Check the brackets.", Place(place.file, place.line))
+    return refusal(
+        Text("nested more than {most_depth} levels deep. Check the brackets.", most_depth=MOST_DEPTH),
+        Place(place.file, place.line),
+    )
 
 
 class _Anchored(NamedTuple):
@@ -144,7 +151,7 @@ class _Builder:
                 value = self.value(next(self.events), "", 0)
                 if root is not None and value is not None:
                     place = self.place(event, "")
-                    raise refusal("a second document starts here. Give each its own file.", place)
+                    raise refusal(Text("a second document starts here. Give each its own file."), place)
                 root = root if value is None else value
         return root
 
@@ -154,7 +161,7 @@ class _Builder:
     def value(self, event: Any, path: str, depth: int) -> Any:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                message = f"*{event.anchor} names no anchor above it. Define &{event.anchor} first."
+                message = Text("*{anchor} names no anchor above it. Define &{anchor} first.", anchor=event.anchor)
                 raise refusal(message, self.place(event, path))
             anchored = self.anchors[str(event.anchor)]
             self.spend(anchored.size, depth + anchored.height, event)
@@ -162,7 +169,9 @@ class _Builder:
         count, deepest, self.deepest = self.count, self.deepest, depth
         self.spend(1, depth, event)
         if event.tag is not None:
-            self.problems.append(Problem(self.place(event, path), "YAML tags are not allowed. Remove the `!` tag."))
+            self.problems.append(
+                Problem(self.place(event, path), Text("YAML tags are not allowed. Remove the `!` tag."))
+            )
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = None if not event.style and event.value in _EMPTY else event.value
@@ -181,16 +190,22 @@ class _Builder:
         if depth > MOST_DEPTH:
             raise _too_deep(self.place(event, ""))
         if self.count > MOST_VALUES:
-            message = f"holds over {MOST_VALUES:,} values with its aliases expanded. Move long tables to CSV files."
+            message = Text(
+                "holds over {most_values:,} values with its aliases expanded. Move long tables to CSV files.",
+                most_values=MOST_VALUES,
+            )
             raise refusal(message, self.place(event, ""))
 
     def sequence(self, start: Any, path: str, depth: int) -> Sequence:
         items, previous = Sequence(self.place(start, path)), start
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             if _split_at_comma(previous, event) and re.fullmatch(r"\d+\s*[^\d\s.].*", event.value):
-                message = f"{previous.value},{event.value} could be one value or two. "
-                remedy = "Write a decimal point, or a space after the comma."
-                self.problems.append(Problem(self.place(event, path), message + remedy))
+                message = Text(
+                    "{first},{second} could be one value or two. Write a decimal point, or a space after the comma.",
+                    first=previous.value,
+                    second=event.value,
+                )
+                self.problems.append(Problem(self.place(event, path), message))
             items.lines[len(items)] = _line(event)
             items.append(self.value(event, _extend(path, len(items)), depth))
             previous = event
@@ -201,7 +216,7 @@ class _Builder:
         last_key, previous = "", None
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
-                raise refusal("a key must be plain text. Check the brackets.", self.place(event, path))
+                raise refusal(Text("a key must be plain text. Check the brackets."), self.place(event, path))
             key, following = event.value.strip(), next(self.events)
             if _split_at_comma(previous, event) and getattr(following, "value", None) == "":
                 # In `{mass: 80,5 t}` YAML sees a key `5 t` with no value; a person sees a decimal comma.
@@ -213,14 +228,18 @@ class _Builder:
             if key == "<<":
                 bases += [(base, event) for base in (value if isinstance(value, Sequence) else [value])]
             elif key in entries:
-                message = f"duplicate key: {quoted(key)} is already given on line {entries.lines[key]}. Keep one."
+                message = Text(
+                    "duplicate key: {key} is already given on line {line}. Keep one.",
+                    key=quoted(key),
+                    line=entries.lines[key],
+                )
                 self.problems.append(Problem(self.place(event, _extend(path, key)), message))
             else:
                 entries[key], entries.lines[key] = value, _line(event)
                 last_key, previous = key, following
         for base, event in bases:
             if not isinstance(base, Mapping):
-                raise refusal("`<<` takes the alias of a mapping, such as `<<: *plan`.", self.place(event, path))
+                raise refusal(Text("`<<` takes the alias of a mapping, such as `<<: *plan`."), self.place(event, path))
             for key in base:
                 if key not in entries:
                     entries[key], entries.lines[key] = base[key], base.lines[key]

@@ -14,6 +14,7 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from keelmark.core.errors import InputError, Place, refusal
+from keelmark.core.translation import Text
 from keelmark.reading.files import MEGABYTE, File
 
 MOST_UNPACKED = 60 * MEGABYTE
@@ -77,12 +78,13 @@ class Survey:
         self._text: list[str] = []
         self._archive = zipfile.ZipFile(io.BytesIO(file.content))
         if sum(part.file_size for part in self._archive.infolist() if ".xml" in part.filename) > MOST_UNPACKED:
-            raise self._too_large(f"unpacks to over {MOST_UNPACKED // MEGABYTE} MB")
+            raise self._too_large(Text("unpacks to over {limit} MB", limit=MOST_UNPACKED // MEGABYTE))
         self._ods() if "content.xml" in self._archive.namelist() else self._xlsx()
 
-    def _too_large(self, how: str) -> InputError:
+    def _too_large(self, how: Text) -> InputError:
         return refusal(
-            f"{how}, which is past the limit. Copy the table to a new workbook, or save it as CSV.", self._place
+            Text("{how}, which is past the limit. Copy the table to a new workbook, or save it as CSV.", how=how),
+            self._place,
         )
 
     def _parse(self, part: str, start: Callable[[str, dict[str, str]], None], end: Callable[[str], object]) -> None:
@@ -111,9 +113,13 @@ class Survey:
         if rows > sheet.rows or columns > sheet.columns:
             sheet.rows, sheet.columns = max(sheet.rows, rows), max(sheet.columns, columns)
             if sum(each.rows * each.columns for each in self.sheets.values()) > MOST_CELLS:
-                raise self._too_large(f"has cells in use as far as row {sheet.rows} and column {sheet.columns}")
+                raise self._too_large(
+                    Text(
+                        "has cells in use as far as row {row} and column {column}", row=sheet.rows, column=sheet.columns
+                    )
+                )
         if self._used * self._longest > MOST_TEXT:
-            raise self._too_large("holds very long texts in very many cells")
+            raise self._too_large(Text("holds very long texts in very many cells"))
 
     def _xlsx(self) -> None:
         targets: dict[str, str] = {}
@@ -126,13 +132,13 @@ class Survey:
                 parts[attributes["name"]] = next(value for key, value in attributes.items() if key.endswith(":id"))
                 self.sheets[attributes["name"]] = Sheet(is_hidden=attributes.get("state", "visible") != "visible")
             elif tag == "sst" and int(attributes.get("uniqueCount", 0)) > MOST_CELLS:
-                raise self._too_large("holds millions of texts")
+                raise self._too_large(Text("holds millions of texts"))
 
         for part in ("xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedStrings.xml"):
             if part in self._archive.namelist() or "workbook" in part:
                 self._parse(part, listed, lambda tag: self._taken_text() if tag == "si" else None)
         if len(parts) > 200:
-            raise self._too_large("has over 200 sheets")
+            raise self._too_large(Text("has over 200 sheets"))
         for name, link in parts.items():
             self._xlsx_sheet(self.sheets[name], targets[link])
 

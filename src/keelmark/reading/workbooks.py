@@ -11,6 +11,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 
 from keelmark.core.errors import Place, quoted, refusal, suggestion
+from keelmark.core.translation import Text
 from keelmark.reading.files import File
 from keelmark.reading.grid import HEADER_WITHIN, Grid, Hidden, Row, find_header, split_at
 from keelmark.reading.workbook_survey import Faults, Survey
@@ -54,7 +55,7 @@ def read_sheet(
 
     place = Place(file.label)
     if file.content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise refusal("is an old Excel file, or has a password. Save it as XLSX without one.", place)
+        raise refusal(Text("is an old Excel file, or has a password. Save it as XLSX without one."), place)
     try:
         sheets = Survey(file).sheets
         faults = {name: sheet.faults for name, sheet in sheets.items()}
@@ -62,14 +63,24 @@ def read_sheet(
         book = CalamineWorkbook.from_filelike(io.BytesIO(file.content))
         cells = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in names}
     except (*_DAMAGE, CalamineError):
-        raise refusal("is damaged, or is not an XLSX or ODS workbook. Open it, and save it again.", place) from None
+        raise refusal(
+            Text("is damaged, or is not an XLSX or ODS workbook. Open it, and save it again."), place
+        ) from None
     if not names:
-        raise refusal(f"has no sheet {quoted(wanted)}. {suggestion(wanted or '', faults)}", place)
+        raise refusal(
+            Text("has no sheet {wanted}. {hint}", wanted=quoted(wanted), hint=suggestion(wanted or "", faults)), place
+        )
     headers = {name: found for name in names if (found := find_header(_rows(cells[name], faults[name]), score))[0]}
     fitting = [name for name, (_, header) in headers.items() if header and fits(header.cells)] or list(headers)
     if len(fitting) > 1:
-        message = f"the sheets {', '.join(map(quoted, fitting))} could each be this table."
-        raise refusal(f"{message} Say which: {{file: {file.name}, sheet: ...}}.", place)
+        raise refusal(
+            Text(
+                "the sheets {names} could each be this table. Say which: {{file: {name}, sheet: ...}}.",
+                names=", ".join(map(quoted, fitting)),
+                name=file.name,
+            ),
+            place,
+        )
     if not fitting:
         return Chosen(names[0], None, False, {})
     (name,) = fitting

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from keelmark.core.errors import InputError, Problem
+from keelmark.core.translation import Text
 from keelmark.formula.evaluator import Formula
 from keelmark.rulesets.compiled import Check, RuleSet
 from keelmark.rulesets.editions import Edition
@@ -21,35 +22,47 @@ def amendment_warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[
 def _heirs(library: Rules, edition: Edition) -> Iterator[Problem]:
     day = edition.nearest_day
     if heirs := [e.id for e in library.in_force(day) if e is not edition and edition in library.chain(e, day)]:
-        yield Problem(edition.place("id"), f"also changes {', '.join(heirs)}, which extend this set.")
+        yield Problem(edition.place("id"), Text("also changes {names}, which extend this set.", names=", ".join(heirs)))
 
 
 def _between(old: RuleSet, new: RuleSet) -> Iterator[Problem]:
     edition, checks = new.edition, {check.id: check for check in new.checks}
     if new.applies and _words(new.applies) != _words(old.applies):
-        yield Problem(edition.place("applies"), f"a vessel outside this is not judged by {old.edition} either.")
+        yield Problem(
+            edition.place("applies"),
+            Text("a vessel outside this is not judged by {edition} either.", edition=old.edition),
+        )
     if new.named_only and not old.named_only:
-        yield Problem(edition.place("selection"), f"{old.edition} no longer runs unless this set is named.")
+        yield Problem(
+            edition.place("selection"), Text("{edition} no longer runs unless this set is named.", edition=old.edition)
+        )
     if dropped := [check.id for check in old.checks if check.id not in checks]:
-        message = f"replaces {old.edition} without {', '.join(dropped)}. To keep them, write `extends: {old.edition}`."
+        message = Text(
+            "replaces {edition} without {names}. To keep them, write `extends: {edition}`.",
+            edition=old.edition,
+            names=", ".join(dropped),
+        )
         yield Problem(edition.place("id"), message)
     for was in (check for check in old.checks if check.id in checks):
         for loss in _weakenings(was, checks[was.id]):
-            yield Problem(new.merged.checks[was.id].place(), f"replaces {was.id} of {old.edition}, and {loss}.")
+            yield Problem(
+                new.merged.checks[was.id].place(),
+                Text("replaces {id} of {edition}, and {loss}.", id=was.id, edition=old.edition, loss=loss),
+            )
 
 
-def _weakenings(old: Check, new: Check) -> Iterator[str]:
+def _weakenings(old: Check, new: Check) -> Iterator[Text]:
     if new.applies and _words(new.applies) != _words(old.applies):
-        yield "leaves no such check where its `applies` is false"
+        yield Text("leaves no such check where its `applies` is false")
     if _words(new.value) != _words(old.value):
-        yield "measures something else"
+        yield Text("measures something else")
     for key, limit in old.limits.items():
         if key not in new.limits:
-            yield f"has no `{key}`"
+            yield Text("has no `{key}`", key=key)
         elif limit.root.kind == new.limits[key].root.kind == "literal":
             change = new.limits[key].root.value - limit.root.value
             if change < 0 if key == "at_least" else change > 0:
-                yield f"is weaker: `{key}` was {limit.text}"
+                yield Text("is weaker: `{key}` was {limit}", key=key, limit=limit.text)
 
 
 def _words(formula: Formula | None) -> list[str]:

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, model_validator
 
+from keelmark.core.translation import Text
 from keelmark.reading.model import EntryError, Section
 from keelmark.reading.scalars import Choice, Name, Prose, YesNo
 from keelmark.rulesets.values import Identifier, Quantity, Slug
@@ -49,9 +50,9 @@ class Case(Section):
     @model_validator(mode="after")
     def _expects_something(self) -> Self:
         if self.record and self.facts:
-            raise EntryError("cannot go with `record`. Give one of the two.", "facts")
+            raise EntryError(Text("cannot go with `record`. Give one of the two."), "facts")
         if not (self.checks or self.figures) and (self.applies, self.notes, self.restrictions) == (None, None, None):
-            raise ValueError("expects nothing. Give `checks`, `figures`, `applies`, `notes` or `restrictions`.")
+            raise ValueError(Text("expects nothing. Give `checks`, `figures`, `applies`, `notes` or `restrictions`."))
         return self
 
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 from keelmark.core.errors import InputError, Place, Problem, quoted, suggestion
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, verbatim, versions_of
 from keelmark.facts.catalogue import catalogue, facts_of
 from keelmark.facts.sections import VESSEL
 from keelmark.formula.checker import PRESENCE_TESTS
@@ -47,7 +47,7 @@ class _Compiler:
             | {name: table.entry.as_function(name) for name, table in merged.tables.items()},
             inputs={name: compile_input(name, placed.entry) for name, placed in merged.inputs.items()},
             parameters={
-                name: Parameter(placed.entry.title or Text(name), placed.entry.value, placed.entry.provenance)
+                name: Parameter(placed.entry.title or verbatim(name), placed.entry.value, placed.entry.provenance)
                 for name, placed in merged.definitions.items()
                 if isinstance(placed.entry, ParameterEntry)
             },
@@ -60,8 +60,9 @@ class _Compiler:
                 self.rules.applies = self.names.formula(placed.entry, placed.place(), YES_OR_NO)
         subject = f"{self.rules.subject}."
         if placed and subject != "vessel." and any(name.startswith(subject) for name in self.rules.used):
-            message = (
-                f"is decided for the whole vessel, so it cannot use {subject}*. Put this in the checks' `applies`."
+            message = Text(
+                "is decided for the whole vessel, so it cannot use {subject}*. Put this in the checks' `applies`.",
+                subject=subject,
             )
             self.problems.append(Problem(placed.place(), message))
 
@@ -78,7 +79,9 @@ class _Compiler:
         if rules.selection == "conventions":
             self._conventions()
         elif not merged.checks:
-            self.problems.append(Problem(rules.edition.place("checks"), "there are none. Add at least one check."))
+            self.problems.append(
+                Problem(rules.edition.place("checks"), Text("there are none. Add at least one check."))
+            )
         self._reserved_names()
         if not self.problems:
             self._overlay_slips()
@@ -105,27 +108,36 @@ class _Compiler:
         guards = getattr(entry, "checks", None)
         for unknown in sorted(set(guards or ()) - self.merged.checks.keys()):
             hint = suggestion(unknown, self.merged.checks)
-            self.names.refuse(placed.place("checks"), f"there is no check {quoted(unknown)}. {hint}")
+            self.names.refuse(
+                placed.place("checks"), Text("there is no check {unknown}. {hint}", unknown=quoted(unknown), hint=hint)
+            )
         uses, subject = self.names.uses(applies, value, *limits.values()), entry.for_each or self.rules.subject
         if subject != self.rules.subject and any(name.startswith(f"{self.rules.subject}.") for name in uses):
             self.names.refuse(
-                placed.place("for_each"), f"a check on the vessel cannot use {self.rules.subject}.*. Remove this."
+                placed.place("for_each"),
+                Text("a check on the vessel cannot use {subject}.*. Remove this.", subject=self.rules.subject),
             )
         if "known" in uses:
             self.names.refuse(
-                placed.place(), "uses known(), which is for notes and charts. Use given(), or leave it out."
+                placed.place(), Text("uses known(), which is for notes and charts. Use given(), or leave it out.")
             )
         if value is None:
             raise ReportedError
         if entry.value and value.type.kind != "number":
-            raise self.names.refuse(placed.place("value"), f"must be a number, not {value.type}. Use `require`.")
+            raise self.names.refuse(
+                placed.place("value"), Text("must be a number, not {type}. Use `require`.", type=value.type)
+            )
         for key, limit in limits.items():
             if not value.type.matches(limit.type):
-                message = f"the value is {value.type}, but this limit is {limit.type}. Give both the same kind of unit."
+                message = Text(
+                    "the value is {type}, but this limit is {limit}. Give both the same kind of unit.",
+                    type=value.type,
+                    limit=limit.type,
+                )
                 self.names.refuse(placed.place(key), message, f"    {limit.text[:110]}\n    ^")
         return Check(
             entry.id,
-            entry.title or Text(entry.id),
+            entry.title or verbatim(entry.id),
             entry.cite,
             entry.provenance,
             applies,
@@ -149,9 +161,11 @@ class _Compiler:
         return Remark(name, when, text, figures, self.names.uses(when, *figures.values()))
 
     def _figures(self, text: Text, place: Place) -> dict[str, Formula]:
-        figures = {part: self.names.formula(part, place) for part in PLACEHOLDER.findall(text + text.nl)}
+        figures = {
+            part: self.names.formula(part, place) for part in PLACEHOLDER.findall("".join(versions_of(text).values()))
+        }
         if any(figure.type.kind in ("curve", "comparison") for figure in figures.values()):
-            raise self.names.refuse(place, "only a single value can stand in a text. Use a function.")
+            raise self.names.refuse(place, Text("only a single value can stand in a text. Use a function."))
         return figures
 
     def _chart(self, placed: Placed[ChartEntry]) -> RuleChart:
@@ -168,7 +182,9 @@ class _Compiler:
             x, y, (kind, _, name) = against.type, shown.type, against.text.partition(".")
             about = facts_of(kind).get(name) if kind in catalogue().kinds else None
             if about is None or entry.plot not in self.rules.lets or {x.kind, y.kind} != {"number"}:
-                raise self.names.refuse(placed.place(), "plots a `let` against a fact, both numbers. Name one of each.")
+                raise self.names.refuse(
+                    placed.place(), Text("plots a `let` against a fact, both numbers. Name one of each.")
+                )
             ends = formula(str(entry.start), x, "from"), formula(str(entry.to), x, "to")
             sweep = Sweep(against.text, about.title, *ends)
         return RuleChart(
@@ -196,8 +212,11 @@ class _Compiler:
                 parameter = self.rules.parameters.get(name)
                 new = parameter.constant.type if parameter else self.names.let(name).formula.type
                 if isinstance(old.entry, ParameterEntry) and not new.matches(old.entry.value.type):
-                    message = (
-                        f"is {new}, but it replaces {old.entry.value.type} in {old.edition}. Give it a fitting unit."
+                    message = Text(
+                        "is {new}, but it replaces {type} in {edition}. Give it a fitting unit.",
+                        new=new,
+                        type=old.entry.value.type,
+                        edition=old.edition,
                     )
                     self.problems.append(Problem(self.merged.definitions[name].place(), message))
         return len(self.problems) == before
@@ -212,20 +231,30 @@ class _Compiler:
             ):
                 continue  # reads a table, so that the set's cases can test it
             if name not in catalogue().conventions or parameter is None:
-                message = f"is not a parameter that any fact asks for. {suggestion(name, catalogue().conventions)}"
+                message = Text(
+                    "is not a parameter that any fact asks for. {hint}", hint=suggestion(name, catalogue().conventions)
+                )
                 self.problems.append(Problem(placed.place(), message))
             elif parameter.constant.type != number(catalogue().conventions[name]) or parameter.constant.value < 0:  # type: ignore[operator]
                 self.problems.append(
-                    Problem(placed.place(), f"must be zero or more, in a unit such as {catalogue().conventions[name]}.")
+                    Problem(
+                        placed.place(),
+                        Text(
+                            "must be zero or more, in a unit such as {convention}.",
+                            convention=catalogue().conventions[name],
+                        ),
+                    )
                 )
         for name, (key, unit) in catalogue().convention_tables.items():
             if table := self.merged.tables.get(name):
                 points = table.entry.points
                 if not points or next(iter(points)).type != number(key) or table.entry.values[0].type != number(unit):
-                    self.problems.append(Problem(table.place(), f"must have `points` from {key} to {unit}."))
+                    self.problems.append(
+                        Problem(table.place(), Text("must have `points` from {key} to {unit}.", key=key, unit=unit))
+                    )
         if self.merged.checks:
             self.problems.append(
-                Problem(self.rules.edition.place("checks"), "conventions are never run. Move the checks.")
+                Problem(self.rules.edition.place("checks"), Text("conventions are never run. Move the checks."))
             )
 
     def _reserved_names(self) -> None:
@@ -234,7 +263,7 @@ class _Compiler:
             definitions[name] for name in definitions if name in (*catalogue().kinds, "declared")
         ]
         clashes += [tables[name] for name in tables if name in (*catalogue().functions, *PRESENCE_TESTS, *definitions)]
-        self.problems += [Problem(placed.place(), "this name is taken. Choose another.") for placed in clashes]
+        self.problems += [Problem(placed.place(), Text("this name is taken. Choose another.")) for placed in clashes]
 
     def _overlay_slips(self) -> None:
         """A misspelt override would leave the base's own value in force, unnoticed."""
@@ -250,5 +279,9 @@ class _Compiler:
                 continue
             # An unused `let` is a figure to report, unless it is nearly the name of one that it meant to replace.
             if name not in rules.lets or difflib.get_close_matches(name, theirs, cutoff=0.9):
-                message = f"is not in {merged.chain[-2]}, and nothing uses it. {suggestion(name, theirs)}"
+                message = Text(
+                    "is not in {base}, and nothing uses it. {hint}",
+                    base=merged.chain[-2],
+                    hint=suggestion(name, theirs),
+                )
                 self.problems.append(Problem(placed.place(), message))

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from keelmark.core.errors import InputError, Problem, refusal
+from keelmark.core.translation import Text
 from keelmark.reading import tree
 from keelmark.reading.files import read_file
 from keelmark.rulesets.editions import SHIPPED, Edition
@@ -30,7 +31,7 @@ def read_draft(reference: str, folders: Sequence[Path], day: date, problems: lis
         return Draft(base, shipped_rules().editions)
     if not path.exists():
         if path.suffix in (".yaml", ".yml", ".json") or reference.count("/") > 1 or reference.startswith((".", "/")):
-            raise refusal(f"there is no file or folder {reference}. Check the name.")
+            raise refusal(Text("there is no file or folder {reference}. Check the name.", reference=reference))
         return Draft(base, [base.pinned(reference) if "/" in reference else base.named(reference, day)])
     files = rule_files(path) if path.is_dir() else [read_file(path, tree.MOST_BYTES)]
     # A file that is installed already, as when the shipped folder is named, must not shadow itself.

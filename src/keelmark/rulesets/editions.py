@@ -5,6 +5,7 @@ from datetime import date
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from keelmark.core.errors import Place, Problem, quoted
+from keelmark.core.translation import Text
 from keelmark.reading.files import File
 from keelmark.reading.model import Context, read_model
 from keelmark.reading.tree import Key, Mapping, locate
@@ -102,7 +103,7 @@ class Merged:
             for name, entry in getattr(written, key).items():
                 placed, old = Placed(entry, edition, (key, name)), self.definitions.get(name)
                 if old and old.edition is edition:
-                    self.problems.append(Problem(placed.place(), "is also a parameter. Give each its own name."))
+                    self.problems.append(Problem(placed.place(), Text("is also a parameter. Give each its own name.")))
                 elif old:
                     self.overrides.append(Override(name, old))
                     kept = {"title": entry.title or old.entry.title}
@@ -113,7 +114,11 @@ class Merged:
             for index, entry in enumerate(getattr(written, key)):
                 placed, name = Placed(entry, edition, (key, index)), entry.id or f"{key[:-1]}-{len(entries) + 1}"
                 if name in entries and entries[name].edition is edition:
-                    message = f"duplicate id: {quoted(name)} is used on line {entries[name].place().line}. Rename one."
+                    message = Text(
+                        "duplicate id: {name} is used on line {line}. Rename one.",
+                        name=quoted(name),
+                        line=entries[name].place().line,
+                    )
                     self.problems.append(Problem(placed.place("id"), message))
                 entries[name] = placed
         if written.charts is not None:

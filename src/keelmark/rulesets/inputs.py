@@ -1,7 +1,7 @@
 """How a record's declaration is read, according to the rule set that asks for it."""
 
 from keelmark.core import units
-from keelmark.core.translation import Text
+from keelmark.core.translation import verbatim
 from keelmark.facts.fact import type_of
 from keelmark.reading import scalars
 from keelmark.rulesets.compiled import Input
@@ -14,7 +14,7 @@ _READERS = {"count": scalars.COUNT, "yes_no": scalars.YES_NO, "date": scalars.DA
 
 def compile_input(name: str, entry: InputEntry) -> Input:
     reader = _reader(entry)
-    return Input(entry.title or Text(name), reader, type_of(reader)[1])
+    return Input(entry.title or verbatim(name), reader, type_of(reader)[1])
 
 
 def _reader(entry: InputEntry) -> scalars.Scalar:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from keelmark.core import storage
 from keelmark.core.errors import InputError, Place, Problem, quoted, refusal, suggestion
+from keelmark.core.translation import Text, join
 from keelmark.reading import tree
 from keelmark.reading.files import File, glance, read_file
 from keelmark.rulesets.compiled import RuleSet
@@ -60,22 +61,47 @@ class Rules:
     def editions_of(self, name: str, place: Place | None = None) -> list[Edition]:
         if name not in self._by_id:
             hint = suggestion(name, self._by_id)
-            raise refusal(f"there is no rule set {quoted(name)}. {hint} --rules-dir adds a folder of your own.", place)
+            raise refusal(
+                Text(
+                    "there is no rule set {name}. {hint} --rules-dir adds a folder of your own.",
+                    name=quoted(name),
+                    hint=hint,
+                ),
+                place,
+            )
         return self._by_id[name]
 
     def named(self, name: str, day: date, place: Place | None = None, under: int | None = None) -> Edition:
         editions = self.editions_of(name, place)
         if edition := self._edition(name, day, under):
             return edition
-        periods = "; ".join(f"{edition.written.edition}: {edition.written.in_force}" for edition in editions)
-        raise refusal(f"no edition of {name} is in force on {day} ({periods}). Check --as-of and `in_force`.", place)
+        periods = join(
+            "; ", (join(": ", [edition.written.edition, edition.written.in_force.described]) for edition in editions)
+        )
+        raise refusal(
+            Text(
+                "no edition of {name} is in force on {day} ({periods}). Check --as-of and `in_force`.",
+                name=name,
+                day=day,
+                periods=periods,
+            ),
+            place,
+        )
 
     def pinned(self, reference: str, place: Place | None = None, under: int | None = None) -> Edition:
         """The edition that `id/edition` names."""
         name, _, wanted = reference.partition("/")
         editions = {e.written.edition: e for e in self.editions_of(name, place) if under is None or e.layer < under}
         if wanted not in editions:
-            raise refusal(f"{name} has no edition {quoted(wanted)}. {suggestion(wanted, editions)}", place)
+            raise refusal(
+                Text(
+                    "{name} has no edition {wanted}. {hint}",
+                    name=name,
+                    wanted=quoted(wanted),
+                    hint=suggestion(wanted, editions),
+                ),
+                place,
+            )
         return editions[wanted]
 
     def shadowed(self, edition: Edition, day: date) -> Edition | None:
@@ -94,7 +120,14 @@ class Rules:
                 base = self.named(reference, day, place, under)
             if base in chain or len(chain) > MOST_OVERLAYS:
                 circle = " -> ".join(str(link) for link in [*reversed(chain), base])
-                raise refusal(f"goes in a circle, or over {MOST_OVERLAYS} deep: {circle}. Extend a base.", place)
+                raise refusal(
+                    Text(
+                        "goes in a circle, or over {most_overlays} deep: {circle}. Extend a base.",
+                        most_overlays=MOST_OVERLAYS,
+                        circle=circle,
+                    ),
+                    place,
+                )
             chain.insert(0, base)
         return tuple(chain)
 
@@ -120,12 +153,21 @@ class Rules:
         problems, seen = [], dict[tuple[int, str], Edition]()
         for edition in self.editions:
             if (twin := seen.setdefault((edition.layer, str(edition)), edition)) is not edition:
-                message = f"{edition} is also in {twin.file.label}. Give each edition its own name."
+                message = Text(
+                    "{edition} is also in {label}. Give each edition its own name.",
+                    edition=edition,
+                    label=twin.file.label,
+                )
                 problems.append(Problem(edition.place("edition"), message))
         for earlier, later in pairwise(self.editions):
             start = later.written.in_force.start
             if (earlier.id, earlier.layer) == (later.id, later.layer) and earlier.written.in_force.covers(start):
-                message = f"overlaps {earlier} ({earlier.file.label}) on {start}. End the earlier one with `until`."
+                message = Text(
+                    "overlaps {earlier} ({label}) on {start}. End the earlier one with `until`.",
+                    earlier=earlier,
+                    label=earlier.file.label,
+                    start=start,
+                )
                 problems.append(Problem(later.place("in_force"), message))
         return problems
 
@@ -133,7 +175,9 @@ class Rules:
 def rule_files(folder: Path) -> list[File]:
     """The rule files in a folder and in its subfolders. Cases, and the records that they use, lie beside them."""
     if not folder.is_dir():
-        raise refusal("there is no such folder. Give the folder that holds <id>/<edition>.yaml.", Place(str(folder)))
+        raise refusal(
+            Text("there is no such folder. Give the folder that holds <id>/<edition>.yaml."), Place(str(folder))
+        )
     found = [*folder.glob("*"), *folder.glob("*/*")]
     paths = sorted(
         path
@@ -143,7 +187,10 @@ def rule_files(folder: Path) -> list[File]:
         and not any(part.startswith((".", "~$", "__MACOSX")) for part in path.relative_to(folder).parts)
     )
     if len(paths) > MOST_FILES:
-        raise refusal(f"holds over {MOST_FILES} files. Give a folder with rule files only.", Place(str(folder)))
+        raise refusal(
+            Text("holds over {most_files} files. Give a folder with rule files only.", most_files=MOST_FILES),
+            Place(str(folder)),
+        )
     files = (read_file(path, tree.MOST_BYTES) for path in paths)
     named = [
         File(path.relative_to(folder).as_posix(), file.label, file.content)
@@ -151,7 +198,7 @@ def rule_files(folder: Path) -> list[File]:
     ]
     if rules := [file for file in named if not is_record(file)]:
         return rules
-    raise refusal("holds no rule files. Give the folder that holds <id>/<edition>.yaml.", Place(str(folder)))
+    raise refusal(Text("holds no rule files. Give the folder that holds <id>/<edition>.yaml."), Place(str(folder)))
 
 
 def is_record(file: File) -> bool:

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from keelmark.core.translation import Text
 from keelmark.facts.catalogue import catalogue
 from keelmark.reading.model import EntryError, Section
 from keelmark.reading.multilingual import Multilingual
@@ -23,14 +24,21 @@ class InForce(Section):
     @model_validator(mode="after")
     def _in_order(self) -> Self:
         if self.until and self.until < self.start:
-            raise EntryError("is before `from`. Give the last day on which this edition holds.", "until")
+            raise EntryError(Text("is before `from`. Give the last day on which this edition holds."), "until")
         return self
 
     def covers(self, day: date) -> bool:
         return self.start <= day <= (self.until or date.max)
 
+    @property
+    def described(self) -> Text:
+        """The period, in words."""
+        if self.until:
+            return Text("{start} to {end}", start=self.start, end=self.until)
+        return Text("from {start}", start=self.start)
+
     def __str__(self) -> str:
-        return f"{self.start} to {self.until}" if self.until else f"from {self.start}"
+        return str(self.described)
 
 
 class InputEntry(Section):
@@ -48,10 +56,12 @@ class InputEntry(Section):
     def _one_kind(self) -> Self:
         numeric = self.choices is None and self.type in (None, "number")
         if (self.choices and self.type) or (not numeric and (self.unit or self.min or self.max or self.may_be_none)):
-            raise ValueError("mixes kinds of input. Give a `unit` (with `min` and `max`), a `type`, or `choices`.")
+            raise ValueError(
+                Text("mixes kinds of input. Give a `unit` (with `min` and `max`), a `type`, or `choices`.")
+            )
         for key, bound in (("min", self.min), ("max", self.max)):
             if bound and bound.value and bound.unit.dimension != (self.unit or bound.unit).dimension:
-                raise EntryError(f"is {bound.type}, unlike the input. Give it the input's unit.", key)
+                raise EntryError(Text("is {type}, unlike the input. Give it the input's unit.", type=bound.type), key)
         return self
 
 
@@ -95,9 +105,9 @@ class CheckEntry(Section):
     def _one_test(self) -> Self:
         limited = self.at_least is not None or self.at_most is not None
         if self.require is not None and (self.value is not None or limited or self.unit or self.exclusive):
-            raise EntryError("cannot go with a value, unit or limit. Make two checks of it.", "require")
+            raise EntryError(Text("cannot go with a value, unit or limit. Make two checks of it."), "require")
         if self.require is None and (self.value is None or not limited):
-            raise ValueError("tests nothing. Give `value` with `at_least` or `at_most`, or else `require`.")
+            raise ValueError(Text("tests nothing. Give `value` with `at_least` or `at_most`, or else `require`."))
         return self
 
 
@@ -142,7 +152,7 @@ class ChartEntry(Section):
     def _one_kind(self) -> Self:
         sweep = (self.plot, self.against, self.start, self.to)
         if any(sweep) if self.curve else not all(sweep) or self.areas:
-            raise ValueError("needs either a `curve` (with any `areas`), or `plot`, `against`, `from` and `to`.")
+            raise ValueError(Text("needs either a `curve` (with any `areas`), or `plot`, `against`, `from` and `to`."))
         return self
 
 

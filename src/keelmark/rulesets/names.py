@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from keelmark.core import units
 from keelmark.core.errors import Place, Problem, suggestion
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, text_of, verbatim
 from keelmark.facts.catalogue import catalogue, facts_of
 from keelmark.facts.fact import type_of
 from keelmark.facts.sections import VESSEL
@@ -36,7 +36,7 @@ class Names:
         self._open: dict[str, int] = {}
         self._broken: set[str] = set()
 
-    def refuse(self, place: Place, message: str, excerpt: str = "") -> ReportedError:
+    def refuse(self, place: Place, message: Text, excerpt: str = "") -> ReportedError:
         self.problems.append(Problem(place, message, excerpt))
         return ReportedError()
 
@@ -45,10 +45,20 @@ class Names:
             root = parse(text)
             formula = Formula(text, root, self._checker.check(root))
             if wanted and not wanted.matches(formula.type):
-                remedy = "Write a comparison." if wanted == YES_OR_NO else "Check the formula and its units."
-                raise FormulaError(f"must be {wanted}, but this is {formula.type}. {remedy}", 0)
+                remedy = (
+                    Text("Write a comparison.") if wanted == YES_OR_NO else Text("Check the formula and its units.")
+                )
+                raise FormulaError(
+                    Text(
+                        "must be {wanted}, but this is {type}. {remedy}",
+                        wanted=wanted,
+                        type=formula.type,
+                        remedy=remedy,
+                    ),
+                    0,
+                )
         except FormulaError as error:
-            raise self.refuse(place, str(error), _excerpt(text, error.offset)) from None
+            raise self.refuse(place, text_of(error), _excerpt(text, error.offset)) from None
         self.rules.used |= self.uses(formula)
         return formula
 
@@ -58,8 +68,15 @@ class Names:
             own = self.rules.units.get(formula.root.value) if formula.root.kind == "name" else formula.root.unit
             return own or units.customary(formula.type.dimension)
         if not formula.type.matches(Type("number", unit.dimension)):
-            message = f"{unit.symbol or 'this'} measures {unit.dimension}, but the value is {formula.type}."
-            raise self.refuse(place, f"{message} Correct the unit or the formula.")
+            raise self.refuse(
+                place,
+                Text(
+                    "{symbol} measures {dimension}, but the value is {type}. Correct the unit or the formula.",
+                    symbol=unit.symbol or Text("this"),
+                    dimension=unit.dimension,
+                    type=formula.type,
+                ),
+            )
         return unit
 
     def uses(self, *formulas: Formula | None) -> frozenset[str]:
@@ -80,7 +97,9 @@ class Names:
         return self.rules.lets[name]
 
     def _compile_let(self, name: str, placed: Placed[Any]) -> Let:
-        too_deep = f"is over {MOST_DEPTH} levels deep with every `let` written out. Use fewer steps."
+        too_deep = Text(
+            "is over {most_depth} levels deep with every `let` written out. Use fewer steps.", most_depth=MOST_DEPTH
+        )
         try:
             self._open[name] = parse(placed.entry.value).depth + _LET_DEPTH
         except FormulaError:
@@ -95,7 +114,7 @@ class Names:
             raise self.refuse(place, too_deep)
         self._reach[name] = _Reach(names, depth)
         unit = self.shown_in(formula, placed.entry.unit, placed.place("unit"))
-        return Let(placed.entry.title or Text(name), formula, unit)
+        return Let(placed.entry.title or verbatim(name), formula, unit)
 
     def _type_of(self, node: Node) -> Type:
         kind, self.rules.units[node.value] = self._look_up(node)
@@ -108,7 +127,10 @@ class Names:
             return constant.type, constant.unit
         if node.value in self._open:
             circle = " -> ".join([*list(self._open)[list(self._open).index(node.value) :], node.value])
-            raise FormulaError(f"{node.value} depends on itself: {circle}. Break the circle.", node.start)
+            raise FormulaError(
+                Text("{node} depends on itself: {circle}. Break the circle.", node=node.value, circle=circle),
+                node.start,
+            )
         if node.value in rules.merged.definitions:
             let = self.let(node.value)
             return let.formula.type, let.unit
@@ -119,14 +141,16 @@ class Names:
         if space in (VESSEL, rules.subject) and (about := facts_of(space).get(name)):
             rules.sided |= about.sided
             return about.type, about.unit
-        raise FormulaError(f"{node.value} is not known here. {self._remedy(node.value)}", node.start)
+        raise FormulaError(
+            Text("{node} is not known here. {remedy}", node=node.value, remedy=self._remedy(node.value)), node.start
+        )
 
-    def _remedy(self, unknown: str) -> str:
+    def _remedy(self, unknown: str) -> Text:
         rules, space = self.rules, unknown.partition(".")[0]
         if space in catalogue().kinds and space not in (VESSEL, rules.subject):
-            return f"It needs `for_each: {space}`."
+            return Text("It needs `for_each: {space}`.", space=space)
         if unknown in rules.functions:
-            return f"It is a function or table: write {unknown}(...)."
+            return Text("It is a function or table: write {unknown}(...).", unknown=unknown)
         known = [
             *rules.merged.definitions,
             *(f"declared.{name}" for name in rules.inputs),
@@ -135,7 +159,9 @@ class Names:
         ]
         hint = suggestion(next((name for name in known if name.endswith(f".{unknown}")), unknown), known)
         return (
-            hint if hint.endswith("?") else "Define it under `inputs`, `parameters` or `let`, or see `keelmark facts`."
+            hint
+            if hint.endswith("?")
+            else Text("Define it under `inputs`, `parameters` or `let`, or see `keelmark facts`.")
         )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import ENGLISH_NAME, Text, join, say, verbatim, versions_of
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.working import in_symbols, show_value
 from keelmark.reading.scalars import Choice, Measure
@@ -12,18 +12,18 @@ from keelmark.rulesets.tables import TableEntry
 from keelmark.rulesets.values import Constant
 
 PROVENANCES = {
-    "read": Text("read in the source", "in de bron gelezen"),
-    "secondary": Text("from a secondary source", "uit secundaire bron"),
-    "recalled": Text("recalled, not checked", "uit het geheugen, niet nagelezen"),
-    "ours": Text("the author's own decision", "eigen keuze van de opsteller"),
+    "read": Text("read in the source"),
+    "secondary": Text("from a secondary source"),
+    "recalled": Text("recalled, not checked"),
+    "ours": Text("the author's own decision"),
 }
 _LIMITS = {
-    ("at_least", False): Text("at least", "ten minste"),
-    ("at_least", True): Text("more than", "meer dan"),
-    ("at_most", False): Text("at most", "ten hoogste"),
-    ("at_most", True): Text("less than", "minder dan"),
+    ("at_least", False): Text("at least"),
+    ("at_least", True): Text("more than"),
+    ("at_most", False): Text("at most"),
+    ("at_most", True): Text("less than"),
 }
-_TITLE, _PROVENANCE, _VALUE = Text("title", "titel"), Text("provenance", "herkomst"), Text("value", "waarde")
+_TITLE, _PROVENANCE, _VALUE = Text("title"), Text("provenance"), Text("value")
 Terms = dict[Text, Text]
 
 
@@ -39,7 +39,7 @@ def _terms(*pairs: tuple[Text, object]) -> Terms:
     worded = (
         (key, in_symbols(value) if isinstance(value, Formula) else value) for key, value in pairs if value is not None
     )
-    return {key: value if isinstance(value, Text) else Text(str(value)) for key, value in worded}
+    return {key: value if isinstance(value, Text) else verbatim(str(value)) for key, value in worded}
 
 
 def _constant(constant: Constant) -> Text | None:
@@ -50,47 +50,43 @@ def articles(rules: RuleSet) -> Iterator[Article]:
     """With every overlay laid over its base."""
     heading = rules.heading
     yield Article(
-        Text("Rule set", "Voorschrift"),
+        Text("Rule set"),
         "",
         _terms(
             (Text("id"), heading.id),
             (_TITLE, heading.title),
-            (Text("edition", "uitgave"), heading.edition),
-            (Text("source", "bron"), heading.source),
-            (Text("standing", "status"), heading.standing),
-            (Text("in force from", "geldig vanaf"), heading.in_force.start),
-            (Text("until", "tot en met"), heading.in_force.until),
-            (Text("extends", "bouwt voort op"), rules.merged.chain[-2] if heading.extends else None),
-            (Text("selection", "keuze"), rules.selection),
-            (Text("applies if", "geldt als"), rules.applies),
-            (Text("for each", "voor elke"), rules.subject),
+            (Text("edition"), heading.edition),
+            (Text("source"), heading.source),
+            (Text("standing"), heading.standing),
+            (Text("in force from"), heading.in_force.start),
+            (Text("until"), heading.in_force.until),
+            (Text("extends"), rules.merged.chain[-2] if heading.extends else None),
+            (Text("selection"), rules.selection),
+            (Text("applies if"), rules.applies),
+            (Text("for each"), rules.subject),
         ),
     )
-    yield from (_check(Text("Check", "Toets"), check) for check in rules.checks)
-    yield from (_check(Text("Precondition", "Voorwaarde"), check) for check in rules.preconditions)
+    yield from (_check(Text("Check"), check) for check in rules.checks)
+    yield from (_check(Text("Precondition"), check) for check in rules.preconditions)
     for kind, remarks in (
-        (Text("Restriction", "Beperking"), rules.restrictions),
-        (Text("Note", "Opmerking"), rules.notes),
+        (Text("Restriction"), rules.restrictions),
+        (Text("Note"), rules.notes),
     ):
-        yield from (
-            Article(kind, r.id, _terms((Text("when", "als"), r.when), (Text("text", "tekst"), r.text))) for r in remarks
-        )
+        yield from (Article(kind, r.id, _terms((Text("when"), r.when), (Text("text"), r.text))) for r in remarks)
     for name, item in rules.inputs.items():
         yield Article(
-            Text("Input", "Opgave"),
+            Text("Input"),
             name,
-            _terms((_TITLE, _own(item.title, name)), (Text("kind", "soort"), _kind(rules, name, item))),
+            _terms((_TITLE, _own(item.title, name)), (Text("kind"), _kind(rules, name, item))),
         )
     for name, parameter in rules.parameters.items():
         terms = (_TITLE, _own(parameter.title, name)), (_VALUE, _constant(parameter.constant))
         yield Article(
             Text("Parameter"), name, _terms(*terms, (_PROVENANCE, PROVENANCES.get(parameter.provenance or "")))
         )
-    yield from (
-        Article(Text("Table", "Tabel"), name, _table(placed.entry)) for name, placed in rules.merged.tables.items()
-    )
+    yield from (Article(Text("Table"), name, _table(placed.entry)) for name, placed in rules.merged.tables.items())
     for name, let in rules.lets.items():
-        yield Article(Text("Figure", "Grootheid"), name, _terms((_TITLE, _own(let.title, name)), (_VALUE, let.formula)))
+        yield Article(Text("Figure"), name, _terms((_TITLE, _own(let.title, name)), (_VALUE, let.formula)))
 
 
 def _own(title: Text, name: str) -> Text | None:
@@ -99,8 +95,8 @@ def _own(title: Text, name: str) -> Text | None:
 
 def _kind(rules: RuleSet, name: str, item: Input) -> str:
     if isinstance(item.reader, Measure):
-        bounds = (("from", item.reader.least), ("to", item.reader.most))
-        return item.reader.description + "".join(f"; {word} {bound:g}" for word, bound in bounds if abs(bound) < 1e12)
+        bounds = ((Text("from {bound:g}"), item.reader.least), (Text("to {bound:g}"), item.reader.most))
+        return join("; ", [item.reader.description, *(word.fill(bound=at) for word, at in bounds if abs(at) < 1e12)])
     return (
         ", ".join(item.reader.options) if isinstance(item.reader, Choice) else str(rules.merged.inputs[name].entry.type)
     )
@@ -109,12 +105,12 @@ def _kind(rules: RuleSet, name: str, item: Input) -> str:
 def _check(kind: Text, check: Check) -> Article:
     terms = _terms(
         (_TITLE, _own(check.title, check.id)),
-        (Text("cites", "artikel"), check.cite),
-        (Text("applies if", "geldt als"), check.applies),
-        (_VALUE if check.limits else Text("requires", "vereist"), check.value),
+        (Text("cites"), check.cite),
+        (Text("applies if"), check.applies),
+        (_VALUE if check.limits else Text("requires"), check.value),
         *((_LIMITS[key, check.exclusive], limit) for key, limit in check.limits.items()),
-        (Text("guards", "geldt voor"), ", ".join(check.guards) if check.guards else None),
-        (Text("remedy", "remedie"), check.remedy.text if check.remedy else None),
+        (Text("guards"), ", ".join(check.guards) if check.guards else None),
+        (Text("remedy"), check.remedy.text if check.remedy else None),
         (_PROVENANCE, PROVENANCES.get(check.provenance or "")),
     )
     return Article(kind, check.id, terms)
@@ -125,8 +121,8 @@ def _table(table: TableEntry) -> Terms:
     rows += (table.keys or {}).items()
     return _terms(
         (_TITLE, table.title),
-        *((join(" ", [Text("at", "bij"), key or ""]), _constant(value)) for key, value in rows),
-        (Text("past the ends", "voorbij de uiteinden"), table.ends),
+        *((join(" ", [Text("at"), key or ""]), _constant(value)) for key, value in rows),
+        (Text("past the ends"), table.ends),
         (_PROVENANCE, PROVENANCES.get(table.provenance or "")),
     )
 
@@ -143,13 +139,13 @@ class Change(NamedTuple):
 
 
 def changes(old: RuleSet, new: RuleSet) -> Iterator[Change]:
-    before, after = ({(str(article.kind), article.name): article.terms for article in articles(r)} for r in (old, new))
+    before, after = ({(article.kind, article.name): article.terms for article in articles(r)} for r in (old, new))
     for kind, name in before | after:
         users = (check.id for rules in (old, new) for check in rules.checks if {name, f"declared.{name}"} & check.uses)
         affects = tuple(dict.fromkeys(users)) if kind in ("Input", "Parameter", "Table", "Figure") else ()
         was, now = before.get((kind, name)), after.get((kind, name))
         if was is None or now is None:
-            whole = "; ".join(f"{key}: {value}" for key, value in (was or now or {}).items())
+            whole = join("; ", (join(": ", term) for term in (was or now or {}).items()))
             yield Change(kind, name, None, None if was is None else whole, None if now is None else whole, affects)
             continue
         same = kind == "Parameter" and old.parameters[name].constant.value == new.parameters[name].constant.value
@@ -157,5 +153,14 @@ def changes(old: RuleSet, new: RuleSet) -> Iterator[Change]:
             a, b = was.get(term), now.get(term)
             if a != b and not (same and term == _VALUE):
                 yield Change(kind, name, term, a, b, () if term in (_TITLE, _PROVENANCE) else affects)
-            elif a and b and a.nl != b.nl and a == b:
-                yield Change(kind, name, f"{term} in Dutch", a.nl, b.nl, ())
+            elif a and b and a == b:
+                yield from _changed_versions(kind, name, term, a, b)
+
+
+def _changed_versions(kind: str, name: str, term: Text, old: Text, new: Text) -> Iterator[Change]:
+    """Each translation that has changed while the English has not."""
+    for language in dict.fromkeys([*versions_of(old), *versions_of(new)]):
+        was, now = (versions_of(text).get(language, str(text)) for text in (old, new))
+        if was != now:
+            in_language = Text("{term} in {language}", term=term, language=say(ENGLISH_NAME, language))
+            yield Change(kind, name, in_language, was, now, ())

@@ -9,6 +9,7 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 from keelmark.core import units
 from keelmark.core.errors import quoted, suggestion
 from keelmark.core.interpolation import interpolate
+from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.formula.arithmetic import equal
 from keelmark.formula.types import ArgumentError, Function, Type
@@ -36,15 +37,20 @@ class TableEntry(Section):
             _of_one_kind(keys.items())
             for (before, low), (key, high) in pairwise(keys.items()):
                 if float(high.value) <= float(low.value):  # type: ignore[arg-type]
-                    raise EntryError(f"is not monotonic: it follows {before}. List the points in rising order.", key)
+                    raise EntryError(
+                        Text("is not monotonic: it follows {before}. List the points in rising order.", before=before),
+                        key,
+                    )
         return given
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         if (self.points is None) == (self.keys is None):
-            raise ValueError("needs either `points` to interpolate or `keys` to look up. Give one of them.")
+            raise ValueError(Text("needs either `points` to interpolate or `keys` to look up. Give one of them."))
         if (self.points is None) != (self.ends is None):
-            raise EntryError("goes with `points`, and says what holds past them. Write `hold` or `refuse`.", "ends")
+            raise EntryError(
+                Text("goes with `points`, and says what holds past them. Write `hold` or `refuse`."), "ends"
+            )
         _of_one_kind((str(index), value) for index, value in enumerate(self.values))
         return self
 
@@ -57,7 +63,7 @@ class TableEntry(Section):
 
         def typed(given: Sequence[Type]) -> Type:
             if len(given) != 1:
-                raise ArgumentError(f"the table {name} takes one argument. Write {name}(x).")
+                raise ArgumentError(Text("the table {name} takes one argument. Write {name}(x).", name=name))
             self._check_argument(name, given[0])
             return result
 
@@ -66,15 +72,36 @@ class TableEntry(Section):
     def _check_argument(self, name: str, given: Type) -> None:
         wanted = next(iter(self.points)).type if self.points else Type("text")
         if not wanted.matches(given):
-            raise ArgumentError(f"the table {name} is entered with {wanted}, but this is {given}. Check the units.", 0)
+            raise ArgumentError(
+                Text(
+                    "the table {name} is entered with {wanted}, but this is {given}. Check the units.",
+                    name=name,
+                    wanted=wanted,
+                    given=given,
+                ),
+                0,
+            )
         if self.keys and given.choices and len(given.choices) > 1:
             for key in sorted(self.keys.keys() - given.choices):
                 raise ArgumentError(
-                    f"the key {quoted(key)} of {name} can never occur. {suggestion(key, given.choices)}"
+                    Text(
+                        "the key {key} of {name} can never occur. {hint}",
+                        key=quoted(key),
+                        name=name,
+                        hint=suggestion(key, given.choices),
+                    )
                 )
         elif self.keys and given.choices and not given.choices <= self.keys.keys():
             (key,) = given.choices
-            raise ArgumentError(f"the table {name} has no key {quoted(key)}. {suggestion(key, self.keys)}", 0)
+            raise ArgumentError(
+                Text(
+                    "the table {name} has no key {key}. {hint}",
+                    name=name,
+                    key=quoted(key),
+                    hint=suggestion(key, self.keys),
+                ),
+                0,
+            )
 
     def _look_up(self, name: str, key: Any) -> Any:
         if self.keys is not None:
@@ -91,13 +118,12 @@ class TableEntry(Section):
 def _of_one_kind(constants: Iterable[tuple[str, Constant]]) -> None:
     kinds = list(dict.fromkeys(constant.type for _, constant in constants))
     if len(kinds) > 1:
-        raise ValueError(f"mixes {kinds[0]} with {kinds[1]}. Give every entry its unit.")
+        raise ValueError(Text("mixes {kind} with {other}. Give every entry its unit.", kind=kinds[0], other=kinds[1]))
 
 
 def _outside(name: str, key: str) -> Unknown:
     return obstacle(
         "The rule's table {name} does not cover {key}, and is not extrapolated.",
-        "De tabel {name} van het voorschrift omvat {key} niet en wordt niet geëxtrapoleerd.",
         name=name,
         key=key,
     )

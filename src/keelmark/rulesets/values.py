@@ -6,6 +6,7 @@ from typing import Annotated, Any, NamedTuple
 
 from keelmark.core import units
 from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
 from keelmark.formula import types
 from keelmark.formula.syntax import KEYWORDS
 from keelmark.reading.dates import parse_date
@@ -26,11 +27,15 @@ class AnyQuantity(Scalar):
         readings, symbol = split_quantity(cell.text, cell.style)
         if len(readings) > 1:
             raise ValueError(
-                f"{quoted(cell.text)} is ambiguous: it could be {readings[0]:g} or {readings[1]:g}. "
-                f"Write {readings[0]:.4f} or {readings[1]:.0f}."
+                Text(
+                    "{text} is ambiguous: it could be {number:g} or {other:g}. Write {number:.4f} or {other:.0f}.",
+                    text=quoted(cell.text),
+                    number=readings[0],
+                    other=readings[1],
+                )
             )
         if abs(readings[0]) > 1e100:
-            raise ValueError(f"{quoted(cell.text)} is too large. Check the exponent.")
+            raise ValueError(Text("{text} is too large. Check the exponent.", text=quoted(cell.text)))
         unit = units.unit(symbol)
         return Constant(readings[0] * unit.size, types.Type("number", unit.dimension), unit)
 
@@ -52,13 +57,19 @@ class AnyConstant(AnyQuantity):
 
 def _identifier(text: str) -> str:
     if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]{0,59}", text) or text in KEYWORDS:
-        raise ValueError(f"{quoted(text)} cannot be used in a formula. Use letters, digits and _, as in wind_pressure.")
+        raise ValueError(
+            Text(
+                "{text} cannot be used in a formula. Use letters, digits and _, as in wind_pressure.", text=quoted(text)
+            )
+        )
     return text
 
 
 def _slug(text: str) -> str:
     if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9._-]{0,59}", text.strip()):
-        raise ValueError(f"{quoted(text)} cannot be an id. Use letters, digits and hyphens, as in bow-anchors.")
+        raise ValueError(
+            Text("{text} cannot be an id. Use letters, digits and hyphens, as in bow-anchors.", text=quoted(text))
+        )
     return text.strip()
 
 

@@ -16,6 +16,7 @@ from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverage
 from pyhanko_certvalidator import ValidationContext
 
 from keelmark.core.errors import InputError
+from keelmark.core.translation import Text
 from keelmark.signing import outside_event_loop
 from keelmark.signing.identity import holder
 from keelmark.signing.keys import as_asn1
@@ -45,32 +46,36 @@ class Examination:
 
 def examine(pdf: bytes, trust: Trust) -> Examination:
     if b"%PDF-" not in pdf[:1024]:
-        return Examination("not_a_certificate", ("The file is not a PDF.",))
+        return Examination("not_a_certificate", (Text("The file is not a PDF."),))
     try:
         return outside_event_loop(lambda: _examine(pdf, trust))
     except InputError:
         raise
     except Exception:  # a damaged file can fail anywhere in the PDF and ASN.1 parsers; none of that is a pass
-        return Examination("altered", ("The file is damaged or has been altered: its signature cannot be read.",))
+        return Examination("altered", (Text("The file is damaged or has been altered: its signature cannot be read."),))
 
 
 def _examine(pdf: bytes, trust: Trust) -> Examination:
     reader = PdfFileReader(io.BytesIO(pdf))
     signatures = reader.embedded_signatures
     if not signatures:
-        reason = "The file has no signature. It is a report, or a scan or print of a certificate. Ask for the original."
+        reason = Text(
+            "The file has no signature. It is a report, or a scan or print of a certificate. Ask for the original."
+        )
         return Examination("not_a_certificate", (reason,))
     signature = signatures[0]
     signer = x509.load_der_x509_certificate(signature.signer_cert.dump())
     status = _validate(signature, trust, None)
     stamp = status.timestamp_validity
     if not (status.intact and status.valid) or (stamp and not (stamp.intact and stamp.valid)):
-        return Examination("altered", ("The file has been changed since it was signed.",), signer)
+        return Examination("altered", (Text("The file has been changed since it was signed."),), signer)
     # pyHanko's own bottom line accepts a changed title or appended bytes, so the coverage must be asked too.
     if len(signatures) > 1 or status.coverage != SignatureCoverageLevel.ENTIRE_FILE or not _covers_all(signature, pdf):
-        return Examination("altered", ("Something has been added to the file since it was signed.",), signer)
+        return Examination("altered", (Text("Something has been added to the file since it was signed."),), signer)
     if signature.docmdp_level != MDPPerm.NO_CHANGES:
-        return Examination("not_a_certificate", ("The file is signed, but not as a Keelmark certificate.",), signer)
+        return Examination(
+            "not_a_certificate", (Text("The file is signed, but not as a Keelmark certificate."),), signer
+        )
     examination = _judge_signer(signature, status, signer, trust)
     if examination.finding != "authentic":
         return examination
@@ -119,10 +124,18 @@ def _judge_signer(
     signature: EmbeddedPdfSignature, status: PdfSignatureStatus, signer: x509.Certificate, trust: Trust
 ) -> Examination:
     name, stamped, now = holder(signer), _proven_time(status, trust), datetime.now(UTC)
-    reasons = [f"Signed by {name}, whom you trust, and unchanged since."]
+    reasons = [Text("Signed by {name}, whom you trust, and unchanged since.", name=name)]
     if stamp := status.timestamp_validity:
-        vouched = "a service that you trust" if stamped else "a service that you do not trust, so it is ignored"
-        reasons.append(f"It has a time stamp of {stamp.timestamp:%Y-%m-%d %H:%M} UTC from {vouched}.")
+        vouched = (
+            Text("a service that you trust") if stamped else Text("a service that you do not trust, so it is ignored")
+        )
+        reasons.append(
+            Text(
+                "It has a time stamp of {timestamp:%Y-%m-%d %H:%M} UTC from {vouched}.",
+                timestamp=stamp.timestamp,
+                vouched=vouched,
+            )
+        )
     embedded = [x509.load_der_x509_certificate(other.dump()) for other in signature.other_embedded_certs]
     for moment in filter(None, (stamped, now)):
         path = _path(status if moment is now else _validate(signature, trust, moment))
@@ -133,14 +146,17 @@ def _judge_signer(
             return Examination("authentic", (*reasons, *said), signer)
     last = min(link.not_valid_after_utc for link in (signer, *_path(status)))
     if last < now and _validate(signature, trust, last).trusted:
-        reason = (
-            f"The file is unchanged, but the key of {name} expired on {last:%Y-%m-%d}, and no trusted time stamp "
-            "shows that it signed before then. That is no sign of forgery. Ask the authority to confirm it."
+        reason = Text(
+            "The file is unchanged, but the key of {name} expired on {last:%Y-%m-%d}, and no trusted time stamp shows "
+            "that it signed before then. That is no sign of forgery. Ask the authority to confirm it.",
+            name=name,
+            last=last,
         )
         return Examination("signer_expired", (reason,), signer)
-    reason = (
-        f"The file is unchanged, but its signer, who claims to be {name}, is not one that you trust, so it may or "
-        "may not be genuine. Ask the authority itself for its public key, a .pem file, and give that with --trust."
+    reason = Text(
+        "The file is unchanged, but its signer, who claims to be {name}, is not one that you trust, so it may or may "
+        "not be genuine. Ask the authority itself for its public key, a .pem file, and give that with --trust.",
+        name=name,
     )
     return Examination("untrusted", (reason,), signer)
 

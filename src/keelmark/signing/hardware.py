@@ -11,6 +11,7 @@ from pyhanko.config.pkcs11 import TokenCriteria
 from pyhanko.sign.pkcs11 import PKCS11Signer, open_pkcs11_session
 
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 
 _FORM = "pkcs11:token=TOKEN;object=LABEL?module-path=LIBRARY"
 
@@ -30,15 +31,15 @@ def token_signer(
     given = {key: unquote(value) for key, _, value in pairs}
     if "pin-value" in given or "pin-source" in given:
         raise refusal(
-            "a PIN does not belong in a key's name. Remove it; it is asked, or taken from KEELMARK_KEY_PASSWORD."
+            Text("a PIN does not belong in a key's name. Remove it; it is asked, or taken from KEELMARK_KEY_PASSWORD.")
         )
     place = Place(uri)
     if not all(given.get(key) for key in ("token", "object", "module-path")):
-        raise refusal(f"does not name a key. Write {_FORM}.", place)
+        raise refusal(Text("does not name a key. Write {form}.", form=_FORM), place)
     if not Path(given["module-path"]).is_file():
-        raise refusal("there is no such PKCS#11 library. Correct module-path.", place)
+        raise refusal(Text("there is no such PKCS#11 library. Correct module-path."), place)
     if not (secret := pin()):
-        raise refusal("needs its PIN. Set KEELMARK_KEY_PASSWORD, or run this in a terminal.", place)
+        raise refusal(Text("needs its PIN. Set KEELMARK_KEY_PASSWORD, or run this in a terminal."), place)
     try:
         session = _session(given["module-path"], given["token"], secret)
         stored = list(session.get_objects({pkcs11.Attribute.CLASS: pkcs11.ObjectClass.CERTIFICATE}))
@@ -48,7 +49,8 @@ def token_signer(
         }
         if (own := found.pop(given["object"], None)) is None:
             raise refusal(
-                "the token has no certificate with that label. Store it beside the key, under the same label.", place
+                Text("the token has no certificate with that label. Store it beside the key, under the same label."),
+                place,
             )
         # Many tokens, SoftHSM among them, sign only a ready-made hash with an elliptic curve.
         raw = isinstance(own.public_key(), ec.EllipticCurvePublicKey)
@@ -56,10 +58,11 @@ def token_signer(
         assert signer.signing_cert  # finds the key too, so that a missing one shows now
     except pkcs11.PinIncorrect:
         raise refusal(
-            "the PIN is wrong. Check it before you try again: a token locks after a few tries.", place
+            Text("the PIN is wrong. Check it before you try again: a token locks after a few tries."), place
         ) from None
     except pkcs11.PKCS11Error as error:
         raise refusal(
-            f"the token cannot be used: {error!r}. Check that it is present, and its labels.", place
+            Text("the token cannot be used: {error}. Check that it is present, and its labels.", error=repr(error)),
+            place,
         ) from None
     return signer, own, list(found.values())

@@ -7,6 +7,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.x509.oid import NameOID
 
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 from keelmark.reading.files import MEGABYTE, glance, read_file
 
 SPECIMEN_UNIT = "Keelmark SPECIMEN"
@@ -39,5 +40,7 @@ def read_certificates(path: Path) -> list[x509.Certificate]:
             return x509.load_pem_x509_certificates(text)
         return [x509.load_der_x509_certificate(content)]
     except ValueError:
-        message = "holds no X.509 certificate. Give the authority's PEM file, as `keelmark keys export` writes it."
+        message = Text(
+            "holds no X.509 certificate. Give the authority's PEM file, as `keelmark keys export` writes it."
+        )
         raise refusal(message, Place(str(path))) from None

@@ -14,6 +14,7 @@ from pyhanko.sign.signers.pdf_cms import Signer, SimpleSigner
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text, join
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing import keystore
 from keelmark.signing.revocation import own_lists, standing, up_to_root
@@ -46,13 +47,22 @@ class Key:
         certificate, place = self.certificate, Place(self.source)
         first, last = certificate.not_valid_before_utc, certificate.not_valid_after_utc
         if not first <= datetime.now(UTC) <= last:
-            raise refusal(f"this key is valid from {first:%Y-%m-%d} to {last:%Y-%m-%d}. Use a current one.", place)
+            raise refusal(
+                Text(
+                    "this key is valid from {first:%Y-%m-%d} to {last:%Y-%m-%d}. Use a current one.",
+                    first=first,
+                    last=last,
+                ),
+                place,
+            )
         usages = [extension.value for extension in certificate.extensions if isinstance(extension.value, x509.KeyUsage)]
         if not any(usage.content_commitment for usage in usages):
-            raise refusal("this key lacks the nonRepudiation key usage. Use one made for signing documents.", place)
+            raise refusal(
+                Text("this key lacks the nonRepudiation key usage. Use one made for signing documents."), place
+            )
         revoked, said = standing(up_to_root([certificate], self.chain), own_lists(), None)
         if revoked:
-            raise refusal(f"this key may no longer sign. {' '.join(said)} Use another.", place)
+            raise refusal(Text("this key may no longer sign. {names} Use another.", names=join(" ", said)), place)
 
 
 def as_asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:
@@ -81,19 +91,25 @@ def _from_file(path: Path, password: Password) -> Key:
     content, place = read_file(path, MEGABYTE).content, Place(str(path))
     if not content.startswith(b"\x30"):
         raise refusal(
-            "is not a PKCS#12 file. Give the .p12 or .pfx file that holds the key and its certificate.", place
+            Text("is not a PKCS#12 file. Give the .p12 or .pfx file that holds the key and its certificate."), place
         )
     try:
         key, certificate, chain = pkcs12.load_key_and_certificates(content, None)
     except ValueError:
         if not (secret := password()):
-            raise refusal(f"needs its password. Set {PASSWORD_VARIABLE}, or run this in a terminal.", place) from None
+            raise refusal(
+                Text(
+                    "needs its password. Set {password_variable}, or run this in a terminal.",
+                    password_variable=PASSWORD_VARIABLE,
+                ),
+                place,
+            ) from None
         try:
             key, certificate, chain = pkcs12.load_key_and_certificates(content, secret.encode())
         except ValueError:
-            raise refusal("the password is wrong, or the file is damaged. Check the password.", place) from None
+            raise refusal(Text("the password is wrong, or the file is damaged. Check the password."), place) from None
     if key is None or certificate is None:
-        raise refusal("does not hold both a private key and its certificate. Export it again with both.", place)
+        raise refusal(Text("does not hold both a private key and its certificate. Export it again with both."), place)
     private = asn1_keys.PrivateKeyInfo.load(key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption()))
     store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     store.register_multiple(map(as_asn1, chain))

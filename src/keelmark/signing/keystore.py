@@ -17,6 +17,7 @@ from cryptography.x509.oid import NameOID
 
 from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 from keelmark.signing.identity import SPECIMEN_UNIT, as_pem, read_certificates
 
 LIFETIME = timedelta(days=20 * 365)
@@ -54,8 +55,13 @@ def create(name: str | None, password: str | None) -> bool:
         storage.private_folder(storage.home())
         draft = Path(tempfile.mkdtemp(prefix=".draft-", dir=storage.private_folder(target.parent)))
     except OSError as error:
-        remedy = "Set KEELMARK_HOME to a folder that you may write to."
-        raise refusal(f"no key can be stored here: {error.strerror}. {remedy}", Place(str(target))) from None
+        raise refusal(
+            Text(
+                "no key can be stored here: {cause}. Set KEELMARK_HOME to a folder that you may write to.",
+                cause=error.strerror,
+            ),
+            Place(str(target)),
+        ) from None
     try:
         bundle = pkcs12.serialize_key_and_certificates(b"signer", signer_key, signer, [root], protection)
         storage.write_whole(draft / SIGNER, bundle, private=True)
@@ -82,7 +88,9 @@ def _names(name: str | None) -> tuple[x509.Name, x509.Name]:
     if name is None:
         return named("SPECIMEN root", SPECIMEN_UNIT), named("SPECIMEN authority", SPECIMEN_UNIT)
     if not 0 < len(name.strip().encode()) <= 64:
-        raise refusal("an X.509 name holds 1 to 64 bytes. Shorten it; authority.yaml can give the full name to print.")
+        raise refusal(
+            Text("an X.509 name holds 1 to 64 bytes. Shorten it; authority.yaml can give the full name to print.")
+        )
     return named(name.strip(), "Root"), named(name.strip(), "Certificates")
 
 

@@ -12,6 +12,7 @@ from cryptography.exceptions import InvalidSignature
 
 from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing.identity import holder
 
@@ -31,9 +32,11 @@ def read_list(path: Path) -> RevocationList:
         crl = load(content)
         partial = any(_is_partial(extension.value) for extension in crl.extensions)
     except ValueError:
-        raise refusal("is not a revocation list. Give the authority's CRL, as PEM or DER.", Place(str(path))) from None
+        raise refusal(
+            Text("is not a revocation list. Give the authority's CRL, as PEM or DER."), Place(str(path))
+        ) from None
     if partial:
-        raise refusal("is a delta or a partial revocation list. Give the complete one.", Place(str(path)))
+        raise refusal(Text("is a delta or a partial revocation list. Give the complete one."), Place(str(path)))
     return RevocationList(str(path), crl)
 
 
@@ -70,35 +73,51 @@ def _from(issuer: x509.Name, lists: Sequence[RevocationList]) -> list[Revocation
 
 def standing(
     chain: Sequence[x509.Certificate], lists: Sequence[RevocationList], stamped: datetime | None
-) -> tuple[bool, list[str]]:
+) -> tuple[bool, list[Text]]:
     """Whether a key of the chain, which runs from the root to the signer, is revoked; and what the lists say.
 
     `stamped` is the time of signing, if a trusted time stamp proves it.
     """
     revoked, said, outdated = False, [], []
     if chain[0].issuer != chain[0].subject and (unproven := _from(chain[0].issuer, lists)):
-        raise refusal("cannot be checked without its issuer's PEM file. Give that too.", Place(unproven[0].label))
+        raise refusal(Text("cannot be checked without its issuer's PEM file. Give that too."), Place(unproven[0].label))
     for issuer, subject in pairwise(chain):
         for label, crl in _from(issuer.subject, lists):
             if not crl.is_signature_valid(issuer.public_key()):  # type: ignore[arg-type]
-                raise refusal(f"is not signed by {holder(issuer)}, whose name it bears. Get it anew.", Place(label))
+                raise refusal(
+                    Text("is not signed by {name}, whose name it bears. Get it anew.", name=holder(issuer)),
+                    Place(label),
+                )
             entry = crl.get_revoked_certificate_by_serial_number(subject.serial_number)
             if entry is None:
-                said.append(f"{holder(subject)} is not on the revocation list of {crl.last_update_utc:%Y-%m-%d}.")
+                said.append(
+                    Text(
+                        "{name} is not on the revocation list of {last_update_utc:%Y-%m-%d}.",
+                        name=holder(subject),
+                        last_update_utc=crl.last_update_utc,
+                    )
+                )
                 outdated += [label] if crl.next_update_utc and crl.next_update_utc < datetime.now(UTC) else []
                 continue
             reason = next((e.value.reason for e in entry.extensions if isinstance(e.value, x509.CRLReason)), None)
             in_time = stamped is not None and stamped < entry.revocation_date_utc and reason in _HARMLESS
             revoked |= not in_time
             why = f" ({reason.name.replace('_', ' ')})" if reason else ""
-            after = ", after it signed this" if in_time else ""
+            after = Text(", after it signed this") if in_time else ""
             said.append(
-                f"The key of {holder(subject)} was revoked on {entry.revocation_date_utc:%Y-%m-%d}{why}{after}."
+                Text(
+                    "The key of {name} was revoked on {revocation_date_utc:%Y-%m-%d}{why}{after}.",
+                    name=holder(subject),
+                    revocation_date_utc=entry.revocation_date_utc,
+                    why=why,
+                    after=after,
+                )
             )
     if outdated and not revoked:
         raise refusal(
-            "is out of date, so it cannot show that the signer still stands. Get a current one.", Place(outdated[0])
+            Text("is out of date, so it cannot show that the signer still stands. Get a current one."),
+            Place(outdated[0]),
         )
     if lists and not _from(chain[-1].issuer, lists):
-        said.append("None of the revocation lists is from this signer's issuer, so its standing was not checked.")
+        said.append(Text("None of the revocation lists is from this signer's issuer, so its standing was not checked."))
     return revoked, said

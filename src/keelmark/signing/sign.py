@@ -8,6 +8,7 @@ from pyhanko.sign.signers.functions import sign_pdf
 from pyhanko.sign.signers.pdf_signer import PdfSignatureMetadata
 
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 from keelmark.signing import outside_event_loop
 from keelmark.signing.keys import Key
 
@@ -28,10 +29,22 @@ def sign(pdf: bytes, key: Key, timestamp_url: str | None = None) -> bytes:
         )
     except Exception as error:  # each kind of token and service fails in its own way
         if type(error).__module__.startswith("pkcs11"):
-            remedy = "Check that it is present, and start again. No certificate was issued."
-            raise refusal(f"the token did not sign: {error!r}. {remedy}", Place(key.source)) from None
+            raise refusal(
+                Text(
+                    "the token did not sign: {error}. Check that it is present, and start again. No certificate was "
+                    "issued.",
+                    error=repr(error),
+                ),
+                Place(key.source),
+            ) from None
         if timestamp_url is None:
             raise
-        remedy = "Try again, or correct `timestamp_url`. No certificate was issued."
-        raise refusal(f"the time-stamp service gave no time stamp: {error}. {remedy}", Place(timestamp_url)) from None
+        raise refusal(
+            Text(
+                "the time-stamp service gave no time stamp: {error}. Try again, or correct `timestamp_url`. No "
+                "certificate was issued.",
+                error=error,
+            ),
+            Place(timestamp_url),
+        ) from None
     return bytes(signed.getvalue())

@@ -13,10 +13,14 @@ import typer
 from keelmark.cli import fleet, options
 from keelmark.cli.options import Format
 from keelmark.cli.terminal import STYLES, Page, Screen
+from keelmark.core import units
 from keelmark.core.errors import Problem
+from keelmark.core.translation import ENGLISH, Text, join
+from keelmark.engine.result import VERDICT_WORDS
 
 if TYPE_CHECKING:
     from keelmark.engine.impact import CheckImpact, Side
+    from keelmark.rulesets.prose import Change
 
 Old = Annotated[str, typer.Argument(metavar="OLD", help="A folder, a file, an id, id/edition, or `shipped`.")]
 New = Annotated[str, typer.Argument(metavar="NEW", help="Likewise.")]
@@ -41,6 +45,7 @@ def diff(
     new: New,
     rules_dirs: options.RulesDirs = None,
     output_format: options.TextOrJsonOption = options.TextOrJson.TEXT,
+    lang: options.LangOption = ENGLISH,
 ) -> None:
     """Say what has changed, in the rules' own terms. Of a folder, each set's latest edition is taken."""
     from keelmark.rulesets.drafts import sound_draft
@@ -63,7 +68,7 @@ def diff(
         found[name] = (
             list(changes(was[name], now[name]))
             if before and after
-            else [Change("Rule set", name, None, before, after, ())]
+            else [Change(Text("Rule set"), name, None, before, after, ())]
         )
     if output_format is options.TextOrJson.JSON:
         listed = [
@@ -73,16 +78,33 @@ def diff(
         return
     page = Page()
     for name in filter(found.get, found):
-        page.line(" → ".join(str(side[name].edition) if name in side else "nothing" for side in (was, now)), "bold")
+        editions = (str(side[name].edition) if name in side else Text("nothing") for side in (was, now))
+        page.line(join(" → ", editions), "bold")
         for change in found[name]:
-            what = f"{change.kind} {change.name}".strip()
-            if change.term is None:
-                words = f"{what} is {'added' if change.old is None else 'removed'}: {change.new or change.old}"
-            else:
-                words = f"{what}, {change.term}: {change.old or 'not given'} → {change.new or 'not given'}"
-            page.line(words + (f"  (used by {', '.join(change.affects)})" if change.affects else ""), indent=2)
+            page.line(_change_in_words(change), indent=2)
     if not any(found.values()):
-        page.line("The rules are the same.")
+        page.line(Text("The rules are the same."))
+
+
+def _change_in_words(change: "Change") -> Text:
+    what, absent = join(" ", filter(None, [change.kind, change.name])), Text("not given")
+    if change.term is not None:
+        words = Text(
+            "{what}, {term}: {old} → {new}",
+            what=what,
+            term=change.term,
+            old=change.old or absent,
+            new=change.new or absent,
+        )
+    elif change.old is None:
+        words = Text("{what} is added: {new}", what=what, new=change.new)
+    else:
+        words = Text("{what} is removed: {old}", what=what, old=change.old)
+    return (
+        Text("{change}  (used by {checks})", change=words, checks=", ".join(change.affects))
+        if change.affects
+        else words
+    )
 
 
 @cache
@@ -126,7 +148,8 @@ class _Comparing:
         found = impact(record_at(path), *_sides(self.old, self.new, self.choice))
         if found.old == found.new:
             fewer = any(check.new in (None, "not_applicable") for check in found.checks)
-            return fleet.Outcome("unchanged, but with fewer checks" if fewer else "unchanged")
+            return fleet.Outcome(Text("unchanged, but with fewer checks") if fewer else Text("unchanged"))
+        change = join(" → ", [VERDICT_WORDS[found.old], VERDICT_WORDS[found.new]])
         if self.output_format is Format.JSON:
             output = json.dumps({"format": "keelmark-impact/1", "record": str(path), **plain(found)}) + "\n"
         elif self.output_format is Format.CSV:
@@ -136,26 +159,25 @@ class _Comparing:
             output = "".join(summary.line([path, found.vessel, found.old, found.new, *row]) for row in rows)
         else:
             page = Page(self.screen)
-            page.line(f"{found.old} → {found.new}  {found.vessel}  ({path})", STYLES[found.new])
+            page.line(join("  ", [change, found.vessel, f"({path})"]), STYLES[found.new])
             for check in found.checks:
-                page.line(f"{check.subject}: {check.rule_set}/{check.id}: {_in_words(check)}", indent=2)
+                page.line(join(": ", [check.subject, f"{check.rule_set}/{check.id}", _in_words(check)]), indent=2)
             output = page.text
-        return fleet.Outcome(f"{found.old} → {found.new}", output)
+        return fleet.Outcome(change, output)
 
     def refused(self, path: Path, verdict: str, problems: Sequence[Problem]) -> str:
         return ""
 
 
-def _in_words(check: "CheckImpact") -> str:
-    from keelmark.core import units
-
-    def side(verdict: str | None, margin: float | None) -> str:
+def _in_words(check: "CheckImpact") -> Text:
+    def side(verdict: str | None, margin: float | None) -> Text:
+        word = VERDICT_WORDS[verdict] if verdict else Text("no such check")
         if margin is None:
-            return verdict or "no such check"
+            return word
         amount = units.with_unit(units.numeral(margin, significant=5), check.unit)
-        return f"{verdict}, margin {'+' if margin > 0 else ''}{amount}"
+        return Text("{verdict}, margin {margin}", verdict=word, margin=join("", ["+" if margin > 0 else "", amount]))
 
-    return f"{side(check.old, check.old_margin)} → {side(check.new, check.new_margin)}"
+    return join(" → ", [side(check.old, check.old_margin), side(check.new, check.new_margin)])
 
 
 def impact(
@@ -167,6 +189,7 @@ def impact(
     as_of: options.AsOf = None,
     output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
     jobs: options.Jobs = None,
+    lang: options.LangOption = ENGLISH,
 ) -> None:
     """List the vessels whose verdict NEW would change, and by which check and margin.
 

@@ -8,13 +8,14 @@ import typer
 
 from keelmark.cli import options
 from keelmark.cli.terminal import Page
-from keelmark.core.translation import say
+from keelmark.core.translation import ENGLISH, Text, say
+from keelmark.engine.result import STANDINGS
 
 
 def list_sets(
     rules_dirs: options.RulesDirs = None,
     as_of: options.AsOf = None,
-    lang: options.LangOption = options.Lang.EN,
+    lang: options.LangOption = ENGLISH,
     output_format: options.TextOrJsonOption = options.TextOrJson.TEXT,
 ) -> None:
     """List every edition of every rule set."""
@@ -28,7 +29,7 @@ def list_sets(
             {
                 "id": edition.id,
                 "edition": written.edition,
-                "title": say(written.title, lang.value),
+                "title": say(written.title, lang),
                 "standing": written.standing,
                 "selection": library.at_its_time(edition).selection,
                 "from": str(written.in_force.start),
@@ -43,25 +44,27 @@ def list_sets(
         return
     lines = [
         [
-            *(str(row[key]) for key in ("id", "edition", "standing")),
-            str(edition.written.in_force),
-            f"shadows {row['shadows']}"
+            edition.id,
+            edition.written.edition,
+            STANDINGS[edition.written.standing],
+            edition.written.in_force.described,
+            Text("shadows {edition}", edition=row["shadows"])
             if row["shadows"]
             else str(row["selection"])
             if row["in_force"]
-            else "not in force",
+            else Text("not in force"),
             str(row["title"]),
         ]
         for edition, row in zip(library.editions, rows, strict=True)
     ]
-    Page().table(["id", "edition", "standing", "in force", "use", "title"], lines)
+    Page().table([Text("id"), Text("edition"), Text("standing"), Text("in force"), Text("use"), Text("title")], lines)
 
 
 def show(
     reference: Annotated[str, typer.Argument(metavar="RULES", help="An id, id/edition, file or folder.")],
     rules_dirs: options.RulesDirs = None,
     as_of: options.AsOf = None,
-    lang: options.LangOption = options.Lang.EN,
+    lang: options.LangOption = ENGLISH,
 ) -> None:
     """Print a rule set as a text, with its citations, and with any overlay laid over its base."""
     from keelmark.rulesets.drafts import sound_draft
@@ -70,10 +73,8 @@ def show(
     draft, page = sound_draft(reference, rules_dirs or [], as_of or date.today()), Page()
     for edition in draft.editions:
         for article in articles(draft.library.at_its_time(edition)):
-            title = next((f": {say(value, lang.value)}" for key, value in article.terms.items() if key == "title"), "")
-            page.line(f"{say(article.kind, lang.value)} {article.name}".strip() + title, "bold")
-            terms = [
-                (say(key, lang.value), say(value, lang.value)) for key, value in article.terms.items() if key != "title"
-            ]
+            title = next((f": {say(value, lang)}" for key, value in article.terms.items() if key == "title"), "")
+            page.line(f"{say(article.kind, lang)} {article.name}".strip() + title, "bold")
+            terms = [(say(key, lang), say(value, lang)) for key, value in article.terms.items() if key != "title"]
             page.table(["", ""], terms, indent=4)
             page.line()

@@ -8,9 +8,9 @@ from typing import Annotated
 import typer
 
 from keelmark.cli import options
-from keelmark.cli.terminal import REFUSED, Page
+from keelmark.cli.terminal import REFUSED, Page, said
 from keelmark.core.errors import Problem
-from keelmark.core.translation import printable
+from keelmark.core.translation import ENGLISH, Text, counted, join, printable
 
 References = Annotated[
     list[str] | None,
@@ -29,7 +29,9 @@ def _wanted(references: list[str] | None, folders: list[Path] | None) -> list[tu
     ]
 
 
-def lint(references: References = None, rules_dirs: options.RulesDirs = None) -> None:
+def lint(
+    references: References = None, rules_dirs: options.RulesDirs = None, lang: options.LangOption = ENGLISH
+) -> None:
     """Find errors, unused parameters, missing citations, and editions that overlap or leave a gap.
 
     The exit code is 2 for errors, 1 for warnings only, and otherwise 0. A note says what an amendment takes away.
@@ -49,10 +51,14 @@ def lint(references: References = None, rules_dirs: options.RulesDirs = None) ->
         notes += amendment_warnings(library, editions)
         if errors and not references:
             break  # a later folder stands on this one
-    for label, problems in (("error", errors), ("warning", doubts), ("note", notes)):
+    for label, problems in ((Text("error"), errors), (Text("warning"), doubts), (Text("note"), notes)):
         for problem in in_file_order(list(dict.fromkeys(problems))):
-            print(printable(f"{label}: {problem}"))
-    print(f"{len(set(errors))} errors, {len(set(doubts))} warnings.")
+            print(printable(f"{said(label)}: {said(problem)}"))
+    counts = (
+        counted("{count} error", "{count} errors", len(set(errors))),
+        counted("{count} warning", "{count} warnings", len(set(doubts))),
+    )
+    print(f"{said(join(', ', counts))}.")
     raise typer.Exit(REFUSED if errors else 1 if doubts else 0)
 
 
@@ -62,6 +68,7 @@ def run_tests(
     full_coverage: Annotated[
         bool, typer.Option("--full-coverage", help="Fail unless some case passes and some case fails each check.")
     ] = False,
+    lang: options.LangOption = ENGLISH,
 ) -> None:
     """Run the cases.yaml beside each rule set, and report each check that no case passes or no case fails."""
     from keelmark.engine.case_runner import run_cases
@@ -72,14 +79,32 @@ def run_tests(
         library, editions = sound_draft(reference, folders, date.today())
         for edition in editions:
             outcomes.append(outcome := run_cases(library, edition))
-            state = "FAILED" if outcome.failures else "ok" if outcome.count else "no cases.yaml has a case for it"
-            page.line(f"{edition}: {outcome.count} cases, {state}", "bold red" if outcome.failures else "")
+            state = (
+                Text("FAILED")
+                if outcome.failures
+                else Text("ok")
+                if outcome.count
+                else Text("no cases.yaml has a case for it")
+            )
+            page.line(
+                Text("{edition}: {cases}, {state}", edition=edition, cases=_cases(outcome.count), state=state),
+                "bold red" if outcome.failures else "",
+            )
             for failure in outcome.failures:
-                page.line(str(failure), indent=2)
-            for name, lacking in outcome.uncovered.items():
-                page.line(f"no case {lacking} {name}", "yellow", indent=2)
+                page.line(failure.described, indent=2)
+            for lacking in outcome.uncovered.values():
+                page.line(lacking, "yellow", indent=2)
     cases, failures, uncovered = (
         sum(counts) for counts in zip(*((o.count, len(o.failures), len(o.uncovered)) for o in outcomes), strict=True)
     )
-    page.line(f"{cases} cases, {failures} failures, {uncovered} checks not covered.", "bold")
+    counts = (
+        _cases(cases),
+        counted("{count} failure", "{count} failures", failures),
+        counted("{count} check not covered", "{count} checks not covered", uncovered),
+    )
+    page.line(f"{said(join(', ', counts))}.", "bold")
     raise typer.Exit(1 if failures or not cases or (full_coverage and uncovered) else 0)
+
+
+def _cases(count: int) -> Text:
+    return counted("{count} case", "{count} cases", count)

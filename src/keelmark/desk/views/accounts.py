@@ -4,6 +4,7 @@ from django.contrib.auth import update_session_auth_hash
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
+from keelmark.core.translation import Text
 from keelmark.desk import accounts
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import ADMINISTRATOR, ROLES, Account, Organisation
@@ -17,7 +18,7 @@ def own(request: HttpRequest, account: Account) -> HttpResponse:
             account, request.META["REMOTE_ADDR"], *(field(request, n) for n in ("old", "password", "again"))
         )
         update_session_auth_hash(request, account)
-        tell(request, "Your password has been changed.", "Uw wachtwoord is gewijzigd.")
+        tell(request, Text("Your password has been changed."))
         return redirect("/account/")
 
     return form(request, "account.html", change_password, tokens=account.token_set.order_by("pk"))
@@ -57,7 +58,7 @@ def other(request: HttpRequest, account: Account, number: int) -> HttpResponse:
         accounts.amend(
             account, changed, field(request, "role"), field(request, "organisation"), bool(field(request, "active"))
         )
-        tell(request, "The account has been saved.", "Het account is opgeslagen.")
+        tell(request, Text("The account has been saved."))
         return redirect("/accounts/")
 
     values = {

@@ -9,11 +9,12 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.csrf import csrf_exempt
 
 from keelmark.core import storage
+from keelmark.core.translation import Text
 from keelmark.desk import accounts, lookup
 from keelmark.desk.common import DeskError, log
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import ADMINISTRATOR, Account, Organisation
-from keelmark.desk.pages import GET_OR_POST, download, field, form, language, page, view
+from keelmark.desk.pages import GET_OR_POST, download, field, form, known_language, language, page, view
 from keelmark.signing.identity import as_pem
 
 
@@ -34,7 +35,7 @@ def home(request: HttpRequest) -> HttpResponse:
 def verify_file(request: HttpRequest) -> HttpResponse:
     def look_up() -> HttpResponse:
         if not (sent := request.FILES.getlist("file")):
-            raise DeskError(400, "Choose a PDF file.", "Kies een pdf-bestand.")
+            raise DeskError(400, Text("Choose a PDF file."))
         return page(request, "verified.html", found=lookup.by_file(sent[0].read(), language()), by_file=True)
 
     return form(request, "verify.html", look_up)
@@ -81,9 +82,7 @@ def welcome(request: HttpRequest, secret: str) -> HttpResponse:
 @view()
 def choose_language(request: HttpRequest, code: str) -> HttpResponse:
     response = _onward(request)
-    response.set_cookie(
-        settings.LANGUAGE_COOKIE_NAME, "nl" if code == "nl" else "en", max_age=365 * 86400, samesite="Lax"
-    )
+    response.set_cookie(settings.LANGUAGE_COOKIE_NAME, known_language(code), max_age=365 * 86400, samesite="Lax")
     return response
 
 

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from keelmark.core.translation import Text
 from keelmark.desk import editions, register, submissions
-from keelmark.desk.common import DeskError, not_found
+from keelmark.desk.common import DeskError, in_language, not_found
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Organisation, Review, Submission
 from keelmark.desk.pages import (
     GET_OR_POST,
@@ -16,6 +16,7 @@ from keelmark.desk.pages import (
     field,
     files_of,
     form,
+    known_language,
     language,
     listing,
     one,
@@ -61,7 +62,7 @@ def detail(request: HttpRequest, account: Account, number: int, revision: int | 
         if revision
         else latest
     )
-    findings = Blob.fetch({"page": review.pages[language()]})["page"].decode() if review.pages else ""
+    findings = Blob.fetch({"page": in_language(review.pages, language())})["page"].decode() if review.pages else ""
     deciding = account.role == SURVEYOR and review == latest and submission.status != "issued"
     return page(
         request,
@@ -104,7 +105,7 @@ def send_back(request: HttpRequest, account: Account, number: int) -> HttpRespon
     submissions.send_back(
         account, submissions.find(account, number), whole(field(request, "review")), field(request, "remark")
     )
-    tell(request, "The submission has been returned.", "De aanvraag is teruggestuurd.")
+    tell(request, Text("The submission has been returned."))
     return redirect(f"/submissions/{number}/")
 
 
@@ -113,16 +114,14 @@ def issue(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     try:
         valid_until = date.fromisoformat(text) if (text := field(request, "valid_until")) else None
     except ValueError:
-        raise DeskError(
-            400, "Write the last valid day as year-month-day.", "Schrijf de laatste geldige dag als jaar-maand-dag."
-        ) from None
+        raise DeskError(400, Text("Write the last valid day as year-month-day.")) from None
     certificate = register.issue(
         account,
         submissions.find(account, number),
         whole(field(request, "review")),
-        "nl" if field(request, "language") == "nl" else "en",
+        known_language(field(request, "language")),
         valid_until,
         bool(field(request, "hashes_only")),
     )
-    tell(request, "The certificate has been issued.", "Het certificaat is afgegeven.")
+    tell(request, Text("The certificate has been issued."))
     return redirect(f"/certificates/{certificate.number}/")

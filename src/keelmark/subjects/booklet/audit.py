@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from keelmark.core import units
-from keelmark.core.translation import join
+from keelmark.core.translation import Text, join
 from keelmark.core.units import SEA_WATER
 from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.facts.base import Extension
@@ -28,13 +28,12 @@ def _audit(table: str, column: str, unit: str) -> Fact[Comparison]:
             if math.isnan(pair.ours):
                 return obstacle(
                     "The hull does not float as at {row}. Check that row.",
-                    "De romp drijft niet zoals op {row}. Controleer die regel.",
                     row=pair.where,
                 )
         return Comparison(pairs, unit) if pairs else missing(f"booklet.{table}: {column}")
 
     title = f"booklet.{table}: {column}"
-    return comparison(unit, f"Against the hull, {title}", f"Tegen de romp, {title}")(compare)
+    return comparison(unit, Text("Against the hull, {title}", title=title))(compare)
 
 
 class BookletAudit(Extension[VesselFacts]):

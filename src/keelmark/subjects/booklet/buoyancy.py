@@ -41,7 +41,7 @@ class AfloatFacts(Facts[S]):
 
     floats = True
 
-    @fact("t/m3", "Water density", "Soortelijke massa water")
+    @fact("t/m3", "Water density")
     def water_density(self) -> float:
         stated = self.given("water_density")
         return (
@@ -49,8 +49,7 @@ class AfloatFacts(Facts[S]):
             if isinstance(stated, float)
             else self.assumed(
                 SEA_WATER,
-                "No water density is stated; 1.025 t/m³ is assumed.",
-                "Er is geen soortelijke massa van het water opgegeven; 1,025 t/m³ is aangenomen.",
+                Text("No water density is stated; 1.025 t/m³ is assumed."),
             )
         )
 
@@ -58,8 +57,7 @@ class AfloatFacts(Facts[S]):
         booklet = self.dossier.find(Booklet)
         return (booklet and booklet.water_density) or self.assumed(
             SEA_WATER,
-            "The booklet states no water density; its tables are taken to be for 1.025 t/m³.",
-            "Het stabiliteitsboek noemt geen soortelijke massa; de tabellen zijn aangenomen voor 1,025 t/m³.",
+            Text("The booklet states no water density; its tables are taken to be for 1.025 t/m³."),
         )
 
     def _from_hull(self, draught: float, trim: float) -> Buoyancy:
@@ -69,7 +67,6 @@ class AfloatFacts(Facts[S]):
             raise UnavailableError(
                 obstacle(
                     "{row}: the waterline does not meet the hull. Check the draughts.",
-                    "{row}: de waterlijn snijdt de romp niet. Controleer de diepgangen.",
                     row=self.line,
                 )
             )
@@ -96,9 +93,7 @@ class AfloatFacts(Facts[S]):
         except UnavailableError as error:
             if not error.unknown.obstacles:
                 raise
-            raise UnavailableError(
-                obstacle("{row}: {why}", "{row}: {why}", row=self.line, why=error.unknown.reason)
-            ) from None
+            raise UnavailableError(obstacle("{row}: {why}", row=self.line, why=error.unknown.reason)) from None
         tabulated = require(entry["displacement"])
 
         def lcb() -> float:
@@ -125,7 +120,7 @@ class AfloatFacts(Facts[S]):
         if not (has_hull or booklet):
             return []
         if isinstance(stated, Unknown):
-            return [Text("in sea water", "in zeewater")]
+            return [Text("in sea water")]
         if booklet and not (has_hull or booklet.water_density) and abs(stated - SEA_WATER) > 1:
-            return [Text("with booklet tables that are for sea water", "met tabellen die voor zeewater gelden")]
+            return [Text("with booklet tables that are for sea water")]
         return []

@@ -11,6 +11,7 @@ import numpy as np
 from keelmark.core import units
 from keelmark.core.arrays import Array
 from keelmark.core.errors import Place, refusal
+from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import Dossier
 from keelmark.facts.catalogue import catalogue
@@ -58,9 +59,13 @@ def booklet_files(
     """The text of each table, by its key under `booklet`. Heels are in degrees."""
     draughts, trims, heels = sorted(set(draughts)), sorted(set(trims)), sorted({0, *heels})
     if heels[0] < 0 or heels[-1] > 180 or len(heels) < 3:
-        raise refusal("cross curves take three or more heels from 0 to 180 deg. Correct --heels.")
+        raise refusal(Text("cross curves take three or more heels from 0 to 180 deg. Correct --heels."))
     if len(draughts) * len(trims) * len(heels) > MOST_LEVERS:
-        raise refusal(f"that is over {MOST_LEVERS:,} levers. Ask for fewer draughts, trims or heels.")
+        raise refusal(
+            Text(
+                "that is over {most_levers:,} levers. Ask for fewer draughts, trims or heels.", most_levers=MOST_LEVERS
+            )
+        )
     all_draughts, all_trims = np.tile(draughts, len(trims)), np.repeat(np.array(trims, float), len(draughts))
     upright = shape.at_draughts(all_draughts, all_trims)
     afloat = (
@@ -71,7 +76,11 @@ def booklet_files(
     if not afloat.any():
         low, high = shape.solid.low[2], shape.solid.high[2]
         raise refusal(
-            f"none of these draughts meets the hull, which runs from z = {low:g} to {high:g} m. Correct them."
+            Text(
+                "none of these draughts meets the hull, which runs from z = {low:g} to {high:g} m. Correct them.",
+                low=low,
+                high=high,
+            )
         )
     all_draughts, all_trims = all_draughts[afloat], all_trims[afloat]
     tables = HullTables(dossier, shape, shape.at_draughts(all_draughts, all_trims), all_trims, density)
@@ -94,7 +103,9 @@ def _cross_curves(tables: HullTables, heels: Sequence[float]) -> Array:
     """A booklet holds one side, so it can only stand for a hull whose sides are alike."""
     starboard, port = tables.cross_curves(np.radians(heels)), -tables.cross_curves(-np.radians(heels))
     if (np.abs(starboard[:, 0]) > _ASYMMETRY).any():
-        raise refusal("the hull is not symmetric about y = 0, so no booklet can stand for it. Use it as geometry.hull.")
+        raise refusal(
+            Text("the hull is not symmetric about y = 0, so no booklet can stand for it. Use it as geometry.hull.")
+        )
     kn: Array = np.minimum(starboard, port)
     kn[:, 0] = 0
     return kn

@@ -69,11 +69,9 @@ def second_flooding_angle(vessel: VesselFacts) -> Iterator[Clash]:
         if re.search(r"(?i)(?=.*(?:flood|vervul))(?=.*(?:angle|hoek|deg|°))", heading):
             what = Text(
                 "The column {heading} of {file} is not read, and may have a lower flooding angle.",
-                "De kolom {heading} van {file} is niet gelezen, en heeft mogelijk een kleinere hoek van vervuld raken.",
             )
             remedy = Text(
                 "Give the least angle in one column, or map this one to `ignore` under `columns`.",
-                "Geef de kleinste hoek in één kolom, of zet deze bij `columns` op `ignore`.",
             )
             yield Clash(what.fill(heading=quoted(heading), file=booklet.angles.account.source), remedy)
 
@@ -119,9 +117,7 @@ def _waterplanes(table: Table[Any], index: int) -> list[tuple[Cited, float]]:
     for other in [near for step in (-1, 1) if (near := _beside(table, index, step)) is not None]:
         rise = table.rows[other].draught - row.draught
         rate = (table.rows[other].displacement - row.displacement) / rise
-        name = Text(
-            "the rise of displacement to the next row,", "de toename van het deplacement tot de volgende regel,"
-        )
+        name = Text("the rise of displacement to the next row,")
         found.append((Cited(name, rate, "t/cm", table.where(other)), (0.01 * rate + 1000) / abs(rise)))
     return found
 
@@ -167,7 +163,7 @@ def _jumps(entry: Entry[Any], columns: dict[str, tuple[float, float]]) -> Iterat
                 slack += 3 * abs((near[0] - near[1]) * (here - next_) / (next_ - last[0])) if last else 0.0
                 slack, near = slack + (1 if last else 3) * spread * min(abs(own), abs(near[0])), near[:1]
             if not min(near) - slack <= own <= max(near) + slack:
-                why = Text("it jumps out of its column", "het springt uit de kolom")
+                why = Text("it jumps out of its column")
                 beside = [cell(table, other, column) for other in others[: len(near)]]
                 yield clash(need(cell(table, index, column)).text, beside, why, DIGIT, FEET)
 

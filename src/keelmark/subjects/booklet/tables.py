@@ -9,16 +9,16 @@ from keelmark.core.translation import Text, titled
 from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.facts.lazy import UnavailableError, require
-from keelmark.reading.fields import title_at
+from keelmark.reading.model import title_at
 from keelmark.reading.rows import Table
 from keelmark.subjects.booklet.section import BookletRow
 
 R = TypeVar("R", bound=BookletRow)
 
 _KEYS = {
-    "displacement": (Text("displacement", "deplacement"), "t"),
-    "draught": (Text("draught", "diepgang"), "m"),
-    "trim": (Text("trim", "trim"), "m"),
+    "displacement": (Text("displacement"), "t"),
+    "draught": (Text("draught"), "m"),
+    "trim": (Text("trim"), "m"),
 }
 
 
@@ -45,7 +45,7 @@ class Entry(Generic[R]):
 
     def __getitem__(self, column: str) -> float | Unknown:
         if any(getattr(row, column) is None for row, _ in self.rows):
-            text = Text("the column {column} of {source}", "de kolom {column} van {source}")
+            text = Text("the column {column} of {source}")
             return missing(
                 text.fill(column=titled(column, title_at(type(self.rows[0][0]), [column])), source=self.source)
             )
@@ -95,8 +95,6 @@ class BookletTable(Generic[R]):
         return obstacle(
             "The rows of {source} at {low} and {high} are too far apart to interpolate at a {key} of {value}. "
             "Add rows between them, or check both for a slipped digit.",
-            "De regels van {source} bij {low} en {high} liggen te ver uiteen om bij {key} {value} te interpoleren. "
-            "Voeg regels daartussen toe, of controleer beide op een verschoven komma.",
             source=self.source,
             low=low,
             high=high,
@@ -109,8 +107,6 @@ class BookletTable(Generic[R]):
         return obstacle(
             "The {key} of {value} lies outside {source} ({low} to {high}), which is not extrapolated. "
             "Extend the table.",
-            "{source} ({low} tot {high}) reikt niet tot {key} {value} en wordt niet geëxtrapoleerd. "
-            "Breid de tabel uit.",
             key=title,
             source=self.source,
             value=show(value, unit, 7),

@@ -29,9 +29,9 @@ def body_plan(solid: Solid) -> Chart:
         cut = np.round(cut / grid) * grid
         segments.append(cut[(cut[:, 0] != cut[:, 1]).any(axis=1)].reshape(-1, 2))
     return Chart(
-        Text("Body plan", "Spantenraam"),
-        Axis(Text("After body | fore body", "Achterschip | voorschip"), "m"),
-        Axis(Text("Above the base line", "Boven de basis"), "m"),
+        Text("Body plan"),
+        Axis(Text("After body | fore body"), "m"),
+        Axis(Text("Above the base line"), "m"),
         [Series("", [(y, z) for y, z in np.concatenate(segments).tolist()], "segments")],
         to_scale=True,
     )

@@ -36,10 +36,10 @@ def hull_of(subject: Facts[Any]) -> Body:
     return hull
 
 
-def of_hull(subject: Facts[Any], en: str, nl: str, metres: float) -> Cited:
+def of_hull(subject: Facts[Any], name: Text, metres: float) -> Cited:
     """A size of the hull, under this name."""
     where = f"{hull_of(subject).name}, {line_of(subject, 'geometry', 'hull')}"
-    return Cited(Text(en, nl), float(metres), "m", where)
+    return Cited(name, float(metres), "m", where)
 
 
 def _middle_tops(dossier: Dossier) -> Array:
@@ -69,7 +69,7 @@ def depth_of(subject: Facts[Any]) -> Cited | None:
         return depth
     xs, _, tops = middle_tops(subject).T
     decks = [deck._replace(value=float(heights.min())) for heights, deck in deck_heights(subject, xs)]
-    hull = of_hull(subject, "the hull's depth", "de holte van de romp", tops.min())
+    hull = of_hull(subject, Text("the hull's depth"), tops.min())
     return min([hull, *decks], key=lambda height: height.value)
 
 
@@ -89,7 +89,7 @@ def extent_of(subject: Facts[Any]) -> tuple[float, Cited]:
     geometry = subject.dossier.find(Geometry)
     if geometry and geometry.hull:
         solid = geometry.hull.solid
-        return float(solid.low[0]), of_hull(subject, "the hull's length", "de lengte van de romp", solid.size[0])
+        return float(solid.low[0]), of_hull(subject, Text("the hull's length"), solid.size[0])
     return 0.0, need(length_of(subject))
 
 
@@ -101,6 +101,6 @@ def profile_top(outline: list[tuple[float, float]], aft: float, fore: float) -> 
     return max(heights, default=-np.inf)
 
 
-def of_profile(subject: Facts[Any], en: str, nl: str, metres: float) -> Cited:
+def of_profile(subject: Facts[Any], name: Text, metres: float) -> Cited:
     """A figure of the windage profile, under this name."""
-    return Cited(Text(en, nl), metres, "m", line_of(subject, "geometry", "windage_profile"))
+    return Cited(name, metres, "m", line_of(subject, "geometry", "windage_profile"))

@@ -49,7 +49,6 @@ class HullShape:
         if self._length is None:
             self.note(
                 "No length is stated; draughts and trim are taken over the hull's whole length.",
-                "Er is geen lengte opgegeven; diepgangen en trim gelden over de hele lengte van de romp.",
             )
         return self._length or float(self.solid.size[0])
 
@@ -61,7 +60,6 @@ class HullShape:
         if self._length:
             self.note(
                 "The hull's x does not start at the aft perpendicular; amidships is taken at x = {x}.",
-                "De x van de romp begint niet bij de achterloodlijn; midscheeps is genomen op x = {x}.",
                 x=show(middle, "m", 6),
             )
         return middle
@@ -79,13 +77,11 @@ class HullShape:
             if abs(keel) > 0.01 * draught:
                 self.note(
                     "The hull's lowest point is at z = {z}. Every height must count from that same z = 0.",
-                    "Het laagste punt van de romp ligt op z = {z}. Alle hoogten moeten vanaf diezelfde z = 0 gelden.",
                     z=show(keel, "m"),
                 )
             return draught
         return obstacle(
             "The hull's lowest point is at z = {z}, so z = 0 is not its base line. Shift the hull and all heights.",
-            "Het laagste punt van de romp ligt op z = {z}; z = 0 is dus niet de basis. Verschuif romp en hoogten.",
             z=show(keel, "m"),
         )
 
@@ -102,7 +98,6 @@ class HullShape:
             return None
         self.note(
             "The hull has no deck, so its sheer counts as the flooding line. `deck: weathertight` says otherwise.",
-            "De romp heeft geen dek; de zeeg geldt daarom als instroomlijn, tenzij `deck: weathertight` is opgegeven.",
         )
         return self.hull.sheer
 
@@ -114,7 +109,6 @@ class HullShape:
             if not self.geometry.openings:
                 self.note(
                     "The record states that there are no openings through which water can enter.",
-                    "Volgens het dossier zijn er geen openingen waardoor water kan binnendringen.",
                 )
             openings, sheer = points_of(self.geometry.openings, mirrored=False), self.open_sheer
             return openings if sheer is None else np.concatenate([openings, sheer])
@@ -123,15 +117,12 @@ class HullShape:
             if (above := float(self.solid.high[2] - edge[:, 2].max())) > 0.03 * self.solid.size[1]:  # past any camber
                 self.note(
                     "The hull rises {above} above its deck edge, and all of it counts as buoyant. A bulwark must not.",
-                    "De romp steekt {above} boven het dek uit en draagt geheel mee. Een verschansing mag dat niet.",
                     above=show(above, "m"),
                 )
             return edge
         if self.hull.sheer is None:
             return self._dossier.missing("geometry", "deck_edge")
-        self.note(
-            "No deck edge is stated; the sheer is used.", "Het dek in de zij is niet opgegeven; de zeeg is gebruikt."
-        )
+        self.note("No deck edge is stated; the sheer is used.")
         return self.hull.sheer
 
 
@@ -145,21 +136,17 @@ def windage(dossier: Dossier, draught: float, slope: float, midships: float, not
     if lowest > 0.1 * draught:
         note(
             "The windage profile does not reach the keel, so the lever runs to half draught.",
-            "Het zijaanzicht reikt niet tot de kiel; de windarm is daarom tot de halve diepgang genomen.",
         )
         xs += [geometry.hull.solid.low[0], geometry.hull.solid.high[0]] if geometry.hull else []
         side = [(min(xs), -999.0), (max(xs), -999.0), (max(xs), lowest), (min(xs), lowest)]
         if (gap := physics.patch(physics.beside_line(side, at_origin, slope, 1))).area > 1e-6 * above.area:
             note(
                 "The windage profile starts above the waterline; {area} of side is added under it.",
-                "Het zijaanzicht begint boven de waterlijn; daaronder is {area} zijde toegevoegd.",
                 area=show(gap.area, "m2"),
             )
             above = physics.combined(above, gap)
     if not above.area:
-        return obstacle(
-            "The windage profile lies under water. Check it.", "Het zijaanzicht ligt onder water. Controleer het."
-        )
+        return obstacle("The windage profile lies under water. Check it.")
     height = above.y - at_origin - slope * above.x
     depth = draught / 2 if lowest > 0.1 * draught or not below.area else at_origin + slope * below.x - below.y
     return Windage(float(above.area), float(height + depth), float(height), float(above.x))

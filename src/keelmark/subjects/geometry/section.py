@@ -8,7 +8,7 @@ from pydantic import model_validator
 
 from keelmark.core.arrays import Array
 from keelmark.core.errors import refusal
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, in_context, join
 from keelmark.facts.contents import Contents
 from keelmark.facts.quantities import Position
 from keelmark.facts.sections import UNIQUE_NAMES, Fault
@@ -23,23 +23,23 @@ from keelmark.subjects.geometry.tanks import Tank
 from keelmark.subjects.vessel.section import Vessel
 
 MOST_POINTS = 2000
-_DECKS = Choice({"weathertight": Text("Weathertight", "Weerdicht"), "open": Text("Open", "Open")})
+_DECKS = Choice({"weathertight": Text("Weathertight"), "open": Text("Open")})
 _SCALES = {"mm": 1000, "cm": 100, "ft": 1 / 0.3048, "inch": 1 / 0.0254}
 
 
 class PointRow(Section):
     """A point on the ship. Unless `mirrored` is given, an opening is on one side only and a deck edge on both."""
 
-    name: Name | None = entry("Name", "Naam", also="bezeichnung")
-    x: Position = required("x", "x")
-    y: Position = required("y", "y")
-    z: Position = required("z", "z")
-    mirrored: YesNo | None = entry("On both sides", "Aan beide zijden", also="gespiegeld|gespiegelt")
+    name: Name | None = entry("Name")
+    x: Position = required("x")
+    y: Position = required("y")
+    z: Position = required("z")
+    mirrored: YesNo | None = entry("On both sides")
 
 
 class ProfilePoint(Section):
-    x: Position = required("x", "x")
-    z: Position = required("z", "z")
+    x: Position = required("x")
+    z: Position = required("z")
 
 
 def points_of(table: Table[PointRow], *, mirrored: bool) -> Array:
@@ -51,32 +51,37 @@ def points_of(table: Table[PointRow], *, mirrored: bool) -> Array:
 def _profile(table: Table[ProfilePoint], context: Context) -> Table[ProfilePoint]:
     outline = [(row.x, row.z) for row in table]
     if len(outline) > MOST_POINTS:
-        raise refusal(f"the profile has over {MOST_POINTS} points. Thin it out.", table.places[MOST_POINTS])
+        raise refusal(
+            Text("the profile has over {most_points} points. Thin it out.", most_points=MOST_POINTS),
+            table.places[MOST_POINTS],
+        )
     if (edge := physics.crossing_edge(outline)) is not None:
         raise refusal(
-            "the profile crosses itself after this point. List the points in order round it.", table.places[edge]
+            Text("the profile crosses itself after this point. List the points in order round it."), table.places[edge]
         )
     if not physics.patch(outline).area:
-        raise refusal("the profile encloses no area. Give three or more points round it.", table.places[0])
+        raise refusal(Text("the profile encloses no area. Give three or more points round it."), table.places[0])
     return table
 
 
 class Geometry(Section):
-    hull: Annotated[Body, BodyIn(as_hull=True)] | None = entry("Hull", "Romp")
-    deck: Annotated[str, _DECKS] | None = entry("Deck, where the hull has none", "Dek, waar de romp er geen heeft")
-    openings: Annotated[Table[PointRow], TableOf(or_none=True, adds_up=True)] | None = entry("Openings", "Openingen")
-    deck_edge: Annotated[Table[PointRow], TableOf()] | None = entry("Deck edge", "Dek in de zij")
-    windage_profile: Annotated[Table[ProfilePoint], TableOf(_profile)] | None = entry("Windage profile", "Zijaanzicht")
-    tanks: Annotated[tuple[Tank, ...], UNIQUE_NAMES] = entry("Tanks", "Tanks", ())
+    hull: Annotated[Body, BodyIn(as_hull=True)] | None = entry("Hull")
+    deck: Annotated[str, _DECKS] | None = entry("Deck, where the hull has none")
+    openings: Annotated[Table[PointRow], TableOf(or_none=True, adds_up=True)] | None = entry("Openings")
+    deck_edge: Annotated[Table[PointRow], TableOf()] | None = entry("Deck edge")
+    windage_profile: Annotated[Table[ProfilePoint], TableOf(_profile)] | None = entry("Windage profile")
+    tanks: Annotated[tuple[Tank, ...], UNIQUE_NAMES] = entry("Tanks", ())
 
     @model_validator(mode="after")
     def _points_need_a_hull(self) -> Self:
         for key in ("openings", "deck_edge"):
             if self.hull is None and getattr(self, key) is not None:
-                raise EntryError("needs `hull` to float. Add that, or give the angle in each condition instead.", key)
+                raise EntryError(
+                    Text("needs `hull` to float. Add that, or give the angle in each condition instead."), key
+                )
         return self
 
-    def strays(self) -> Iterator[tuple[tuple[Key, ...], str]]:
+    def strays(self) -> Iterator[tuple[tuple[Key, ...], Text]]:
         """What lies far off the hull has a slipped figure; such an opening might never be seen to flood."""
         assert self.hull
         points: dict[tuple[Key, ...], Array] = {("tanks", i): tank.solid.centroid for i, tank in enumerate(self.tanks)}
@@ -84,7 +89,10 @@ class Geometry(Section):
             points |= {(key, i): np.array([row.x, row.y, row.z]) for i, row in enumerate(getattr(self, key) or ())}
         for keys, point in points.items():
             if not _near(self.hull, point):
-                yield ("geometry", *keys), f"lies far off the hull ({_extent(self.hull)}). Check its position."
+                yield (
+                    ("geometry", *keys),
+                    Text("lies far off the hull ({extent}). Check its position.", extent=_extent(self.hull)),
+                )
 
 
 def _near(hull: Body, point: Array) -> bool:
@@ -95,14 +103,14 @@ def _near(hull: Body, point: Array) -> bool:
     )
 
 
-def _extent(hull: Body) -> str:
-    return ", ".join(
-        f"{axis} {low:.5g} to {high:.5g}"
-        for axis, low, high in zip("xyz", hull.solid.low, hull.solid.high, strict=True)
+def _extent(hull: Body) -> Text:
+    ends = zip("xyz", hull.solid.low.tolist(), hull.solid.high.tolist(), strict=True)
+    return join(
+        ", ", (Text("{axis} {low:.5g} to {high:.5g}", axis=axis, low=low, high=high) for axis, low, high in ends)
     )
 
 
-def misfit(hull: Body, vessel: Vessel) -> str | None:
+def misfit(hull: Body, vessel: Vessel) -> Text | None:
     """Why the hull cannot be this vessel's, with the likely cause. Overhangs and flare make it somewhat larger."""
     length, breadth, height = hull.solid.size.tolist()
     stated_length = vessel.length or vessel.length_overall
@@ -114,31 +122,44 @@ def misfit(hull: Body, vessel: Vessel) -> str | None:
     if fits(length, breadth):
         return None
     causes = [
-        (fits(length / scale, breadth / scale), f"It seems to be in {unit}: write hull: {{file: ..., unit: {unit}}}.")
+        (
+            fits(length / scale, breadth / scale),
+            Text("It seems to be in {unit}: write hull: {{file: ..., unit: {unit}}}.", unit=unit),
+        )
         for unit, scale in _SCALES.items()
     ]
     causes += [
         (
             fits(length, height) and fits(length, 2 * breadth) and hull.solid.low[1] * hull.solid.high[1] >= 0,
-            "Either its y axis points up: write hull: {file: ..., axes: y up}. "
-            "Or it is half a hull: leave its centre plane open, and it will be mirrored.",
+            Text(
+                "Either its y axis points up: write hull: {file: ..., axes: y up}. Or it is half a hull: leave its "
+                "centre plane open, and it will be mirrored."
+            ),
         ),
-        (fits(length, height), "Its y axis seems to point up: write hull: {file: ..., axes: y up}."),
+        (fits(length, height), Text("Its y axis seems to point up: write hull: {file: ..., axes: y up}.")),
         (
             fits(length, 2 * breadth),
-            "It seems to be half a hull. Leave its centre plane open, and it will be mirrored.",
+            Text("It seems to be half a hull. Leave its centre plane open, and it will be mirrored."),
         ),
-        (fits(breadth, length), "Its y axis seems to run along the ship: write hull: {file: ..., axes: y forward}."),
+        (
+            fits(breadth, length),
+            Text("Its y axis seems to run along the ship: write hull: {file: ..., axes: y forward}."),
+        ),
     ]
-    cause = next((cause for likely, cause in causes if likely), "Check the file, its `unit` and `axes`, and `vessel`.")
-    stated = " by ".join(f"{size:g} m" for size in (stated_length, vessel.breadth) if size) or "no size"
-    return f"{hull.name} is {length:.5g} m long and {breadth:.5g} m wide, but `vessel` states {stated}. {cause}"
+    cause = next(
+        (cause for likely, cause in causes if likely), Text("Check the file, its `unit` and `axes`, and `vessel`.")
+    )
+    stated = join(
+        in_context("length by breadth", " by "), (f"{size:g} m" for size in (stated_length, vessel.breadth) if size)
+    )
+    message = Text("{name} is {length:.5g} m long and {breadth:.5g} m wide, but `vessel` states {stated}. {cause}")
+    return message.fill(name=hull.name, length=length, breadth=breadth, stated=stated or Text("no size"), cause=cause)
 
 
 class Entries(Section):
     """What this subject adds to the top level of a record."""
 
-    geometry: Geometry | None = entry("Geometry", "Geometrie")
+    geometry: Geometry | None = entry("Geometry")
 
 
 def faults(contents: Contents) -> Iterator[Fault]:

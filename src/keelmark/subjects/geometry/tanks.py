@@ -5,6 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from keelmark.core.translation import Text
 from keelmark.facts.quantities import Position
 from keelmark.hull.bodies import Body, BodyIn
 from keelmark.hull.lofting import box
@@ -16,25 +17,23 @@ Range = Annotated[tuple[Position, ...], Field(min_length=2, max_length=2)]
 
 
 class Box(Section):
-    x: Range = required("x", "x")
-    y: Range = required("y", "y")
-    z: Range = required("z", "z")
+    x: Range = required("x")
+    y: Range = required("y")
+    z: Range = required("z")
 
 
 class Tank(Section):
-    name: Name = required("Tank", "Tank")
-    box: Box | None = entry("Box", "Blok")
-    mesh: Annotated[Body, BodyIn(as_hull=False)] | None = entry("Mesh", "Model")
-    density: Annotated[float, Measure("t/m3", bare=True, least=0.05, most=15)] | None = entry(
-        "Density of the contents", "Soortelijke massa inhoud"
-    )
+    name: Name = required("Tank")
+    box: Box | None = entry("Box")
+    mesh: Annotated[Body, BodyIn(as_hull=False)] | None = entry("Mesh")
+    density: Annotated[float, Measure("t/m3", bare=True, least=0.05, most=15)] | None = entry("Density of the contents")
 
     @model_validator(mode="after")
     def _one_shape(self) -> Self:
         if (self.box is None) == (self.mesh is None):
-            raise ValueError("needs one shape. Give either `box` or `mesh`.")
+            raise ValueError(Text("needs one shape. Give either `box` or `mesh`."))
         if self.box and any(abs(ends[1] - ends[0]) < 1e-3 for ends in (self.box.x, self.box.y, self.box.z)):
-            raise EntryError("has no volume. Give two different ends along each axis.", "box")
+            raise EntryError(Text("has no volume. Give two different ends along each axis."), "box")
         return self
 
     @cached_property

@@ -12,23 +12,21 @@ def exhibits(survey: SurveyFacts) -> Sequence[Exhibit]:
     moment, found = Text("Moment"), list[Exhibit]()
     if not isinstance(survey.loaded, Unknown):
         columns = [
-            Axis(Text("Section", "Doorsnede")),
+            Axis(Text("Section")),
             Axis(moment, "t.m"),
-            Axis(Text("Permissible", "Toelaatbaar"), "t.m"),
+            Axis(Text("Permissible"), "t.m"),
         ]
         rows = [(section.name, section.moment, section.permissible, section.usage) for section in survey.loaded]
-        found.append(
-            Listing(Text("Bending moments", "Buigende momenten"), [*columns, Axis(Text("Used", "Benut"), "%")], rows)
-        )
+        found.append(Listing(Text("Bending moments"), [*columns, Axis(Text("Used"), "%")], rows))
     if emptying := survey.emptying():
         found.append(
             Listing(
-                Text("Emptying one tank, at unchanged draughts", "Eén tank lenzen, bij gelijke diepgangen"),
+                Text("Emptying one tank, at unchanged draughts"),
                 [
                     Axis(Text("Tank")),
-                    Axis(Text("Contents", "Inhoud"), "t"),
-                    Axis(Text("Change of the moment", "Verandering van het moment"), "t.m"),
-                    Axis(Text("Moment afterwards", "Moment daarna"), "t.m"),
+                    Axis(Text("Contents"), "t"),
+                    Axis(Text("Change of the moment"), "t.m"),
+                    Axis(Text("Moment afterwards"), "t.m"),
                 ],
                 [(*tank, survey.governing().moment + tank[2]) for tank in emptying],
             )
@@ -48,8 +46,8 @@ def _hogging_chart(last: SurveyFacts) -> list[Chart]:
         return []
     return [
         Chart(
-            Text("Hogging at each survey", "Hogging per opname"),
-            Axis(Text("Survey", "Opname")),
+            Text("Hogging at each survey"),
+            Axis(Text("Survey")),
             Axis(Text("Hogging"), "m"),
             [Series("", [callout.point for callout in callouts])],
             horizontals=[Guide("", 0.0)],

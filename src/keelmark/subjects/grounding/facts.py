@@ -37,7 +37,7 @@ class Loaded(NamedTuple):
 
 class SurveyFacts(AfloatFacts[Survey]):
     kind, model, listed_at = "survey", Survey, ("grounding", "surveys")
-    title = Text("Survey aground", "Opname aan de grond")
+    title = Text("Survey aground")
 
     def _draughts(self) -> tuple[float, float, float]:
         return require(self.given("draught_fore"), self.given("draught_mid"), self.given("draught_aft"))
@@ -46,15 +46,15 @@ class SurveyFacts(AfloatFacts[Survey]):
     def _sections(self) -> tuple[GirderSection, ...]:
         return self.dossier.require(Grounding).sections
 
-    @fact("m", "Hogging; negative when sagging", "Hogging; negatief bij sagging", figure=True)
+    @fact("m", "Hogging; negative when sagging", figure=True)
     def hogging(self) -> float:
         return physics.hogging(*self._draughts())
 
-    @fact("m", "Mean draught", "Gemiddelde diepgang", figure=True)
+    @fact("m", "Mean draught", figure=True)
     def mean_draught(self) -> float:
         return physics.mean_draught(*self._draughts())
 
-    @fact("m", "Trim, fore minus aft", "Trim, voor min achter", figure=True)
+    @fact("m", "Trim, fore minus aft", figure=True)
     def trim(self) -> float:
         fore, _, aft = self._draughts()
         return fore - aft
@@ -64,7 +64,7 @@ class SurveyFacts(AfloatFacts[Survey]):
         draught, trim = require(self.mean_draught, self.trim)
         found = attempt(lambda: self.buoyancy_at(draught, trim, about_lcf=False))
         if isinstance(found, Unknown) and found.obstacles:
-            self.note("There is no displacement. {why}", "Er is geen deplacement. {why}", why=found.reason)
+            self.note("There is no displacement. {why}", why=found.reason)
         return found
 
     def table_entries(self) -> Mapping[str, Entry[Any]]:
@@ -75,34 +75,34 @@ class SurveyFacts(AfloatFacts[Survey]):
         """The water matters only for the ground reaction, and so for the bending moment."""
         return super().assumptions() if self._sections else []
 
-    @fact("t", "Displacement", "Deplacement", figure=True)
+    @fact("t", "Displacement", figure=True)
     def displacement(self) -> float:
         return require(self._buoyancy).displacement
 
-    @fact("m", "LCB, from the aft perpendicular", "Drukkingspunt, uit de achterloodlijn", figure=True)
+    @fact("m", "LCB, from the aft perpendicular", figure=True)
     def lcb(self) -> float | Unknown:
         return require(self._buoyancy).lcb
 
-    @fact("t", "Weight of ship and load", "Gewicht van schip en lading", figure=True)
+    @fact("t", "Weight of ship and load", figure=True)
     def weight(self) -> float:
         return math.fsum(require(self.given("weights")).column("mass"))
 
-    @fact("m", "LCG, from the aft perpendicular", "Zwaartepunt, uit de achterloodlijn", figure=True)
+    @fact("m", "LCG, from the aft perpendicular", figure=True)
     def lcg(self) -> float | Unknown:
         return centre_of(require(self.given("weights")), "lcg") if require(self.weight) else self.missing("weights")
 
-    @fact("t", "Ground reaction", "Bodemreactie", figure=True)
+    @fact("t", "Ground reaction", figure=True)
     def ground_reaction(self) -> float:
         weight, displacement = require(self.weight, self.displacement)
         return weight - displacement
 
-    @fact("m", "Its position, from the aft perpendicular", "Plaats daarvan, uit de achterloodlijn", figure=True)
+    @fact("m", "Its position, from the aft perpendicular", figure=True)
     def reaction_x(self) -> float | Unknown:
         if require(self.ground_reaction) <= 0:
-            return obstacle("There is no ground reaction.", "Er is geen bodemreactie.")
+            return obstacle("There is no ground reaction.")
         return physics.reaction_position(*require(self.weight, self.lcg, self.displacement, self.lcb))
 
-    @fact(YES_OR_NO, "Whether the record has hull-girder sections", "Of het dossier doorsneden bevat")
+    @fact(YES_OR_NO, "Whether the record has hull-girder sections")
     def has_sections(self) -> bool:
         return bool(self._sections)
 
@@ -131,15 +131,15 @@ class SurveyFacts(AfloatFacts[Survey]):
     def governing(self) -> Loaded:
         return max(require(self.loaded), key=lambda section: section.usage)
 
-    @fact(TEXT, "Section that uses most of its permissible moment", "Zwaarst belaste doorsnede", figure=True)
+    @fact(TEXT, "Section that uses most of its permissible moment", figure=True)
     def governing_section(self) -> str:
         return self.governing().name
 
-    @fact("t.m", "Bending moment there, hogging positive", "Buigend moment daar, hogging positief", figure=True)
+    @fact("t.m", "Bending moment there, hogging positive", figure=True)
     def bending_moment(self) -> float:
         return self.governing().moment
 
-    @fact("t.m", "Permissible moment there", "Toelaatbaar moment daar")
+    @fact("t.m", "Permissible moment there")
     def permissible_moment(self) -> float:
         return self.governing().permissible
 
@@ -155,5 +155,5 @@ class SurveyFacts(AfloatFacts[Survey]):
         return sorted(changes, key=lambda change: change[2] * math.copysign(1, section.moment))
 
     def itemised(self) -> Sequence[Item]:
-        title = Text("Change of the moment on emptying {name}", "Verandering van het moment bij lenzen van {name}")
+        title = Text("Change of the moment on emptying {name}")
         return [Item(f"emptying {name}", title.fill(name=name), change, "t.m") for name, _, change in self.emptying()]

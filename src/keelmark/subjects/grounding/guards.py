@@ -69,7 +69,7 @@ def draughts_against_weights(survey: SurveyFacts) -> Iterator[Clash]:
     """
     weight, why = (
         need(in_use(survey, "weight")),
-        Text("the draughts and the weights disagree", "de diepgangen en de gewichten kloppen niet"),
+        Text("the draughts and the weights disagree"),
     )
     yield from outside(
         in_use(survey, "displacement") or _past_the_table(survey), None, 1.03 * weight.value, weight, why=why
@@ -85,7 +85,7 @@ def _past_the_table(survey: SurveyFacts) -> Cited | None:
     booklet, draught = survey.dossier.find(Booklet), require(survey.mean_draught)
     if not (booklet and (table := booklet.hydrostatics)) or not 0 < (last := table.rows[-1]).draught < draught:
         return None
-    name = Text("the displacement at these draughts, at least", "het deplacement bij deze diepgangen, ten minste")
+    name = Text("the displacement at these draughts, at least")
     in_this_water = require(survey.water_density) / survey.table_density()
     return Cited(name, last.displacement * in_this_water * draught / last.draught, "t", table.where(len(table) - 1))
 
@@ -135,9 +135,7 @@ def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
             else None
         )
         if table and there is not None:
-            name = Text(
-                "the weights' influence where the ground bears,", "de invloed van de gewichten waar de bodem draagt,"
-            )
+            name = Text("the weights' influence where the ground bears,")
             yield from differs(ground, Cited(name, there, "", table.account.source), 0.02 + 0.45 * abs(there))
 
 
@@ -146,9 +144,7 @@ def influence_of_ends(survey: SurveyFacts) -> Iterator[Clash]:
     """A weight in the ship's outer tenth hogs a section near midships, with an arm of 3 % of the length or more."""
     weights, length = require(survey.given("weights")), need(length_of(survey))
     rows = _rows_by_name(weights)
-    slip = Text(
-        "sagging taken as positive, or a slipped digit", "sagging als positief genomen, of een verschoven komma"
-    )
+    slip = Text("sagging taken as positive, or a slipped digit")
     for _, section in _sections(survey):
         if section.influence and section.influence_length and abs((section.x or 0) / length.value - 0.5) < 0.1:
             for index, row in enumerate(section.influence):
@@ -168,7 +164,7 @@ def tenfold_mass(survey: SurveyFacts) -> Iterator[Clash]:
             own = need(cell(weights, rows[same_name(row.name)], "mass"))
             less, more = sorted((own.value, row.reference_mass))
             if more >= notable and math.isclose(more, 10 * less):
-                why = Text("one is exactly ten times the other", "het ene is precies tienmaal het andere")
+                why = Text("one is exactly ten times the other")
                 yield clash(own.text, [cell(table, index, "reference_mass")], why, DIGIT)
 
 
@@ -183,7 +179,7 @@ def refloating_size(plan: RefloatingFacts) -> Iterator[Clash]:
     if breadth:
         yield from outside(stated(plan, "hawse_offset"), -0.55 * breadth.value, 0.55 * breadth.value, breadth)
     if depth:
-        slip = Text("a height above the water, not the bed", "een hoogte boven het water, niet boven de bodem")
+        slip = Text("a height above the water, not the bed")
         yield from outside(stated(plan, "hawse_height"), 0.75 * depth.value, None, depth, slip=slip)
     water = stated(plan, "water_depth")
     if water and draught:  # a ship aground lies in a little less water than it would draw

@@ -10,7 +10,7 @@ from keelmark.subjects.grounding.section import RefloatingPlan
 
 class RefloatingFacts(Facts[RefloatingPlan]):
     kind, model, listed_at = "refloating_plan", RefloatingPlan, ("refloating_plans",)
-    title = Text("Refloating plan", "Vlotbrengplan")
+    title = Text("Refloating plan")
 
 
 def _heading(*arguments: float) -> float | Nothing:

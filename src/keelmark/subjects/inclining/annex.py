@@ -12,29 +12,29 @@ from keelmark.subjects.inclining.facts import IncliningFacts
 def exhibits(test: IncliningFacts) -> Sequence[Exhibit]:
     if isinstance(readings := test.readings, Unknown):
         return []
-    tangents, moment = readings.mean_tangents, Axis(Text("Heeling moment", "Kenterend moment"), "t.m")
+    tangents, moment = readings.mean_tangents, Axis(Text("Heeling moment"), "t.m")
     per_move = [None] * (len(tangents) - 1) if isinstance(test.gm_per_move, Unknown) else test.gm_per_move
     return [
         Listing(
-            Text("After each move", "Na elke verplaatsing"),
+            Text("After each move"),
             [
-                Axis(Text("Move", "Verplaatsing")),
+                Axis(Text("Move")),
                 moment,
-                Axis(Text("Heel", "Helling"), "deg"),
+                Axis(Text("Heel"), "deg"),
                 Axis(Text("GM"), "m"),
             ],
             [(n, readings.moments[n], math.atan(tangents[n]), gm) for n, gm in enumerate(per_move, 1)],
         ),
         Chart(
-            Text("Moment against heel", "Moment tegen helling"),
-            Axis(Text("Tangent of the heel", "Tangens van de helling"), ""),
+            Text("Moment against heel"),
+            Axis(Text("Tangent of the heel"), ""),
             moment,
             [
                 Series(
-                    Text("least squares", "kleinste kwadraten"),
+                    Text("least squares"),
                     [(t, readings.line(t)) for t in (min(tangents), max(tangents))],
                 ),
-                Series(Text("readings", "aflezingen"), readings.points, "dots"),
+                Series(Text("readings"), readings.points, "dots"),
             ],
             callouts=[Callout(str(n), point) for n, point in enumerate(zip(tangents, readings.moments, strict=True))][
                 :20

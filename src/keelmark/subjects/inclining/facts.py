@@ -42,18 +42,18 @@ class Readings(NamedTuple):
 
 class IncliningFacts(AfloatFacts[IncliningTest]):
     kind, model, listed_at = "inclining_test", IncliningTest, ("inclining_test",)
-    title = Text("Inclining test", "Hellingproef")
+    title = Text("Inclining test")
 
     def _waterline(self) -> tuple[physics.Line, float]:
         readings, length = require(self.given("draughts"), self.vessel("length"))
         return physics.fitted_line(readings.column("x"), [(row.port + row.starboard) / 2 for row in readings]), length
 
-    @fact("m", "Draught amidships", "Diepgang midscheeps", figure=True)
+    @fact("m", "Draught amidships", figure=True)
     def draught(self) -> float:
         waterline, length = self._waterline()
         return waterline(length / 2)
 
-    @fact("m", "Trim, fore minus aft", "Trim, voor min achter", figure=True)
+    @fact("m", "Trim, fore minus aft", figure=True)
     def trim(self) -> float:
         waterline, length = self._waterline()
         return waterline.slope * length
@@ -69,22 +69,20 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
     def assumptions(self) -> Sequence[Text]:
         """Slack tanks that go unmentioned put KG too high, which is safe; weights that do are not."""
         unstated = {
-            "remove": Text(
-                "with nothing to remove from the lightship", "zonder van het leeg schip af te trekken gewicht"
-            ),
-            "add": Text("with nothing to add to the lightship", "zonder bij het leeg schip op te tellen gewicht"),
+            "remove": Text("with nothing to remove from the lightship"),
+            "add": Text("with nothing to add to the lightship"),
         }
         return [*super().assumptions(), *(text for key, text in unstated.items() if getattr(self.section, key) is None)]
 
-    @fact("m", "Trim that the hydrostatics do not allow for", "Trim waarmee de carènetabel geen rekening houdt")
+    @fact("m", "Trim that the hydrostatics do not allow for")
     def trim_off_tables(self) -> float:
         return require(self._buoyancy).trim_off_tables
 
-    @fact("t", "Displacement during the test", "Deplacement bij de proef", figure=True)
+    @fact("t", "Displacement during the test", figure=True)
     def displacement(self) -> float:
         return require(self._buoyancy).displacement
 
-    @fact("m", "KM", "KM dwars", figure=True)
+    @fact("m", "KM", figure=True)
     def km(self) -> float | Unknown:
         return require(self._buoyancy).km
 
@@ -99,32 +97,31 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
             ],
         )
 
-    @fact("", "Number of moves", "Aantal verplaatsingen")
+    @fact("", "Number of moves")
     def move_count(self) -> float:
         return float(len(require(self.given("moves"))))
 
-    @fact("", "Number of pendulums", "Aantal slingers")
+    @fact("", "Number of pendulums")
     def pendulum_count(self) -> float:
         return float(len(require(self.given("pendulum_lengths"))))
 
-    @fact("deg", "Greatest heel to starboard", "Grootste helling over stuurboord")
+    @fact("deg", "Greatest heel to starboard")
     def heel_to_starboard(self) -> float:
         return math.atan(max(require(self.readings).mean_tangents))
 
-    @fact("deg", "Greatest heel to port", "Grootste helling over bakboord")
+    @fact("deg", "Greatest heel to port")
     def heel_to_port(self) -> float:
         return abs(math.atan(min(require(self.readings).mean_tangents)))
 
     @fact(
         "mm",
         "Greatest deflection, of the pendulum and side with least",
-        "Grootste uitslag, van slinger en zijde met de kleinste",
     )
     def deflection(self) -> float:
         pendulums = zip(require(self.readings).tangents, require(self.given("pendulum_lengths")), strict=True)
         return float(min(length * min(max(tangents), abs(min(tangents))) for tangents, length in pendulums))
 
-    @fact("%", "Worst point off the line, over the range of moments", "Grootste afwijking van de lijn", figure=True)
+    @fact("%", "Worst point off the line, over the range of moments", figure=True)
     def crookedness(self) -> float:
         readings = require(self.readings)
         return physics.crookedness(readings.line, readings.points)
@@ -135,37 +132,36 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
         tangents = (fmean(d / length for d, length in zip(move.deflections, lengths, strict=True)) for move in moves)
         return [physics.gm_from_move(m.mass * m.shift, displacement, t) for m, t in zip(moves, tangents, strict=True)]
 
-    @fact("m", "GM, mean of the moves", "GM, gemiddelde van de verplaatsingen", figure=True)
+    @fact("m", "GM, mean of the moves", figure=True)
     def gm_mean(self) -> float:
         return fmean(require(self.gm_per_move))
 
-    @fact("m", "GM by least squares, which is used", "GM volgens kleinste kwadraten (gebruikt)", figure=True)
+    @fact("m", "GM by least squares, which is used", figure=True)
     def gm_fit(self) -> float:
         readings, displacement = require(self.readings, self.displacement)
         return readings.line.slope / displacement
 
-    @fact("m", "Free-surface correction", "Vrijvloeistofcorrectie", figure=True)
+    @fact("m", "Free-surface correction", figure=True)
     def free_surface_correction(self) -> float:
         if self.section.free_surface_moment is not None:
             return self.section.free_surface_moment / require(self.displacement)
         self.origins["free_surface_correction"] = "assumed"
         return self.assumed(
             0.0,
-            "No free-surface moment is stated; there is taken to be no slack tank.",
-            "Er is geen vrijvloeistofmoment opgegeven; aangenomen is dat er geen slappe tanks zijn.",
+            Text("No free-surface moment is stated; there is taken to be no slack tank."),
         )
 
-    @fact("m", "KG during the test", "KG bij de proef", figure=True)
+    @fact("m", "KG during the test", figure=True)
     def vcg(self) -> float:
         km, gm, correction = require(self.km, self.gm_fit, self.free_surface_correction)
         return km - gm - correction
 
-    @fact("m", "LCG during the test", "Zwaartepunt in lengte bij de proef", figure=True)
+    @fact("m", "LCG during the test", figure=True)
     def lcg(self) -> float | Unknown:
         buoyancy = require(self._buoyancy)
         return buoyancy.lcg_at(require(self.vcg) if buoyancy.slope else 0.0)
 
-    @fact("m", "TCG during the test, from its list", "Zwaartepunt in breedte bij de proef, uit de slagzij")
+    @fact("m", "TCG during the test, from its list")
     def tcg(self) -> float:
         deeper_to_port = fmean(row.port - row.starboard for row in require(self.given("draughts")))
         if not deeper_to_port:
@@ -177,21 +173,20 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
     def _corrections(self) -> list[tuple[float, Table[Weight]]]:
         """The weights to remove and to add, each list with its signed mass."""
         if self.section.remove is None:
-            self.note("No weights to remove are stated.", "Er zijn geen af te trekken gewichten opgegeven.")
+            self.note("No weights to remove are stated.")
         if self.section.add is None:
-            self.note("No weights to add are stated.", "Er zijn geen toe te voegen gewichten opgegeven.")
+            self.note("No weights to add are stated.")
         lists = ((-1, self.section.remove), (1, self.section.add))
         masses = ((sign * math.fsum(table.column("mass")), table) for sign, table in lists if table)
         return [(mass, table) for mass, table in masses if mass]
 
-    @fact("t", "Lightship", "Leeg schip", figure=True)
+    @fact("t", "Lightship", figure=True)
     def lightship_mass(self) -> float:
         mass = require(self.displacement) + sum(mass for mass, _ in require(self._corrections))
         if mass <= 0:
             raise UnavailableError(
                 obstacle(
                     "The weights to remove exceed the displacement. Check their units.",
-                    "De af te trekken gewichten zijn groter dan het deplacement. Controleer de eenheden.",
                 )
             )
         return mass
@@ -205,15 +200,15 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
             / mass
         )
 
-    @fact("m", "Lightship KG", "KG leeg schip", figure=True)
+    @fact("m", "Lightship KG", figure=True)
     def lightship_vcg(self) -> float:
         return self._lightship_centre("vcg")
 
-    @fact("m", "Lightship LCG", "Zwaartepunt in lengte, leeg schip", figure=True)
+    @fact("m", "Lightship LCG", figure=True)
     def lightship_lcg(self) -> float:
         return self._lightship_centre("lcg")
 
-    @fact("m", "Lightship TCG, positive to port", "Zwaartepunt in breedte, leeg schip", figure=True)
+    @fact("m", "Lightship TCG, positive to port", figure=True)
     def lightship_tcg(self) -> float:
         return self._lightship_centre("tcg")
 
@@ -223,7 +218,7 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
         return Weight.model_construct(name="lightship", mass=mass, vcg=vcg, lcg=lcg, tcg=tcg or None)
 
     def itemised(self) -> Sequence[Item]:
-        title, moves = Text("GM from move {n}", "GM uit verplaatsing {n}"), self.gm_per_move
+        title, moves = Text("GM from move {n}"), self.gm_per_move
         return (
             []
             if isinstance(moves, Unknown)

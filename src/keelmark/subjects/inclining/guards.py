@@ -39,11 +39,11 @@ def pendulums(test: IncliningFacts) -> Iterator[Clash]:
     swings = [fmean(abs(move.deflections[number]) for move in moves) for number in range(len(lengths))]
 
     def heel(number: int, swing: float, where: str) -> Cited:
-        name = Text("the heel by pendulum {n} of {length},", "de helling volgens slinger {n} van {length},")
+        name = Text("the heel by pendulum {n} of {length},")
         return Cited(name.fill(n=number + 1, length=show(lengths[number], "m")), swing / lengths[number], "deg", where)
 
     misread, lengths_at = _MISREAD / min(lengths), line_of(test, *test.keys, "pendulum_lengths")
-    slip = Text("a wrong length, or swapped columns", "een verkeerde lengte, of verwisselde kolommen")
+    slip = Text("a wrong length, or swapped columns")
     for number in range(1, len(lengths)):
         first, other = heel(0, swings[0], lengths_at), heel(number, swings[number], lengths_at)
         if overall := list(differs(other, first, 0.05 * first.value + misread / 2, slip)):
@@ -63,10 +63,8 @@ def odd_move(test: IncliningFacts) -> Iterator[Clash]:
     usual = median(heel / moment for heel, moment in zip(heels, moments, strict=True))
     for index, (heel, moment) in enumerate(zip(heels, moments, strict=True)):
         if abs(heel - usual * moment) > 0.2 * usual * moment + 2 * _MISREAD / min(lengths):
-            own = Cited(
-                Text("the heel by this move,", "de helling door deze verplaatsing,"), heel, "deg", moves.where(index)
-            )
-            why = Text("by the other moves it would be {heel}", "volgens de andere verplaatsingen zou het {heel} zijn")
+            own = Cited(Text("the heel by this move,"), heel, "deg", moves.where(index))
+            why = Text("by the other moves it would be {heel}")
             figures = [cell(moves, index, "mass"), cell(moves, index, "shift")]
             yield clash(own.text, figures, why.fill(heel=show(usual * moment, "deg", 3)), DIGIT, FEET)
 
@@ -95,7 +93,7 @@ def draught_readings(test: IncliningFacts) -> Iterator[Clash]:
             yield from outside(port, None, depth.value, depth)
     worst = max(range(len(readings)), key=lambda i: abs(_mean(readings.rows[i]) - waterline(readings.rows[i].x)))
     row, where = readings.rows[worst], readings.where(worst)
-    straight = Text("the waterline through all readings,", "de waterlijn door alle aflezingen,")
+    straight = Text("the waterline through all readings,")
     yield from differs(
         Cited("draught", _mean(row), "m", where),
         Cited(straight, waterline(row.x), "m", line_of(test, *test.keys, "draughts")),

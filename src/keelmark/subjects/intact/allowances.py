@@ -23,29 +23,21 @@ _NEGLIGIBLE_RISE, _NEGLIGIBLE_ANGLE = 0.001, math.radians(0.05)  # less than a b
 
 _FOR_TRIM = Text(
     "The booklet's tables do not allow for {trim} of this trim, which can cost as much as {rise} of KG.",
-    "De tabellen houden geen rekening met {trim} van deze trim; dat kan zoveel kosten als {rise} in KG.",
 )
 _FOR_ROWS = Text(
     "Interpolating between the booklet's rows can cost as much as {rise} of KG.",
-    "Interpoleren tussen de regels van de tabellen kan zoveel kosten als {rise} in KG.",
 )
-_FOR_ANGLES = Text(
-    "The trim can lower the tabulated {name} by {angle}.", "De trim kan de {name} uit de tabel met {angle} verlagen."
-)
+_FOR_ANGLES = Text("The trim can lower the tabulated {name} by {angle}.")
 _REMEDY = Text(
     "The check passes without that allowance, but not with it. Give the hull, or tables nearer to this condition.",
-    "De toets wordt gehaald zonder die toeslag, maar niet ermee. Geef de romp, of tabellen dichter bij deze toestand.",
 )
 
 _FOR_PEAK = obstacle(
     "The peak of the curve lies between two rows, and may come too early. Give levers at closer heels around it.",
-    "De top van de kromme ligt tussen twee regels en kan te vroeg komen. Geef daar armen bij meer hellingen.",
 )
 _FOR_BILGE = obstacle(
     "vessel.bilge is sharp, but the hull is round amidships, and with a round bilge this check does not pass. "
     "Write round, and give keel_area.",
-    "vessel.bilge is scherp, maar de romp is midscheeps rond, en met een ronde kim wordt deze toets niet gehaald. "
-    "Schrijf round, en geef keel_area op.",
 )
 
 

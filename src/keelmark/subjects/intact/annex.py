@@ -26,7 +26,7 @@ def _listings(condition: ConditionFacts) -> Sequence[Exhibit]:
         return levers
     columns = fields_of(Weight)
     weights = Listing(
-        Text("Added to the listed weights", "Bij de opgegeven gewichten opgeteld"),
+        Text("Added to the listed weights"),
         [Axis(field.title, getattr(field.scalar, "unit", None)) for field in columns.values()],
         [[getattr(weight, name) for name in columns] for weight in added],
     )
@@ -40,9 +40,9 @@ def _overlay(audit: ConditionAudit) -> Sequence[Exhibit]:
     first, last = max(curve.start, points[0][0]), min(curve.end, points[-1][0])
     ours = [(heel, curve.spline(heel)) for heel in (first + (last - first) * step / 90 for step in range(91))]
     overlay = Chart(
-        Text("The declared curve against ours", "De opgegeven kromme tegen de herberekende"),
-        Axis(Text("Heel", "Helling"), "deg"),
+        Text("The declared curve against ours"),
+        Axis(Text("Heel"), "deg"),
         Axis(Text("GZ"), "m"),
-        [Series(Text("recomputed", "herberekend"), ours), Series(Text("declared", "opgegeven"), points, "dots")],
+        [Series(Text("recomputed"), ours), Series(Text("declared"), points, "dots")],
     )
     return [overlay]

@@ -35,8 +35,8 @@ def _audit(name: str) -> Fact[Comparison]:
         theirs, *own = (math.pi if value is NOTHING else value for value in (declared, *ours))
         return Comparison([Pair(theirs, min(own))], about.unit.symbol, more_counts=name.startswith("windage"))
 
-    title = Text("Declared against ours: {title}", "Opgegeven tegen herberekend: {title}").fill(title=about.title)
-    return comparison(about.unit.symbol, title, title.nl)(compare)
+    title = Text("Declared against ours: {title}", title=about.title)
+    return comparison(about.unit.symbol, title)(compare)
 
 
 class ConditionAudit(Extension[ConditionFacts]):
@@ -115,7 +115,7 @@ class ConditionAudit(Extension[ConditionFacts]):
         )
         return curve, points
 
-    @comparison("m", "Declared against ours: GZ at each heel", "Opgegeven tegen herberekend: GZ bij elke helling")
+    @comparison("m", "Declared against ours: GZ at each heel")
     def audit_gz(self) -> Comparison | Unknown:
         curve, points = self.both_curves()
         pairs = [
@@ -128,7 +128,6 @@ class ConditionAudit(Extension[ConditionFacts]):
     @comparison(
         "m.rad",
         "Declared against ours: areas to 30° and 40°",
-        "Opgegeven tegen herberekend: oppervlakken tot 30° en 40°",
     )
     def audit_areas(self) -> Comparison | Unknown:
         ours, points = self.both_curves()
@@ -158,7 +157,6 @@ class AuditScope(Extension[VesselFacts]):
     @fact(
         YES_OR_NO,
         "Whether anything is both declared and recomputable",
-        "Of iets zowel opgegeven als te herberekenen is",
     )
     def has_audit(self) -> bool:
         booklet, geometry = self.dossier.find(Booklet), self.dossier.find(Geometry)

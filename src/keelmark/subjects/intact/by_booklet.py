@@ -14,7 +14,7 @@ from keelmark.facts.curves import Curve
 from keelmark.facts.fact import BySide
 from keelmark.facts.lazy import UnavailableError, attempt, lazy, require, require_without_fallback
 from keelmark.facts.tabulated_curves import centred_curves
-from keelmark.reading.fields import title_at
+from keelmark.reading.model import title_at
 from keelmark.subjects.booklet.section import Booklet, HydrostaticRow
 from keelmark.subjects.booklet.tables import COARSE_ROWS, FINE_ROWS, BookletTable, Entry
 from keelmark.subjects.geometry.facts import HullShape
@@ -73,8 +73,6 @@ class BookletStability:
                 obstacle(
                     "In booklet.hydrostatics the LCB does not move forward as the trim rises. "
                     "Give trim as fore minus aft draught, and LCB from the aft perpendicular.",
-                    "In booklet.hydrostatics gaat het drukkingspunt niet naar voren bij toenemende trim. "
-                    "Geef de trim als diepgang voor min achter, en het drukkingspunt vanaf de achterloodlijn.",
                 )
             )
         trim = interpolate(list(covered.values()), list(covered), lcg)
@@ -83,8 +81,6 @@ class BookletStability:
                 obstacle(
                     "With LCG at {lcg} the ship trims past booklet.hydrostatics ({low} to {high}), "
                     "which is not extrapolated. Add tables for more trim.",
-                    "Met het zwaartepunt op {lcg} valt de trim buiten booklet.hydrostatics ({low} tot {high}); "
-                    "er wordt niet geëxtrapoleerd. Voeg tabellen voor meer trim toe.",
                     lcg=show(lcg, "m", 6),
                     low=show(min(covered), "m"),
                     high=show(max(covered), "m"),
@@ -92,7 +88,7 @@ class BookletStability:
             )
         return trim
 
-    def entry(self, name: str) -> Entry[Any]:
+    def rows_in(self, name: str) -> Entry[Any]:
         """The rows of a table around this condition."""
         if name not in self.entries:
             table = self.table(name)
@@ -133,8 +129,6 @@ class BookletStability:
                 obstacle(
                     "The trim is {trim}, too far from the {tabulated} of booklet.{name}. Check that every LCG is "
                     "from the aft perpendicular, or add tables for more trim.",
-                    "De trim is {trim}, te ver van de {tabulated} van booklet.{name}. Controleer of elk zwaartepunt "
-                    "vanaf de achterloodlijn is gemeten, of voeg tabellen voor meer trim toe.",
                     trim=show(trim, "m"),
                     tabulated=show(tabulated, "m"),
                     name=name,
@@ -143,9 +137,8 @@ class BookletStability:
         if isinstance(trim, Unknown) or abs(trim - tabulated) > _NOTABLE_TRIM:
             self.condition.note(
                 "Booklet tables for a trim of {tabulated} are used; the trim here is {trim}.",
-                "Tabellen voor een trim van {tabulated} zijn gebruikt; de trim is hier {trim}.",
                 tabulated=show(tabulated, "m"),
-                trim=Text("unknown", "onbekend") if isinstance(trim, Unknown) else show(trim, "m"),
+                trim=Text("unknown") if isinstance(trim, Unknown) else show(trim, "m"),
             )
 
     def trim_off_table(self, name: str) -> float:
@@ -163,11 +156,11 @@ class BookletStability:
         if not self.table(name).table.has(column):
             return missing(titled(f"booklet.{name}: {column}", title_at(Booklet, [name, column])))
         # A gap in a column must not hand the decision to a declared figure.
-        return float(*require_without_fallback(self.entry(name)[column]))
+        return float(*require_without_fallback(self.rows_in(name)[column]))
 
     @lazy
     def draught(self) -> float:
-        entry, trims = self.entry("hydrostatics"), self.table("hydrostatics").trims
+        entry, trims = self.rows_in("hydrostatics"), self.table("hydrostatics").trims
         tabulated = require(entry["draught"])
         if len(trims) > 1:
             return tabulated
@@ -175,7 +168,6 @@ class BookletStability:
         if isinstance(change, Unknown):
             self.condition.note(
                 "The draught is that of the hydrostatic table, not corrected for trim. {reason}",
-                "De diepgang is die van de carènetabel, niet gecorrigeerd voor trim. {reason}",
                 reason=change.reason,
             )
             return tabulated
@@ -186,7 +178,7 @@ class BookletStability:
     def curves(self) -> BySide[Curve]:
         self.table("cross_curves")
         entry, vcg, tcg = require(
-            attempt(lambda: self.entry("cross_curves")), self.condition.fluid_vcg, self.condition.tcg
+            attempt(lambda: self.rows_in("cross_curves")), self.condition.fluid_vcg, self.condition.tcg
         )
         heels = sorted({0.0, *entry.rows[0][0].kn})
         kn = [sum(share * row.kn.get(heel, 0.0) for row, share in entry.rows) for heel in heels]

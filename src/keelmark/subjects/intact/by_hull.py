@@ -6,6 +6,7 @@ import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.core.errors import quoted, refusal
+from keelmark.core.translation import Text
 from keelmark.core.units import show
 from keelmark.core.unknowns import NOTHING, Nothing, Unknown, obstacle
 from keelmark.facts.curves import Curve
@@ -36,9 +37,13 @@ class HullStability:
             if (weights := condition.section.weights) and weights.account.doubts:  # a total may count as an item
                 raise UnavailableError(Unknown(obstacles=tuple(weights.account.doubts), binding=True))
             raise refusal(
-                f"{quoted(condition.name)} weighs {show(require(condition.displacement), 't', 7)}, but the whole hull "
-                f"has a buoyancy of {show(solid.volume * require(condition.water_density), 't', 7)}, "
-                "so it sinks. Check the weights, and the hull's unit.",
+                Text(
+                    "{name} weighs {mass}, but the whole hull has a buoyancy of {volume}, so it sinks. Check the "
+                    "weights, and the hull's unit.",
+                    name=quoted(condition.name),
+                    mass=show(require(condition.displacement), "t", 7),
+                    volume=show(solid.volume * require(condition.water_density), "t", 7),
+                ),
                 condition.dossier.record.place(*condition.keys),
             )
         volume, *gravity = require_without_fallback(condition.volume, condition.lcg, condition.tcg, condition.fluid_vcg)
@@ -47,7 +52,6 @@ class HullStability:
             raise UnavailableError(
                 obstacle(
                     "With LCG at {lcg} the hull finds no equilibrium in trim. It runs from x = {aft} to {fore}.",
-                    "Met het zwaartepunt op {lcg} is er geen evenwicht. De romp loopt van x = {aft} tot {fore}.",
                     lcg=show(gravity[0], "m", 6),
                     aft=show(float(solid.low[0]), "m"),
                     fore=show(float(solid.high[0]), "m"),
@@ -85,7 +89,6 @@ class HullStability:
         heels = heeling.floating.heel
         beyond = obstacle(
             "The hull has no stable equilibrium in trim past {port} to port or {starboard} to starboard.",
-            "De romp heeft voorbij {port} over bakboord of {starboard} over stuurboord geen stabiel evenwicht in trim.",
             port=show(abs(float(heels[0])), "deg"),
             starboard=show(float(heels[-1]), "deg"),
         )

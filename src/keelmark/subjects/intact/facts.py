@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, in_context
 from keelmark.core.units import show
 from keelmark.core.unknowns import NOTHING, Nothing, Unknown, missing, obstacle
 from keelmark.facts import curves
@@ -45,11 +45,11 @@ class ConditionFacts(LoadingFacts):
     """A loading condition as rule files see it. A what-if copy may use the `sources` of its original."""
 
     summary = {
-        "displacement": Text("displacement", "deplacement"),
-        "draught": Text("draught", "diepgang"),
-        "trim": Text("trim", "trim"),
-        "list": Text("list", "slagzij"),
-        "fluid_vcg": Text("fluid KG", "KG′"),
+        "displacement": Text("displacement"),
+        "draught": Text("draught"),
+        "trim": Text("trim"),
+        "list": Text("list"),
+        "fluid_vcg": Text("fluid KG"),
     }
 
     def __init__(
@@ -77,7 +77,7 @@ class ConditionFacts(LoadingFacts):
             declared=lambda: self.given(name),
         )
 
-    @fact("m", "Draught amidships", "Diepgang midscheeps", figure=True)
+    @fact("m", "Draught amidships", figure=True)
     def draught(self) -> float | Unknown:
         return self.first_source(
             "draught",
@@ -86,7 +86,7 @@ class ConditionFacts(LoadingFacts):
             declared=lambda: self.given("draught"),
         )
 
-    @fact("m", "Trim, fore minus aft", "Trim, voor min achter", figure=True)
+    @fact("m", "Trim, fore minus aft", figure=True)
     def trim(self) -> float | Unknown:
         return self.first_source(
             "trim",
@@ -100,15 +100,15 @@ class ConditionFacts(LoadingFacts):
         self.origins[name] = self.origins["trim"]
         return draught + sign * trim / 2
 
-    @fact("m", "Draught aft", "Diepgang achter", figure=True)
+    @fact("m", "Draught aft", figure=True)
     def draught_aft(self) -> float:
         return self._end_draught("draught_aft", -1)
 
-    @fact("m", "Draught fore", "Diepgang voor", figure=True)
+    @fact("m", "Draught fore", figure=True)
     def draught_fore(self) -> float:
         return self._end_draught("draught_fore", +1)
 
-    @fact("m", "Waterline length", "Waterlijnlengte")
+    @fact("m", "Waterline length")
     def waterline_length(self) -> float | Unknown:
         length = self._best("waterline_length", lambda: self.hull.waterline_length, "hydrostatics", "waterline_length")
         if not isinstance(length, Unknown) or not length.allows_fallback:
@@ -116,12 +116,11 @@ class ConditionFacts(LoadingFacts):
         stand_in: float = require(self.vessel("length"))
         self.note(
             "No waterline length is stated; the vessel's length of {length} stands in for it.",
-            "Er is geen waterlijnlengte opgegeven; de scheepslengte van {length} is ervoor gebruikt.",
             length=show(stand_in, "m", 6),
         )
         return stand_in
 
-    @fact("", "Block coefficient", "Blokcoëfficiënt")
+    @fact("", "Block coefficient")
     def block_coefficient(self) -> float | Unknown:
         def from_dimensions() -> float:
             return physics.block_coefficient(
@@ -134,11 +133,11 @@ class ConditionFacts(LoadingFacts):
             "block_coefficient", computed=from_dimensions, declared=lambda: self.given("block_coefficient")
         )
 
-    @fact("m", "KM", "KM dwars", figure=True)
+    @fact("m", "KM", figure=True)
     def km(self) -> float | Unknown:
         return require(self._best("km", lambda: self.hull.km, "hydrostatics", "km")) - self.what_if.loss
 
-    @fact("m", "GM, corrected for free surfaces", "GM, gecorrigeerd voor vrije vloeistof", figure=True)
+    @fact("m", "GM, corrected for free surfaces", figure=True)
     def gm(self) -> float | Unknown:
         def declared() -> float:
             return float(require(self.given("gm"))) - self.what_if.rise - self.what_if.loss
@@ -170,22 +169,22 @@ class ConditionFacts(LoadingFacts):
             return float(declared)
         return self._best(name, lambda: getattr(require(self.sources.windage), column), "windage", column)
 
-    @fact("m2", "Lateral area above water", "Lateraal oppervlak boven water", figure=True)
+    @fact("m2", "Lateral area above water", figure=True)
     def windage_area(self) -> float | Unknown:
         return self._greater_windage("windage_area", "area")
 
-    @fact("m", "Windage lever", "Windarm tot het lateraalpunt", figure=True)
+    @fact("m", in_context("condition", "Windage lever"), figure=True)
     def windage_lever(self) -> float | Unknown:
         return self._greater_windage("windage_lever", "lever")
 
-    @fact("m", "Height of the lateral area's centre above water", "Hoogte van het zeilpunt boven water")
+    @fact("m", "Height of the lateral area's centre above water")
     def windage_height(self) -> float:
         if not isinstance(profile := self.sources.windage, Unknown):
             return profile.height + require(self.windage_lever) - profile.lever
         lever, draught = require(self.windage_lever, self.draught)
         return lever - draught / 2
 
-    @fact("m", "That centre from the aft perpendicular; amidships without a profile", "Zeilpunt uit de achterloodlijn")
+    @fact("m", "That centre from the aft perpendicular; amidships without a profile")
     def windage_x(self) -> float:
         profile = self.sources.windage
         return float(require(self.vessel("length")) / 2) if isinstance(profile, Unknown) else profile.x
@@ -217,15 +216,15 @@ class ConditionFacts(LoadingFacts):
         over_the_side = self.hull.angles(sheer)
         return BySide.each(lambda side: _lesser(angle, require(on_side(over_the_side, side))))
 
-    @fact("deg", "Flooding angle", "Hoek van vervuld raken", figure=True, sided=True)
+    @fact("deg", "Flooding angle", figure=True, sided=True)
     def flooding_angle(self) -> BySide[Angle]:
         return self._limiting_angle("flooding_angle")
 
-    @fact("deg", "Deck-edge immersion angle", "Hoek van dekonderdompeling", figure=True, sided=True)
+    @fact("deg", "Deck-edge immersion angle", figure=True, sided=True)
     def deck_edge_angle(self) -> BySide[Angle]:
         return self._limiting_angle("deck_edge_angle")
 
-    @fact(CURVE, "GZ curve, whatever floods", "GZ-kromme, ongeacht vervuld raken", sided=True)
+    @fact(CURVE, "GZ curve, whatever floods", sided=True)
     def gz_uncut(self) -> BySide[Curve] | Unknown:
         found = self.first_source(
             "gz_uncut",
@@ -239,7 +238,7 @@ class ConditionFacts(LoadingFacts):
             found = self.sources.lowered(found, rise)
         return found.changed(lambda curve: replace(curve, early_peak=True)) if self.what_if.early_peak else found
 
-    @fact(CURVE, "GZ curve, cut at the flooding angle", "GZ-kromme, tot de hoek van vervuld raken", sided=True)
+    @fact(CURVE, "GZ curve, cut at the flooding angle", sided=True)
     def gz(self) -> BySide[Curve]:
         def cut(side: str) -> Curve:
             curve, flooding = require(on_side(self.gz_uncut, side), on_side(self.flooding_angle, side))
@@ -247,7 +246,7 @@ class ConditionFacts(LoadingFacts):
 
         return BySide.each(cut)
 
-    @fact("deg", "List or loll, towards the side assessed", "Slagzij, naar de beoordeelde zijde", sided=True)
+    @fact("deg", "List or loll, towards the side assessed", sided=True)
     def equilibrium_angle(self) -> BySide[Number | Nothing]:
         def towards(side: str) -> Number | Nothing | Unknown:
             curve = require(on_side(self.gz_uncut, side))
@@ -257,18 +256,17 @@ class ConditionFacts(LoadingFacts):
 
         return BySide.each(towards)
 
-    @fact("deg", "List, positive to starboard", "Slagzij, stuurboord positief", figure=True)
+    @fact("deg", "List, positive to starboard", figure=True)
     def list(self) -> Number | Nothing | Unknown:
         if not isinstance(self.gz_uncut, Unknown):
             self.origins["list"] = self.origins["gz_uncut"]
             return on_side(self.equilibrium_angle, "starboard")
         gm, tcg = require(self.gm, self.tcg)
         if gm <= 0:
-            return obstacle("Without a GZ curve the loll is unknown.", "Zonder GZ-kromme is de slagzij onbekend.")
+            return obstacle("Without a GZ curve the loll is unknown.")
         if tcg:
             self.note(
                 "There is no GZ curve, so the list follows from GM alone; that holds for small angles only.",
-                "Er is geen GZ-kromme, dus de slagzij volgt alleen uit GM; dat geldt slechts voor kleine hoeken.",
             )
         self.origins["list"] = self.origins["gm"]
         return physics.initial_list(tcg, gm)
@@ -294,9 +292,7 @@ class ConditionFacts(LoadingFacts):
         assumed = [
             (
                 section.lightship and section.weights is None,
-                Text("with no load but what is in the tanks", "zonder andere lading dan die in de tanks")
-                if section.fillings
-                else Text("with no load", "zonder lading"),
+                Text("with no load but what is in the tanks") if section.fillings else Text("with no load"),
             ),
             (self.table_entries() and isinstance(self.trim, Unknown), self._tabulated_trim()),
             (section.tcg is None and not listed("tcg") and not curve_leans, self._no_list()),
@@ -304,14 +300,12 @@ class ConditionFacts(LoadingFacts):
                 section.free_surface_correction is None
                 and not listed("free_surface_moment")
                 and (lists_liquid or not has_tanks),
-                Text("with no slack tanks among the listed weights", "zonder slappe tanks onder de opgegeven gewichten")
-                if has_tanks
-                else Text("with no slack tanks", "zonder slappe tanks"),
+                Text("with no slack tanks among the listed weights") if has_tanks else Text("with no slack tanks"),
             ),
-            (no_openings, Text("with no openings that can flood", "zonder openingen die water kunnen maken")),
+            (no_openings, Text("with no openings that can flood")),
             (
                 dry["deck_edge_angle"] and self.origin("deck_edge_angle") == "declared",
-                Text("with a deck edge that never goes under", "met een dek dat niet onderdompelt"),
+                Text("with a deck edge that never goes under"),
             ),
         ]
         return [*(text for holds, text in assumed if holds), *super().assumptions()]
@@ -319,14 +313,14 @@ class ConditionFacts(LoadingFacts):
     def _tabulated_trim(self) -> Text:
         trim = next((row.trim for entry in self.booklet.entries.values() for row, _ in entry.rows if row.trim), None)
         if trim is None:
-            return Text("on an even keel", "gelijklastig")
-        return Text("at a trim of {trim}", "bij een trim van {trim}").fill(trim=show(trim, "m"))
+            return Text("on an even keel")
+        return Text("at a trim of {trim}", trim=show(trim, "m"))
 
     def _no_list(self) -> Text:
         """Tanks and the inclining test may give a list of their own, but the weights are taken to add none."""
         if isinstance(self.tcg, float) and abs(self.tcg) > 0.001:
-            return Text("with the listed weights on the centre plane", "met de opgegeven gewichten op hart schip")
-        return Text("upright", "rechtop")
+            return Text("with the listed weights on the centre plane")
+        return Text("upright")
 
     def sides(self) -> Sequence[str | None]:
         sided = (self.gz_uncut, self.flooding_angle, self.deck_edge_angle)

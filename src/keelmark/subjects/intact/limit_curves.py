@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from keelmark.core.errors import quoted, refusal, suggestion
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import Unknown
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.result import Note, Verdict, overall
@@ -53,11 +53,9 @@ class Limits:
         if not curve:
             return None
         return Chart(
-            Text(
-                "Greatest permissible fluid KG, upright and on an even keel", "Grootste toelaatbare KG′, gelijklastig"
-            ),
-            Axis(Text("Displacement", "Deplacement"), "t"),
-            Axis(Text("Fluid KG", "KG′"), "m"),
+            Text("Greatest permissible fluid KG, upright and on an even keel"),
+            Axis(Text("Displacement"), "t"),
+            Axis(Text("Fluid KG"), "m"),
             # No line is drawn across a displacement that has no limit.
             [Series("", curve, "dots"), *self._stretches()],
             callouts=loaded,
@@ -78,9 +76,13 @@ def find_limits(
     """The curve takes its water, declarations and rule sets from the condition named `like`, or else the first."""
     conditions = {c.name: c for c in assessment.dossier.subjects(ConditionFacts) if assessment.criteria(c)}
     if not conditions:
-        raise refusal("no rule set judges a loading condition of this record. See `keelmark check`, or use --rules.")
+        raise refusal(
+            Text("no rule set judges a loading condition of this record. See `keelmark check`, or use --rules.")
+        )
     if like is not None and like not in conditions:
-        raise refusal(f"there is no condition {quoted(like)}. {suggestion(like, conditions)}")
+        raise refusal(
+            Text("there is no condition {like}. {hint}", like=quoted(like), hint=suggestion(like, conditions))
+        )
     model = conditions[like or next(iter(conditions))]
     covered = attempt(lambda: variants.displacement_range(model))
     if not displacements and not isinstance(covered, Unknown):
@@ -112,7 +114,7 @@ def _row(condition: ConditionFacts, criteria: Criteria) -> Row:
         bound=found.bound if found else None,
         set_by=found.set_by if found else None,
         ballast=None,
-        remarks=(*remarks, "No KG passes.") if found and found.value is None else tuple(remarks),
+        remarks=(*remarks, Text("No KG passes.")) if found and found.value is None else tuple(remarks),
     )
 
 
@@ -131,22 +133,32 @@ def _condition_row(
     row = replace(
         _row(condition, criteria), condition=condition.name, verdict=verdict, fluid_vcg=_rounded(condition.fluid_vcg)
     )
-    holds_only = (str(note.text) for note in restrictions if note.subject in ("vessel", condition.name))
+    holds_only = (note.text for note in restrictions if note.subject in ("vessel", condition.name))
     row = replace(row, remarks=(*row.remarks, *holds_only))
     if criteria.unmet(condition) is None:
         return row
     if position is None:
-        return replace(row, remarks=(*row.remarks, "--ballast-at X,Y,Z finds the ballast that would make it pass."))
+        return replace(
+            row, remarks=(*row.remarks, Text("--ballast-at X,Y,Z finds the ballast that would make it pass."))
+        )
     ballast = least_ballast(condition, criteria, position)
     if isinstance(ballast, Unknown) or ballast.value is None:
-        why = f" {ballast.reason}" if isinstance(ballast, Unknown) else ""
-        return replace(row, remarks=(*row.remarks, f"No ballast at that position was found to make it pass.{why}"))
+        why = [ballast.reason] if isinstance(ballast, Unknown) else []
+        remark = join(" ", [Text("No ballast at that position was found to make it pass."), *why])
+        return replace(row, remarks=(*row.remarks, remark))
     kept = [
         name
         for name in _DECLARED
         if condition.origin(name) == "declared" and isinstance(getattr(condition.section, name), float)
     ]
     caution = (
-        [f"The ballast takes the declared {', '.join(kept)} to hold at the deeper draught. Check that."] if kept else []
+        [
+            Text(
+                "The ballast takes the declared {names} to hold at the deeper draught. Check that.",
+                names=", ".join(kept),
+            )
+        ]
+        if kept
+        else []
     )
     return replace(row, ballast=_rounded(ballast.value, 1000), remarks=(*row.remarks, *caution))

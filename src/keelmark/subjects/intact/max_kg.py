@@ -18,17 +18,14 @@ SCAN_STEPS = 40
 MILLIMETRE = 0.001
 
 
-_TITLE = Text("Greatest permissible fluid KG", "Grootste toelaatbare KG′")
+_TITLE = Text("Greatest permissible fluid KG")
 
-_GOVERNS = Text("Check that sets it", "Maatgevende toets")
+_GOVERNS = Text("Check that sets it")
 
-_UNKNOWN = Text(
-    "The greatest permissible KG is not known. {reason}", "De grootste toelaatbare KG is onbekend. {reason}"
-)
+_UNKNOWN = Text("The greatest permissible KG is not known. {reason}")
 
 _GAP = Text(
     "A fluid KG from {low} up to {high} does not pass either, although it is under the greatest permissible.",
-    "Een KG′ van {low} tot {high} voldoet evenmin, hoewel die onder de grootste toelaatbare ligt.",
 )
 
 
@@ -61,8 +58,8 @@ def search(condition: ConditionFacts, criteria: Criteria) -> SearchResult:
         return SearchResult([], limit_notes(limit))
     value = None if limit.value is None else round(limit.value, 3)
     answers = [
-        Answer("max_vcg", _TITLE, Text("KG", "KG"), value, "m", limit.bound),
-        Answer("max_vcg_check", _GOVERNS, Text("set by", "bepaald door"), limit.set_by, ""),
+        Answer("max_vcg", _TITLE, Text("KG"), value, "m", limit.bound),
+        Answer("max_vcg_check", _GOVERNS, Text("set by"), limit.set_by, ""),
     ]
     return SearchResult(answers, limit_notes(limit))
 

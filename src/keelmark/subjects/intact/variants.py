@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from keelmark.core.translation import Text
 from keelmark.core.unknowns import NOTHING, Unknown, missing
 from keelmark.facts.lazy import UnavailableError, require
 from keelmark.subjects.booklet.section import Booklet
@@ -74,5 +75,7 @@ def displacement_range(condition: ConditionFacts) -> list[float]:
         else []
     )
     if not tables:
-        raise UnavailableError(missing("geometry.hull (or booklet.cross_curves)"))
+        raise UnavailableError(
+            missing(Text("{last} (or {others})", last="geometry.hull", others="booklet.cross_curves"))
+        )
     return sorted({mass * density / condition.table_density() for mass in tables[0].column("displacement") if mass})

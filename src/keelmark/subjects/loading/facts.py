@@ -21,7 +21,7 @@ class LoadingFacts(AfloatFacts[Condition]):
     """What a condition weighs. In a what-if copy G lies higher by `rise`, and the original's `totals` are used."""
 
     kind, model, listed_at = "condition", Condition, ("conditions",)
-    title, heading = Text("Loading condition", "Beladingstoestand"), Text("condition", "toestand")
+    title, heading = Text("Loading condition"), Text("condition")
 
     def __init__(
         self,
@@ -47,7 +47,7 @@ class LoadingFacts(AfloatFacts[Condition]):
     def relies_on(self) -> Sequence[Facts[Any]]:
         return self.dossier.subjects(IncliningFacts) if self.section.lightship else []
 
-    @fact("t", "Displacement", "Deplacement", figure=True)
+    @fact("t", "Displacement", figure=True)
     def displacement(self) -> float | Unknown:
         return self.first_source(
             "displacement",
@@ -55,15 +55,15 @@ class LoadingFacts(AfloatFacts[Condition]):
             declared=lambda: self.given("displacement"),
         )
 
-    @fact("m3", "Displaced volume", "Waterverplaatsing")
+    @fact("m3", "Displaced volume")
     def volume(self) -> float:
         return require(self.displacement) / require(self.water_density)
 
-    @fact("m", "LCG, from the aft perpendicular", "Zwaartepunt in lengte, uit de achterloodlijn", figure=True)
+    @fact("m", "LCG, from the aft perpendicular", figure=True)
     def lcg(self) -> float | Unknown:
         return self.first_source("lcg", weights=lambda: self.totals.lcg, declared=lambda: self.given("lcg"))
 
-    @fact("m", "TCG, positive to port", "Zwaartepunt in breedte, bakboord positief", figure=True)
+    @fact("m", "TCG, positive to port", figure=True)
     def tcg(self) -> float | Unknown:
         return self.first_source(
             "tcg",
@@ -71,24 +71,22 @@ class LoadingFacts(AfloatFacts[Condition]):
             declared=lambda: self.given("tcg"),
             assumed=lambda: self.assumed(
                 0.0,
-                "No TCG is stated; the centre of gravity is taken to lie on the centre plane.",
-                "Er is geen zwaartepunt in breedte opgegeven; het is op hart schip aangenomen.",
+                Text("No TCG is stated; the centre of gravity is taken to lie on the centre plane."),
             ),
         )
 
-    @fact("m", "KG, solid", "KG, vast", figure=True)
+    @fact("m", "KG, solid", figure=True)
     def vcg(self) -> float | Unknown:
         low = [w.name for w in self.section.weights or () if w.mass and w.vcg is not None and w.vcg <= 0]
         if low:
             self.note(
                 "These weights lie on or under the base line; check their VCG: {names}.",
-                "Deze gewichten liggen op of onder de basis; controleer hun hoogte: {names}.",
                 names=", ".join(map(str, low[:10])),
             )
         vcg = self.first_source("vcg", weights=lambda: self.totals.vcg, declared=lambda: self.given("vcg"))
         return require(vcg) + self.rise
 
-    @fact("m", "Free-surface correction", "Vrijvloeistofcorrectie", figure=True)
+    @fact("m", "Free-surface correction", figure=True)
     def free_surface_correction(self) -> float | Unknown:
         return self.first_source(
             "free_surface_correction",
@@ -97,12 +95,11 @@ class LoadingFacts(AfloatFacts[Condition]):
             declared=lambda: self.given("free_surface_correction"),
             assumed=lambda: self.assumed(
                 0.0,
-                "No free-surface moment is stated; there is taken to be no slack tank.",
-                "Er is geen vrijvloeistofmoment opgegeven; aangenomen is dat er geen slappe tanks zijn.",
+                Text("No free-surface moment is stated; there is taken to be no slack tank."),
             ),
         )
 
-    @fact("m", "KG, fluid", "KG, gecorrigeerd (KG′)", figure=True)
+    @fact("m", "KG, fluid", figure=True)
     def fluid_vcg(self) -> float:
         vcg, correction = require(self.vcg, self.free_surface_correction)
         self.origins["fluid_vcg"] = self.origins["vcg"]

@@ -36,7 +36,9 @@ class FillingScalar(Scalar):
                     amount = measure.read(cell._replace(text=text))
                     assert isinstance(amount, float)
                     return Filling(amount, way)
-        raise ValueError(f"{quoted(text)} needs its unit. Write a share, a volume or a mass: 50 %, 400 m3 or 400 t.")
+        raise ValueError(
+            Text("{text} needs its unit. Write a share, a volume or a mass: 50 %, 400 m3 or 400 t.", text=quoted(text))
+        )
 
 
 Fillings = dict[Name, Annotated[Filling, FillingScalar()] | None]

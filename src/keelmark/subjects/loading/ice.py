@@ -24,11 +24,9 @@ def ice_weights(condition: Facts[Condition]) -> list[Weight]:
     sides = [bare.read(name) for name in ("windage_area", "windage_height", "windage_x", "draught")]
     area, height, x, draught, deck_area, deck_x, deck_z = require_all([*sides, *_deck(condition)])
     return [
+        Weight.model_construct(name=Text("ice on deck"), mass=on_deck * deck_area, lcg=deck_x, vcg=deck_z),
         Weight.model_construct(
-            name=Text("ice on deck", "ijs aan dek"), mass=on_deck * deck_area, lcg=deck_x, vcg=deck_z
-        ),
-        Weight.model_construct(
-            name=Text("ice on sides and rigging", "ijs op zijden en tuig"),
+            name=Text("ice on sides and rigging"),
             mass=2 * on_sides * area * (1 + more_area),
             lcg=x,
             vcg=(draught + height) * (1 + more_moment) / (1 + more_area),  # the moment is about the base line
@@ -47,7 +45,6 @@ def _deck(condition: Facts[Condition]) -> list[float | Unknown]:
         if (deck := outlines.patch([*port, *starboard[::-1]])).area:
             condition.note(
                 "Ice lies on all of the deck within the deck edge, at that edge's greatest height, unless stated.",
-                "Tenzij opgegeven ligt het ijs op het hele dek binnen de zijden, op de grootste hoogte daarvan.",
             )
             derived = deck.area, deck.x, float(points[:, 2].max())
             return [ours if given is None else given for given, ours in zip(stated.values(), derived, strict=True)]

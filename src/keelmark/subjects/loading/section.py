@@ -30,9 +30,9 @@ from keelmark.subjects.weights.section import WeightsOrNone, is_lightship
 
 
 class Icing(Section):
-    deck_area: AreaOrZero | None = entry("Exposed deck area", "Oppervlak open dek")
-    deck_vcg: Position | None = entry("Height of its centre", "Hoogte van het zwaartepunt")
-    deck_lcg: Position | None = entry("Its centre from the aft perpendicular", "Zwaartepunt uit de achterloodlijn")
+    deck_area: AreaOrZero | None = entry("Exposed deck area")
+    deck_vcg: Position | None = entry("Height of its centre")
+    deck_lcg: Position | None = entry("Its centre from the aft perpendicular")
 
 
 def _or_yes_no(given: Any) -> Any:
@@ -45,59 +45,60 @@ IcingOption = Annotated[Icing | None, BeforeValidator(_or_yes_no, json_schema_in
 
 
 class LeverRow(Section):
-    heel: Heel = required(
-        "Heel", "Helling", also="angle|heel angle|angle of heel|phi|φ|hoek|hellingshoek|krängung|winkel"
-    )
-    gz: Position = required("GZ", "GZ", also="righting lever|righting arm|lever|arm|statische arm|hebel|hebelarm")
+    heel: Heel = required("Heel")
+    gz: Position = required("GZ")
 
 
 def _curve(table: Table[LeverRow], context: Context) -> Table[LeverRow]:
     if len(table) > MOST_HEELS:
-        raise refusal(f"the curve has over {MOST_HEELS} points. Thin it out.", table.places[MOST_HEELS])
+        raise refusal(
+            Text("the curve has over {most_heels} points. Thin it out.", most_heels=MOST_HEELS),
+            table.places[MOST_HEELS],
+        )
     return ascending(table, "heel")
 
 
-_LIGHTSHIPS = Choice({"inclining_test": Text("From the inclining test", "Uit de hellingproef")})
+_LIGHTSHIPS = Choice({"inclining_test": Text("From the inclining test")})
 
 
 class Condition(NamedSection):
-    water_density: WaterDensity | None = entry("Water density", "Soortelijke massa water")
-    lightship: Annotated[str, _LIGHTSHIPS] | None = entry("Lightship", "Leeg schip")
-    weights: WeightsOrNone | None = entry("Weights", "Gewichten")
-    fillings: Fillings | None = entry("Filling", "Vulling")
-    icing: IcingOption = entry("Icing", "IJsafzetting")
-    displacement: Displacement | None = entry("Displacement", "Deplacement")
-    draught: Size | None = entry("Draught amidships", "Diepgang midscheeps")
-    trim: Position | None = entry("Trim, fore minus aft", "Trim, voor min achter")
-    vcg: Position | None = entry("KG, solid", "KG, vast")
-    lcg: Position | None = entry("LCG", "Zwaartepunt in lengte")
-    tcg: OffCentre | None = entry("TCG, positive to port", "Zwaartepunt in breedte, bakboord positief")
-    free_surface_correction: Correction | None = entry("Free-surface correction", "Vrijvloeistofcorrectie")
-    km: Position | None = entry("KM", "KM dwars")
-    gm: Position | None = entry("GM, corrected for free surfaces", "GM, gecorrigeerd voor vrije vloeistof")
+    water_density: WaterDensity | None = entry("Water density")
+    lightship: Annotated[str, _LIGHTSHIPS] | None = entry("Lightship")
+    weights: WeightsOrNone | None = entry("Weights")
+    fillings: Fillings | None = entry("Filling")
+    icing: IcingOption = entry("Icing")
+    displacement: Displacement | None = entry("Displacement")
+    draught: Size | None = entry("Draught amidships")
+    trim: Position | None = entry("Trim, fore minus aft")
+    vcg: Position | None = entry("KG, solid")
+    lcg: Position | None = entry("LCG")
+    tcg: OffCentre | None = entry("TCG, positive to port")
+    free_surface_correction: Correction | None = entry("Free-surface correction")
+    km: Position | None = entry("KM")
+    gm: Position | None = entry("GM, corrected for free surfaces")
     gz: Annotated[Table[LeverRow], TableOf(_curve, spare_columns=True)] | None = entry(
-        "GZ curve, corrected for free surfaces", "GZ-kromme, gecorrigeerd voor vrije vloeistof"
+        "GZ curve, corrected for free surfaces"
     )
-    list: Heel | None = entry("List, positive to starboard", "Slagzij, stuurboord positief")
-    flooding_angle: AngleOrNone | None = entry("Flooding angle", "Hoek van vervuld raken")
-    deck_edge_angle: AngleOrNone | None = entry("Deck-edge immersion angle", "Hoek van dekonderdompeling")
-    windage_area: Area | None = entry("Lateral area above water", "Lateraal oppervlak boven water")
-    windage_lever: Size | None = entry(
-        "Windage lever, to the centre of the underwater area", "Windarm, tot het lateraalpunt onder water"
-    )
-    waterline_length: Size | None = entry("Waterline length", "Waterlijnlengte")
-    block_coefficient: Fraction | None = entry("Block coefficient", "Blokcoëfficiënt")
+    list: Heel | None = entry("List, positive to starboard")
+    flooding_angle: AngleOrNone | None = entry("Flooding angle")
+    deck_edge_angle: AngleOrNone | None = entry("Deck-edge immersion angle")
+    windage_area: Area | None = entry("Lateral area above water")
+    windage_lever: Size | None = entry("Windage lever, to the centre of the underwater area")
+    waterline_length: Size | None = entry("Waterline length")
+    block_coefficient: Fraction | None = entry("Block coefficient")
 
     @model_validator(mode="after")
     def _weighs_something(self) -> Self:
         if self.lightship and any(map(is_lightship, self.weights or ())):
-            raise EntryError("the weights hold a lightship too, so it would count twice. Remove one.", "lightship")
+            raise EntryError(
+                Text("the weights hold a lightship too, so it would count twice. Remove one."), "lightship"
+            )
         if self.weights is not None and not self.lightship and sum(self.weights.column("mass")) <= 0:
-            raise EntryError("the weights add up to nothing. Give the lightship and the load.", "weights")
+            raise EntryError(Text("the weights add up to nothing. Give the lightship and the load."), "weights")
         return self
 
 
 class Entries(Section):
     """What this subject adds to the top level of a record."""
 
-    conditions: Annotated[tuple[Condition, ...], UNIQUE_NAMES] = entry("Loading condition", "Beladingstoestand", ())
+    conditions: Annotated[tuple[Condition, ...], UNIQUE_NAMES] = entry("Loading condition", ())

@@ -13,22 +13,22 @@ def exhibits(crossing: CrossingFacts) -> Sequence[Exhibit]:
         return []
     bed = [(row.chainage, row.bed_level) for row in survey]
     pipe = [(row.chainage, row.pipe_top_level) for row in survey]
-    chainage, least = Axis(Text("Chainage", "Metrering"), "m"), crossing.least()
+    chainage, least = Axis(Text("Chainage"), "m"), crossing.least()
     return [
         Chart(
-            Text("Surveyed profile", "Gepeild profiel"),
+            Text("Surveyed profile"),
             chainage,
-            Axis(Text("Level", "Hoogte"), "m"),
+            Axis(Text("Level"), "m"),
             [
-                Series(Text("bed", "bodem"), bed),
-                Series(Text("top of the pipe", "bovenkant leiding"), pipe, "second"),
+                Series(Text("bed"), bed),
+                Series(Text("top of the pipe"), pipe, "second"),
             ],
-            [Region("", Text("cover", "gronddekking"), [*bed, *pipe[::-1]])],
+            [Region("", Text("cover"), [*bed, *pipe[::-1]])],
         ),
         Chart(
-            Text("Cover along the crossing", "Gronddekking langs de kruising"),
+            Text("Cover along the crossing"),
             chainage,
-            Axis(Text("Cover", "Gronddekking"), "m"),
+            Axis(Text("Cover"), "m"),
             [Series("", crossing.covers())],
             callouts=[Callout(show(least[1], "m"), least)],
             limits_of="pipeline_crossing.cover",

@@ -11,7 +11,7 @@ from keelmark.subjects.pipeline.section import PipelineCrossing
 
 class CrossingFacts(Facts[PipelineCrossing]):
     kind, model, listed_at = "pipeline_crossing", PipelineCrossing, ("pipeline_crossings",)
-    title = Text("Pipeline crossing", "Leidingkruising")
+    title = Text("Pipeline crossing")
 
     def covers(self) -> list[Point]:
         return [(row.chainage, row.bed_level - row.pipe_top_level) for row in require(self.given("survey"))]
@@ -19,7 +19,7 @@ class CrossingFacts(Facts[PipelineCrossing]):
     def least(self) -> Point:
         return min(self.covers(), key=lambda point: point[1])
 
-    @fact("m", "Least cover", "Kleinste gronddekking", figure=True)
+    @fact("m", "Least cover", figure=True)
     def cover(self) -> float | Unknown:
         stated = self.section.cover
         if self.section.survey and stated is not None and stated < self.least()[1]:
@@ -27,7 +27,7 @@ class CrossingFacts(Facts[PipelineCrossing]):
             return stated
         return self.first_source("cover", survey=lambda: self.least()[1], declared=lambda: self.given("cover"))
 
-    @fact("m", "Chainage of the survey's least cover", "Metrering van de kleinste gepeilde dekking", figure=True)
+    @fact("m", "Chainage of the survey's least cover", figure=True)
     def least_cover_chainage(self) -> float:
         self.origins["least_cover_chainage"] = "survey"
         return self.least()[0]

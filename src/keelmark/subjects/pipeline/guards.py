@@ -36,7 +36,7 @@ def survey_jump(crossing: CrossingFacts) -> Iterator[Clash]:
             if len(levels) == 2 and abs(getattr(row, column)) < 0.2 * min(map(abs, levels)):
                 steepest = 0.0
             if jumps and all(rise > max(2, steepest * run) for rise, run in jumps):
-                why = Text("it jumps out of the profile", "het springt uit het profiel")
+                why = Text("it jumps out of the profile")
                 others = [cell(survey, other, column) for other in beside]
                 yield clash(need(cell(survey, index, column)).text, others, why, DIGIT, SIGN, FEET)
 
@@ -49,7 +49,7 @@ def bed_upside_down(crossing: CrossingFacts) -> Iterator[Clash]:
     survey = require(crossing.given("survey"))
     beds, middle = survey.column("bed_level"), len(survey) // 2
     if beds[middle] > 0 > max(survey.column("pipe_top_level")) and beds[middle] > max(beds[0], beds[-1]):
-        why = Text("a waterway is deepest between its banks", "een vaarweg is tussen de oevers het diepst")
-        slip = Text("depths taken for levels, which count upwards", "diepten als hoogten gelezen; die tellen omhoog")
+        why = Text("a waterway is deepest between its banks")
+        slip = Text("depths taken for levels, which count upwards")
         banks = [cell(survey, end, "bed_level") for end in (0, len(survey) - 1)]
         yield clash(need(cell(survey, middle, "bed_level")).text, banks, why, slip)

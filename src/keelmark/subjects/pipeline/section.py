@@ -12,37 +12,31 @@ from keelmark.reading.table import TableOf, ascending
 
 BACKFILLS = Choice(
     {
-        "sand": Text("Sand", "Zand"),
-        "clay": Text("Clay", "Klei"),
-        "peat": Text("Peat", "Veen"),
-        "silt": Text("Silt", "Slib"),
-        "gravel": Text("Gravel", "Grind"),
-        "other": Text("Other", "Overig"),
+        "sand": Text("Sand"),
+        "clay": Text("Clay"),
+        "peat": Text("Peat"),
+        "silt": Text("Silt"),
+        "gravel": Text("Gravel"),
+        "other": Text("Other"),
     }
 )
 
 
 class ProfileRow(Section):
-    chainage: Annotated[float, Measure("m", bare=True, least=-1e6, most=1e6)] = required(
-        "Chainage", "Metrering", also="station|distance|afstand|stationierung"
-    )
-    bed_level: Position = required("Bed level", "Bodemhoogte", also="bed|bodem|sohle|sohlhöhe")
-    pipe_top_level: Position = required(
-        "Top of the pipe", "Bovenkant leiding", also="pipe top|top of pipe|rohroberkante"
-    )
+    chainage: Annotated[float, Measure("m", bare=True, least=-1e6, most=1e6)] = required("Chainage")
+    bed_level: Position = required("Bed level")
+    pipe_top_level: Position = required("Top of the pipe")
 
 
 class PipelineCrossing(NamedSection):
-    backfill: Annotated[str, BACKFILLS] | None = entry("Backfill", "Aanvulling van de sleuf")
-    cover: Position | None = entry("Cover", "Gronddekking")
+    backfill: Annotated[str, BACKFILLS] | None = entry("Backfill")
+    cover: Position | None = entry("Cover")
     survey: (
         Annotated[Table[ProfileRow], TableOf(lambda table, _: ascending(table, "chainage"), spare_columns=True)] | None
-    ) = entry("Surveyed profile", "Gepeild profiel")
+    ) = entry("Surveyed profile")
 
 
 class Entries(Section):
     """What this subject adds to the top level of a record."""
 
-    pipeline_crossings: Annotated[tuple[PipelineCrossing, ...], UNIQUE_NAMES] = entry(
-        "Pipeline crossing", "Leidingkruising", ()
-    )
+    pipeline_crossings: Annotated[tuple[PipelineCrossing, ...], UNIQUE_NAMES] = entry("Pipeline crossing", ())

@@ -7,11 +7,11 @@ from keelmark.core.unknowns import Unknown
 from keelmark.facts.exhibits import Axis, Callout, Chart, Exhibit, Guide, Listing, Series
 from keelmark.subjects.stopping.facts import StoppingFacts
 
-_TIME = Axis(Text("Time from the stop order", "Tijd na het stopbevel"), "s")
+_TIME = Axis(Text("Time from the stop order"), "s")
 
-_DISTANCE = Axis(Text("Distance over the ground", "Weg over de grond"), "m")
+_DISTANCE = Axis(Text("Distance over the ground"), "m")
 
-_SPEED = Axis(Text("Speed over the ground", "Snelheid over de grond"), "km/h")
+_SPEED = Axis(Text("Speed over the ground"), "km/h")
 
 
 def exhibits(trial: StoppingFacts) -> Sequence[Exhibit]:
@@ -21,23 +21,23 @@ def exhibits(trial: StoppingFacts) -> Sequence[Exhibit]:
     if not isinstance(trial.standstill, Unknown):
         points["D"] = trial.standstill
     run, points = list(zip(log.times, log.distances, strict=True)), dict(sorted(points.items()))
-    current = [] if trial.section.current is None else [Guide(Text("current", "stroom"), trial.section.current)]
+    current = [] if trial.section.current is None else [Guide(Text("current"), trial.section.current)]
     return [
         Listing(
-            Text("Mean speed of each interval", "Gemiddelde snelheid per interval"),
-            [Axis(Text("Time", "Tijd"), "s"), Axis(Text("Speed", "Snelheid"), "km/h")],
+            Text("Mean speed of each interval"),
+            [Axis(Text("Time"), "s"), Axis(Text("Speed"), "km/h")],
             log.speeds[:60],
             across=len(log.speeds) <= 16,
         ),
         Chart(
-            Text("Distance against time", "Weg-tijddiagram"),
+            Text("Distance against time"),
             _TIME,
             _DISTANCE,
             [Series("", run), Series("", run if len(run) < 60 else [], "dots")],
             callouts=[Callout(letter, point) for letter, point in points.items()],
         ),
         Chart(
-            Text("Speed against time", "Snelheid-tijddiagram"),
+            Text("Speed against time"),
             _TIME,
             _SPEED,
             [Series("", log.speeds), Series("", log.speeds if len(run) < 60 else [], "dots")],

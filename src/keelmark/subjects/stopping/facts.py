@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from keelmark.core.translation import Text
 from keelmark.core.units import show
-from keelmark.core.unknowns import Unknown, obstacle
+from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.facts.base import Facts
 from keelmark.facts.fact import fact
 from keelmark.facts.lazy import UnavailableError, lazy, require
@@ -24,7 +24,7 @@ class Logged(NamedTuple):
 
 class StoppingFacts(Facts[StoppingTrial]):
     kind, model, listed_at = "stopping_trial", StoppingTrial, ("stopping_trials",)
-    title = Text("Stopping trial", "Stopproef")
+    title = Text("Stopping trial")
 
     @lazy
     def logged(self) -> Logged:
@@ -38,7 +38,7 @@ class StoppingFacts(Facts[StoppingTrial]):
         )
         return Logged(TrialLog(times, distances, times[marks["E"]] if "E" in marks else None), marks)
 
-    @fact("m/s", "Ground speed at the stop order", "Snelheid over de grond bij het stopbevel", figure=True)
+    @fact("m/s", "Ground speed at the stop order", figure=True)
     def ground_speed(self) -> float | Unknown:
         def from_log() -> float | Unknown:
             log, rows = require(self.logged)
@@ -48,17 +48,20 @@ class StoppingFacts(Facts[StoppingTrial]):
                 return Unknown()
             return self.assumed(
                 log.speeds[0][1],
-                "The log starts at the stop order, so its first interval gives the speed at that moment.",
-                "De meetstaat begint bij het stopbevel; het eerste interval geeft daarom de snelheid op dat moment.",
+                Text("The log starts at the stop order, so its first interval gives the speed at that moment."),
             )
 
         return self.first_source("ground_speed", log=from_log, declared=lambda: self.given("ground_speed"))
 
-    @fact("s", "Reversal time, A to C", "Omkeertijd, A tot C", figure=True)
+    @fact("s", "Reversal time, A to C", figure=True)
     def reversal_time(self) -> float | Unknown:
         def from_log() -> float | Unknown:
             logged = require(self.logged)
-            return logged.at("C")[0] if "C" in logged.rows else self.missing("log: point C")
+            return (
+                logged.at("C")[0]
+                if "C" in logged.rows
+                else missing(Text("{log}: point C", log=self.dossier.contents.field_name(*self.keys, "log")))
+            )
 
         return self.first_source("reversal_time", log=from_log, declared=lambda: self.given("reversal_time"))
 
@@ -74,20 +77,18 @@ class StoppingFacts(Facts[StoppingTrial]):
                 return logged.at("D")
             self.note(
                 "The log shows way through the water after the marked point D, so that mark is not used.",
-                "De meetstaat toont na het aangegeven punt D nog vaart door het water; dat punt is niet gebruikt.",
             )
         if found is None:
             raise UnavailableError(
                 obstacle(
                     "In the log of {row} the speed never falls to the current of {current}. Log on to point E.",
-                    "In de meetstaat van {row} daalt de snelheid niet tot de stroom ({current}). Meet door tot E.",
                     row=self.line,
                     current=show(current, "m/s"),
                 )
             )
         return found
 
-    @fact("m", "Measured stopping distance, A to D", "Gemeten stopweg, A tot D", figure=True)
+    @fact("m", "Measured stopping distance, A to D", figure=True)
     def stopping_distance(self) -> float | Unknown:
         return self.first_source(
             "stopping_distance",

@@ -53,9 +53,7 @@ def trial_lightship(trial: StoppingFacts) -> Iterator[Clash]:
     deadweight, greatest = need(of_vessel(trial, "max_deadweight")), need(of_vessel(trial, "max_displacement"))
     carried = deadweight.value - _FRESH_WATER * (greatest.value - displacement.value)
     slack = max(0.1 * deadweight.value, 0.03 * _FRESH_WATER * displacement.value)
-    why = Text(
-        "the rest is the lightship, and ballast counts as load", "de rest is het lege schip; ballast telt als lading"
-    )
+    why = Text("the rest is the lightship, and ballast counts as load")
     load = stated(trial, "load")
     yield from outside(load, carried - slack, carried + slack, displacement, greatest, deadweight, why=why)
 
@@ -100,9 +98,7 @@ def resistance_chart(trial: StoppingFacts) -> Iterator[Clash]:
         read = require(convention("resistance_chart", end, shipped=True))
     # Past its end the chart is known only to go on rising, by less than the square.
     beyond, slack = entered_at / end, max(share * read, margin)
-    why = Text("the chart gives {read} at {x}", "het diagram geeft {read} bij {x}").fill(
-        read=show(read, resistance.unit, 3), x=show(end, "m2", 3)
-    )
+    why = Text("the chart gives {read} at {x}", read=show(read, resistance.unit, 3), x=show(end, "m2", 3))
     yield from outside(resistance, read - slack, (read + slack) * beyond**2, displacement, breadth, draught, why=why)
 
 
@@ -173,7 +169,6 @@ def log_marks(trial: StoppingFacts) -> Iterator[Clash]:
     distance, start = require(trial.stopping_distance), next(row for row in log if "A" in (row.point or ""))
     slip = Text(
         "a mark on the wrong row, or a log that is cut off",
-        "een punt op de verkeerde regel, of een afgebroken meetstaat",
     )
     for index, row in enumerate(log):
         marks = row.point or ""
@@ -183,7 +178,7 @@ def log_marks(trial: StoppingFacts) -> Iterator[Clash]:
         if index > 1 and ("E" in marks or ("D" in marks and index + 1 == len(log))):
             (before, _), (last, seconds) = _speed_up_to(log, index - 1), _speed_up_to(log, index)
             at_end = 0.0 if "E" in marks else current.value
-            why = Text("it ends at point {point}", "zij eindigt in punt {point}").fill(point=marks[-1])
+            why = Text("it ends at point {point}", point=marks[-1])
             most = (1.15 * before.value + 0.5 + at_end) / 2 + 3 / seconds
             yield from outside(last, None, most, before, why=why, slip=slip)
 
@@ -191,7 +186,7 @@ def log_marks(trial: StoppingFacts) -> Iterator[Clash]:
 def _speed_up_to(log: Table[Any], index: int) -> tuple[Cited, float]:
     """The mean speed over the interval that ends at this row, and its seconds."""
     a, b = log.rows[index - 1], log.rows[index]
-    name = Text("the speed up to this row,", "de snelheid tot deze regel,")
+    name = Text("the speed up to this row,")
     return Cited(name, abs(b.position - a.position) / (b.time - a.time), "m/s", log.where(index)), b.time - a.time
 
 
@@ -201,7 +196,7 @@ def formation(trial: StoppingFacts) -> Iterator[Clash]:
     breadth, kind = need(of_vessel(trial, "breadth")), trial.section.formation or ""
     if breadth.value < _NARROWEST.get(kind, 0):
         named = f"formation {kind} ({line_of(trial, *trial.keys, 'formation')})"
-        yield clash(named, [breadth], Text("that convoy is wider", "dat samenstel is breder"), WRONG_FILE)
+        yield clash(named, [breadth], Text("that convoy is wider"), WRONG_FILE)
 
 
 @guard("permitted-draught", VesselFacts, reach=("declared.permitted_draught",), explainable=True)

@@ -16,18 +16,18 @@ from keelmark.reading.table import TableOf
 POINTS = "ABCDE"
 FORMATIONS = Choice(
     {
-        "single_file": Text("Motor vessel or single file", "Motorschip of enkelbreed samenstel"),
-        "two_abreast": Text("Two abreast", "Tweebreed samenstel"),
-        "three_abreast": Text("Three abreast", "Driebreed samenstel"),
+        "single_file": Text("Motor vessel or single file"),
+        "two_abreast": Text("Two abreast"),
+        "three_abreast": Text("Three abreast"),
     }
 )
 PROPULSIONS = Choice(
     {
-        "modern_nozzle": Text("Modern nozzle", "Moderne straalbuis"),
-        "classic_nozzle": Text("Classic nozzle", "Klassieke straalbuis"),
-        "open_propeller": Text("Open propeller", "Schroef zonder straalbuis"),
-        "rudder_propeller_nozzle": Text("Rudder propeller in a nozzle", "Roerpropeller met straalbuis"),
-        "rudder_propeller_open": Text("Open rudder propeller", "Roerpropeller zonder straalbuis"),
+        "modern_nozzle": Text("Modern nozzle"),
+        "classic_nozzle": Text("Classic nozzle"),
+        "open_propeller": Text("Open propeller"),
+        "rudder_propeller_nozzle": Text("Rudder propeller in a nozzle"),
+        "rudder_propeller_open": Text("Open rudder propeller"),
     }
 )
 
@@ -46,67 +46,80 @@ class Clock(Measure):
 def _points(text: str) -> str:
     letters = re.sub(r"[\s,/+=]", "", text.upper())
     if not letters or not set(letters) <= set(POINTS):
-        raise ValueError(f"{quoted(text)} is not a point of the trial. Write A, B, C, D or E, or leave it empty.")
+        raise ValueError(
+            Text("{text} is not a point of the trial. Write A, B, C, D or E, or leave it empty.", text=quoted(text))
+        )
     return "".join(sorted(letters))
 
 
 class LogRow(Section):
-    time: Annotated[float, Clock("s", bare=True, least=-1e5, most=1e5)] = required("Time", "Tijd", also="t|zeit")
-    position: Annotated[float, Measure("m", bare=True, least=-3e6, most=3e6)] = required(
-        "Position", "Plaats", also="distance|s|afstand|positie|weg|ort|strecke"
-    )
-    point: Annotated[str, Parsed(_points)] | None = entry("Point", "Punt", also="mark|event|punkt")
+    time: Annotated[float, Clock("s", bare=True, least=-1e5, most=1e5)] = required("Time")
+    position: Annotated[float, Measure("m", bare=True, least=-3e6, most=3e6)] = required("Position")
+    point: Annotated[str, Parsed(_points)] | None = entry("Point")
 
 
 def _log(table: Table[LogRow], context: Context) -> Table[LogRow]:
     rows, places = table.rows, table.places
     for index, (before, row) in enumerate(pairwise(rows), 1):
         if row.time <= before.time:
-            message = f"time runs backwards or stands still after line {places[index - 1].line}."
-            raise refusal(f"{message} Correct this row, or the order of the rows.", places[index])
+            raise refusal(
+                Text(
+                    "time runs backwards or stands still after line {line}. Correct this row, or the order of the "
+                    "rows.",
+                    line=places[index - 1].line,
+                ),
+                places[index],
+            )
     marks = [(letter, index) for index, row in enumerate(rows) for letter in row.point or ""]
     for (earlier, _), (letter, index) in pairwise(marks):
         if letter <= earlier:
-            raise refusal(f"point {letter} follows {earlier}. Mark each once, in the order A to E.", places[index])
+            raise refusal(
+                Text(
+                    "point {letter} follows {earlier}. Mark each once, in the order A to E.",
+                    letter=letter,
+                    earlier=earlier,
+                ),
+                places[index],
+            )
     if not marks or marks[0][0] != "A" or len(rows) - marks[0][1] < 3:
-        raise refusal("the log needs point A, the stop order, and two or more rows after it. Mark it.", places[0])
+        raise refusal(Text("the log needs point A, the stop order, and two or more rows after it. Mark it."), places[0])
     last = dict(marks).get("E", len(rows) - 1)
     heading = rows[last].position - rows[0].position
     for index in range(1, last + 1):
         if (rows[index].position - rows[index - 1].position) * heading < 0 or not heading:
-            raise refusal("the position turns back before point E. Correct this row, or mark E.", places[index])
+            raise refusal(Text("the position turns back before point E. Correct this row, or mark E."), places[index])
     return table
 
 
 class StoppingTrial(NamedSection):
-    date: Date | None = entry("Date", "Datum")
-    formation: Annotated[str, FORMATIONS] | None = entry("Formation", "Formatie")
-    propulsion: Annotated[str, PROPULSIONS] | None = entry("Propulsion", "Voortstuwing")
-    power: Power | None = entry("Power of the engines", "Motorvermogen")
-    load: Mass | None = entry("Load during the trial", "Belading bij de proef")
-    displacement: Volume | None = entry("Displacement during the trial", "Waterverplaatsing bij de proef")
-    draught: Size | None = entry("Draught", "Diepgang")
-    water_depth: Size | None = entry("Water depth", "Waterdiepte")
-    current: Current | None = entry("Current", "Stroomsnelheid")
-    slope: Annotated[float, Measure("m/km", least=0, most=20)] | None = entry("Slope of the river", "Verhang")
-    ground_speed: Current | None = entry("Ground speed at the stop order", "Snelheid over de grond bij het stopbevel")
+    date: Date | None = entry("Date")
+    formation: Annotated[str, FORMATIONS] | None = entry("Formation")
+    propulsion: Annotated[str, PROPULSIONS] | None = entry("Propulsion")
+    power: Power | None = entry("Power of the engines")
+    load: Mass | None = entry("Load during the trial")
+    displacement: Volume | None = entry("Displacement during the trial")
+    draught: Size | None = entry("Draught")
+    water_depth: Size | None = entry("Water depth")
+    current: Current | None = entry("Current")
+    slope: Annotated[float, Measure("m/km", least=0, most=20)] | None = entry("Slope of the river")
+    ground_speed: Current | None = entry("Ground speed at the stop order")
     reversal_time: Annotated[float, Measure("s", bare=True, positive=True, most=999)] | None = entry(
-        "Reversal time, A to C", "Omkeertijd, A tot C"
+        "Reversal time, A to C"
     )
     stopping_distance: Annotated[float, Measure("m", bare=True, positive=True, most=9999)] | None = entry(
-        "Measured stopping distance, A to D", "Gemeten stopweg, A tot D"
+        "Measured stopping distance, A to D"
     )
-    log: Annotated[Table[LogRow], TableOf(_log, spare_columns=True)] | None = entry("Log", "Meetstaat")
+    log: Annotated[Table[LogRow], TableOf(_log, spare_columns=True)] | None = entry("Log")
     resistance_coefficient: Annotated[float, Measure("kN.s2/m2", positive=True, most=999)] | None = entry(
-        "Resistance RT/v², from the chart", "Weerstand RT/v², uit het diagram"
+        "Resistance RT/v², from the chart"
     )
-    speed_ahead: Speed | None = entry("Speed ahead through the water", "Snelheid vooruit door het water")
-    speed_astern: Speed | None = entry("Speed astern through the water", "Snelheid achteruit door het water")
-    manoeuvrable: YesNo | None = entry("Under control throughout", "Steeds voldoende manoeuvreerbaar")
-    requested_displacement: Volume | None = entry("Displacement applied for", "Aangevraagde waterverplaatsing")
+    speed_ahead: Speed | None = entry("Speed ahead through the water")
+    speed_astern: Speed | None = entry("Speed astern through the water")
+    manoeuvrable: YesNo | None = entry("Under control throughout")
+    requested_displacement: Volume | None = entry("Displacement applied for")
 
 
 class Entries(Section):
     """What this subject adds to the top level of a record."""
 
-    stopping_trials: Annotated[tuple[StoppingTrial, ...], UNIQUE_NAMES] = entry("Stopping trial", "Stopproef", ())
+    stopping_trials: Annotated[tuple[StoppingTrial, ...], UNIQUE_NAMES] = entry("Stopping trial", ())

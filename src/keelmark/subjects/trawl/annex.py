@@ -10,32 +10,32 @@ from keelmark.core.unknowns import Unknown
 from keelmark.facts.exhibits import Axis, Chart, Exhibit, Point, Series
 from keelmark.subjects.trawl.facts import TowFacts
 
-_TIME = Axis(Text("Time", "Tijd"), "s")
+_TIME = Axis(Text("Time"), "s")
 
 
 def exhibits(tow: TowFacts) -> Sequence[Exhibit]:
     if isinstance(run := tow.run, Unknown):
         return []
     highest, last = ([(x, z) for x, z in shape.tolist()] for shape in run.shapes)
-    shapes = [Series(Text("at the end", "aan het eind"), last), Series("", last, "dots")]
+    shapes = [Series(Text("at the end"), last), Series("", last, "dots")]
     if run.jump_height:
-        shapes.append(Series(Text("at the highest jump", "bij de hoogste sprong"), highest, "second"))
+        shapes.append(Series(Text("at the highest jump"), highest, "second"))
     tension, height = (
-        Text("Tension at the top", "Trekkracht bovenin"),
-        Text("Height of the gear", "Hoogte van het tuig"),
+        Text("Tension at the top"),
+        Text("Height of the gear"),
     )
     return [
         Chart(
             tension,
             _TIME,
-            Axis(Text("Tension", "Trekkracht"), "kN"),
+            Axis(Text("Tension"), "kN"),
             [Series("", _thinned(run.time, run.tension, 100))],
         ),
-        Chart(height, _TIME, Axis(Text("Height", "Hoogte"), "m"), [Series("", _thinned(run.time, run.height, 1e-4))]),
+        Chart(height, _TIME, Axis(Text("Height"), "m"), [Series("", _thinned(run.time, run.height, 1e-4))]),
         Chart(
-            Text("Shape of the warp", "Vorm van de vislijn"),
-            Axis(Text("Ahead of the gear", "Voor het tuig"), "m"),
-            Axis(Text("Above the bed", "Boven de bodem"), "m"),
+            Text("Shape of the warp"),
+            Axis(Text("Ahead of the gear"), "m"),
+            Axis(Text("Above the bed"), "m"),
             shapes,
         ),
     ]

@@ -20,7 +20,7 @@ MOST_WORK = 1e9  # segments times steps in all of a record's tows: some two minu
 
 class TowFacts(Facts[Tow]):
     kind, model, listed_at = "tow", Tow, ("trawl", "tows")
-    title = Text("Tow", "Trek")
+    title = Text("Tow")
 
     @lazy
     def setup(self) -> physics.Tow:
@@ -30,85 +30,86 @@ class TowFacts(Facts[Tow]):
     def run(self) -> physics.Run | Unknown:
         setup, tows = require(self.setup), self.dossier.subjects(TowFacts)
         if setup.duration > LONGEST_TOW:
-            message = f"its series runs over the limit of {LONGEST_TOW} s. Give a shorter `duration`."
+            message = Text(
+                "its series runs over the limit of {longest_tow} s. Give a shorter `duration`.", longest_tow=LONGEST_TOW
+            )
             raise refusal(message, self.dossier.record.place(*self.keys))
         if (work := sum(tow.setup.work for tow in tows if not isinstance(tow.setup, Unknown))) > MOST_WORK:
             raise refusal(
-                f"these tows take {work:.2g} steps of a segment, over the limit of {MOST_WORK:.0g}. Use fewer segments "
-                "or tows, or shorter ones; a very stiff line or a very light part also needs many steps.",
+                Text(
+                    "these tows take {work:.2g} steps of a segment, over the limit of {most_work:.0g}. Use fewer "
+                    "segments or tows, or shorter ones; a very stiff line or a very light part also needs many steps.",
+                    work=work,
+                    most_work=MOST_WORK,
+                ),
                 self.dossier.record.place("trawl"),
             )
         if setup.duration < SETTLING + 1 or (len(setup.motion) and setup.motion[-1, 0] < setup.duration - 1e-9):
             return obstacle(
                 "The tow must outlast the first {settling}, which do not count, and a series must cover all of it.",
-                "De eerste {settling} tellen niet mee. De trek moet langer duren, en een meetreeks moet hem beslaan.",
                 settling=show(SETTLING, "s"),
             )
         if len(tows) > 1:
-            progress.report(f"Simulating tow {tows.index(self) + 1} of {len(tows)}: {self.name}")
+            message = Text("Simulating tow {number} of {count}: {name}")
+            progress.report(message.fill(number=tows.index(self) + 1, count=len(tows), name=self.name))
         if (run := physics.simulate(setup)) is None:
             return obstacle(
                 "The simulation diverged. Check the masses, stiffnesses and the boom tip's motion.",
-                "De simulatie is ontspoord. Controleer de massa's, stijfheden en de beweging van de giektop.",
             )
         if run.speed.min() < setup.propulsion[0, 0] or run.speed.max() > setup.propulsion[-1, 0]:
             self.note(
                 "The speed runs past the table of resistance and thrust, whose end is held.",
-                "De snelheid valt buiten de tabel van weerstand en stuwkracht; de eindwaarde is aangehouden.",
             )
         if run.height.max() > setup.lifted[-1, 0]:
             self.note(
                 "The gear jumps past the table of lifted chain, whose end is held.",
-                "Het tuig springt hoger dan de tabel van opgetilde ketting reikt; de eindwaarde is aangehouden.",
             )
         return run
 
     def assumptions(self) -> Sequence[Text]:
-        return [] if self.section.boom_tip else [Text("in still water", "in vlak water")]
+        return [] if self.section.boom_tip else [Text("in still water")]
 
-    @fact("s", "Time that is evaluated", "Beoordeelde tijd")
+    @fact("s", "Time that is evaluated")
     def evaluated_time(self) -> float:
         return require(self.setup).duration - SETTLING
 
-    @fact("kn", "Mean towing speed", "Gemiddelde vissnelheid", figure=True)
+    @fact("kn", "Mean towing speed", figure=True)
     def speed(self) -> float:
         return float(require(self.run).speed.mean())
 
-    @fact("kN", "Mean resistance of one gear", "Gemiddelde weerstand van één tuig", figure=True)
+    @fact("kN", "Mean resistance of one gear", figure=True)
     def gear_resistance(self) -> float:
         return float(require(self.run).gear_pull.mean())
 
-    @fact("kN", "Mean tension at the top of the warp", "Gemiddelde trekkracht boven in de vislijn", figure=True)
+    @fact("kN", "Mean tension at the top of the warp", figure=True)
     def mean_tension(self) -> float:
         return float(require(self.run).tension.mean())
 
-    @fact("kN", "Peak tension in the warp", "Grootste trekkracht in de vislijn", figure=True)
+    @fact("kN", "Peak tension in the warp", figure=True)
     def peak_tension(self) -> float:
         return require(self.run).peak_tension
 
-    @fact("%", "Time off the bottom", "Tijd los van de bodem", figure=True)
+    @fact("%", "Time off the bottom", figure=True)
     def time_off_bottom(self) -> float:
         return require(self.run).time_off_bottom
 
-    @fact("m", "Significant jump height", "Significante spronghoogte", figure=True)
+    @fact("m", "Significant jump height", figure=True)
     def jump_height(self) -> float:
         return require(self.run).jump_height
 
-    @fact("cm", "Greatest penetration of the bed", "Grootste indringing in de bodem", figure=True)
+    @fact("cm", "Greatest penetration of the bed", figure=True)
     def penetration(self) -> float:
         return require(self.run).deepest
 
-    @fact(
-        "kN.m", "Heeling moment of the peak pull on one boom", "Kenterend moment van de piek op één giek", figure=True
-    )
+    @fact("kN.m", "Heeling moment of the peak pull on one boom", figure=True)
     def heeling_moment(self) -> float:
         run, outreach = require(self.run, stated(self, "boom.y"))
         return float(run.peak_downward_pull * abs(outreach))
 
-    @fact("", "Parts of the warp", "Parten van de vislijn")
+    @fact("", "Parts of the warp")
     def warp_parts(self) -> float:
         return float(require(stated(self, "warp.parts")))
 
-    @fact("kN", "Breaking load of one part", "Breeksterkte van één part")
+    @fact("kN", "Breaking load of one part")
     def breaking_load(self) -> float:
         return float(require(stated(self, "warp.breaking_load")))

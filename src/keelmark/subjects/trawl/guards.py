@@ -16,7 +16,7 @@ from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 from keelmark.subjects.vessel.facts import VesselFacts
 
 _TOWS = ("tow.",)
-_IN_WATER = Text("nothing weighs more in water than in air", "niets weegt in water meer dan in lucht")
+_IN_WATER = Text("nothing weighs more in water than in air")
 
 
 def _of(vessel: VesselFacts, path: str) -> Cited | None:
@@ -101,7 +101,7 @@ def boom_tip(tow: TowFacts) -> Iterator[Clash]:
             above = [value > mean for value in motion]
             if crossings := sum(a != b for a, b in pairwise(above)):
                 seconds = 2 * (series.rows[-1].time - series.rows[0].time) / crossings
-                mean_period = Text("the mean period of {name},", "de gemiddelde periode van {name},").fill(name=name)
+                mean_period = Text("the mean period of {name},", name=name)
                 yield from outside(Cited(mean_period, seconds, "s", series.where(len(series) - 1)), None, 30)
         amplitude, period = stated(tow, "boom_tip", name), stated(tow, "boom_tip", f"{name}_period")
         if amplitude and amplitude.value and period:
@@ -120,5 +120,5 @@ def towing_speed(tow: TowFacts) -> Iterator[Clash]:
     """The mean towing speed lies within the table of resistance and thrust, which is not extrapolated."""
     speeds, where = require(tow.setup).propulsion[:, 0], line_of(tow, "trawl", "ship", "propulsion")
     speed = Cited("speed", require(tow.speed), "m/s", line_of(tow, *tow.keys))
-    slip = Text("a table that is too short, or too little drag", "een te korte tabel, of te weinig weerstand")
+    slip = Text("a table that is too short, or too little drag")
     yield from outside(speed, float(speeds[0]) - 0.01, float(speeds[-1]), f"trawl.ship.propulsion ({where})", slip=slip)

@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from keelmark.core.errors import refusal
+from keelmark.core.translation import Text, in_context
 from keelmark.facts.quantities import Coefficient, Current, Displacement, Height, Position, Power, Size, SmallMass
 from keelmark.facts.sections import NONE_IS_ABSENT, UNIQUE_NAMES, NamedSection
 from keelmark.reading.model import Context, EntryError, Section, entry, required
@@ -26,151 +27,147 @@ Amplitude = Annotated[float, Measure("m", bare=True, least=0, most=30, none_is_z
 
 
 class PropulsionRow(Section):
-    speed: Current = required("Speed", "Snelheid", also="geschwindigkeit")
-    resistance: Force = required("Resistance", "Weerstand", also="widerstand")
-    thrust: Force = required("Thrust", "Stuwkracht", also="schub")
+    speed: Current = required("Speed")
+    resistance: Force = required("Resistance")
+    thrust: Force = required("Thrust")
 
 
 class LiftedChainRow(Section):
-    height: Height = required("Height", "Hoogte", also="höhe")
-    weight: Force = required("Weight", "Gewicht")
-    speed_correction: SignedForce = required("Speed correction", "Snelheidscorrectie")
+    height: Height = required("Height")
+    weight: Force = required("Weight")
+    speed_correction: SignedForce = required("Speed correction")
 
 
 class MotionRow(Section):
-    time: Annotated[float, Measure("s", bare=True, least=-1e6, most=1e6)] = required("Time", "Tijd", also="t|zeit")
-    surge: Position = required("Surge", "Schrikken", also="x")
-    heave: Position = required("Heave", "Dompen", also="z")
+    time: Annotated[float, Measure("s", bare=True, least=-1e6, most=1e6)] = required("Time")
+    surge: Position = required("Surge")
+    heave: Position = required("Heave")
 
 
 class Ship(Section):
-    mass: Displacement | None = entry("Mass, with added mass", "Massa, met toegevoegde massa")
-    wave_resistance: Force | None = entry("Added resistance in waves", "Toegevoegde weerstand in golven")
+    mass: Displacement | None = entry("Mass, with added mass")
+    wave_resistance: Force | None = entry("Added resistance in waves")
     propulsion: (
         Annotated[Table[PropulsionRow], TableOf(lambda t, _: ascending(t, "speed"), spare_columns=True)] | None
-    ) = entry("Resistance and thrust", "Weerstand en stuwkracht")
-    thrust_at_power: Power | None = entry("Power for that thrust", "Vermogen bij die stuwkracht")
+    ) = entry("Resistance and thrust")
+    thrust_at_power: Power | None = entry("Power for that thrust")
 
 
 class Line(Section):
-    length: Size | None = entry("Length", "Lengte")
-    stiffness: Strength | None = entry("Axial stiffness EA", "Rekstijfheid EA")
-    normal_drag: LineDrag | None = entry("Drag across", "Weerstand dwars")
-    tangential_drag: LineDrag | None = entry("Drag along", "Weerstand langs")
+    length: Size | None = entry("Length")
+    stiffness: Strength | None = entry("Axial stiffness EA")
+    normal_drag: LineDrag | None = entry("Drag across")
+    tangential_drag: LineDrag | None = entry("Drag along")
 
 
 class Warp(Line):
-    segments: Annotated[Count, Field(ge=1, le=MOST_SEGMENTS)] | None = entry("Segments", "Segmenten")
-    parts: Annotated[Count, Field(ge=1, le=8)] | None = entry("Parts", "Parten")
-    breaking_load: Strength | None = entry("Breaking load of one part", "Breeksterkte van één part")
-    top_stiffness: Strength | None = entry("EA of the top segment", "EA van het bovenste segment")
-    mass_x: LineMass | None = entry("Mass with added mass, horizontal", "Massa met toegevoegde massa, horizontaal")
-    mass_z: LineMass | None = entry("Mass with added mass, vertical", "Massa met toegevoegde massa, verticaal")
-    weight: Annotated[float, Measure("N/m", least=0, most=1e4)] | None = entry("Weight in water", "Gewicht in water")
-    damping: LineDamping | None = entry("Linear damping", "Lineaire demping")
+    segments: Annotated[Count, Field(ge=1, le=MOST_SEGMENTS)] | None = entry("Segments")
+    parts: Annotated[Count, Field(ge=1, le=8)] | None = entry("Parts")
+    breaking_load: Strength | None = entry("Breaking load of one part")
+    top_stiffness: Strength | None = entry("EA of the top segment")
+    mass_x: LineMass | None = entry("Mass with added mass, horizontal")
+    mass_z: LineMass | None = entry("Mass with added mass, vertical")
+    weight: Annotated[float, Measure("N/m", least=0, most=1e4)] | None = entry("Weight in water")
+    damping: LineDamping | None = entry("Linear damping")
 
 
 class Block(Section):
-    mass: SmallMass | None = entry("Mass", "Massa")
-    weight: Force | None = entry("Weight in water", "Gewicht in water")
-    normal_drag: BodyDrag | None = entry("Drag across", "Weerstand dwars")
-    tangential_drag: BodyDrag | None = entry("Drag along", "Weerstand langs")
+    mass: SmallMass | None = entry(in_context("mechanics", "Mass"))
+    weight: Force | None = entry("Weight in water")
+    normal_drag: BodyDrag | None = entry("Drag across")
+    tangential_drag: BodyDrag | None = entry("Drag along")
 
 
 class OnTheBed(Section):
-    weight: Force | None = entry("Weight in water", "Gewicht in water")
-    friction: Coefficient | None = entry("Friction on the bed", "Bodemwrijving")
+    weight: Force | None = entry("Weight in water")
+    friction: Coefficient | None = entry("Friction on the bed")
 
 
 class Beam(OnTheBed):
-    mass: SmallMass | None = entry("Mass, with added mass", "Massa, met toegevoegde massa")
-    drag_x: BodyDrag | None = entry("Drag, horizontal", "Weerstand, horizontaal")
-    drag_z: BodyDrag | None = entry("Drag, vertical", "Weerstand, verticaal")
+    mass: SmallMass | None = entry("Mass, with added mass")
+    drag_x: BodyDrag | None = entry("Drag, horizontal")
+    drag_z: BodyDrag | None = entry("Drag, vertical")
 
 
 class Net(Section):
-    drag: BodyDrag | None = entry("Drag", "Weerstand")
-    drag_per_lift: LineDrag | None = entry("More drag for each metre of lift", "Extra weerstand per meter hoogte")
+    drag: BodyDrag | None = entry("Drag")
+    drag_per_lift: LineDrag | None = entry("More drag for each metre of lift")
 
 
 class Chains(OnTheBed):
     lifted: (
         Annotated[Table[LiftedChainRow], TableOf(lambda t, _: ascending(t, "height"), spare_columns=True)] | None
-    ) = entry("Lifted chain", "Opgetilde ketting")
+    ) = entry("Lifted chain")
     table_speeds: Annotated[tuple[Current, ...], Field(min_length=2, max_length=2)] | None = entry(
-        "Speeds of that weight and of its correction", "Snelheden van dat gewicht en van de correctie"
+        "Speeds of that weight and of its correction"
     )
 
     @model_validator(mode="after")
     def _two_speeds(self) -> Self:
         if self.table_speeds and self.table_speeds[1] - self.table_speeds[0] < 0.01:
-            raise EntryError("the second speed must be the higher. Correct them.", "table_speeds")
+            raise EntryError(Text("the second speed must be the higher. Correct them."), "table_speeds")
         return self
 
 
 class Gear(Section):
-    mass: SmallMass | None = entry("Mass, with added mass", "Massa, met toegevoegde massa")
-    beam: Beam | None = entry("Beam and shoes", "Boom en sloffen")
-    net: Net | None = entry("Net", "Net")
-    chains: Chains | None = entry("Tickler chains and ground rope", "Wekkers en grondpees")
-    roller: OnTheBed | None = entry("Roller", "Rollenpees")
+    mass: SmallMass | None = entry("Mass, with added mass")
+    beam: Beam | None = entry("Beam and shoes")
+    net: Net | None = entry("Net")
+    chains: Chains | None = entry("Tickler chains and ground rope")
+    roller: OnTheBed | None = entry("Roller")
 
 
 class Seabed(Section):
-    stiffness: Annotated[float, Measure("kN/m", positive=True, most=1e7)] | None = entry("Stiffness", "Stijfheid")
-    damping: Annotated[float, Measure("N.s/m", least=0, most=1e8)] | None = entry("Damping", "Demping")
+    stiffness: Annotated[float, Measure("kN/m", positive=True, most=1e7)] | None = entry("Stiffness")
+    damping: Annotated[float, Measure("N.s/m", least=0, most=1e8)] | None = entry("Damping")
 
 
 class Boom(Section):
-    y: Position = required("Tip off the centre plane", "Top uit hart schip")
+    y: Position = required("Tip off the centre plane")
 
 
 def _series(table: Table[MotionRow], context: Context) -> Table[MotionRow]:
     if len(table) < 4:
-        raise refusal("a measured motion needs four or more rows. Give the whole series.", table.places[0])
+        raise refusal(Text("a measured motion needs four or more rows. Give the whole series."), table.places[0])
     return ascending(table, "time")
 
 
 class BoomTip(Section):
     """Regular motion by amplitudes and periods, or a measured `series`."""
 
-    surge: Amplitude | None = entry("Surge amplitude", "Amplitude van het schrikken")
-    surge_period: Period | None = entry("Surge period", "Periode van het schrikken")
-    heave: Amplitude | None = entry("Heave amplitude", "Amplitude van het dompen")
-    heave_period: Period | None = entry("Heave period", "Periode van het dompen")
-    series: Annotated[Table[MotionRow], TableOf(_series, spare_columns=True)] | None = entry(
-        "Measured motion", "Gemeten beweging"
-    )
+    surge: Amplitude | None = entry("Surge amplitude")
+    surge_period: Period | None = entry("Surge period")
+    heave: Amplitude | None = entry("Heave amplitude")
+    heave_period: Period | None = entry("Heave period")
+    series: Annotated[Table[MotionRow], TableOf(_series, spare_columns=True)] | None = entry("Measured motion")
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         if self.series and self.model_fields_set != {"series"}:
-            raise EntryError("cannot go with amplitudes or periods. Give one kind of motion.", "series")
+            raise EntryError(Text("cannot go with amplitudes or periods. Give one kind of motion."), "series")
         return self
 
 
 class Tow(NamedSection):
     line_depth_ratio: Annotated[float, Measure("", least=1.05, most=50)] | None = entry(
-        "Line length over the tip's height above the bed", "Lijnlengte gedeeld door de hoogte van de top boven de bodem"
+        "Line length over the tip's height above the bed"
     )
-    boom_tip: Annotated[BoomTip | None, NONE_IS_ABSENT] = entry("Motion of the boom tip", "Beweging van de giektop")
-    duration: Annotated[float, Measure("s", bare=True, positive=True, most=LONGEST_TOW)] | None = entry(
-        "Duration", "Duur"
-    )
+    boom_tip: Annotated[BoomTip | None, NONE_IS_ABSENT] = entry("Motion of the boom tip")
+    duration: Annotated[float, Measure("s", bare=True, positive=True, most=LONGEST_TOW)] | None = entry("Duration")
 
 
 class Trawl(Section):
-    ship: Ship | None = entry("Ship", "Schip")
-    warp: Warp | None = entry("Warp", "Vislijn")
-    bridle: Line | None = entry("Bridle", "Spruit")
-    block: Block | None = entry("Block", "Blok")
-    gear: Gear | None = entry("Gear", "Tuig")
-    seabed: Seabed | None = entry("Seabed", "Zeebodem")
-    boom: Boom | None = entry("Boom", "Giek")
-    tows: Annotated[tuple[Tow, ...], UNIQUE_NAMES, Field(max_length=MOST_TOWS)] = entry("Tow", "Trek", ())
+    ship: Ship | None = entry("Ship")
+    warp: Warp | None = entry("Warp")
+    bridle: Line | None = entry("Bridle")
+    block: Block | None = entry("Block")
+    gear: Gear | None = entry("Gear")
+    seabed: Seabed | None = entry("Seabed")
+    boom: Boom | None = entry("Boom")
+    tows: Annotated[tuple[Tow, ...], UNIQUE_NAMES, Field(max_length=MOST_TOWS)] = entry("Tow", ())
 
 
 class Entries(Section):
     """What this subject adds to the top level of a record."""
 
-    trawl: Trawl | None = entry("Beam trawl", "Boomkor")
+    trawl: Trawl | None = entry("Beam trawl")

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from keelmark.core.arrays import Array
+from keelmark.core.translation import Text
 from keelmark.facts.base import Facts
 from keelmark.facts.lazy import require_all
 from keelmark.subjects.trawl import physics
@@ -57,8 +58,9 @@ def set_up(tow: Facts[Tow]) -> physics.Tow:
     given, motion = dict(zip(paths, values, strict=True)), _measured_motion(tow)
     speeds = stated(tow, "gear.chains").table_speeds or tow.assumed(
         STUDY_TABLE_SPEEDS,
-        "The table of lifted chain is taken to hold at 1.225 m/s, and its correction at 2.939 m/s, as in the study.",
-        "De tabel van opgetilde ketting is aangenomen bij 1,225 m/s en de correctie bij 2,939 m/s, zoals in de studie.",
+        Text(
+            "The table of lifted chain is taken to hold at 1.225 m/s, and its correction at 2.939 m/s, as in the study."
+        ),
     )
     rig = Rig(
         **{name: given[path] for name, path in _RIG.items()},
@@ -102,7 +104,6 @@ def _regular_motion(tow: Facts[Tow]) -> list[Any]:
     if tip is None:
         tow.note(
             "No motion of the boom tip is stated: still water.",
-            "Er is geen beweging van de giektop opgegeven: vlak water.",
         )
     if tip is None or tip.series:
         return still * 2

@@ -8,7 +8,7 @@ from keelmark.subjects.vessel.section import Vessel
 
 class VesselFacts(Facts[Vessel]):
     kind, model, listed_at = "vessel", Vessel, ("vessel",)
-    title = Text("Vessel", "Schip")
+    title = Text("Vessel")
 
     on_first_page = "type", "imo_number", "eni_number", "flag", "port_of_registry", "keel_laid", "length", "breadth"
 

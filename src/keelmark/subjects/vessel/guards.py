@@ -115,7 +115,7 @@ def trial_date(trial: Facts[Any]) -> Iterator[Clash]:
         yield clash(
             f"date {held} ({line_of(trial, *trial.keys, 'date')})",
             [f"vessel.keel_laid {laid} ({line_of(trial, 'vessel', 'keel_laid')})"],
-            Text("the keel is laid first", "de kiel wordt eerst gelegd"),
+            Text("the keel is laid first"),
             WRONG_FILE,
         )
 

@@ -3,7 +3,7 @@
 from keelmark.core.translation import Text, titled
 from keelmark.core.unknowns import Unknown, missing
 from keelmark.facts.lazy import require_all
-from keelmark.reading.fields import title_at
+from keelmark.reading.model import title_at
 from keelmark.reading.rows import Table
 from keelmark.subjects.weights import physics
 from keelmark.subjects.weights.section import Weight
@@ -11,7 +11,7 @@ from keelmark.subjects.weights.section import Weight
 
 def centre_of(weights: Table[Weight], axis: str) -> float:
     """The weights' common centre along one axis. An item of no mass needs no position."""
-    ask = Text("{axis} of {name} ({file}:{line})", "{axis} van {name} ({file}:{line})")
+    ask = Text("{axis} of {name} ({file}:{line})")
     items = [(weight, place) for weight, place in zip(weights.rows, weights.places, strict=True) if weight.mass]
     if axis == "tcg":  # the one with a default
         return physics.centre_of_gravity(
@@ -22,7 +22,7 @@ def centre_of(weights: Table[Weight], axis: str) -> float:
             ask.fill(
                 axis=titled(axis, title_at(Weight, [axis])),
                 name=weight.name,
-                file=weights.file or "record",
+                file=weights.file or Text("record"),
                 line=place.line,
             )
         )

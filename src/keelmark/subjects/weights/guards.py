@@ -63,10 +63,10 @@ def weight_height(subject: Facts[Any]) -> Iterator[Clash]:
     totals = {id(table): sum(table.column("mass")) for table in _lists(subject)}
     for table, index, weight in items_of(subject):
         if weight.vcg == 0 and weight.mass >= 0.005 * totals[id(table)]:
-            why = Text("no weight has its centre on the base line", "geen gewicht heeft zijn zwaartepunt op de basis")
-            yield clash(need(cell(table, index, "vcg")).text, [], why, Text("0 for unknown", "0 voor onbekend"))
+            why = Text("no weight has its centre on the base line")
+            yield clash(need(cell(table, index, "vcg")).text, [], why, Text("0 for unknown"))
         elif weight.vcg is not None and weight.vcg < keel:
-            why = Text("it lies under the keel", "het ligt onder de kiel")
+            why = Text("it lies under the keel")
             yield from outside(cell(table, index, "vcg"), keel, None, why=why)
         elif weight.vcg is not None and highest and weight.vcg > highest:
             yield from outside(cell(table, index, "vcg"), None, highest, depth, breadth)
@@ -97,10 +97,9 @@ def weight_twice(subject: Facts[Any]) -> Iterator[Clash]:
         place = (weight.vcg, weight.lcg, weight.tcg) if name else None
         first = seen.setdefault((name, weight.mass, place), index)
         if first != index and weight.mass and weight.mass >= notable:
-            why = Text("the two rows are the same", "de twee regels zijn gelijk")
+            why = Text("the two rows are the same")
             slip = Text(
                 "a row that was pasted twice; if there are two, give each its own name",
-                "een dubbel geplakte regel; zijn het er twee, geef ze dan elk een eigen naam",
             )
             yield clash(need(cell(table, index, "mass")).text, [cell(table, first, "mass")], why, slip)
 

@@ -32,8 +32,6 @@ def doubt_moments(items: Table[Any]) -> None:
                 items.places[index].line,
                 "{name} has a mass of {mass} and a {arm_name} of {arm}, but the moment beside them is {moment}. "
                 "Correct the figure that slipped. If that column is no such moment, name it under `columns`.",
-                "{name} heeft gewicht {mass} en {arm_name} {arm}, maar het moment ernaast is {moment}. "
-                "Verbeter het foute getal. Is die kolom niet dat moment, benoem haar dan bij `columns`.",
                 name=quoted(items.rows[index].name),
                 arm_name=rows[index].arm_name,
                 **{name: numeral(getattr(rows[index], name), significant=7) for name in ("mass", "arm", "moment")},
@@ -61,8 +59,6 @@ def doubt_total_moments(account: Account, line: int, mass: float, sums: dict[str
                 line,
                 "this total has a moment of {moment}, which the masses and {arm_name} in lines {lines} do not give. "
                 "Correct the figure that slipped.",
-                "dit totaal heeft moment {moment}; dat volgt niet uit de gewichten en {arm_name} in regel {lines}. "
-                "Verbeter het foute getal.",
                 moment=numeral(printed.moment, significant=7),
                 arm_name=printed.arm_name,
                 lines=lines,

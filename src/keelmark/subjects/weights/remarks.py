@@ -107,21 +107,17 @@ def _remarks(account: Account) -> list[tuple[int | None, str]]:
 
 _COUNTS_TO_STARBOARD = Text(
     "counts to starboard, but TCG counts to port. Reverse the signs, and remove those words.",
-    "telt naar stuurboord, maar TCG telt naar bakboord. Keer de tekens om, en schrap die woorden.",
 )
 _FROM_ANOTHER_BASE = Text(
     "names another origin, but VCG counts from the base line. Convert the heights, and remove those words.",
-    "noemt een andere oorsprong, maar de hoogte telt vanaf de basis. Reken de hoogten om, en schrap die woorden.",
 )
 _SURFACE_NOT_READ = Text(
     "names a free surface that is not read. Give its moment in the column free_surface_moment.",
-    "noemt vrije vloeistof die niet is gelezen. Geef het moment in de kolom free_surface_moment.",
 )
 _LOAD_NOT_READ = Text(
     "names a weight that is not read, because it is no row under the header. Make it one.",
-    "noemt een gewicht dat niet is gelezen, omdat het geen regel onder de kop is. Maak er zo'n regel van.",
 )
 
 
 def _doubt(account: Account, line: int | None, text: str, what: Text) -> None:
-    account.doubt(line, "{text} {what}", "{text} {what}", text=quoted(text), what=what)
+    account.doubt(line, "{text} {what}", text=quoted(text), what=what)

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
+from keelmark.core.translation import in_context
 from keelmark.facts.quantities import Mass, Moment, OffCentre, Position
 from keelmark.reading.model import Context, Section, entry, required
 from keelmark.reading.rows import Table
@@ -17,14 +18,12 @@ from keelmark.subjects.weights.totals import without_totals
 
 
 class Weight(Section):
-    name: Name | None = entry("Item", "Omschrijving", also="description|naam|onderdeel|bezeichnung|benennung")
-    mass: Mass = required("Mass", "Gewicht", also="weight|massa|masse")
-    vcg: Position | None = entry("VCG", "Zwaartepunt hoogte", also="kg|z|zg|zhoogte|höhenschwerpunkt")
-    lcg: Position | None = entry("LCG", "Zwaartepunt lengte", also="x|xg|zlengte|längenschwerpunkt")
-    tcg: OffCentre | None = entry("TCG", "Zwaartepunt breedte", also="y|yg|zbreedte|breitenschwerpunkt")
-    free_surface_moment: Moment | None = entry(
-        "Free-surface moment", "Vrijvloeistofmoment", also="fsm|vrvlstof|freie oberfläche|moment freier oberflächen"
-    )
+    name: Name | None = entry("Item")
+    mass: Mass = required("Mass")
+    vcg: Position | None = entry("VCG")
+    lcg: Position | None = entry(in_context("column", "LCG"))
+    tcg: OffCentre | None = entry("TCG")
+    free_surface_moment: Moment | None = entry("Free-surface moment")
 
     @model_validator(mode="wrap")
     @classmethod

@@ -32,7 +32,7 @@ from keelmark.subjects.weights.names import (
 
 _ROUNDED_MOMENT = 1000  # kg·m
 _LONGEST_RUN = 1000  # rows; each row is held against the runs beside it, which takes quadratic time
-_TOTAL_OF = Text("total of lines {lines}", "totaal van regel {lines}")
+_TOTAL_OF = Text("total of lines {lines}")
 
 
 class _Row(NamedTuple):
@@ -90,7 +90,6 @@ def _reconcile(
             table.account.doubt(
                 total.place.line,
                 "{name} does not include lines {lines}. Remove a row that repeats others, or correct the total.",
-                "{name} omvat regel {lines} niet. Verwijder een regel die andere herhaalt, of verbeter het totaal.",
                 name=quoted(total.name),
                 lines=_lines(skipped),
             )
@@ -120,7 +119,6 @@ def _settle(table: Table[Any], kept: list[_Row], written: list[_Row]) -> None:
         table.account.doubt(
             marked[0].place.line,
             "over {count} rows are named as totals, and do not add up. Remove them, or rename those that are items.",
-            "meer dan {count} regels heten een totaal en kloppen niet. Verwijder ze, of hernoem de posten.",
             count=_LONGEST_RUN,
         )
         return
@@ -233,13 +231,22 @@ def _surfaces(items: Sequence[_Row]) -> float:
     return sum(item.free_surface_moment or 0 for item in items)
 
 
-def _disagreement(total: _Row, items: Sequence[_Row]) -> str | None:
+def _disagreement(total: _Row, items: Sequence[_Row]) -> Text | None:
     """A total's other figures betray a slip in an item."""
     if (total.free_surface_moment or 0) > 1.01 * _surfaces(items) + _ROUNDED_MOMENT:
-        return f"the free-surface moments of lines {_lines(items)} add up to only {show(_surfaces(items), 't.m')}"
+        return Text(
+            "the free-surface moments of lines {lines} add up to only {moment}",
+            lines=_lines(items),
+            moment=show(_surfaces(items), "t.m"),
+        )
     if not _fits(total, items, "vcg"):
         own, theirs = (show(height or 0.0, "m") for height in (total.vcg, _centre(items, "vcg")))
-        return f"this total has a VCG of {own}, but lines {_lines(items)} give {theirs}"
+        return Text(
+            "this total has a VCG of {own}, but lines {lines} give {theirs}",
+            own=own,
+            lines=_lines(items),
+            theirs=theirs,
+        )
     return None
 
 
@@ -247,7 +254,6 @@ def _doubt_centre(table: Table[Any], total: _Row, items: Sequence[_Row], axis: s
     table.account.doubt(
         total.place.line,
         "the {axis} of this total is {own}, but lines {lines} give {theirs}. Correct the figure that slipped.",
-        "dit totaal heeft {axis} {own}, maar regel {lines} geeft {theirs}. Verbeter het foute getal.",
         axis=axis.upper(),
         own=show(getattr(total, axis), "m"),
         theirs=show(_centre(items, axis) or 0.0, "m"),
@@ -260,8 +266,6 @@ def _doubt_kind(table: Table[Any], row: _Row, items: Sequence[_Row]) -> None:
         row.place.line,
         "{name} ({mass}) may be an item, or the total of lines {lines} ({theirs}). Remove a total, and check its "
         "items. Give an item a name without the word total, or split it in two.",
-        "{name} ({mass}) kan een post zijn, of het totaal van regel {lines} ({theirs}). Verwijder een totaal en "
-        "controleer de posten. Geef een post een naam zonder het woord totaal, of splits hem.",
         name=quoted(row.name),
         mass=show(row.mass, "t", 7),
         lines=_lines(items),
@@ -278,19 +282,22 @@ def _settle_marked(table: Table[Any], row: _Row, kept: list[_Row], at: int, writ
             row.place.line,
             "{name} ({mass}) does not agree with the rows that were read as items. Check the figures. Give no "
             "item a name with the word total, and leave the subtotals out of the sum.",
-            "{name} ({mass}) klopt niet met de regels die als post zijn gelezen. Controleer de getallen. Geef "
-            "geen post een naam met het woord totaal, en tel subtotalen niet mee in de som.",
             name=quoted(row.name or ""),
             mass=show(row.mass, "t", 7),
         )
     if row.naming == "bare" and is_total:
-        fault = (run and _disagreement(row, run)) or (
-            f"{quoted(row.name)} is {show(row.mass, 't', 7)}, but the rows {'above' if at else 'under'} it add up to "
-            f"{show(sum(item.mass for item in (kept[:at] or kept[1:])), 't', 7)}"
+        form = (
+            Text("{name} is {mass}, but the rows above it add up to {sum}")
+            if at
+            else Text("{name} is {mass}, but the rows under it add up to {sum}")
         )
-        raise refusal(f"{fault}. Correct the list, or remove the total.", row.place)
+        others = show(sum(item.mass for item in (kept[:at] or kept[1:])), "t", 7)
+        fault = (run and _disagreement(row, run)) or form.fill(
+            name=quoted(row.name), mass=show(row.mass, "t", 7), sum=others
+        )
+        raise refusal(Text("{fault}. Correct the list, or remove the total.", fault=fault), row.place)
     if row.name is None:
-        raise refusal("this weight has no name. Name it; if it is a total, remove it.", row.place)
+        raise refusal(Text("this weight has no name. Name it; if it is a total, remove it."), row.place)
     beside = kept[max(0, at - 1) : at] + kept[at + 1 : at + 2]
     if re.search(r"\d", row.name) and any(are_siblings(row.name, other.name) for other in beside):
         return None  # `Bay 3 total` beside `Bay 5 total` has no items of its own in the list
@@ -340,7 +347,9 @@ def _settle_item(table: Table[Any], row: _Row, kept: list[_Row], at: int, is_hea
     height = _centre(run, "vcg") if len({item.vcg for item in run if item.mass}) > 1 else None
     same_height = at < _LONGEST_RUN and abs((height or math.inf) - (row.vcg or 0)) <= 0.01
     if same_height and not resembles_total(row.name):
-        message = "this row has the mass and the centre of the rows above it. Remove a total; split an item in two."
+        message = Text(
+            "this row has the mass and the centre of the rows above it. Remove a total; split an item in two."
+        )
         raise refusal(message, row.place)
     starts = [_beside(kept, at, step) for step in (-1, 1)]
     if is_heavy:

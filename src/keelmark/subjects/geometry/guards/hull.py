@@ -16,12 +16,9 @@ from keelmark.subjects.geometry.section import Geometry
 from keelmark.subjects.vessel.dimensions import AFLOAT, of_vessel
 from keelmark.subjects.vessel.facts import VesselFacts
 
-_OTHER_SHIP = Text(
-    "the file of another ship, or another unit", "het bestand van een ander schip, of een andere eenheid"
-)
+_OTHER_SHIP = Text("the file of another ship, or another unit")
 _ABOVE_DECK = Text(
     "a bulwark or a deckhouse that is not weathertight, waterline numbers taken for heights, or another base line",
-    "een verschansing of niet weerdicht dekhuis, waterlijnnummers als hoogten gelezen, of een andere basis",
 )
 
 
@@ -31,7 +28,7 @@ def hull_size(vessel: VesselFacts) -> Iterator[Clash]:
     vessel's breadth, with up to 15 % more for flare.
     """
     solid = hull_of(vessel).solid
-    long, wide = (of_hull(vessel, *names, size) for names, size in zip(_SIZES, solid.size[:2], strict=True))
+    long, wide = (of_hull(vessel, name, size) for name, size in zip(_SIZES, solid.size[:2], strict=True))
     if overall := of_vessel(vessel, "length_overall"):
         yield from outside(long, 0.75 * overall.value, 1.02 * overall.value, overall, slip=_OTHER_SHIP)
     if length := of_vessel(vessel, "length"):
@@ -41,11 +38,11 @@ def hull_size(vessel: VesselFacts) -> Iterator[Clash]:
     breadth = need(of_vessel(vessel, "breadth"))
     yield from outside(wide, 0.95 * breadth.value, 1.15 * breadth.value, breadth, slip=_OTHER_SHIP)
     if len(bilge := solid.section(np.array([0, 0, 1.0]), -0.2 * solid.size[2])) and wide.value <= 1.15 * breadth.value:
-        low_down = of_hull(vessel, "the hull's breadth low down", "de breedte onder in de romp", np.ptp(bilge[..., 1]))
+        low_down = of_hull(vessel, Text("the hull's breadth low down"), np.ptp(bilge[..., 1]))
         yield from outside(low_down, None, 1.02 * breadth.value + 0.05, breadth, slip=_OTHER_SHIP)
 
 
-_SIZES = (("the hull's length", "de lengte van de romp"), ("the hull's breadth", "de breedte van de romp"))
+_SIZES = Text("the hull's length"), Text("the hull's breadth")
 
 
 @guard("hull-off-centre", VesselFacts, reach=AFLOAT, explainable=True)
@@ -54,10 +51,9 @@ def hull_off_centre(vessel: VesselFacts) -> Iterator[Clash]:
     solid = hull_of(vessel).solid
     tolerance = max(0.01, 0.002 * float(solid.size[1]))
     if abs(solid.centroid[1]) > tolerance:  # a platform on one side moves only the middle
-        middle = of_hull(vessel, "the hull's centre at y =", "het hart van de romp op y =", solid.centre[1])
+        middle = of_hull(vessel, Text("the hull's centre at y ="), solid.centre[1])
         slip = Text(
             "another origin: y counts from the centre plane, so shift the hull",
-            "een andere oorsprong: y telt vanaf hart schip; verschuif dus de romp",
         )
         yield from outside(middle, -tolerance, tolerance, slip=slip)
 
@@ -68,9 +64,8 @@ def keel_above_base(vessel: VesselFacts) -> Iterator[Clash]:
     solid = hull_of(vessel).solid
     slip = Text(
         "another origin than the base line, or offsets that leave the bottom out",
-        "een andere oorsprong dan de basis, of een spantentabel zonder het vlak",
     )
-    keel = of_hull(vessel, "the hull's keel at z =", "de kiel van de romp op z =", solid.low[2])
+    keel = of_hull(vessel, Text("the hull's keel at z ="), solid.low[2])
     yield from outside(keel, None, 0.02, slip=slip)
 
 
@@ -85,8 +80,8 @@ def hull_above_deck(vessel: VesselFacts) -> Iterator[Clash]:
         slack = 0.05 + 0.015 * deck.value
         excess = np.maximum(sides - heights - slack, tops - heights - slack - camber)
         if excess.min() > 0:
-            top = of_hull(vessel, "the hull's top at z =", "de bovenkant van de romp op z =", tops[excess.argmin()])
-            why = Text("what lies above the deck would count as buoyant", "wat boven het dek ligt zou meedragen")
+            top = of_hull(vessel, Text("the hull's top at z ="), tops[excess.argmin()])
+            why = Text("what lies above the deck would count as buoyant")
             yield clash(top.text, [deck], why, _ABOVE_DECK)
             return
 
@@ -94,7 +89,7 @@ def hull_above_deck(vessel: VesselFacts) -> Iterator[Clash]:
 @guard("hull-under-depth", VesselFacts, reach=("vessel.depth", *STABILITY), keeps_fails=True, explainable=True)
 def hull_under_depth(vessel: VesselFacts) -> Iterator[Clash]:
     """The hull reaches the vessel's depth amidships."""
-    top = of_hull(vessel, "the hull's top at z =", "de bovenkant van de romp op z =", middle_tops(vessel)[:, 2].max())
+    top = of_hull(vessel, Text("the hull's top at z ="), middle_tops(vessel)[:, 2].max())
     yield from outside(of_vessel(vessel, "depth"), None, 1.02 * top.value + 0.05, top)
 
 
@@ -108,18 +103,12 @@ def hull_upside_down(vessel: VesselFacts) -> Iterator[Clash]:
     # Without a stated deck, a deckhouse shrinks the waterplane too, but only from there on.
     least_fall = 0.999 if decks else 1.005
     if areas[0] > 1.05 * areas[-1] and all(lower > least_fall * upper for lower, upper in pairwise(areas)):
-        bottom, deck = (
-            of_hull(vessel, en, nl, area)._replace(unit="m2")
-            for en, nl, area in (
-                ("the waterplane near the keel,", "de waterlijn bij de kiel,", areas[0]),
-                ("the waterplane near the deck,", "de waterlijn bij het dek,", areas[-1]),
-            )
-        )
+        bottom = of_hull(vessel, Text("the waterplane near the keel,"), areas[0])._replace(unit="m2")
+        deck = of_hull(vessel, Text("the waterplane near the deck,"), areas[-1])._replace(unit="m2")
         slip = Text(
             "the file has z down, so write hull: {file: ..., axes: z down} and put its keel at z = 0",
-            "in het bestand wijst z omlaag; schrijf hull: {file: ..., axes: z down} en leg de kiel op z = 0",
         )
-        yield clash(bottom.text, [deck], Text("the hull seems to be upside down", "de romp lijkt ondersteboven"), slip)
+        yield clash(bottom.text, [deck], Text("the hull seems to be upside down"), slip)
 
 
 @guard("zeros-above-sheer", VesselFacts, reach=STABILITY, explainable=True)
@@ -137,9 +126,8 @@ def zeros_above_sheer(vessel: VesselFacts) -> Iterator[Clash]:
             if offsets and not above and below > 0.5 * widest and not upward[-1][1]:
                 what = Text(
                     "{row}: a half breadth of zero stands above the sheer, which gives the hull a buoyant roof.",
-                    "{row}: boven de zeeg staat een halve breedte van nul; dat geeft de romp een dragend dak.",
                 )
-                remedy = Text("Leave the cells above the deck empty.", "Laat de cellen boven het dek leeg.")
+                remedy = Text("Leave the cells above the deck empty.")
                 yield Clash(what.fill(row=offsets.where(index)), remedy)
                 return
 
@@ -157,7 +145,7 @@ def stray_offset(vessel: VesselFacts) -> Iterator[Clash]:
     for index, x in enumerate(xs):
         among = len(counts) > 2 and 0 < index < len(xs) - 1 and xs[index - 1] == xs[index + 1] != x
         if among or (counts[x] == 1 and (offsets.rows[index].half_breadth or 0) > narrow):
-            why = Text("the point belongs to no station", "het punt hoort bij geen spant")
+            why = Text("the point belongs to no station")
             beside = cell(offsets, index - 1 if index else 1, "x")
             yield clash(need(cell(offsets, index, "x")).text, [beside], why, DIGIT, SIGN)
 
@@ -169,11 +157,11 @@ def offsets_column(vessel: VesselFacts) -> Iterator[Clash]:
     if offsets and offsets.account.unknown_columns and any(row.half_breadths for row in offsets):
         what = Text(
             "The columns {columns} of {file} are not read, so the hull may lack a waterline or its deck.",
-            "De kolommen {columns} van {file} zijn niet gelezen; de romp mist dus mogelijk een waterlijn of het dek.",
-        ).fill(columns=join(", ", map(quoted, offsets.account.unknown_columns[:8])), file=offsets.account.source)
+            columns=join(", ", map(quoted, offsets.account.unknown_columns[:8])),
+            file=offsets.account.source,
+        )
         remedy = Text(
             "Head each with its height, or map it to `ignore` under `columns`.",
-            "Zet boven elke kolom haar hoogte, of zet haar bij `columns` op `ignore`.",
         )
         yield Clash(what, remedy)
 
@@ -188,11 +176,9 @@ def open_deck(vessel: VesselFacts) -> Iterator[Clash]:
             [hull.name],
             Text(
                 "that hull is closed all round and has no openings, so nothing would ever flood",
-                "die romp is rondom dicht en heeft geen openingen; er zou dus nooit water binnenkomen",
             ),
             Text(
                 "the edge of the open deck is missing under `openings`",
-                "de rand van het open dek ontbreekt bij `openings`",
             ),
             WRONG_FILE,
         )

@@ -18,7 +18,7 @@ from keelmark.subjects.vessel.facts import VesselFacts
 
 _MOST_POINTS_TRIED = 40  # each takes a section of the hull
 _HIGHEST_COAMING = 5.0  # metres by which a ventilator may stand clear of the profile
-_TOP = ("the hull's top there at z =", "de bovenkant van de romp daar op z =")
+_TOP = Text("the hull's top there at z =")
 
 
 def _geometry(subject: Facts[Any]) -> Geometry:
@@ -41,11 +41,11 @@ def deck_edge_on_hull(vessel: VesselFacts) -> Iterator[Clash]:
         sections = [s for along in (-0.02, 0.02) if len(s := section_at(solid, point.x + along * solid.size[0]))]
         if not sections:
             continue
-        top = of_hull(vessel, *_TOP, max(s[..., 1].max() for s in (*sections, section_at(solid, point.x)) if len(s)))
+        top = of_hull(vessel, _TOP, max(s[..., 1].max() for s in (*sections, section_at(solid, point.x)) if len(s)))
         height, across = (need(cell(edge, index, axis))._replace(name=f"deck_edge: {axis}") for axis in "zy")
         yield from outside(height, None, top.value + slack, top)
         half = min(_half_breadth(s, min(point.z, s[..., 1].max()) - 2 * slack) for s in sections)
-        side = of_hull(vessel, "the hull's half breadth there,", "de halve breedte van de romp daar,", half)
+        side = of_hull(vessel, Text("the hull's half breadth there,"), half)
         yield from outside(across._replace(value=abs(point.y)), 0.85 * half - 0.03 * solid.size[1], None, side)
 
 
@@ -58,10 +58,10 @@ def opening_height(vessel: VesselFacts) -> Iterator[Clash]:
     outline, near = [(row.x, row.z) for row in geometry.windage_profile or ()], 0.1 * float(solid.size[0])
     for index, point in enumerate(geometry.openings or ()):
         assert geometry.openings
-        top, clear = of_hull(vessel, *_TOP, solid.high[2]), float(solid.size[1])
+        top, clear = of_hull(vessel, _TOP, solid.high[2]), float(solid.size[1])
         if outline and point.z > top.value + _HIGHEST_COAMING:
             highest = max(top.value, profile_top(outline, point.x - near, point.x + near))
-            top = of_profile(vessel, "the profile's top there at z =", "het zijaanzicht daar op z =", highest)
+            top = of_profile(vessel, Text("the profile's top there at z ="), highest)
             clear = _HIGHEST_COAMING
         yield from outside(cell(geometry.openings, index, "z"), None, top.value + clear, top)
 
@@ -80,17 +80,16 @@ def windage_profile(vessel: VesselFacts) -> Iterator[Clash]:
             xs = [x for x, _ in outline]
             ends = of_profile(
                 vessel,
-                "the windage profile's end at x =",
-                "het eind van het zijaanzicht op x =",
+                Text("the windage profile's end at x ="),
                 max(xs) if x > max(xs) else min(xs),
             )
-            why = Text("it must run along the whole ship", "het moet het hele schip beslaan")
+            why = Text("it must run along the whole ship")
             yield clash(ends.text, [length or hull_of(vessel).name], why, ORIGIN)
             return
         deck = of_vessel(vessel, "depth")
         if solid and len(section := section_at(solid, x)):
-            deck = of_hull(vessel, *_TOP, section[..., 1].max())
-        height = of_profile(vessel, "the windage profile's top at z =", "de bovenkant van het zijaanzicht op z =", top)
+            deck = of_hull(vessel, _TOP, section[..., 1].max())
+        height = of_profile(vessel, Text("the windage profile's top at z ="), top)
         if deck and (low := list(outside(height, 0.92 * deck.value - 0.05, None, deck))):
             yield from low
             return

@@ -57,9 +57,6 @@ def unknown_column(condition: ConditionFacts) -> Iterator[Clash]:
             what = Text(
                 "The declared {figure} is used because {file} has no {column}, but that file has columns that are not "
                 "read: {unknown}.",
-                "De opgegeven {figure} is gebruikt omdat {file} geen {column} heeft, maar dat bestand heeft kolommen "
-                "die niet zijn gelezen: {unknown}.",
-            ).fill(
                 figure=own.text if (own := stated(condition, name)) else name,
                 file=table.account.source,
                 column=next(column for column in columns if not table.has(column)),
@@ -67,7 +64,6 @@ def unknown_column(condition: ConditionFacts) -> Iterator[Clash]:
             )
             remedy = Text(
                 "Say what each means under `columns`, or map it to `ignore`.",
-                "Geef bij `columns` aan wat elke kolom betekent, of zet haar op `ignore`.",
             )
             yield Clash(what, remedy, ANGLES if table_name == "angles" else None)
 
@@ -113,7 +109,7 @@ def booklet_against_geometry(condition: ConditionFacts) -> Iterator[Clash]:
     at most 10 % greater. Otherwise the geometry lacks an opening or a deckhouse.
     """
     # Tables of its own, so that these rows do not count as ones that the condition uses.
-    tables, slip = BookletStability(condition), Text("the geometry is not complete", "de geometrie is niet volledig")
+    tables, slip = BookletStability(condition), Text("the geometry is not complete")
     for name, (table, column) in _ALSO_TABULATED.items():
         ours = condition.read(name)
         if getattr(tables.booklet, table) and condition.origin(name) == "geometry":
@@ -137,9 +133,7 @@ def trim_unknown(condition: ConditionFacts) -> Iterator[Clash]:
     entry, lcg = condition.hydrostatic_entry(), need(in_use(condition, "lcg"))
     if entry and isinstance(condition.trim, Unknown) and isinstance(lcb := entry["lcb"], float):
         length = length_of(condition)
-        slip = Text(
-            "the column mtc is missing, so the trim is not known", "de kolom mtc ontbreekt; de trim is dus onbekend"
-        )
+        slip = Text("the column mtc is missing, so the trim is not known")
         buoyancy = Cited("lcb", lcb, "m", entry.where)
         yield from differs(lcg, buoyancy, 0.001 * length.value if length else 0.05, slip)
 
@@ -154,8 +148,6 @@ def deck_under_by_trim(condition: ConditionFacts) -> Iterator[Clash]:
             condition.booklet.trim_off_table("cross_curves") > 0.01
             and need(in_use(condition, "draught")).value < depth.value
         ):
-            why = Text("the cross curves do not allow for this trim", "de dwarskrommen gelden niet voor deze trim")
-            slip = Text(
-                "a wrong LCG; if it is right, give the hull", "een verkeerd zwaartepunt; is het juist, geef dan de romp"
-            )
+            why = Text("the cross curves do not allow for this trim")
+            slip = Text("a wrong LCG; if it is right, give the hull")
             yield from outside(max(ends, key=lambda end: end.value), None, depth.value, depth, why=why, slip=slip)

@@ -29,8 +29,8 @@ from keelmark.subjects.vessel.section import Vessel
 # Real decks have sheer, camber and a thickness, and real hulls rise as they heel.
 LATE_DECK_EDGE = math.radians(7)
 _FULL_TYPES = ("cargo", "container", "offshore_supply", "pontoon", "inland_cargo", "inland_barge", "inland_convoy")
-_BLOCK = Text("the block coefficient would be {block}", "de blokcoëfficiënt zou {block} zijn")
-_FREEBOARD = Text("the freeboard would be {freeboard}", "het vrijboord zou {freeboard} zijn")
+_BLOCK = Text("the block coefficient would be {block}")
+_FREEBOARD = Text("the freeboard would be {freeboard}")
 
 
 def _volume(condition: ConditionFacts, displacement: Cited) -> float:
@@ -87,7 +87,7 @@ def km_against_size(condition: ConditionFacts) -> Iterator[Clash]:
     figures = [in_use(condition, "km")]
     if (gm := stated(condition, "gm")) and (vcg := in_use(condition, "vcg")) and figures[0] is None:
         fluid = vcg.value + gm.value + (condition.section.free_surface_correction or 0)
-        figures.append(Cited(Text("KM"), fluid, "m", join(" + ", [vcg.text, gm.text])))
+        figures.append(Cited("KM", fluid, "m", join(" + ", [vcg.text, gm.text])))
     for km in figures:
         yield from outside(km, 0.9 * low, 1.05 * high, displacement, breadth, draught)
 
@@ -184,8 +184,8 @@ def deck_edge_angle(condition: ConditionFacts) -> Iterator[Clash]:
         return  # a light ship's deck edge depends on the shape of its bottom, and no rule looks that far
     if condition.section.deck_edge_angle is NOTHING and condition.read("deck_edge_angle") is NOTHING:
         where = line_of(condition, *condition.keys, "deck_edge_angle")
-        why = Text("the deck edge goes under by {angle}", "het dek dompelt uiterlijk bij {angle} onder")
-        slip = Text("none for unknown", "none voor onbekend")
+        why = Text("the deck edge goes under by {angle}")
+        slip = Text("none for unknown")
         yield clash(
             f"deck_edge_angle none ({where})", [depth, draught, breadth], why.fill(angle=show(latest, "deg", 2)), slip
         )

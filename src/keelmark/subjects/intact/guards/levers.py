@@ -30,14 +30,10 @@ from keelmark.subjects.intact.allowances import RISE_PER_TRIM
 from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 
-_SLOPE = Text("the curve starts as for a {name} of {value}", "de kromme begint als bij een {name} van {value}")
-_KN_AS_GZ = Text("KN pasted as GZ", "KN geplakt als GZ")
-_GZ_AS_KN = Text(
-    "cross curves for an assumed KG, where KN is needed", "dwarskrommen voor een aangenomen KG, waar KN nodig is"
-)
-_UNCORRECTED = Text(
-    "only one of them is corrected for free surfaces", "slechts één van beide is voor vrije vloeistof gecorrigeerd"
-)
+_SLOPE = Text("the curve starts as for a {name} of {value}")
+_KN_AS_GZ = Text("KN pasted as GZ")
+_GZ_AS_KN = Text("cross curves for an assumed KG, where KN is needed")
+_UNCORRECTED = Text("only one of them is corrected for free surfaces")
 
 
 class Levers(NamedTuple):
@@ -55,7 +51,7 @@ class Levers(NamedTuple):
 
     def cited(self, row: int) -> Cited:
         """One lever, named by its heel."""
-        name = Text("{name} at {heel},", "{name} bij {heel},").fill(name=self.name, heel=show(self.heels[row], "deg"))
+        name = Text("{name} at {heel},", name=self.name, heel=show(self.heels[row], "deg"))
         return Cited(name, self.values[row], "m", self.lines[row])
 
 
@@ -174,7 +170,7 @@ def odd_lever(condition: ConditionFacts) -> Iterator[Clash]:
         row = bounds.odd_lever(levers.heels, levers.values, _scale(condition, levers), levers.rounding)
         if row is not None:
             beside = [levers.cited(other) for other in (row - 1, row + 1) if other < len(levers.heels)]
-            why = Text("no hull gives a curve with such a jump", "geen romp geeft een kromme met zo'n sprong")
+            why = Text("no hull gives a curve with such a jump")
             yield clash(levers.cited(row).text, list(beside), why, DIGIT, SIGN)
 
 
@@ -191,13 +187,12 @@ def levers_against_freeboard(condition: ConditionFacts) -> Iterator[Clash]:
     for heel in map(math.radians, (30, 40)):
         sections = (breadth.value * draught.value, min(breadth.value * draught.value, volume / length.value))
         kn = max(bounds.box_kn(breadth.value, depth.value + 0.005 * length.value, area, heel) for area in sections)
-        name = Text("GZ at {heel},", "GZ bij {heel},").fill(heel=show(heel, "deg"))
+        name = Text("GZ at {heel},", heel=show(heel, "deg"))
         centred = require(lever(curve, heel)) - curve.spline(0.0) * math.cos(heel)
         own = Cited(name, centred, "m", _source_of_curve(condition))
         most = kn + 0.05 * breadth.value - vcg * math.sin(heel)
         slip = Text(
             "a formula for small heels, used past the deck edge; or the levers of another condition",
-            "een formule voor kleine hoeken, voorbij de dekrand gebruikt; of de armen van een andere toestand",
         )
         if found := list(outside(own, None, most, depth, draught, breadth, slip=slip)):
             yield from found
@@ -222,12 +217,8 @@ def declared_list(condition: ConditionFacts) -> Iterator[Clash]:
     curve = on_side(condition.gz_uncut, "starboard")
     arm = lever(curve, heel) if not isinstance(curve, Unknown) else require(condition.gm) * (heel - ours.value)
     if isinstance(arm, Unknown) or abs(arm) > 0.01:
-        why = Text("the ship would not come to rest there", "het schip zou daar niet tot rust komen")
+        why = Text("the ship would not come to rest there")
         slip = Text(
             "the TCG that causes the list is left out, or has the wrong sign; it counts to port, the list to starboard",
-            "het zwaartepunt in breedte ontbreekt of heeft het verkeerde teken; het telt naar bakboord, "
-            "de slagzij naar stuurboord",
         )
-        yield clash(
-            declared.text, [ours._replace(name=Text("the curve's list", "de slagzij van de kromme"))], why, slip
-        )
+        yield clash(declared.text, [ours._replace(name=Text("the curve's list"))], why, slip)

@@ -41,7 +41,7 @@ def windage_area(condition: ConditionFacts) -> Iterator[Clash]:
     area, length = need(in_use(condition, "windage_area")), need(length_of(condition))
     draught = need(in_use(condition, "draught"))
     height, because = _least_freeboard(condition, draught) if draught.value > 0 else (0.0, [])
-    why = Text("the hull alone shows more", "de romp alleen vangt al meer wind")
+    why = Text("the hull alone shows more")
     yield from _on_windage(
         condition, outside(area, 0.8 * length.value * height, None, length, draught, *because, why=why)
     )
@@ -59,7 +59,6 @@ def windage_lever(condition: ConditionFacts) -> Iterator[Clash]:
         least = under * draught.value + area.value / spread / 2
         slip = Text(
             "a lever to the waterline, where it must run to the centre under water",
-            "een arm tot de waterlijn, waar die tot het lateraalpunt onder water moet lopen",
         )
         to_waterline = lever.value + draught.value / 2 >= least and lever.value > least / 3
         found = outside(lever, least, None, area, length, draught, slip=slip if to_waterline else None)
@@ -71,8 +70,8 @@ def windage_without_lever(condition: ConditionFacts) -> Iterator[Clash]:
     """A condition that declares over 5 % more windage than the bare ship has declares its lever too."""
     area, bare = need(stated(condition, "windage_area")), require(condition.bare_windage("area"))
     if condition.section.windage_lever is None and area.value > 1.05 * bare:
-        why = Text("what stands on deck also raises the lever", "wat aan dek staat vergroot ook de arm")
-        slip = Text("windage_lever is left out", "windage_lever ontbreekt")
+        why = Text("what stands on deck also raises the lever")
+        slip = Text("windage_lever is left out")
         yield from _on_windage(condition, iter([clash(area.text, [in_use(condition, "windage_lever")], why, slip)]))
 
 
@@ -91,13 +90,13 @@ def weight_above_profile(subject: Facts[Any]) -> Iterator[Clash]:
     xs = [x for x, _ in outline]
     near, slip = (
         0.05 * (max(xs) - min(xs)),
-        Text("deck cargo that the windage leaves out", "deklading die in het windoppervlak ontbreekt"),
+        Text("deck cargo that the windage leaves out"),
     )
     for table, index, weight in items_of(subject):
         if weight.mass >= notable and not is_lightship(weight) and table is not getattr(subject.section, "add", None):
             along = (min(xs), max(xs)) if weight.lcg is None else (weight.lcg - near, weight.lcg + near)
             if math.isfinite(highest := profile_top(outline, *along)):
-                top = of_profile(subject, "the profile's top there at z =", "het zijaanzicht daar op z =", highest)
+                top = of_profile(subject, Text("the profile's top there at z ="), highest)
                 found = outside(
                     cell(table, index, "vcg"),
                     None,

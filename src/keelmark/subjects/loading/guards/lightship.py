@@ -16,7 +16,7 @@ from keelmark.subjects.weights.section import is_lightship, is_liquid
 
 _LOAD = re.compile(r"(?i)cargo|lading|hold|ruim|containers?|stores|voorra|crew|bemanning|passengers|passagiers")
 _SHIP = re.compile(r"(?i)\b(?:ship|schip|vessel|hull|casco|barge|pontoon|all)\b")
-_STALE = Text("an old lightship, or a typing error", "een verouderd leeg schip, of een tikfout")
+_STALE = Text("an old lightship, or a typing error")
 
 
 class Lightship(NamedTuple):
@@ -68,9 +68,8 @@ def lightship_left_out(condition: LoadingFacts) -> Iterator[Clash]:
     if condition.section.lightship or any(map(is_lightship, weights)) or not all(is_load):
         return
     other = need(next((each.mass for each in (*condition.dossier.shared(_under_a_load), *_inclined(condition))), None))
-    why = Text("the list has a load, but no ship", "de lijst heeft een lading, maar geen schip")
+    why = Text("the list has a load, but no ship")
     slip = Text(
         "the lightship's row, or `lightship: inclining_test`, is left out",
-        "de regel van het leeg schip, of `lightship: inclining_test`, ontbreekt",
     )
     yield clash(f"weights ({line_of(condition, *condition.keys, 'weights')})", [other], why, slip)

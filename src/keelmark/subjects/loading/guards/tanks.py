@@ -33,7 +33,12 @@ def _filled(condition: LoadingFacts) -> list[int]:
 
 def _tank(subject: Facts[Any], index: int) -> Cited:
     tank = _tanks(subject.dossier)[index]
-    return Cited(f"tank {quoted(tank.name)},", tank.solid.volume, "m3", line_of(subject, "geometry", "tanks", index))
+    return Cited(
+        Text("tank {name},", name=quoted(tank.name)),
+        tank.solid.volume,
+        "m3",
+        line_of(subject, "geometry", "tanks", index),
+    )
 
 
 def _overboard(dossier: Dossier) -> list[float]:
@@ -50,10 +55,9 @@ def tank_outside_hull(condition: LoadingFacts) -> Iterator[Clash]:
     for index in _filled(condition):
         tank, overboard = _tank(condition, index), condition.dossier.shared(_overboard)[index]
         if overboard > 0.02 * tank.value:
-            why = Text("{share} % of it lies outside the hull", "{share} % ervan ligt buiten de romp")
+            why = Text("{share} % of it lies outside the hull")
             slip = Text(
                 "a box that was not cut to the hull's shape, or a slipped figure in it",
-                "een blok dat niet op de rompvorm is afgesneden, of een fout getal daarin",
             )
             named = f"{hull.name} ({line_of(condition, 'geometry', 'hull')})"
             yield clash(tank.text, [named], why.fill(share=round(100 * overboard / tank.value)), slip)
@@ -76,8 +80,8 @@ def tanks_overlap(condition: LoadingFacts) -> Iterator[Clash]:
     filled = set(_filled(condition))
     for (one, other), share in condition.dossier.shared(_overlaps).items() if filled else ():
         if filled & {one, other}:
-            why = Text("they overlap by {share} %", "zij overlappen voor {share} %").fill(share=round(100 * share))
-            slip = Text("a copied tank, or a wrong sign in y", "een gekopieerde tank, of een verkeerd teken in y")
+            why = Text("they overlap by {share} %", share=round(100 * share))
+            slip = Text("a copied tank, or a wrong sign in y")
             yield clash(_tank(condition, other).text, [_tank(condition, one)], why, slip)
 
 
@@ -103,9 +107,8 @@ def tank_counted_twice(condition: LoadingFacts) -> Iterator[Clash]:
     for row, weight in enumerate(weights if weights and filled else ()):
         name = next((liquid.name for liquid in contents if _coincide(weight, liquid)), weight.name)
         if weights and weight.mass and (index := filled.get(same_name(name or ""))) is not None:
-            why = Text("its filling is added to the weights", "de vulling wordt bij de gewichten opgeteld")
+            why = Text("its filling is added to the weights")
             slip = Text(
                 "one tank counted twice; if they are two things, give each its own name",
-                "één tank dubbel geteld; zijn het twee dingen, geef ze dan elk een eigen naam",
             )
             yield clash(need(cell(weights, row, "mass")).text, [_tank(condition, index)], why, slip)

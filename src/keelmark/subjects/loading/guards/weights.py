@@ -46,7 +46,7 @@ def weight_too_low(condition: LoadingFacts) -> Iterator[Clash]:
     layer = (2500 if is_inland(condition) else 1500) * length.value * breadth.value  # kg for each metre of height
     for table, index, weight in items_of(condition):
         if weight.vcg is not None and 0 < weight.vcg < weight.mass / layer / 2:
-            why = Text("so much mass does not fit so low in the ship", "zoveel gewicht past niet zo laag in het schip")
+            why = Text("so much mass does not fit so low in the ship")
             height, mass = cell(table, index, "vcg"), cell(table, index, "mass")
             yield from outside(height, weight.mass / layer / 2, None, mass, length, breadth, why=why)
 
@@ -62,8 +62,8 @@ def slack_by_name(condition: LoadingFacts) -> Iterator[Clash]:
             and is_liquid(weight)
             and _SLACK.search(weight.name or "")
         ):
-            why = Text("a slack tank has a free-surface moment", "een slappe tank heeft een vrijvloeistofmoment")
-            yield clash(need(cell(weights, index, "mass")).text, [], why, Text("an empty cell", "een lege cel"))
+            why = Text("a slack tank has a free-surface moment")
+            yield clash(need(cell(weights, index, "mass")).text, [], why, Text("an empty cell"))
 
 
 @guard("totals-in-title", LoadingFacts, keeps_fails=True)

@@ -1,0 +1,6 @@
+# Other headings that a table's column may have, beside the field's own name and its English title.
+# Letter case, accents, spaces and punctuation do not count.
+InfluenceRow:
+  name: [omschrijving, naam, bezeichnung]
+  reference_mass: [referentiegewicht, referenzmasse]
+  influence: [invloedsgetal, invloed, einfluss]

@@ -1,0 +1,5 @@
+# Other headings that a table's column may have, beside the field's own name and its English title.
+# Letter case, accents, spaces and punctuation do not count.
+LeverRow:
+  heel: [helling, angle, heel angle, angle of heel, phi, φ, hoek, hellingshoek, krängung, winkel]
+  gz: [righting lever, righting arm, lever, arm, statische arm, hebel, hebelarm]
