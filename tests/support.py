@@ -5,6 +5,8 @@ import io
 import json
 import os
 import shutil
+import subprocess
+import sys
 import textwrap
 from pathlib import Path
 
@@ -93,3 +95,16 @@ def notes(result):
 def pages(pdf):
     reader = pypdf.PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf)
     return [" ".join(page.extract_text().split()) for page in reader.pages]
+
+
+def scratch_copy(folder):
+    """Keelmark's source with its rules and templates, to change. `run_in` runs it."""
+    for name in ("src", "rules", "templates", "scripts"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    return folder
+
+
+def run_in(copy, *arguments):
+    """Python with these arguments, on a scratch copy."""
+    command, environment = [sys.executable, *map(str, arguments)], os.environ | {"PYTHONPATH": str(copy / "src")}
+    return subprocess.run(command, cwd=copy, env=environment, capture_output=True, text=True, check=False)

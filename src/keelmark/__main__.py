@@ -1,3 +1,5 @@
+"""Lets `python -m keelmark` run the command line."""
+
 from keelmark.cli import main
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@ import math
 import pytest
 
 from keelmark.core import units
+from keelmark.core.translation import say
 
 
 @pytest.mark.parametrize(
@@ -42,4 +43,4 @@ def test_an_ambiguous_unit_is_refused(symbol, remedy):
 
 
 def test_dutch_has_a_decimal_comma():
-    assert (units.show(0.309, "m"), units.show(0.309, "m").nl) == ("0.309 m", "0,309 m")
+    assert (units.show(0.309, "m"), say(units.show(0.309, "m"), "nl")) == ("0.309 m", "0,309 m")

@@ -1,4 +1,4 @@
-"""A passed assessment becomes a signed certificate. Nothing else does."""
+"""Turns an assessment into a signed certificate, if and only if it is a pass."""
 
 import calendar
 import secrets
@@ -32,6 +32,7 @@ class Terms:
 
 
 def check_certifiable(assessment: Assessment, terms: Terms) -> None:
+    """Refuse to go on unless the assessment is a pass, and is complete where the terms ask for that."""
     result = assessment.result
     if result.verdict != "pass":
         raise NotPassedError(result)
@@ -57,6 +58,7 @@ class Signatory(NamedTuple):
 
     @classmethod
     def of(cls, key: Key) -> "Signatory":
+        """The signatory for a key. Raises InputError if the key may not sign now."""
         key.check_usable()
         return cls(holder(key.certificate), is_specimen(key.certificate))
 
@@ -64,7 +66,7 @@ class Signatory(NamedTuple):
 def unsigned(
     assessment: Assessment, authority: Authority, signatory: Signatory, terms: Terms, render: pdf.Renderer = pdf.render
 ) -> tuple[Certificate, bytes]:
-    """Apart from the signing, so that it can be done in a process that does not hold the key."""
+    """The certificate and its PDF before signing. A process that does not hold the key can make these."""
     check_certifiable(assessment, terms)
     today, (signer, specimen) = assessment.today, signatory
     valid_until = terms.valid_until or last_valid_day(today, authority.validity_months)
@@ -89,11 +91,13 @@ def unsigned(
 def issue(
     assessment: Assessment, authority: Authority, key: Key, terms: Terms, render: pdf.Renderer = pdf.render
 ) -> tuple[Certificate, bytes]:
+    """The certificate of a passed assessment, and its signed PDF."""
     certificate, document = unsigned(assessment, authority, Signatory.of(key), terms, render)
     return certificate, sign(document, key, authority.timestamp_url)
 
 
 def last_valid_day(issued: date, months: int) -> date:
+    """The last day of a term of this many months that starts on the day of issue."""
     year, month = divmod(issued.year * 12 + issued.month - 1 + months, 12)
     days = calendar.monthrange(year, month + 1)[1]
     return date(year, month + 1, min(issued.day, days)) - timedelta(days=issued.day <= days)

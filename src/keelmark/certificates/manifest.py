@@ -15,7 +15,10 @@ MANIFEST, RESULT = "manifest.json", "result.json"
 
 
 class Embedded(BaseModel):
-    """`attachment` is None where only the hash is given. `layer` orders the rule folders; 0 is shipped."""
+    """One file that a certificate rests on.
+
+    `attachment` is None where only the hash is given. `layer` orders the rule folders; 0 is shipped.
+    """
 
     name: str
     sha256: str
@@ -24,7 +27,10 @@ class Embedded(BaseModel):
 
 
 class Manifest(BaseModel):
-    """`inputs` starts with the record. `named` holds the rule sets that were asked for by name."""
+    """A certificate's own details, and the list of the files that it rests on.
+
+    `inputs` starts with the record. `named` holds the rule sets that were asked for by name.
+    """
 
     format: Literal["keelmark-certificate/1"]
     number: str
@@ -40,6 +46,7 @@ class Manifest(BaseModel):
 
 
 def attachments(assessment: Assessment, issue: Issue, language: Language) -> dict[str, bytes]:
+    """The files to embed in a certificate, by name: the record's files, the rule files, the manifest and the result."""
     contents: dict[str, bytes] = {}
 
     def embed(kind: str, index: int, file: File, layer: int | None = None) -> Embedded:

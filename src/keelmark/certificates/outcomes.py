@@ -1,4 +1,4 @@
-"""What issuing and verifying give back. These are public, and light to import."""
+"""The public classes that issuing and verifying return. This module is quick to import."""
 
 import json
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ Status = Literal[
 
 
 class NotPassedError(KeelmarkError):
-    """No certificate is issued, because `result` is not a pass."""
+    """Raised when a certificate is asked for, but `result` is not a pass."""
 
     def __init__(self, result: Result) -> None:
         super().__init__(result)
@@ -40,6 +40,8 @@ class NotPassedError(KeelmarkError):
 
 @dataclass(frozen=True)
 class Certificate:
+    """A certificate that has just been issued, with the result that it attests."""
+
     number: str
     issuer: str
     issued: date
@@ -68,9 +70,11 @@ class Attestation:
 
 @dataclass(frozen=True)
 class Replay:
-    """`differences` are between the certificate and the new assessment; `changed_rules` against the installed rules.
+    """What came of repeating a certificate's assessment.
 
-    A certificate from an older engine is `reproduced` if every verdict is the same, so it may still have differences.
+    `differences` are between the certificate and the new assessment. `changed_rules` are between its rule files and the
+    installed ones. A certificate from an older engine is `reproduced` if every verdict is the same, so it may still
+    have differences.
     """
 
     reproduced: bool
@@ -81,7 +85,10 @@ class Replay:
 
 @dataclass(frozen=True)
 class Verification:
-    """`valid` is the one answer, `status` its kind. `certificate` is given only for an authentic file."""
+    """The answer to whether a certificate is valid.
+
+    `valid` is the one answer, `status` its kind. `certificate` is given only for an authentic file.
+    """
 
     status: Status
     specimen: bool
@@ -92,13 +99,16 @@ class Verification:
 
     @property
     def valid(self) -> bool:
+        """Whether the certificate can be relied on."""
         return self.status == "valid"
 
     def __bool__(self) -> bool:
         return self.valid
 
     def to_dict(self) -> dict[str, Any]:
+        """The answer in the format `keelmark-verification/1`."""
         return {"format": "keelmark-verification/1", "valid": self.valid, **plain(self)}
 
     def to_json(self) -> str:
+        """The same as `to_dict`, as one line of JSON."""
         return json.dumps(self.to_dict())

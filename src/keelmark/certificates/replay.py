@@ -34,6 +34,7 @@ _COMPARED = {
 def replay(
     manifest: Manifest, stated: dict[str, Any], attachments: Mapping[str, bytes], folder: Path | None, installed: Rules
 ) -> Replay:
+    """Assess the record again by the embedded rule files, and compare the outcome with the `stated` result."""
     inputs = _files(manifest.inputs, attachments, folder)
     rule_files = zip(manifest.rule_files, _files(manifest.rule_files, attachments, None), strict=True)
     editions: list[Edition] = []

@@ -1,4 +1,4 @@
-"""One answer about a PDF, with its reasons."""
+"""Decides whether a PDF is a valid certificate, and gives the reasons."""
 
 import hashlib
 import json
@@ -26,7 +26,7 @@ _SPECIMEN = Text("SPECIMEN: it was signed with a trial key, and certifies nothin
 def verify_pdf(
     pdf: bytes, trust: Trust, installed: Rules | None = None, files: Path | None = None, today: date | None = None
 ) -> Verification:
-    """With `installed` rules to compare its own with, the assessment is replayed too."""
+    """Whether a PDF is a valid certificate, and why. If `installed` rules are given, it is replayed too."""
     found = examine(pdf, trust)
     specimen = found.signer is not None and is_specimen(found.signer)
     reasons = (_SPECIMEN, *found.reasons) if specimen else found.reasons

@@ -55,6 +55,7 @@ def _keelmark(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    """Run a command. Every error ends in a message and an exit code, never in a traceback."""
     # The matrices here are small; starting a pool of threads for them costs more than it gains.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Importing and laying out pages make many objects that all stay; looking for garbage so often is wasted.

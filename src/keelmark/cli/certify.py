@@ -1,4 +1,4 @@
-"""`keelmark certify`"""
+"""`keelmark certify` writes a signed certificate for each record that passes."""
 
 import os
 from collections.abc import Sequence

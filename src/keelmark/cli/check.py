@@ -1,4 +1,4 @@
-"""`keelmark check`"""
+"""`keelmark check` judges records and prints their verdicts."""
 
 import json
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""`keelmark facts`"""
+"""`keelmark facts` lists what a rule file can use."""
 
 from typing import Annotated
 

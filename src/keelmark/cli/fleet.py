@@ -31,7 +31,10 @@ _OUTCOMES: Mapping[str, str] = VERDICT_WORDS | {
 
 
 class Outcome(NamedTuple):
-    """`verdict` may also be refused, or error. `output` is for standard output, and `message` for standard error."""
+    """What a task gives for one record.
+
+    `verdict` may also be `refused` or `error`. `output` is for standard output, and `message` for standard error.
+    """
 
     verdict: str
     output: str = ""
@@ -39,16 +42,17 @@ class Outcome(NamedTuple):
 
 
 class Task(Protocol):
-    """It is sent to each worker once, so it must be picklable, and load what it needs there."""
+    """The work to do on each record. It is pickled to each worker process, and must load what it needs there."""
 
-    def __call__(self, path: Path) -> Outcome: ...
+    def __call__(self, path: Path) -> Outcome:
+        """Do the work on the record at this path."""
 
     def refused(self, path: Path, verdict: str, problems: Sequence[Problem]) -> str:
         """The output that stands for a record without a result."""
 
 
 def records_in(given: Sequence[Path]) -> list[Path]:
-    """Files as they are, and the records in and under each folder. A file that may be a broken record is kept."""
+    """The given files, and the records in and under each given folder. A file that may be a broken record is kept."""
     found: list[Path] = []
     for path in given:
         inside = [file for file in _walk(path) if _may_be_record(file)] if path.is_dir() else [path]
@@ -167,7 +171,7 @@ def _progress(total: int) -> Callable[[int | None], None]:
 
 
 def run(task: Task, paths: Sequence[Path], jobs: int | None) -> Counter[str]:
-    """Prints each outcome as soon as those before it are in, and counts the verdicts."""
+    """Do the task on every record, print the outcomes in order, and count their verdicts."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     counts, show = Counter[str](), _progress(len(paths))
     sys.stdout.flush()  # or each worker would write it again
@@ -183,6 +187,7 @@ def run(task: Task, paths: Sequence[Path], jobs: int | None) -> Counter[str]:
 
 
 def exit_code(counts: Counter[str]) -> int:
+    """The exit code of the worst outcome among the records."""
     return next((EXIT_CODES[verdict] for verdict in ("error", "refused", "fail", "undetermined") if counts[verdict]), 0)
 
 

@@ -1,4 +1,4 @@
-"""`keelmark hydrostatics`"""
+"""`keelmark hydrostatics` computes a booklet's tables from a hull. It is the booklet subject's own command."""
 
 from pathlib import Path
 from typing import Annotated

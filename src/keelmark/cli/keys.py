@@ -1,4 +1,4 @@
-"""`keelmark keys`"""
+"""`keelmark keys` creates, shows and exports the signing key."""
 
 import os
 from pathlib import Path

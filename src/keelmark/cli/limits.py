@@ -1,4 +1,4 @@
-"""`keelmark limits`"""
+"""`keelmark limits` finds the greatest permissible KG. It is the own command of intact stability."""
 
 import json
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""`keelmark new`"""
+"""`keelmark new` prints a file to start from."""
 
 from pathlib import Path
 from typing import Annotated

@@ -28,6 +28,7 @@ def _day(text: str) -> date:
 
 
 def day_option(meaning: str) -> object:
+    """An option that takes a date in any of its usual spellings."""
     return typer.Option(parser=_day, metavar="DATE", help=meaning)
 
 
@@ -54,6 +55,8 @@ def numbers(text: str, option: str, most: int = 500) -> list[float]:
 
 
 class Format(StrEnum):
+    """The values of `--format` for a command that prints tables."""
+
     TEXT = "text"
     JSON = "json"
     CSV = "csv"
@@ -67,6 +70,8 @@ def _language(code: str) -> Language:
 
 
 class TextOrJson(StrEnum):
+    """The values of `--format` for any other command."""
+
     TEXT = "text"
     JSON = "json"
 
@@ -111,15 +116,17 @@ class Choice:
 
     @classmethod
     def of(cls, named: list[str] | None, folders: list[Path] | None, as_of: date | None) -> "Choice":
+        """The choice that these options make. The rule folders will be read anew."""
         _library.cache_clear()
         return cls(tuple(named or ()), tuple(folders or ()), as_of)
 
     @property
     def rules(self) -> "Rules":
+        """The shipped rules with the folders laid over them. Raises InputError."""
         return _library(self)
 
     def assess(self, path: Path, *, searches: bool = True) -> "Assessment":
-        """The faults of the record and of the rules are reported together."""
+        """Read a record and assess it. Faults in the record and in the rules are reported together."""
         from keelmark.engine.assessment import Assessment
         from keelmark.engine.records import record_at
 

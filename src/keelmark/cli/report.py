@@ -1,4 +1,4 @@
-"""`keelmark report`"""
+"""`keelmark report` writes an unsigned report."""
 
 from pathlib import Path
 from typing import Annotated

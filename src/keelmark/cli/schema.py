@@ -1,4 +1,4 @@
-"""`keelmark schema`"""
+"""`keelmark schema` prints the JSON Schema of a file or an output."""
 
 import json
 from enum import StrEnum
@@ -8,6 +8,8 @@ import typer
 
 
 class Kind(StrEnum):
+    """The files and outputs that have a schema."""
+
     RECORD = "record"
     RULES = "rules"
     CASES = "cases"
@@ -17,6 +19,7 @@ class Kind(StrEnum):
 
 
 def json_schema(kind: Kind) -> dict[str, Any]:
+    """The JSON Schema of one kind of file or output."""
     from pydantic import TypeAdapter
 
     from keelmark.certificates.outcomes import Verification

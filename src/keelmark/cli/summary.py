@@ -28,6 +28,7 @@ HEADINGS = (
 
 
 def line(cells: Iterable[object]) -> str:
+    """One line of CSV, in which no text can be taken for a formula."""
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerow(_harmless(c) if isinstance(c, str | Path) else c for c in cells)
     return text.getvalue()
@@ -40,6 +41,7 @@ def _harmless(cell: str | Path) -> str:
 
 
 def row(path: Path, result: Result) -> list[object]:
+    """The cells that sum up one record, in the order of `HEADINGS`."""
     verdicts = [check.verdict for check in result.checks]
     unmet = [check for verdict in ("fail", "undetermined") for check in result.checks if check.verdict == verdict]
     return [
@@ -55,7 +57,7 @@ def row(path: Path, result: Result) -> list[object]:
 
 
 def refusal_line(path: Path, verdict: str, problems: Sequence[Problem], output_format: Format) -> str:
-    """Among several records, one without a result keeps its line."""
+    """The line of JSON or CSV for a record that has no result, so that it is not missed among the others."""
     if output_format is Format.JSON:
         told = {
             "format": "keelmark-refusal/1",

@@ -29,10 +29,12 @@ def said(text: object) -> str:
 
 
 def tell(message: str) -> None:
+    """Print a message on standard error, in the language of this command."""
     print(printable(said(message)), file=sys.stderr)
 
 
 def internal_error(error: Exception) -> Text:
+    """The message for a fault in Keelmark itself. With KEELMARK_DEBUG set, the error is raised instead."""
     if os.environ.get("KEELMARK_DEBUG"):
         raise error
     return Text(
@@ -42,15 +44,19 @@ def internal_error(error: Exception) -> Text:
 
 
 def ask_password(prompt: Text = _PASSWORD) -> str | None:
+    """Ask for a password without showing it. None if there is no terminal to ask at."""
     return getpass.getpass(said(prompt)) if sys.stdin.isatty() else None
 
 
 class Screen(NamedTuple):
+    """What a worker process must know about the terminal to lay text out for it."""
+
     is_terminal: bool
     width: int
 
     @classmethod
     def of_stdout(cls) -> "Screen":
+        """The screen that standard output goes to."""
         return cls(True, shutil.get_terminal_size().columns) if sys.stdout.isatty() else cls(False, _UNWRAPPED)
 
 
@@ -66,21 +72,27 @@ class Page:
 
     @property
     def text(self) -> str:
+        """All that was written, for a page that was given a `screen`."""
         return self._kept.getvalue()
 
     @staticmethod
     def styled(text: str, style: str = "") -> "Styled":
+        """A text in a colour or weight. Control characters in it are spelt out."""
         from rich.text import Text as Styled
 
         return Styled(printable(said(text)), style)
 
     def line(self, text: str = "", style: str = "", indent: int = 0) -> None:
+        """Write one line, wrapped to the width of the screen."""
         for part in self.styled(text, style).wrap(self.console, max(20, self.console.width - indent)):
             part.rstrip()
             self.console.print(self.styled(" " * indent) + part, soft_wrap=True)
 
     def table(self, headings: Sequence[str], rows: Iterable[Sequence["str | Styled"]], indent: int = 0) -> None:
-        """A heading that starts with `>` sets its column to the right."""
+        """Write rows in aligned columns.
+
+        A heading that starts with `>` sets its column to the right.
+        """
         from rich.padding import Padding
         from rich.table import Table
 

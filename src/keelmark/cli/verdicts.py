@@ -21,6 +21,7 @@ _SIDES = {"port": Text("port"), "starboard": Text("starboard")}
 
 
 def print_assessment(page: Page, assessment: Assessment, *, explain: bool = False, brief: bool = False) -> None:
+    """Print a result. `explain` adds the working of each check; `brief` leaves out the checks that passed."""
     result = assessment.result
     page.line(
         f"{said(VERDICT_WORDS[result.verdict]).upper()}  {result.vessel.name}  ({assessment.record.files[0].label})",
@@ -94,6 +95,7 @@ def _print_briefly(page: Page, assessment: Assessment) -> None:
 
 
 def describe(rules: RuleSetInfo) -> Text:
+    """A rule set's title, with its id, edition and standing."""
     words = Text("{title} ({id}, edition {edition}, {standing})")
     return words.fill(title=rules.title, id=rules.id, edition=rules.edition, standing=STANDINGS[rules.standing])
 
@@ -162,10 +164,12 @@ def _print_facts(page: Page, assessment: Assessment) -> None:
 
 
 def print_notes(page: Page, title: str, notes: Sequence[Note]) -> None:
+    """Print notes or restrictions under a title, each text once."""
     _print_list(page, title, note_lines(notes))
 
 
 def print_not_assessed(page: Page, sets: Sequence[RuleSetInfo]) -> None:
+    """Print the rule sets that were not assessed, each with the reason."""
     _print_list(
         page, Text("Not assessed"), [join("", [describe(rules), ": ", rules.reason or "", "."]) for rules in sets]
     )

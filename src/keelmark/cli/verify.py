@@ -1,4 +1,4 @@
-"""`keelmark verify`"""
+"""`keelmark verify` says whether a certificate is valid."""
 
 import json
 from pathlib import Path

@@ -70,6 +70,7 @@ class InputError(KeelmarkError):
 
 
 def refusal(message: Text, place: Place | None = None) -> InputError:
+    """The error for input with a single problem. The message gives the cause and then the remedy."""
     return InputError([Problem(place, message)])
 
 

@@ -20,5 +20,6 @@ def shares(keys: Sequence[float], key: float) -> Shares | None:
 
 
 def interpolate(keys: Sequence[float], values: Sequence[float], key: float) -> float | None:
+    """The value at `key`, on a straight line between its two neighbours; None outside the table. Keys rise."""
     rows = shares(keys, key)
     return None if rows is None else sum(share * values[index] for index, share in rows)

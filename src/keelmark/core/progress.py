@@ -1,4 +1,4 @@
-"""Slow work says what it is doing. Only the command line listens."""
+"""Lets slow work report what it is doing. Only the command line shows these reports."""
 
 from collections.abc import Callable
 from contextvars import ContextVar
@@ -7,5 +7,6 @@ listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", defa
 
 
 def report(message: str) -> None:
+    """Tell whoever listens what is being worked on."""
     if listen := listener.get():
         listen(message)

@@ -49,11 +49,13 @@ class Spline:
         return min(max(bisect_right(self.knots, x) - 1, 0), len(self._pieces) - 1)
 
     def __call__(self, x: float) -> float:
+        """The value of the curve at x."""
         index = self._index(x)
         (a, b, c, d), t = self._pieces[index], x - self.knots[index]
         return a + t * (b + t * (c + t * d))
 
     def slope(self, x: float) -> float:
+        """The first derivative at x."""
         index = self._index(x)
         (_, b, c, d), t = self._pieces[index], x - self.knots[index]
         return b + t * (2 * c + 3 * t * d)
@@ -67,6 +69,7 @@ class Spline:
         return list(accumulate((self._area_in(index, x) for index, x in enumerate(self.knots[1:])), initial=0.0))
 
     def integral(self, start: float, end: float) -> float:
+        """The exact area under the curve between two places, in the unit of x times that of y."""
         first, last = self._index(start), self._index(end)
         return self._areas[last] - self._areas[first] + self._area_in(last, end) - self._area_in(first, start)
 

@@ -55,6 +55,7 @@ def whole_file(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
 
 
 def write_whole(path: Path, content: bytes, *, private: bool = False) -> None:
+    """Write a file completely or not at all. A `private` file can be read by its owner only."""
     with whole_file(path, private=private) as file:
         file.write(content)
 
@@ -66,7 +67,7 @@ def private_folder(path: Path) -> Path:
 
 
 def output_path(path: Path, *suffixes: str) -> Path:
-    """Checked before the work starts. The suffix keeps a slip of the keyboard from overwriting a record."""
+    """Check a name to write to, before the work starts. Asking for a suffix keeps a typo from overwriting a record."""
     if path.suffix.lower() not in suffixes:
         raise refusal(
             Text("the name must end in {names}. Correct it.", names=join(Text(" or "), suffixes)), Place(str(path))
@@ -79,6 +80,7 @@ def output_path(path: Path, *suffixes: str) -> Path:
 
 
 def make_folder(folder: Path) -> None:
+    """Make a folder with its parents, or refuse with the reason."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -88,7 +90,7 @@ def make_folder(folder: Path) -> None:
 
 
 def write_new(folder: Path, files: Mapping[str, bytes]) -> None:
-    """A submitted booklet may bear these very names, so nothing is overwritten."""
+    """Write files into a folder, but refuse to overwrite others. A submitted booklet may have the same names."""
     if taken := [
         name for name, content in files.items() if (folder / name).exists() and not _holds(folder / name, content)
     ]:

@@ -41,6 +41,7 @@ class Text(str):
     _recipe: tuple[Any, ...] | None = None
 
     def __new__(cls, message: str, /, **parts: object) -> "Text":
+        """Make the text. An existing `Text` is kept as it is, but for its parts."""
         text = message if isinstance(message, Text) else super().__new__(cls, message)
         return text.fill(**parts) if parts else text
 

@@ -42,6 +42,7 @@ class Dimension:
 
     @property
     def customary_unit(self) -> str:
+        """The unit in which the trade usually gives this kind of quantity."""
         if self in _KINDS:
             return _KINDS[self][1]
         bases = list(zip(("kg", "m", "s", "rad"), self.powers, strict=True))
@@ -130,6 +131,8 @@ _FACTOR = re.compile(r"(/|\.|^)([A-Za-z%]+)([1-9]?)")
 
 @dataclass(frozen=True, slots=True)
 class Unit:
+    """A unit as it is written, with its size in SI units and what it measures."""
+
     symbol: str
     size: float
     dimension: Dimension
@@ -228,6 +231,7 @@ def typeset(symbol: str) -> Text:
 
 
 def with_unit(digits: Text, symbol: str) -> Text:
+    """A number followed by its unit, with a space between them except for degrees."""
     printed = typeset(symbol)
     gap = "" if not printed or printed == "°" else " "
     return join(gap, [digits, printed])

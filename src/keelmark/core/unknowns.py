@@ -1,4 +1,14 @@
-"""What a figure can be other than a number: unknown, declared absent, or known only between bounds."""
+"""What a figure can be other than a number: unknown, declared absent, or known only between bounds.
+
+An unknown says what to supply. It is neither true nor false, so it cannot slip through a test as a pass.
+
+>>> unknown = merge([missing("vessel.depth"), missing("vessel.breadth")])
+>>> unknown.reason
+'Supply vessel.depth; vessel.breadth.'
+>>> bool(unknown)
+Traceback (most recent call last):
+TypeError: an unknown is neither true nor false
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -36,6 +46,7 @@ class Unknown:
 
     @property
     def allows_fallback(self) -> bool:
+        """Whether the figure was simply left out, so that a lesser source may stand in for it."""
         return not self.obstacles and not self.binding
 
     def __bool__(self) -> bool:
@@ -43,6 +54,7 @@ class Unknown:
 
     @property
     def reason(self) -> Text:
+        """The obstacles, and then the inputs to supply, as a user reads them."""
         supply = Text("Supply {inputs}.", inputs=join("; ", self.missing))
         return join(" ", [*self.obstacles, supply] if self.missing else self.obstacles)
 
@@ -57,10 +69,12 @@ class Span:
 
 
 def missing(*inputs: str) -> Unknown:
+    """An unknown that asks for these inputs."""
     return Unknown(missing=inputs)
 
 
 def obstacle(message: str, /, **parts: object) -> Unknown:
+    """An unknown with a reason other than a missing input. The message is written as for `Text`."""
     return Unknown(obstacles=(Text(message, **parts),))
 
 

@@ -26,7 +26,7 @@ def _invite(account: Account | None) -> str:
 
 
 def starting_link(reset: str | None) -> str | None:
-    """For the terminal: to set an account's password, or else to create the first administrator if there is none."""
+    """The one-time link that `serve` prints: to set the password of `reset`, or to create the first administrator."""
     if reset is None:
         return None if Account.objects.filter(role=ADMINISTRATOR).exists() else _invite(None)
     if (account := Account.objects.filter(username=reset.casefold(), is_active=True).first()) is None:
@@ -36,6 +36,7 @@ def starting_link(reset: str | None) -> str | None:
 
 
 def invitation(secret: str) -> Invitation:
+    """The invitation that a one-time link stands for. It is refused if it has been used or has expired."""
     found = Invitation.objects.filter(secret_hash=hashed(secret), expires__gt=timezone.now()).first()
     if found is None or (found.account and not found.account.is_active):
         raise DeskError(
@@ -68,6 +69,7 @@ def _set_password(account: Account, password: str, again: str) -> None:
 
 
 def accept(secret: str, username: str, password: str, again: str) -> Account:
+    """Use a one-time link to set a password. The first link of a new desk also creates the administrator."""
     account = invitation(secret).account or Account(username=_new_username(username), role=ADMINISTRATOR)
     _set_password(account, password, again)
     with exclusively():
@@ -79,6 +81,7 @@ def accept(secret: str, username: str, password: str, again: str) -> Account:
 
 
 def change_password(account: Account, address: str, old: str, password: str, again: str) -> None:
+    """Set a new password, after checking the old one."""
     log_in(account.username, old, address)
     _set_password(account, password, again)
     account.save(update_fields=["password"])
@@ -86,7 +89,7 @@ def change_password(account: Account, address: str, old: str, password: str, aga
 
 
 def log_in(username: str, password: str, address: str) -> Account:
-    """The attempt is counted before it is tried, so that many at once cannot slip through."""
+    """The account with this name and password. The attempt is counted first, so many at once cannot slip through."""
     name = username.strip().casefold()[:100]
     with exclusively():
         LoginAttempt.objects.filter(time__lt=timezone.now() - THROTTLE_WINDOW).delete()
@@ -130,7 +133,7 @@ def _described(account: Account) -> str:
 
 
 def create(actor: Account, username: str, role: str, organisation: str) -> str:
-    """Gives the link with which its holder sets a password."""
+    """Create an account, and return the link with which its holder sets a password."""
     require(actor, ADMINISTRATOR)
     with exclusively():
         account = Account(username=_new_username(username))
@@ -142,6 +145,7 @@ def create(actor: Account, username: str, role: str, organisation: str) -> str:
 
 
 def amend(actor: Account, account: Account, role: str, organisation: str, active: bool) -> None:
+    """Change an account's role or organisation, or block it. One administrator must stay active."""
     require(actor, ADMINISTRATOR)
     with exclusively():
         _place(account, role, organisation)
@@ -153,6 +157,7 @@ def amend(actor: Account, account: Account, role: str, organisation: str, active
 
 
 def invite(actor: Account, account: Account) -> str:
+    """A new one-time link with which the account's holder can set a password."""
     require(actor, ADMINISTRATOR)
     with exclusively():
         log(actor, "invited", account.username)
@@ -160,6 +165,7 @@ def invite(actor: Account, account: Account) -> str:
 
 
 def new_token(account: Account, name: str) -> str:
+    """Create a token for the API. Only its hash is stored, so this is the one time that it can be shown."""
     secret = new_secret()
     with exclusively():
         token = Token.objects.create(account=account, name=written(name, 100), secret_hash=hashed(secret))
@@ -168,6 +174,7 @@ def new_token(account: Account, name: str) -> str:
 
 
 def drop_token(account: Account, number: int) -> None:
+    """Remove one of the account's own tokens."""
     with exclusively():
         for token in Token.objects.filter(account=account, pk=number):
             log(account, "removed token", token.name)
@@ -175,4 +182,5 @@ def drop_token(account: Account, number: int) -> None:
 
 
 def holder_of(secret: str) -> Account | None:
+    """The active account that a token belongs to, or None."""
     return Account.objects.filter(token__secret_hash=hashed(secret), is_active=True).first()

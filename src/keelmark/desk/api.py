@@ -21,7 +21,10 @@ PageNumber = Annotated[int, Query(1, ge=1, lt=10**7)]
 
 
 class Bearer(HttpBearer):
+    """Knows a caller by the token in the Authorization header."""
+
     def authenticate(self, request: HttpRequest, token: str) -> models.Account | None:
+        """The active account that the token belongs to, or None."""
         return accounts.holder_of(token)
 
 
@@ -92,6 +95,7 @@ def _verification(found: dict[str, Any]) -> dict[str, Any]:
 def list_submissions(
     request: HttpRequest, q: str = "", status: str = "", verdict: str = "", page: PageNumber = 1
 ) -> Any:
+    """The submissions that the caller may see. `q` searches the vessel's name and numbers, and the organisation."""
     rows, more = paged(submissions.queue(_who(request), q, status, verdict), page)
     return {"items": [_brief(row) for row in rows], "next_page": page + 1 if more else None}
 
@@ -107,12 +111,13 @@ def submit(request: HttpRequest, files: File[list[UploadedFile]], organisation: 
 
 @api.get("/submissions/{number}", response=_answers(200, shapes.SubmissionInFull))
 def get_submission(request: HttpRequest, number: Number) -> Any:
+    """One submission, with its latest review."""
     return _in_full(submissions.find(_who(request), number))
 
 
 @api.post("/submissions/{number}/revisions", response=_answers(201, shapes.SubmissionInFull))
 def revise(request: HttpRequest, number: Number, files: File[list[UploadedFile]]) -> Any:
-    """Files that are not sent again are kept."""
+    """Submit corrected files as a new revision. Files that are not sent again are kept."""
     return Status(
         201, _in_full(submissions.revise(_who(request), submissions.find(_who(request), number), files_of(files)))
     )
@@ -120,6 +125,7 @@ def revise(request: HttpRequest, number: Number, files: File[list[UploadedFile]]
 
 @api.post("/submissions/{number}/reviews", response=_answers(201, shapes.SubmissionInFull))
 def reassess(request: HttpRequest, number: Number, body: shapes.Choice) -> Any:
+    """Assess the submission again, by these rule sets. With none named, all that apply are used."""
     account = _who(request, models.SURVEYOR)
     return Status(
         201, _in_full(submissions.reassess(account, submissions.find(account, number), editions.chosen(body.rule_sets)))
@@ -128,6 +134,7 @@ def reassess(request: HttpRequest, number: Number, body: shapes.Choice) -> Any:
 
 @api.post("/submissions/{number}/return", response=_answers(200, shapes.SubmissionInFull))
 def send_back(request: HttpRequest, number: Number, body: shapes.Return) -> Any:
+    """Return the submission to its submitter, with a remark."""
     submission = submissions.find(account := _who(request, models.SURVEYOR), number)
     submissions.send_back(account, submission, body.review, body.remark)
     return _in_full(submission)
@@ -135,7 +142,7 @@ def send_back(request: HttpRequest, number: Number, body: shapes.Return) -> Any:
 
 @api.post("/submissions/{number}/certificate", response=_answers(201, shapes.Certificate))
 def issue(request: HttpRequest, number: Number, body: shapes.Issue) -> Any:
-    """`review` is the id of the review that was read. It must be the latest, and a pass."""
+    """Issue the certificate. `review` is the id of the review that was read, which must be the latest and a pass."""
     submission = submissions.find(account := _who(request, models.SURVEYOR), number)
     return Status(
         201,
@@ -147,23 +154,27 @@ def issue(request: HttpRequest, number: Number, body: shapes.Issue) -> Any:
 
 @api.get("/certificates", response=_answers(200, shapes.Certificates))
 def list_certificates(request: HttpRequest, q: str = "", expiring: bool = False, page: PageNumber = 1) -> Any:
+    """The certificates that the caller may see. `expiring` keeps only those that end soon."""
     rows, more = paged(register.listed(_who(request), q, expiring), page)
     return {"items": [_certificate(row) for row in rows], "next_page": page + 1 if more else None}
 
 
 @api.get("/certificates/{number}", response=_answers(200, shapes.Certificate))
 def get_certificate(request: HttpRequest, number: Number) -> Any:
+    """What a certificate states, and whether it still holds."""
     return _certificate(register.find(_who(request), number))
 
 
 @api.get("/certificates/{number}/pdf")
 def get_pdf(request: HttpRequest, number: Number) -> HttpResponse:
+    """The signed PDF of a certificate."""
     pdf = register.pdf_of(_who(request), register.find(_who(request), number))
     return download(pdf, f"certificate-{number:06}.pdf", "application/pdf")
 
 
 @api.post("/certificates/{number}/revoke", response=_answers(200, shapes.Certificate))
 def revoke(request: HttpRequest, number: Number, body: shapes.Revocation) -> Any:
+    """Revoke a certificate, with a reason."""
     certificate = register.find(account := _who(request, models.SURVEYOR), number)
     register.end(account, certificate, body.reason)
     return _certificate(certificate)
@@ -171,6 +182,7 @@ def revoke(request: HttpRequest, number: Number, body: shapes.Revocation) -> Any
 
 @api.post("/certificates/{number}/supersede", response=_answers(200, shapes.Certificate))
 def supersede(request: HttpRequest, number: Number, body: shapes.Succession) -> Any:
+    """Mark a certificate as replaced by a later one for the same vessel."""
     certificate = register.find(account := _who(request, models.SURVEYOR), number)
     register.end(account, certificate, body.reason, body.by)
     return _certificate(certificate)
@@ -184,9 +196,11 @@ def list_rules(request: HttpRequest) -> Any:
 
 @api.post("/verify", auth=None, response=_answers(200, shapes.Verification))
 def verify_file(request: HttpRequest, file: File[UploadedFile]) -> Any:
+    """Whether a PDF is a certificate of this desk that still holds. No token is needed."""
     return _verification(lookup.by_file(file.read()))
 
 
 @api.get("/verify/{link}", auth=None, response=_answers(200, shapes.Verification))
 def verify_link(request: HttpRequest, link: str) -> Any:
+    """Whether the certificate behind the link of a QR code still holds. No token is needed."""
     return _verification(lookup.by_link(link))

@@ -13,14 +13,20 @@ _KNOWN_LANGUAGE = GetPydanticSchema(lambda source, handler: core_schema.literal_
 
 
 class Strict(Schema):
+    """A request's body, in which an unknown key is refused."""
+
     model_config = {"extra": "forbid"}
 
 
 class Refusal(Schema):
+    """Why a request was refused."""
+
     detail: str
 
 
 class Problem(Schema):
+    """One fault in a submitted file."""
+
     file: str
     line: int | None
     path: str
@@ -28,7 +34,10 @@ class Problem(Schema):
 
 
 class Review(Schema):
-    """`result` is a `keelmark-result/1`. `rule_sets` is empty where they select themselves."""
+    """One assessment of a submission.
+
+    `result` is a `keelmark-result/1`. `rule_sets` is empty where they select themselves.
+    """
 
     id: int
     revision: int
@@ -39,6 +48,8 @@ class Review(Schema):
 
 
 class Submission(Schema):
+    """A submission as a list shows it."""
+
     id: int
     organisation: str
     vessel: str
@@ -48,23 +59,31 @@ class Submission(Schema):
 
 
 class SubmissionInFull(Submission):
+    """A submission with its latest review, the surveyor's remark and the number of its certificate."""
+
     review: Review
     remark: str | None
     certificate: int | None
 
 
 class Submissions(Schema):
+    """One page of submissions."""
+
     items: list[Submission]
     next_page: int | None
 
 
 class Vessel(Schema):
+    """The name and the numbers of a vessel."""
+
     name: str
     imo_number: str | None
     eni_number: str | None
 
 
 class RuleSet(Schema):
+    """One edition of a rule set."""
+
     id: str
     edition: str
     standing: str
@@ -72,6 +91,8 @@ class RuleSet(Schema):
 
 
 class Restriction(Schema):
+    """A condition on which a certificate holds."""
+
     subject: str | None
     text: str
 
@@ -97,6 +118,8 @@ class Attestation(Schema):
 
 
 class Verification(Schema):
+    """The answer to whether a file or a link stands for a valid certificate."""
+
     valid: bool
     status: Literal[
         "valid", "expired", "revoked", "superseded", "altered", "untrusted", "unregistered", "not_a_certificate"
@@ -105,26 +128,36 @@ class Verification(Schema):
 
 
 class Certificate(Attestation):
+    """A certificate as its holder and the authority see it. `reason` is why it was revoked or superseded."""
+
     submission: int
     link: str
     reason: str | None
 
 
 class Certificates(Schema):
+    """One page of certificates."""
+
     items: list[Certificate]
     next_page: int | None
 
 
 class Choice(Strict):
+    """The rule sets to assess by."""
+
     rule_sets: list[str] = []
 
 
 class Return(Strict):
+    """The review that the surveyor read, and a remark for the submitter."""
+
     review: int
     remark: str
 
 
 class Issue(Strict):
+    """The review that the surveyor read, and the terms of the certificate."""
+
     review: int
     language: Annotated[Language, _KNOWN_LANGUAGE] = "en"
     valid_until: date | None = None
@@ -132,8 +165,12 @@ class Issue(Strict):
 
 
 class Revocation(Strict):
+    """Why a certificate is revoked."""
+
     reason: str
 
 
 class Succession(Revocation):
+    """Why a certificate is superseded, and the number of the one that replaces it."""
+
     by: int

@@ -38,7 +38,7 @@ def _home_files(target: Path) -> Iterator[Path]:
 
 
 def write_backup(target: Path) -> int:
-    """From one snapshot, so the desk may go on working. Gives the number of certificates."""
+    """Write a backup from one snapshot, so the desk may go on working. Returns the number of certificates."""
     connection.ensure_connection()
     connection.transaction_mode = None  # type: ignore[attr-defined]  # SQLite: read without keeping writers out
     with (
@@ -64,7 +64,7 @@ def write_backup(target: Path) -> int:
 
 
 def restore_backup(source: Path) -> int:
-    """The register is taken back as it was at its own version, and then brought up to date."""
+    """Restore a backup at its own version, then bring it up to date. Returns the number of certificates."""
     place = Place(str(source))
     try:
         with zipfile.ZipFile(source) as archive:

@@ -28,10 +28,12 @@ class DeskError(KeelmarkError):
 
 
 def not_found() -> DeskError:
+    """The refusal for what does not exist, and equally for what the visitor may not see."""
     return DeskError(404, Text("There is no such page."))
 
 
 def require(account: Account, *roles: str) -> None:
+    """Refuse unless the account has one of these roles."""
     if account.role not in roles:
         raise DeskError(403, Text("Your role does not allow this."))
 
@@ -47,12 +49,14 @@ def exclusively() -> Iterator[None]:
 
 
 def log(actor: Account | str, action: str, detail: str = "", submission: Submission | None = None) -> None:
+    """Add an entry to the log, which can never be changed."""
     Event.objects.create(
         actor=actor if isinstance(actor, str) else actor.username, action=action, detail=detail, submission=submission
     )
 
 
 def written(text: str, longest: int = 2000) -> str:
+    """A text that someone typed, cleaned up. It is refused if it is empty, too long or has control characters."""
     try:
         return words(text.replace("\r", ""), longest)
     except ValueError:
@@ -60,15 +64,17 @@ def written(text: str, longest: int = 2000) -> str:
 
 
 def searched(found: QuerySet[M], field: str, search: str) -> QuerySet[M]:
-    """Those whose `field`, which is stored in lower case, holds each word."""
+    """The rows whose `field`, which is stored in lower case, holds each word of the search."""
     return found.filter(*(Q(**{f"{field}__contains": word}) for word in search.casefold().split()[:8]))
 
 
 def hashed(secret: str) -> str:
+    """The SHA-256 of a secret, which is all that the register keeps of it."""
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
 def new_secret() -> str:
+    """A random string for a link or a token."""
     return secrets.token_urlsafe(24)
 
 

@@ -1,4 +1,4 @@
-"""What a running desk has that is not in its register: the authority, its key, and its address."""
+"""The settings of a running desk that are not in its register: the authority, its key, and its address."""
 
 from dataclasses import dataclass
 
@@ -10,6 +10,8 @@ from keelmark.signing.keys import Key
 
 @dataclass(frozen=True)
 class Configuration:
+    """The settings that `keelmark serve` was started with."""
+
     authority: Authority
     key: Key
     address: str
@@ -17,6 +19,7 @@ class Configuration:
 
     @property
     def name(self) -> str:
+        """The authority's name, or else that of the key's holder."""
         return self.authority.name or holder(self.key.certificate)
 
 
@@ -24,8 +27,10 @@ _running: list[Configuration] = []
 
 
 def configure(opened: Configuration) -> None:
+    """Set the configuration of the desk in this process."""
     _running[:] = [opened]
 
 
 def configuration() -> Configuration:
+    """The configuration of the desk in this process."""
     return _running[0]

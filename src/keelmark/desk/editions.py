@@ -17,14 +17,17 @@ from keelmark.rulesets.library import Rules
 
 
 def active() -> list[int]:
+    """The numbers of the active uploads, from the lowest layer to the highest."""
     return list(RuleUpload.objects.filter(state="active").order_by("activated", "pk").values_list("pk", flat=True))
 
 
 def rule_files(upload: RuleUpload) -> Files:
+    """The rule files of an upload, without its cases."""
     return Blob.fetch({name: upload.files[name] for name in upload.report["kept"]})
 
 
 def layers(numbers: Sequence[int]) -> list[Files]:
+    """The rule files of each of these uploads."""
     found = RuleUpload.objects.in_bulk(numbers)
     return [rule_files(found[number]) for number in numbers]
 
@@ -35,16 +38,19 @@ def _library(numbers: tuple[int, ...]) -> Rules:
 
 
 def library() -> Rules:
+    """The shipped rules with the active uploads laid over them."""
     return _library(tuple(active()))
 
 
 def chosen(names: Sequence[str]) -> list[str]:
+    """These ids of rule sets, each once. They are refused unless all are in force."""
     if not set(names) <= {edition.id for edition in library().choosable(date.today())}:
         raise DeskError(400, Text("Choose rule sets that are in force."))
     return list(dict.fromkeys(names))
 
 
 def upload(account: Account, files: Files) -> RuleUpload:
+    """Store uploaded rule files, and queue them to be checked."""
     require(account, ADMINISTRATOR)
     with exclusively():
         added = RuleUpload.objects.create(uploaded_by=account, files={name: Blob.store(c) for name, c in files.items()})
@@ -60,6 +66,7 @@ def _in_state(upload: RuleUpload, *states: str) -> None:
 
 
 def recheck(account: Account, upload: RuleUpload) -> None:
+    """Queue an upload to be checked again, against the rules that are active now."""
     require(account, ADMINISTRATOR)
     with exclusively():
         _in_state(upload, "ready", "rejected")
@@ -69,6 +76,7 @@ def recheck(account: Account, upload: RuleUpload) -> None:
 
 
 def activate(account: Account, upload: RuleUpload) -> None:
+    """Make an upload active. It must have been checked against the rules that are active now."""
     require(account, ADMINISTRATOR)
     with exclusively():
         _in_state(upload, "ready")
@@ -83,6 +91,7 @@ def activate(account: Account, upload: RuleUpload) -> None:
 
 
 def withdraw(account: Account, upload: RuleUpload) -> None:
+    """Take an active upload out of use, unless a later one extends it."""
     require(account, ADMINISTRATOR)
     with exclusively():
         _in_state(upload, "active")

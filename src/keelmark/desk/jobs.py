@@ -48,11 +48,13 @@ class Case(NamedTuple):
     named: Sequence[str]
 
     def read(self) -> Record:
+        """The record, read from its files in memory."""
         folder = MemoryFolder(self.files)
         return read_record(folder.open(self.record, tree.MOST_BYTES), folder)
 
 
 def rules_of(layers: Layers) -> Rules:
+    """The shipped rules with these layers of uploaded files laid over them."""
     return layered_rules([[File(name, name, content) for name, content in layer.items()] for layer in layers])
 
 
@@ -66,6 +68,7 @@ class Assessed:
 
 
 def assess(case: Case, layers: Layers) -> Assessed:
+    """Assess a revision, and write its findings in every language."""
     try:
         assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
         pages = {language: html.findings(assessment, language) for language in languages()}
@@ -105,12 +108,13 @@ def told(problems: Sequence[Problem], files: Files) -> list[dict[str, Any]]:
 
 
 class ChangedError(KeelmarkError):
-    """Today's assessment is not the one that was reviewed."""
+    """Raised when today's assessment is not the one that the surveyor reviewed."""
 
 
 def draft(
     case: Case, layers: Layers, reviewed: dict[str, Any], authority: Authority, signatory: Signatory, terms: Terms
 ) -> tuple[Certificate, bytes]:
+    """The unsigned certificate of a revision. Raises ChangedError unless the result is still the reviewed one."""
     assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
     now = assessment.result.to_dict()
     if any(now[key] != reviewed[key] for key in _REVIEWED):
@@ -178,4 +182,5 @@ def impacts(cases: dict[int, Case], layers: Layers, upload: Files) -> dict[int, 
 
 
 def examined(document: bytes, root: bytes) -> str:
+    """The status of a PDF, trusting only this root certificate."""
     return verify_pdf(document, Trust(x509.load_pem_x509_certificates(root))).status

@@ -1,4 +1,4 @@
-"""What anyone may learn about a PDF or a link."""
+"""Looks up a certificate by its PDF or its link, for anyone who asks."""
 
 import threading
 from typing import Any
@@ -16,6 +16,7 @@ _SECONDS = 20
 
 
 def public(certificate: Certificate, language: str = "en") -> dict[str, Any]:
+    """What anyone may know of a certificate: its first page, and whether it still holds."""
     return {
         "status": certificate.status,
         "number": certificate.number,
@@ -29,6 +30,7 @@ def public(certificate: Certificate, language: str = "en") -> dict[str, Any]:
 
 
 def by_link(link: str, language: str = "en") -> dict[str, Any]:
+    """The public details of the certificate that a QR code leads to."""
     if (certificate := Certificate.objects.filter(link=link).first()) is None:
         raise DeskError(
             404,
@@ -38,7 +40,7 @@ def by_link(link: str, language: str = "en") -> dict[str, Any]:
 
 
 def by_file(pdf: bytes, language: str = "en") -> dict[str, Any]:
-    """A file is authentic if the register has it, byte for byte. Any other is examined only to say what it is."""
+    """The public details of a PDF that the register has, byte for byte. Of any other file, only what it is."""
     if certificate := register.holding(pdf):
         return public(certificate, language)
     if not _STRANGERS.acquire(timeout=2):

@@ -1,4 +1,4 @@
-"""What holds for every request."""
+"""The checks and the headers that every request to the desk gets."""
 
 from collections.abc import Callable
 
@@ -31,6 +31,8 @@ def _fault(request: HttpRequest) -> DeskError | None:
 
 
 def guarded(respond: Respond) -> Respond:
+    """Refuse oversized and malformed requests, choose the language, and add the security headers."""
+
     def guard(request: HttpRequest) -> HttpResponse:
         # Django heeds the cookie only for a language that it has a catalogue for itself.
         if (chosen := request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME, "")) in languages():

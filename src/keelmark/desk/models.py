@@ -12,10 +12,14 @@ SUBMITTER, SURVEYOR, ADMINISTRATOR = ROLES = "submitter", "surveyor", "administr
 
 
 class Organisation(models.Model):
+    """A shipyard or an owner. Its submitters see each other's submissions."""
+
     name = models.CharField(max_length=200, unique=True)
 
 
 class Account(AbstractBaseUser):
+    """Someone who can log in. Only a submitter has an organisation."""
+
     username = models.CharField(max_length=100, unique=True)
     role = models.CharField(max_length=20)
     organisation = models.ForeignKey(Organisation, models.PROTECT, null=True)
@@ -34,6 +38,8 @@ class Invitation(models.Model):
 
 
 class Token(models.Model):
+    """A key to the API, of which only the hash is kept."""
+
     secret_hash = models.CharField(max_length=64, unique=True)
     account = models.ForeignKey(Account, models.CASCADE)
     name = models.CharField(max_length=100)
@@ -41,29 +47,38 @@ class Token(models.Model):
 
 
 class LoginAttempt(models.Model):
+    """A recent attempt to log in that has not succeeded. They are counted to slow down guessing."""
+
     username = models.CharField(max_length=100)
     address = models.CharField(max_length=64)
     time = models.DateTimeField(default=timezone.now, db_index=True)
 
 
 class Blob(models.Model):
+    """The content of a file, stored once under its SHA-256."""
+
     sha256 = models.CharField(max_length=64, primary_key=True)
     content = models.BinaryField()
 
     @classmethod
     def store(cls, content: bytes) -> str:
+        """Store the content unless it is there already, and return its hash."""
         sha256 = hashlib.sha256(content).hexdigest()
         Blob.objects.bulk_create([cls(sha256, content)], ignore_conflicts=True)
         return sha256
 
     @classmethod
     def fetch(cls, hashes: Mapping[str, str]) -> dict[str, bytes]:
+        """The content of each file, given its hash by its name."""
         found = Blob.objects.in_bulk(set(hashes.values()))
         return {name: bytes(found[sha256].content) for name, sha256 in hashes.items()}
 
 
 class Submission(models.Model):
-    """`status` is assessing, refused, open, returned or issued. It and `verdict` follow the latest review."""
+    """One vessel's request for a certificate.
+
+    `status` is assessing, refused, open, returned or issued. It and `verdict` follow the latest review.
+    """
 
     organisation = models.ForeignKey(Organisation, models.PROTECT)
     vessel = models.CharField(max_length=200)
@@ -77,7 +92,10 @@ class Submission(models.Model):
 
 
 class Revision(models.Model):
-    """`files` has each file's hash by its name. `remark` is the surveyor's, if it was returned."""
+    """One version of a submission's files.
+
+    `files` has each file's hash by its name. `remark` is the surveyor's, if it was returned.
+    """
 
     submission = models.ForeignKey(Submission, models.PROTECT)
     number = models.PositiveIntegerField()
@@ -108,7 +126,10 @@ class Review(models.Model):
 
 
 class Certificate(models.Model):
-    """`stated` holds what its first page says. `ended` is revoked or superseded, with the reason."""
+    """An issued certificate.
+
+    `stated` holds what its first page says. `ended` is revoked or superseded, with the reason.
+    """
 
     number = models.PositiveIntegerField(unique=True)
     submission = models.OneToOneField(Submission, models.PROTECT)
@@ -126,11 +147,14 @@ class Certificate(models.Model):
 
     @property
     def status(self) -> str:
+        """One of valid, expired, revoked and superseded."""
         return self.ended or ("expired" if self.valid_until < date.today() else "valid")
 
 
 class RuleUpload(models.Model):
-    """`state` is waiting, running, rejected, ready, active or withdrawn. Active ones lie in order of `activated`.
+    """Rule files that an administrator has uploaded.
+
+    `state` is waiting, running, rejected, ready, active or withdrawn. Active ones lie in order of `activated`.
 
     `base` lists the uploads that were active when it was checked.
     """

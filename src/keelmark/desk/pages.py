@@ -32,10 +32,13 @@ View = Callable[..., HttpResponse]
 
 
 def language() -> Language:
+    """The language of the visitor whose request is being answered."""
     return code if (code := translation.get_language()) in languages() else ENGLISH
 
 
 def environment(**options: Any) -> jinja2.Environment:
+    """The Jinja environment of the desk's pages. It says every `Text` in the visitor's language."""
+
     @jinja2.pass_context  # or Jinja would settle a constant's language when it compiles the template
     def in_language(context: object, value: object) -> object:
         return say(value, language()) if isinstance(value, Text) else value
@@ -61,6 +64,7 @@ def environment(**options: Any) -> jinja2.Environment:
 
 
 def page(request: HttpRequest, template: str, status: int = 200, **values: Any) -> HttpResponse:
+    """A page from a template, with the visitor's account and any notices."""
     account = user if isinstance(user := getattr(request, "user", None), Account) else None
     return render(
         request,
@@ -71,17 +75,19 @@ def page(request: HttpRequest, template: str, status: int = 200, **values: Any) 
 
 
 def error_page(request: HttpRequest, error: DeskError) -> HttpResponse:
+    """The page that says why an action was refused."""
     return page(request, "error.html", error.status, error=error.text)
 
 
 def as_desk_error(error: DeskError | InputError | WorkerError) -> DeskError:
+    """Any refusal as a DeskError, which has an HTTP status."""
     if isinstance(error, DeskError):
         return error
     return DeskError(400 if isinstance(error, InputError) else 503, text_of(error))
 
 
 def view(*roles: str, methods: Sequence[str] = ("GET",)) -> Callable[[View], View]:
-    """With roles, the view is for those alone and gets the account. Without, it is open to anyone."""
+    """Declare a view. With roles it is for those alone, and is given the account; without, it is open to anyone."""
 
     def decorate(respond: View) -> View:
         @wraps(respond)
@@ -115,23 +121,27 @@ def form(request: HttpRequest, template: str, act: Callable[[], HttpResponse], *
 
 
 def tell(request: HttpRequest, message: Text) -> None:
+    """Show a notice on the next page that this visitor opens."""
     messages.success(request, say(message, language()))
 
 
 def field(request: HttpRequest, name: str) -> str:
+    """A field of the posted form, or else of the query. It is empty if it was not sent."""
     return (request.POST if request.method == "POST" else request.GET).get(name, "")
 
 
 def whole(text: str) -> int:
-    """Zero, which nothing has as its number, for anything that is not one."""
+    """The whole number in a text. Anything else gives zero, which is the number of no row."""
     return int(text) if text.strip().isascii() and text.strip().isdigit() and len(text) < 10 else 0
 
 
 def files_of(sent: Sequence[UploadedFile]) -> dict[str, bytes]:
+    """The uploaded files by name, with any zip unpacked."""
     return uploads.unpacked((file.name or "", file.read()) for file in sent)
 
 
 def one(found: QuerySet[M]) -> M:
+    """The first row, or else the refusal that there is no such page."""
     if (first := found.first()) is None:
         raise not_found()
     return first
@@ -145,6 +155,7 @@ def paged(found: QuerySet[M], number: int) -> tuple[list[M], bool]:
 
 
 def listing(request: HttpRequest, found: QuerySet[M]) -> dict[str, Any]:
+    """The rows of the page that was asked for, with the links to the pages before and after it."""
     number = max(1, whole(request.GET.get("page", "")))
     rows, more = paged(found, number)
 
@@ -161,10 +172,12 @@ def listing(request: HttpRequest, found: QuerySet[M]) -> dict[str, Any]:
 
 
 def download(content: bytes, name: str, kind: str = "application/octet-stream") -> HttpResponse:
+    """A response that the browser saves as a file, and never shows."""
     return HttpResponse(content, kind, headers={"Content-Disposition": content_disposition_header(True, name) or ""})
 
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    """The page for a form whose CSRF token is missing or stale."""
     return error_page(
         request,
         DeskError(
@@ -175,10 +188,12 @@ def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 
 def missing_page(request: HttpRequest, exception: Exception) -> HttpResponse:
+    """The page for status 404."""
     return error_page(request, not_found())
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    """The page for status 400."""
     return error_page(
         request,
         DeskError(

@@ -22,17 +22,20 @@ _PRESS = threading.Lock()  # the number is printed in the PDF, so one is made at
 
 
 def visible_to(account: Account) -> QuerySet[Certificate]:
+    """The certificates that an account may see, the newest first. A submitter sees only the organisation's own."""
     every = Certificate.objects.select_related("submission__organisation", "successor").order_by("-number")
     return every.filter(submission__organisation=account.organisation) if account.role == SUBMITTER else every
 
 
 def find(account: Account, number: int) -> Certificate:
+    """The certificate with this number, if the account may see it."""
     if (found := visible_to(account).filter(number=number).first()) is None:
         raise not_found()
     return found
 
 
 def listed(account: Account, search: str = "", expiring: bool = False) -> QuerySet[Certificate]:
+    """The certificates that match a number or some words. `expiring` keeps only those that end soon."""
     found = visible_to(account)
     if search.strip().isascii() and search.strip().isdigit() and len(search.strip()) < 7:
         return found.filter(number=int(search))
@@ -42,12 +45,13 @@ def listed(account: Account, search: str = "", expiring: bool = False) -> QueryS
 
 
 def pdf_of(account: Account, certificate: Certificate) -> bytes:
-    """It embeds the record, so it is not for an administrator."""
+    """A certificate's PDF. It embeds the record, so an administrator may not have it."""
     require(account, SUBMITTER, SURVEYOR)
     return bytes(certificate.pdf.content)
 
 
 def holding(pdf: bytes) -> Certificate | None:
+    """The certificate whose PDF is exactly these bytes, or None."""
     return Certificate.objects.filter(pdf_id=hashlib.sha256(pdf).hexdigest()).first()
 
 
@@ -63,6 +67,7 @@ def _rules_changed() -> DeskError:
 
 
 def issuable(account: Account, submission: Submission, review: int) -> Review:
+    """The review from which this account may issue now. Raises DeskError with the reason if it may not."""
     require(account, SURVEYOR)
     if submission.revision_set.filter(submitted_by=account).exists():
         raise DeskError(
@@ -85,7 +90,10 @@ def issue(
     valid_until: date | None = None,
     hashes_only: bool = False,
 ) -> Certificate:
-    """The PDF is made first, for the next number. That number is taken only with the PDF, in one short transaction."""
+    """Issue the certificate of a submission that has passed.
+
+    The PDF is made first, for the next number. That number is taken only with the PDF, in one short transaction.
+    """
     desk = configuration()
     issuable(account, submission, review)
     with _PRESS:
@@ -153,7 +161,7 @@ def _same_vessel(one: Certificate, other: Certificate) -> bool:
 
 
 def end(account: Account, certificate: Certificate, reason: str, successor: int | None = None) -> None:
-    """Revokes it; or, with the number of a later one, supersedes it."""
+    """Revoke a certificate. With the number of a later one, supersede it instead."""
     require(account, SURVEYOR)
     with exclusively():
         certificate.refresh_from_db()

@@ -1,4 +1,4 @@
-"""Takes waiting work from the register to the worker processes. What a stop has interrupted is done anew."""
+"""Hands waiting assessments and uploads to the worker processes. Work that a stop has interrupted is done again."""
 
 import logging
 import threading
@@ -24,6 +24,7 @@ _MOST_LISTED = 1000
 
 
 def start() -> None:
+    """Start the threads that take waiting work, and queue again what was running when the desk stopped."""
     for model in (Review, RuleUpload):
         model.objects.filter(state="running").update(state="waiting")
     for step in (*[_assess_next] * ASSESSORS, _vet_next):

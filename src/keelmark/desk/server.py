@@ -21,6 +21,7 @@ THREADS = 40  # a request to issue waits for those before it, and must not keep 
 
 
 def listen(host: str, port: int) -> socket.socket:
+    """A socket that listens on this address and port."""
     try:
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
@@ -40,6 +41,7 @@ def _own_address(listening: socket.socket, host: str) -> str:
 
 
 def address(listening: socket.socket, host: str, public_url: str | None) -> str:
+    """Where others reach the desk: the public URL if one is given, and else its own host and port."""
     if public_url is None:
         return _own_address(listening, host)
     parts = urlsplit(public_url)
@@ -76,6 +78,7 @@ def serve(
     reset: str | None,
     say: Callable[[str], None],
 ) -> None:
+    """Open the register and answer requests until the process is stopped. `say` prints the messages of the start."""
     open_register(database_url, configuration.address)
     configure(configuration)
     from django.core.wsgi import get_wsgi_application

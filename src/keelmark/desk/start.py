@@ -22,7 +22,7 @@ REGISTER, SECRET = "register.sqlite3", "desk-secret"
 def open_register(
     database_url: str | None, address: str = "", *, migrate: bool = True, must_exist: bool = False
 ) -> None:
-    """`address` is where the desk is reached."""
+    """Set Django up on the register, and migrate it. `address` is where others reach the desk."""
     path = storage.home() / REGISTER
     if must_exist and not database_url and not path.exists():
         raise refusal(Text("there is no register here. Check KEELMARK_HOME, or give --database-url."), Place(str(path)))

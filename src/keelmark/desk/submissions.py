@@ -19,12 +19,14 @@ work_to_do = threading.Event()
 
 
 def visible_to(account: Account) -> QuerySet[Submission]:
+    """The submissions that an account may see. A submitter sees only the organisation's own."""
     require(account, SUBMITTER, SURVEYOR)
     every = Submission.objects.select_related("organisation")
     return every if account.role == SURVEYOR else every.filter(organisation=account.organisation)
 
 
 def find(account: Account, number: int) -> Submission:
+    """The submission with this number, if the account may see it."""
     if (found := visible_to(account).filter(pk=number).first()) is None:
         raise not_found()
     return found
@@ -39,15 +41,20 @@ def queue(account: Account, search: str = "", status: str = "", verdict: str = "
 
 
 def latest_review(submission: Submission) -> Review:
+    """The newest assessment of a submission."""
     return Review.objects.filter(revision__submission=submission).select_related("revision").latest("pk")
 
 
 def case_of(review: Review) -> Case:
+    """What a worker process needs to make this assessment."""
     return Case(review.revision.record, Blob.fetch(review.revision.files), review.named)
 
 
 def submit(account: Account, files: uploads.Files, organisation: int | None = None) -> Submission:
-    """A surveyor may enter a record for an organisation, but cannot then issue its certificate."""
+    """Store a new submission, and wait a moment for its assessment.
+
+    A surveyor may enter a record for an organisation, but cannot then issue its certificate.
+    """
     require(account, SUBMITTER, SURVEYOR)
     owner = (
         account.organisation if account.role == SUBMITTER else Organisation.objects.filter(pk=organisation or 0).first()
@@ -63,7 +70,10 @@ def submit(account: Account, files: uploads.Files, organisation: int | None = No
 
 
 def revise(account: Account, submission: Submission, files: uploads.Files) -> Submission:
-    """Files that are not uploaded again are kept from the revision before."""
+    """Add a revision with corrected files, and wait a moment for its assessment.
+
+    Files that are not uploaded again are kept from the revision before.
+    """
     with exclusively():
         last = _open_review(submission)
         record, files = uploads.with_record(files, last.revision.record)
@@ -117,6 +127,7 @@ def _ask_review(submission: Submission, revision: Revision, named: Sequence[str]
 
 
 def set_status(submission: Submission, status: str, verdict: str | None = None) -> None:
+    """Save a submission's new status, and its verdict if one is given."""
     submission.status, submission.updated = status, timezone.now()
     submission.verdict = submission.verdict if verdict is None else verdict
     submission.save()
@@ -134,7 +145,7 @@ def _awaited(submission: Submission, review: Review) -> Submission:
 
 
 def reassess(account: Account, submission: Submission, named: Sequence[str]) -> Submission:
-    """With no sets named, those that apply select themselves."""
+    """Assess a submission again by the named rule sets. With none named, all that apply are used."""
     require(account, SURVEYOR)
     with exclusively():
         review = _ask_review(submission, _open_review(submission).revision, named)
@@ -154,6 +165,7 @@ def check_current(submission: Submission, review: int) -> Review:
 
 
 def send_back(account: Account, submission: Submission, review: int, remark: str) -> None:
+    """Return a submission to its submitter, with the surveyor's remark."""
     require(account, SURVEYOR)
     with exclusively():
         revision = check_current(submission, review).revision

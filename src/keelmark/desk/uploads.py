@@ -20,6 +20,7 @@ Files = Mapping[str, bytes]
 
 
 def unpacked(uploads: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
+    """The uploaded files by their checked names, with each zip replaced by what it holds."""
     files: dict[str, bytes] = {}
     for name, content in uploads:
         room = MOST_UNPACKED - sum(map(len, files.values()))

@@ -9,6 +9,8 @@ from keelmark.desk.views import accounts, certificates, public, rules, submissio
 
 
 class Number(IntConverter):
+    """A number in a route, short enough for any database to look up."""
+
     regex = "[0-9]{1,9}"
 
 

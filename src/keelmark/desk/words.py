@@ -1,4 +1,4 @@
-"""The register's own terms, as the desk's pages show them."""
+"""The words that the desk's pages show for roles, states and logged actions."""
 
 from keelmark.core.translation import Text
 from keelmark.engine.display import VERDICTS

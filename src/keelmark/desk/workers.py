@@ -19,6 +19,8 @@ _CONTEXT.set_forkserver_preload(["keelmark.desk.jobs"])
 
 
 class Caps(NamedTuple):
+    """The most time and memory that one job may take."""
+
     seconds: int
     megabytes: int
 
@@ -46,7 +48,7 @@ def _work(answer: Connection, caps: Caps, job: Callable[..., Any], arguments: tu
 
 
 def in_worker(caps: Caps, job: Callable[..., T], *arguments: Any) -> T:
-    """Raises what the job raises on purpose, or WorkerError."""
+    """Run a job in a new process, and return its answer. Raises what the job raises on purpose, or WorkerError."""
     ours, theirs = _CONTEXT.Pipe(duplex=False)
     process = _CONTEXT.Process(target=_work, args=(theirs, caps, job, arguments), daemon=True)
     with ours:

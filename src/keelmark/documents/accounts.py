@@ -21,7 +21,10 @@ class Reading(NamedTuple):
 
 
 def reading_of(table: Table[Any], *, quote: bool) -> Reading | None:
-    """None for a table in the record itself of which all was read. Without `quote`, no text of the file is printed."""
+    """How a table was read, as the annex prints it.
+
+    None for a table in the record itself of which all was read. Without `quote`, no text of the file is printed.
+    """
     account = table.account
     if not (table.file or account.left_out):
         return None

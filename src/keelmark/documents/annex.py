@@ -35,6 +35,8 @@ class Part(NamedTuple):
 
 
 class Chapter(NamedTuple):
+    """All that the annex prints about one subject."""
+
     kind: Text
     name: str
     verdict: Verdict
@@ -47,13 +49,18 @@ class Chapter(NamedTuple):
 
 
 class Constants(NamedTuple):
+    """The parameters and tables of one rule set."""
+
     heading: RuleFile
     parameters: list[tuple[str, Text, Text, str | None]]  # name, title, value, provenance
     sheets: list[Sheet]
 
 
 class Annex:
-    """`files` is false where the record's files are confidential, and nothing may be printed from them."""
+    """The contents of the annex. Charts are laid out for labels in this language.
+
+    `files` is false where the record's files are confidential, and nothing may be printed from them.
+    """
 
     def __init__(self, assessment: Assessment, language: Language = ENGLISH, *, files: bool = True) -> None:
         self._assessment, self._files, result = assessment, files, assessment.result
@@ -136,6 +143,7 @@ def _constant(value: object, unit: units.Unit) -> Text:
 
 
 def table_sheet(name: str, table: TableEntry) -> Sheet:
+    """A rule file's look-up table, ready to print."""
     keys: Iterable[Any] = table.keys or [point.value for point in table.points or ()]
     key_unit = next(iter(table.points)).unit.symbol if table.points else None
     listing = Listing(

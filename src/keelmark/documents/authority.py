@@ -37,7 +37,10 @@ class AuthorityFile(Section):
 
 @dataclass(frozen=True)
 class Authority:
-    """`logo` is a data URL. `wording` holds only what differs from the shipped wording."""
+    """An authority's settings, with the files that they name read in.
+
+    `logo` is a data URL. `wording` holds only what differs from the shipped wording.
+    """
 
     name: Text | None = None
     address: Text | None = None
@@ -51,12 +54,13 @@ class Authority:
 
 @cache
 def shipped_wording() -> dict[str, Text]:
+    """The fixed words of certificates and reports, by their key in wording.yaml."""
     text = (storage.shipped("templates") / "wording.yaml").read_text(encoding="utf-8")
     return {key: in_context(WORDING, words) for key, words in tree.parse_tree(text, "wording.yaml", []).items()}
 
 
 def load_authority(path: Path | None = None) -> Authority:
-    """From the given file, or else from authority.yaml in KEELMARK_HOME if there is one."""
+    """The settings in the given file, or else in authority.yaml in KEELMARK_HOME, or else the defaults."""
     if path is None:
         usual = storage.home() / "authority.yaml"
         return load_authority(usual) if usual.exists() else Authority()

@@ -16,6 +16,8 @@ _LETTER, _LINE = 6.3, 12  # the room that a label takes
 
 
 class Label(NamedTuple):
+    """A text at a place in a drawing, in pixels."""
+
     text: str
     x: float
     y: float
@@ -37,13 +39,16 @@ class Scale:
         self.high = math.ceil(high / self.step - 1e-6) * self.step
 
     def __call__(self, value: float) -> float:
+        """The pixel at which a value in SI units lies."""
         return round(self.first + (value / self.size - self.low) / (self.high - self.low) * (self.last - self.first), 2)
 
     def covers(self, value: float) -> bool:
+        """Whether a value in SI units lies on the axis."""
         return self.low <= value / self.size <= self.high
 
     @property
     def per_pixel(self) -> float:
+        """How many SI units one pixel stands for."""
         return (self.high - self.low) * self.size / abs(self.last - self.first)
 
     def zoom_out(self, per_pixel: float) -> None:
@@ -53,6 +58,7 @@ class Scale:
 
     @property
     def ticks(self) -> list[tuple[float, Text]]:
+        """The pixel and the text of each round number on the axis."""
         decimals = max(0, -math.floor(math.log10(self.step) + 1e-9))
         values = (self.low + index * self.step for index in range(round((self.high - self.low) / self.step) + 1))
         return [(self(value * self.size), units.numeral(value, decimals)) for value in values]
@@ -60,6 +66,8 @@ class Scale:
 
 @dataclass(frozen=True)
 class Drawing:
+    """A chart in pixels, ready for the SVG template."""
+
     title: Text
     x: Scale
     y: Scale
@@ -74,6 +82,7 @@ class Drawing:
 
 
 def draw(chart: Chart, language: Language) -> Drawing:
+    """Lay a chart out. The language decides how much room each label needs."""
     points = [point for series in chart.series for point in series.points]
     points += [point for region in chart.regions for point in region.outline]
     points += [callout.point for callout in chart.callouts]

@@ -76,6 +76,7 @@ def _environment(language: Language, overrides: Path | None) -> SandboxedEnviron
 
 
 def fill(template: str, language: Language, authority: Authority, **values: Any) -> str:
+    """Fill a template in a language, with the authority's own templates and wording if it has any."""
     try:
         page = _environment(language, authority.templates).get_template(template)
         return page.render(authority=authority, w=shipped_wording() | authority.wording, **values)

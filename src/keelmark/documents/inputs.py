@@ -79,6 +79,7 @@ def _entries(field: FieldAbout, entries: dict[str, Any], titles: dict[str, Text]
 
 
 def shown_value(value: Any, field: FieldAbout) -> Text:
+    """A value from the record as the annex prints it: a quantity with its unit, a choice by its title."""
     if isinstance(value, tuple) and not hasattr(value, "described"):
         return join("; ", [shown_value(item, field) for item in value])
     if isinstance(value, Section):

@@ -26,7 +26,10 @@ _MONTHS = (
 
 
 class Sheet(NamedTuple):
-    """`numeric` says which columns are set to the right. Lying `across`, the headings are the first column."""
+    """A table that is ready to print.
+
+    `numeric` says which columns are set to the right. Lying `across`, the headings are the first column.
+    """
 
     title: Text
     headings: list[Text]
@@ -41,10 +44,12 @@ def long_date(day: date) -> Text:
 
 
 def heading(axis: Axis) -> Text:
+    """The title of a column or an axis, with its unit in brackets."""
     return join("", [axis.title, " [", units.typeset(axis.unit), "]"] if axis.unit else [axis.title])
 
 
 def plain_value(value: object) -> Text:
+    """Any value that is not a quantity, as text. What is absent or unknown is a dash."""
     if isinstance(value, bool):
         return Text("yes") if value else Text("no")
     if isinstance(value, date):
@@ -57,6 +62,7 @@ def plain_value(value: object) -> Text:
 
 
 def sheet(listing: Listing) -> Sheet:
+    """A listing with every cell turned into text."""
     columns = [_column([row[index] for row in listing.rows], axis) for index, axis in enumerate(listing.columns)]
     return Sheet(
         listing.title,

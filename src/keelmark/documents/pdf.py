@@ -53,6 +53,7 @@ def _weasyprint() -> Any:
 
 
 def render(html: str, attachments: Mapping[str, bytes] | None = None, specimen: bool = False) -> bytes:
+    """The page as a PDF/A-3b, with these files embedded. `specimen` puts that word across every page."""
     weasyprint, now = _weasyprint(), datetime.now(UTC)
     from weasyprint.urls import FatalURLFetchingError, URLFetcher
 
@@ -83,7 +84,7 @@ def render(html: str, attachments: Mapping[str, bytes] | None = None, specimen: 
 
 
 def preload() -> None:
-    """Spends the second of importing now. What is missing is told when a PDF is asked for."""
+    """Import WeasyPrint now, which takes a second. What is missing is told only when a PDF is asked for."""
     with contextlib.suppress(InputError):
         _weasyprint()
 
@@ -93,7 +94,7 @@ Renderer = Callable[[str, Mapping[str, bytes] | None, bool], bytes]
 
 @contextlib.contextmanager
 def warming_up() -> Iterator[Renderer]:
-    """`render` in a second process, which spends its second of importing while this one assesses."""
+    """A `render` that runs in a second process, which imports WeasyPrint while this one assesses."""
     with ProcessPoolExecutor(1) as press:
         press.submit(preload)
         yield lambda html, attachments, specimen: press.submit(render, html, attachments, specimen).result()

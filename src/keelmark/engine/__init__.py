@@ -1,1 +1,1 @@
-"""A record and rule sets go in; a result comes out."""
+"""Judges a record's subjects by rule sets, and gives the result. It knows no subject by name."""

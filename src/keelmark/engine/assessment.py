@@ -41,7 +41,11 @@ _ONLY_AUDIT = Text(
 
 
 class Assessment:
-    """Holds the runs and facts behind a result, for the annex and for searches of limits."""
+    """One record judged by a library of rules.
+
+    `result` is the outcome. The runs and facts behind it are kept, for the annex and for searches. With `searches`,
+    each subject that can also looks for its limit, such as the greatest KG.
+    """
 
     def __init__(
         self,
@@ -70,7 +74,7 @@ class Assessment:
         ]
 
     def in_brief(self) -> Result:
-        """Without the working and the sets' own figures, which take a fleet a fifth of its time."""
+        """The result without the working and the rule sets' own figures. That saves a fleet a fifth of its time."""
         for _, run in self.runs:
             run.with_working = False
         return self.result
@@ -105,7 +109,7 @@ class Assessment:
         return {subject: search(subject, checks) for subject, search in wanted if (checks := self.criteria(subject))}
 
     def blockers(self, subject: Facts[Any]) -> list[Unknown]:
-        """A subject that takes its figures from another can only be judged if that other passes its own rules."""
+        """Why nothing about a subject can be judged: it takes figures from another that does not pass its own rules."""
         found = []
         for source in subject.relies_on():
             judges = [c for c in self.candidates if c.rules.subject == source.kind and c.applies is not False]
@@ -128,9 +132,11 @@ class Assessment:
 
     @cached_property
     def subjects(self) -> list[Facts[Any]]:
+        """Each subject that some rule set was run on."""
         return list(dict.fromkeys(subject for subject, _ in self.runs))
 
     def runs_on(self, subject: Facts[Any]) -> list[Run]:
+        """The runs of all rule sets on one subject."""
         return [run for other, run in self.runs if other is subject]
 
     def _checks(self, candidate: Candidate) -> list[CheckResult]:
@@ -214,6 +220,7 @@ class Assessment:
 
     @cached_property
     def result(self) -> Result:
+        """The verdict, with every check, figure, restriction and note."""
         checks, assessed, unassessed = [], [], []
         for candidate in self.candidates:
             own = self._checks(candidate) if candidate.chosen else []

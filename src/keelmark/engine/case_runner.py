@@ -40,7 +40,7 @@ _LACKING = {
 
 @dataclass
 class Outcome:
-    """Of one edition's cases. `uncovered` says for each check, in words, what no case shows."""
+    """What came of one edition's cases. `uncovered` says for each check, in words, what no case shows."""
 
     edition: Edition
     count: int = 0
@@ -49,18 +49,21 @@ class Outcome:
 
 
 class Cases:
+    """One cases.yaml, read and ready to run."""
+
     def __init__(self, file: File) -> None:
         self._context, self._folder = Context(), Path(file.label).parent
         self.written, self._root = read_model(CaseFile, file, self._context)
 
     @classmethod
     def beside(cls, edition: Edition) -> "Cases | None":
+        """The cases in the folder of an edition's rule file, or None."""
         paths = (Path(edition.file.label).with_name(f"cases{suffix}") for suffix in (".yaml", ".yml", ".json"))
         path = next((path for path in paths if path.exists()), None)
         return cls(read_file(path, tree.MOST_BYTES)) if path else None
 
     def strays(self, editions: Sequence[Edition]) -> list[Problem]:
-        """A case for an edition that is not there would never run."""
+        """Each case for an edition that is not in the folder, and that would therefore never run."""
         return [
             Problem(
                 tree.locate(self._root, "cases", index),
@@ -71,6 +74,7 @@ class Cases:
         ]
 
     def run(self, library: Rules, edition: Edition) -> Iterator[tuple[Case, list[Problem]]]:
+        """Each case that is meant for this edition, with what differs from its expectations."""
         rules = library.at_its_time(edition)
         types, shared = stated_types(rules), None
         for index, case in enumerate(self.written.cases):
@@ -229,6 +233,7 @@ def _why(judgement: Judgement) -> str:
 
 
 def run_cases(library: Rules, edition: Edition) -> Outcome:
+    """Run an edition's cases, and find the checks that no case passes or no case fails."""
     outcome, shown = Outcome(edition), set[tuple[str, str]]()
     if cases := Cases.beside(edition):
         folder = Path(edition.file.label).parent

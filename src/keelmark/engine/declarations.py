@@ -32,6 +32,7 @@ def declared_keys(dossier: Dossier) -> set[str]:
 def check_declarations(
     dossier: Dossier, editions: Sequence[Edition], in_force: Sequence[RuleSet], running: Sequence[RuleSet]
 ) -> None:
+    """Refuse a declaration that no rule set asks for, or that a running set cannot read."""
     known = {name for edition in editions for name in edition.written.inputs}
     problems = []
     for kind, keys, group in _groups(dossier):

@@ -18,12 +18,15 @@ _YES, _NO, _BLANK = Text("yes"), Text("no"), verbatim("")
 
 
 class Shown(NamedTuple):
+    """A check's value, limit and margin as text."""
+
     value: Text
     limit: Text
     margin: Text
 
 
 def shown(check: CheckResult) -> Shown:
+    """A check's figures, with enough decimals to tell the value from its limit."""
     if isinstance(check.value, bool):
         return Shown(_YES if check.value else _NO, _YES, _BLANK)
     limits = {key: limit for key in ("at_least", "at_most") if (limit := getattr(check, key)) is not None}
@@ -55,6 +58,7 @@ def _bound_sign(bound: str | None) -> str:
 
 
 def shown_figure(figure: Figure) -> Text:
+    """A figure with its unit, and with ≥ or ≤ if only a bound is known."""
     if isinstance(figure.value, bool):
         return _YES if figure.value else _NO
     if isinstance(figure.value, float):

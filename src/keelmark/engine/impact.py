@@ -12,7 +12,10 @@ from keelmark.rulesets.library import Rules
 
 @dataclass(frozen=True)
 class CheckImpact:
-    """A verdict is None where that side has no such check."""
+    """One check whose verdict changes.
+
+    A verdict is None where that side has no such check.
+    """
 
     rule_set: str
     id: str
@@ -26,6 +29,8 @@ class CheckImpact:
 
 @dataclass(frozen=True)
 class Impact:
+    """A vessel's verdict under the old rules and the new, with the checks whose verdict differs."""
+
     vessel: str
     old: Verdict
     new: Verdict
@@ -34,16 +39,22 @@ class Impact:
 
 @dataclass(frozen=True)
 class Side:
+    """The rules on one side of a comparison."""
+
     library: Rules
     named: Sequence[str] = ()
     as_of: date | None = None
 
     def judge(self, record: Record) -> Result:
+        """The result of a record by these rules, without the working."""
         return Assessment(record, self.library, self.named, self.as_of).in_brief()
 
 
 def impact(record: Record, old: Side, new: Side) -> Impact:
-    """Checks are paired by id, so that an overlay under another name can be held against its base."""
+    """Judge a record by the old rules and by the new, and list what changes.
+
+    Checks are paired by id, so that an overlay under another name can be held against its base.
+    """
     was, now = old.judge(record), new.judge(record)
     shared = {check.rule_set for check in was.checks} & {check.rule_set for check in now.checks}
 

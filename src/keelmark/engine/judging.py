@@ -20,7 +20,10 @@ _NO_LIMIT = obstacle("The limit is none, so there is nothing to judge by.")
 
 @dataclass
 class Judgement:
-    """`doubt` is why it is undetermined; `remark` explains a fail that has no figure."""
+    """The verdict on one check, with the evaluations that led to it.
+
+    `doubt` is why it is undetermined; `remark` explains a fail that has no figure.
+    """
 
     check: Check
     scope: Scope
@@ -41,6 +44,10 @@ class Judgement:
 
     @property
     def margins(self) -> dict[str, float]:
+        """By how much each limit is met, in SI units; negative where it is not.
+
+        Empty unless the check passes or fails.
+        """
         if self.verdict not in ("pass", "fail"):
             return {}
         pairs = {key: pair for key in self.limits if (pair := self.compared(key))}
@@ -48,12 +55,12 @@ class Judgement:
 
     @property
     def rank(self) -> tuple[int, float]:
-        """Sorts the worst first."""
+        """A key that sorts the worst verdict first, and then the least margin."""
         return _BADNESS[self.verdict], min(self.margins.values(), default=-math.inf)
 
 
 def judge(check: Check, scope: Scope, blockers: Sequence[Unknown] = ()) -> Judgement:
-    """`blockers` are unmet preconditions: with any, the check is undetermined whatever its figures say."""
+    """Evaluate a check and compare it with its limits. With any `blockers` it is undetermined, whatever its figures."""
     applies = scope.holds(check.applies)
     if applies is False:
         return Judgement(check, scope, "not_applicable")

@@ -14,7 +14,7 @@ _NO_FIGURE = obstacle("A figure of this restriction is none.")
 
 
 def filled(remark: Remark, scope: Scope, significant: int = 4) -> Text:
-    """An unknown figure shows as a question mark."""
+    """The text with its figures filled in. An unknown figure shows as a question mark."""
     shown = {
         part: show_value(
             scope.run(formula).value,
@@ -31,7 +31,10 @@ def _with_figures(language: Language, text: Text, shown: Mapping[str, Text | Non
 
 
 def worded(remark: Remark, scope: Scope, exact: bool) -> Text | Unknown | None:
-    """None where it does not hold. An `exact` one, a restriction, needs every figure in full."""
+    """The remark's text if its condition holds, and None if it does not.
+
+    A restriction is `exact`: it is unknown unless every figure in it is known in full.
+    """
     holds = scope.holds(remark.when)
     if holds is not True:
         return None if holds is False else holds

@@ -23,7 +23,10 @@ _NOT_APPLICABLE = Text("Applies only where {condition}.")
 
 
 def in_unit(value: float, unit: units.Unit) -> float:
-    """Thirteen digits: finer than the tolerance of a comparison, and free of the noise of converting."""
+    """A value in SI units, converted.
+
+    Thirteen digits are finer than any comparison, and drop the noise of converting.
+    """
     return float(f"{value / unit.size:.13g}") + 0.0
 
 
@@ -53,6 +56,7 @@ def _formula(judgement: Judgement) -> Text | None:
 
 
 def check_result(judgement: Judgement, *, with_working: bool = True) -> CheckResult:
+    """A judgement as a result reports it, with its figures in the check's own unit."""
     check, scope, margins = judgement.check, judgement.scope, judgement.margins
     value: Any = judgement.value.value if judgement.value else None
     limits: dict[str, Any] = {key: limit.value for key, limit in judgement.limits.items()}
@@ -105,7 +109,7 @@ def _reason(judgement: Judgement, result: CheckResult) -> Text:
 def figure(
     rule_set: str | None, subject: str, name: str, title: Text, value: Any, unit: units.Unit, origin: str | None = None
 ) -> Figure | None:
-    """None for what is unknown, and for a curve."""
+    """A value as a figure of the result; None if it is unknown, or is no single value."""
     bound: Literal["at_least", "at_most"] | None = None
     if isinstance(value, Span):
         bound, value = ("at_least", value.low) if math.isfinite(value.low) else ("at_most", value.high)

@@ -70,7 +70,10 @@ class Note:
 
 @dataclass(frozen=True)
 class RuleSetInfo:
-    """`reason` says why a set was not assessed. `shadows` names the edition that a rule folder has set aside."""
+    """One edition of a rule set, with its verdict if it was assessed.
+
+    `reason` says why a set was not assessed. `shadows` names the edition that a rule folder has set aside.
+    """
 
     id: str
     edition: str
@@ -84,12 +87,16 @@ class RuleSetInfo:
 
 @dataclass(frozen=True)
 class FileInfo:
+    """A file that the result rests on, with its hash."""
+
     name: str
     sha256: str
 
 
 @dataclass(frozen=True)
 class VesselInfo:
+    """What identifies the vessel."""
+
     name: str
     type: str | None
     imo_number: str | None
@@ -98,7 +105,10 @@ class VesselInfo:
 
 @dataclass(frozen=True)
 class Result:
-    """`date` is the day of the assessment, and `as_of` the day whose rules were used."""
+    """The verdict on a record, with all that it rests on.
+
+    `date` is the day of the assessment, and `as_of` the day whose rules were used.
+    """
 
     verdict: Verdict
     reason: str | None
@@ -117,9 +127,11 @@ class Result:
     rule_files: tuple[FileInfo, ...]
 
     def to_dict(self) -> dict[str, Any]:
+        """The result in the format `keelmark-result/1`, in English."""
         return {"format": FORMAT, **plain(self)}
 
     def to_json(self) -> str:
+        """The same as `to_dict`, as one line of JSON."""
         return json.dumps(self.to_dict(), allow_nan=False)
 
 
@@ -135,7 +147,7 @@ def plain(value: Any, language: Language = ENGLISH) -> Any:
 
 
 def overall(verdicts: list[Verdict]) -> Verdict:
-    """Only something that passed, with nothing against it, is a pass."""
+    """The verdict on several checks together. It is a pass only if one passed, and none failed or is undetermined."""
     if "fail" in verdicts:
         return "fail"
     return "pass" if "pass" in verdicts and "undetermined" not in verdicts else "undetermined"

@@ -24,7 +24,9 @@ _RESTRICTION = Text("Restriction to be printed")
 
 
 class Run:
-    """`scopes` has one scope a side. `blockers` make every check undetermined, and `findings` those that they reach.
+    """One rule set applied to one subject.
+
+    `scopes` has one scope a side. `blockers` make every check undetermined, and `findings` those that they reach.
 
     `facts` is the subject, where there is one; a rule author's case may state facts without one.
     """
@@ -51,6 +53,7 @@ class Run:
     def of(
         cls, rules: RuleSet, subject: Facts[Any], blockers: Sequence[Unknown] = (), findings: Sequence[Finding] = ()
     ) -> "Run":
+        """The run of a rule set on a subject, with one scope for each side that differs."""
         return cls(_scopes(rules, subject), subject.kind, blockers, findings, subject)
 
     def _worst(self, check: Check, blockers: Sequence[Unknown]) -> Judgement:
@@ -96,11 +99,15 @@ class Run:
 
     @cached_property
     def judgements(self) -> list[Judgement]:
+        """The judgement of each check of the rule set on this subject."""
         return [self.judge(check) for check in self.rules.checks_on(self._kind)]
 
     @cached_property
     def checks(self) -> list[CheckResult]:
-        """A restriction that cannot be worked out must stop the certificate, so it stands here as a check."""
+        """The checks as a result reports them.
+
+        A restriction that cannot be worked out must stop the certificate, so it stands here as a check.
+        """
         unsettled = [
             CheckResult(self.rules.id, remark.id, self.subject, _RESTRICTION, None, "undetermined", reason=text.reason)
             for remark, text in self._restrictions
@@ -112,6 +119,7 @@ class Run:
 
     @property
     def verdicts(self) -> list[Verdict]:
+        """The verdict of each check."""
         return [check.verdict for check in self.checks]
 
     @property
@@ -139,6 +147,7 @@ class Run:
         return len({judge(judgement.check, scope).rank for scope in self.scopes}) > 1
 
     def figures(self) -> Iterator[Figure]:
+        """Each `let` that is known, on the side that governs."""
         for name, let in self._lets.items():
             if found := figure(self.rules.id, self.subject, name, let.title, self.governing.value(name), let.unit):
                 yield found
@@ -158,12 +167,14 @@ class Run:
 
     @property
     def restrictions(self) -> list[Note]:
+        """The rule set's restrictions that hold for this subject. There are none if a precondition is not met."""
         if any(precondition.verdict in ("fail", "undetermined") for precondition in self.preconditions):
             return []
         return [Note(self.rules.id, self.subject, text) for _, text in self._restrictions if isinstance(text, Text)]
 
     @property
     def notes(self) -> list[Note]:
+        """The rule set's notes that hold. On a pass, also those of which that is not known."""
         texts = [
             text if isinstance(text, Text) else _PERHAPS.fill(text=filled(remark, self.scopes[0]), reason=text.reason)
             for remark, text in self._remarks(self.rules.notes, exact=False)

@@ -13,7 +13,10 @@ from keelmark.rulesets.compiled import RuleSet
 
 
 class Scope:
-    """`fact` answers for every dotted name. A `let` that is not `fixed` is evaluated when first needed, and once."""
+    """Gives the value of each name in a rule set's formulas.
+
+    `fact` answers for every dotted name. A `let` that is not `fixed` is evaluated when first needed, and once.
+    """
 
     def __init__(
         self,
@@ -29,6 +32,8 @@ class Scope:
 
     @classmethod
     def of(cls, rules: RuleSet, subject: Facts[Any], side: str | None = None) -> "Scope":
+        """The scope in which dotted names are facts of this subject or the vessel, or the record's declarations."""
+
         def fact(dotted: str) -> Any:
             space, _, name = dotted.partition(".")
             if space == "declared":
@@ -40,6 +45,7 @@ class Scope:
         return cls(rules, subject.name, side, fact)
 
     def supposing(self, fact: str, value: float) -> "Scope":
+        """The same scope with another value for one fact, for plotting a figure against it."""
         return Scope(self.rules, self.subject, self.side, lambda name: value if name == fact else self._fact(name))
 
     def doubting(self, doubt_on: Callable[[str], Unknown | None]) -> "Scope":
@@ -51,18 +57,21 @@ class Scope:
         return Scope(self.rules, self.subject, self.side, fact)
 
     def run(self, formula: Formula) -> Evaluation:
+        """Evaluate a formula."""
         return Evaluation(formula, self.value, self.rules.functions)
 
     def holds(self, condition: Formula | None) -> Any:
-        """True, false or unknown; true where there is no condition."""
+        """Whether a condition holds: true, false or unknown. Without a condition it is true."""
         return True if condition is None else self.run(condition).value
 
     def let(self, name: str) -> Evaluation:
+        """The evaluation of a `let`, which is made once."""
         if name not in self._lets:
             self._lets[name] = self.run(self.rules.lets[name].formula)
         return self._lets[name]
 
     def value(self, name: str) -> Any:
+        """The value of a parameter, a `let` or a fact."""
         if name not in self._values:
             if name in self.rules.parameters:
                 return self.rules.parameters[name].constant.value
@@ -70,4 +79,5 @@ class Scope:
         return self._values[name]
 
     def unit_of(self, name: str) -> units.Unit:
+        """The unit in which to show a name's value."""
         return self.rules.units[name]

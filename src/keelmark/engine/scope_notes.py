@@ -1,4 +1,4 @@
-"""Notes on how far an assessment reaches. Having no subject, they go on a certificate's first page."""
+"""Notes on what an assessment did and did not cover. They go on a certificate's first page."""
 
 from collections.abc import Iterator, Sequence
 
@@ -30,6 +30,7 @@ _SHADOWS = Text(
 
 
 def on_choice(candidate: Candidate, shadowing: Sequence[tuple[Edition, Edition]]) -> Iterator[Note]:
+    """Notes on a rule set that shadows another, or that was named although it may not apply."""
     # Also for a set that is not run: shadowing is a way to make a set not apply.
     for edition, lower in shadowing:
         yield Note(edition.id, None, _SHADOWS.fill(file=edition.file.name, shadowed=lower))
@@ -41,12 +42,14 @@ def on_choice(candidate: Candidate, shadowing: Sequence[tuple[Edition, Edition]]
 
 
 def on_recalled(runs: Sequence[Run]) -> Iterator[Note]:
+    """A note for each rule set whose checks used figures that nobody has read in the source."""
     for run in runs:
         if recalled := run.recalled:
             yield Note(run.rules.id, None, _RECALLED.fill(id=run.rules.id, names=", ".join(recalled)))
 
 
 def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate]) -> Iterator[Note]:
+    """A note for each section of the record that no rule set judges."""
     covered = {VESSEL, *(c.rules.subject for c in candidates if c.chosen or c.why_not_assessed)}
     for kind in catalogue().kinds.values():
         if kind.kind not in covered and dossier.subjects(kind):

@@ -38,7 +38,7 @@ class Candidate:
 
     @property
     def why_not_assessed(self) -> Text | None:
-        """None for a set that was run, or that does not concern this vessel."""
+        """Why the set was left out. None if it was run, or does not concern this vessel."""
         if self.chosen or self.applies is False or self.rules.named_only:
             return None
         if self.subjects:
@@ -53,7 +53,10 @@ class Candidate:
 def candidates(
     dossier: Dossier, screening: Screening, library: Rules, names: Sequence[str], as_of: date
 ) -> list[Candidate]:
-    """The named sets first, in the order given; then the newest first, with advisory sets last."""
+    """Every rule set in force, with whether it applies and whether it is run.
+
+    The named sets first, in the order given; then the newest first, with advisory sets last.
+    """
     named = list(dict.fromkeys(library.named(name, as_of) for name in names))
     others = [edition for edition in library.in_force(as_of) if edition not in named]
     others.sort(key=lambda edition: (edition.written.standing == "advisory", date.max - edition.written.in_force.start))

@@ -31,13 +31,15 @@ def stated_types(rules: RuleSet) -> dict[str, tuple[Type, units.Unit]]:
 
 
 def read_fact(name: str, given: Any, types: Mapping[str, tuple[Type, units.Unit]], style: NumberStyle) -> Any:
-    """Raises ValueError."""
+    """The value that a case gives for a fact, an input or a `let`. Raises ValueError."""
     if name not in types:
         raise ValueError(Text("the rule set has no such fact, input or `let`. {hint}", hint=suggestion(name, types)))
     return missing(name) if given in (None, "unknown") else read_value(given, *types[name], style)
 
 
 def read_value(given: Any, kind: Type, unit: units.Unit, style: NumberStyle) -> Any:
+    """A value from a case, read as this type. Raises ValueError."""
+
     def number(text: Any, symbol: str) -> Any:
         if not isinstance(text, str):
             raise ValueError(Text("must be a single value. Check the brackets."))

@@ -77,7 +77,10 @@ S = TypeVar("S", bound=Section)
 
 
 class Facts(Generic[S]):
-    """The facts of one subject. The single values of its record section are facts without further ado."""
+    """The facts of one subject, such as one loading condition.
+
+    Every single value of its section is a fact already. A subclass adds computed ones with `@fact`.
+    """
 
     kind: ClassVar[str]  # what `for_each` and formulas call it
     title: ClassVar[Text]
@@ -97,6 +100,7 @@ class Facts(Generic[S]):
 
     @classmethod
     def sections(cls, contents: Contents) -> Iterator[tuple[S, tuple[Key, ...]]]:
+        """Each section of this kind in a record, with its keys."""
         found: Any = contents
         for key in cls.listed_at:
             found = getattr(found, key, None)
@@ -109,6 +113,7 @@ class Facts(Generic[S]):
 
     @property
     def name(self) -> str:
+        """What a result calls this subject."""
         return str(getattr(self.section, "name"))  # noqa: B009 - every subject's section has one
 
     def read(self, name: str, side: str | None = None) -> Any:
@@ -157,13 +162,16 @@ class Facts(Generic[S]):
         return []
 
     def note(self, message: str, /, **parts: object) -> None:
+        """Add a note on this subject to the result. The message is written as for `Text`."""
         self.dossier.notes[self.name, Text(message, **parts)] = None
 
     def assumed(self, value: T, note: Text) -> T:
+        """The value, with a note that it is assumed. If it could change a verdict, list it in `assumptions` too."""
         self.dossier.notes[self.name, note] = None
         return value
 
     def missing(self, *keys: Key) -> Unknown:
+        """An unknown that asks for a field of this subject's section."""
         return self.dossier.missing(*self.keys, *keys)
 
     @property
@@ -181,6 +189,7 @@ class Facts(Generic[S]):
         return float(value) if type(value) is int else value
 
     def vessel(self, name: str) -> Any:
+        """One of the vessel's particulars, or an unknown that asks for it."""
         value = getattr(getattr(self.dossier.contents, VESSEL), name)
         return self.dossier.missing(VESSEL, name) if value is None else value
 
@@ -206,6 +215,7 @@ class Facts(Generic[S]):
         return missing(Text("{last} (or {others})", last=lacking[-1], others=others))
 
     def note_replaced(self, name: str, ours: object) -> None:
+        """Add a note if a declared figure differs from the recomputed one that takes its place."""
         declared = getattr(self.section, name, None)
         if isinstance(declared, float) and isinstance(ours, float):
             unit = declared_facts(type(self))[name].about.unit
@@ -215,9 +225,10 @@ class Facts(Generic[S]):
 
 
 class Allowance(NamedTuple):
-    """`why` says how large the error may be, and what better data would remove it.
+    """A what-if copy of a subject, at the unfavourable end of a known error. A check must pass on it too.
 
-    With `only_for`, it concerns only the checks that use this fact or function.
+    `why` says how large the error may be, and what better data would remove it. With `only_for`, it concerns only the
+    checks that use this fact or function.
     """
 
     subject: Facts[Any]

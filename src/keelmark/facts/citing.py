@@ -1,4 +1,4 @@
-"""Figures with the line that they stand on, and the words in which a guard holds one against others."""
+"""Helpers for guards: figures with the line that they stand on, and the words that compare them."""
 
 import math
 from collections.abc import Iterator
@@ -161,7 +161,7 @@ def likely(*slips: str) -> Text:
 
 
 def clash(figure: str, others: list[Any], why: str, *slips: str) -> Clash:
-    """Figures that cannot both be true. Each is a `Cited`, a text, or None for one that played no part."""
+    """The finding that a figure does not fit the others. Each of those is a `Cited`, a text, or None to leave out."""
     named = [other.text if isinstance(other, Cited) else other for other in others if other is not None]
     if named:
         listed = join(_AND, [join(", ", named[:-1]), named[-1]] if len(named) > 1 else named)

@@ -12,7 +12,7 @@ from keelmark.formula.types import TEXT, ArgumentError, Function, Type
 
 
 class Pair(NamedTuple):
-    """`where` names the heel or the row, in a curve or a table."""
+    """A declared figure and ours, in SI units. `where` names the heel or the row, in a curve or a table."""
 
     declared: float
     ours: float
@@ -21,13 +21,17 @@ class Pair(NamedTuple):
 
 @dataclass(frozen=True)
 class Comparison:
-    """With `more_counts`, a greater declared figure is the one that is judged, and so is no deviation."""
+    """Declared figures beside recomputed ones.
+
+    With `more_counts`, a greater declared figure is the one that is judged, and so is no deviation.
+    """
 
     pairs: Sequence[Pair]
     unit: str
     more_counts: bool = False
 
     def deviation(self, pair: Pair) -> float:
+        """How far the declared figure lies from ours, in SI units."""
         return max(pair.ours - pair.declared, 0.0 if self.more_counts else pair.declared - pair.ours)
 
     def worst(self, share: float, least: float) -> tuple[Pair, float]:
@@ -37,9 +41,11 @@ class Comparison:
 
     @property
     def described(self) -> Text | None:
+        """Both figures in brackets, if there is just one pair."""
         return join("", ["(", self.words(self.pairs[0]), ")"]) if len(self.pairs) == 1 else None
 
     def words(self, pair: Pair) -> Text:
+        """One pair in words, with its place if it has one."""
         words = Text(
             "declared {declared}, recomputed {ours}",
             declared=units.show(pair.declared, self.unit, 5),
@@ -49,7 +55,7 @@ class Comparison:
 
 
 def comparison(unit: str, title: str) -> Callable[[Callable[[Any], Comparison | Unknown]], Fact[Comparison]]:
-    """As `fact`, for a comparison."""
+    """Offer a comparison to rule files, as `fact` does for a value."""
     return fact(Type("comparison", units.unit(unit).dimension), title, shown_in=unit)
 
 

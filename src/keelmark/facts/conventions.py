@@ -11,8 +11,10 @@ from keelmark.core.unknowns import Unknown, obstacle
 class Conventions(Protocol):
     """Gives a parameter, or a table's value `at` a figure. With `shipped`, that of Keelmark's own files."""
 
-    def __call__(self, name: str, at: float | None = None, *, shipped: bool = False) -> float | Unknown: ...
+    def __call__(self, name: str, at: float | None = None, *, shipped: bool = False) -> float | Unknown:
+        """The value in SI units, or an unknown if no rule set in force gives it."""
 
 
 def none_in_force(name: str, at: float | None = None, *, shipped: bool = False) -> Unknown:
+    """The unknown for a convention that no rule set in force gives."""
     return obstacle("No rule set in force gives {name}.", name=name)

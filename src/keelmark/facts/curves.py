@@ -1,6 +1,17 @@
-"""A lever curve as rule files see it, and their functions on it.
+"""A lever curve as rule files see it, and their functions on it. Heels are in radians, and levers in metres.
 
 A tabulated curve may stop early. A function then gives a bound where the known part proves one, and else an unknown.
+This curve, GZ = 2φ, is known up to 0.5 rad:
+
+>>> from keelmark.core.unknowns import missing
+>>> curve = Curve.whole(Spline.through([0.0, 0.25, 0.5], [0.0, 0.5, 1.0]), missing("more levers"))
+>>> area(curve, 0.0, 0.5)
+0.25
+>>> area(curve, 0.0, 0.7).reason
+'Supply more levers.'
+>>> peak = greatest(curve, 0.0)
+>>> peak.low, peak.high
+(1.0, inf)
 """
 
 import math
@@ -35,6 +46,7 @@ class Curve:
 
     @classmethod
     def whole(cls, spline: Spline, beyond: Unknown) -> "Curve":
+        """The curve over all of a spline. `beyond` says why nothing is known past its end."""
         return cls(spline, spline.knots[-1], beyond, cut=spline.knots[-1] >= math.pi - _HAIR)
 
     @cached_property
@@ -52,9 +64,11 @@ class Curve:
 
     @property
     def start(self) -> float:
+        """The least heel that the curve has, in radians."""
         return self.spline.knots[0]
 
     def cut_at(self, heel: float | Nothing) -> "Curve":
+        """The curve with no lever past this heel, as when the ship floods there."""
         if isinstance(heel, Nothing) or heel > self.end + _HAIR:
             return self
         return replace(self, end=min(heel, self.end), cut=True)
@@ -69,6 +83,7 @@ class Curve:
         return replace(self, spline=Spline(heels, levers, slopes))
 
     def covers(self, start: float, end: float) -> bool:
+        """Whether the levers are known over this range of heels."""
         return start >= self.start - _HAIR and (self.cut or end <= self.end + _HAIR)
 
     @property
@@ -79,19 +94,24 @@ class Curve:
 
 
 def lever(curve: Curve, heel: float) -> float | Unknown:
+    """GZ at a heel: radians in, metres out."""
     if not curve.covers(heel, heel):
         return curve.beyond
     return curve.spline(heel) if heel <= curve.end + _HAIR else 0.0
 
 
 def area(curve: Curve, start: float, end: float) -> float | Unknown:
+    """The area under the curve between two heels, in metre-radians. Negative levers count against it."""
     if end <= start or (curve.cut and start >= curve.end):
         return 0.0
     return curve.spline.integral(start, min(end, curve.end)) if curve.covers(start, end) else curve.beyond
 
 
 def area_above(curve: Curve, level: float, start: Number, end: Number) -> Number | Unknown:
-    """What is not known can only add to this area, so the known part is a lower bound."""
+    """The area between the curve and a level where the curve is the higher, in metre-radians.
+
+    What is not known can only add to this area, so the known part is a lower bound.
+    """
     (earliest, latest), (soonest, furthest) = bounds(start), bounds(end)
 
     def known_part(low: float, high: float) -> float:
@@ -107,6 +127,7 @@ def area_above(curve: Curve, level: float, start: Number, end: Number) -> Number
 
 
 def greatest(curve: Curve, start: float) -> Number | Unknown:
+    """The greatest GZ from this heel until stability vanishes, in metres. Only a bound if the curve may still rise."""
     if not curve.covers(start, start):
         return curve.beyond
     if start > curve.end + _HAIR:
@@ -118,12 +139,14 @@ def greatest(curve: Curve, start: float) -> Number | Unknown:
 
 
 def peak_angle(curve: Curve) -> Number:
+    """The heel of the greatest GZ, in radians. Only a bound if the curve may still rise."""
     heel, _ = curve.spline.peak(0.0, curve.range_end)
     heel = earliest_peak(curve.spline, heel) if curve.early_peak else heel
     return Span(heel, math.inf, curve.beyond) if curve.may_rise else heel
 
 
 def rises_to(curve: Curve, level: float, start: Number) -> Number | Nothing | Unknown:
+    """The first heel from `start` at which GZ reaches a level, in radians. `NEVER` if it does not."""
     if isinstance(start, Span):
         return Span(start.low, math.inf, start.why)
     if not curve.covers(start, start):
@@ -137,6 +160,7 @@ def rises_to(curve: Curve, level: float, start: Number) -> Number | Nothing | Un
 
 
 def falls_to(curve: Curve, level: float, start: float) -> Number | Unknown:
+    """The first heel from `start` at which GZ drops under a level or the curve is cut, in radians."""
     if not curve.covers(start, start):
         return curve.beyond
     if start >= curve.end or curve.spline(start) < level - 1e-12:
@@ -157,6 +181,7 @@ def equilibrium(curve: Curve) -> Number | Nothing | Unknown:
 
 
 def lever_listing(side: str | None, curve: Curve) -> Listing:
+    """The levers at round heels, as a table for the annex."""
     heels = [heel for heel in map(math.radians, (*range(0, 60, 5), 60, 70, 80, 90)) if curve.covers(heel, heel)]
     title = Text("Righting levers")
     return Listing(

@@ -10,6 +10,8 @@ Point = tuple[float, float]  # in SI units
 
 
 class Item(NamedTuple):
+    """A figure that is not a fact, such as one for each tank. `value` is in SI units, and is shown in `unit`."""
+
     name: str
     title: Text
     value: float
@@ -17,14 +19,14 @@ class Item(NamedTuple):
 
 
 class Axis(NamedTuple):
-    """Also a table's column. `unit` is None for a column of text, or an axis that counts."""
+    """An axis of a chart, or a column of a table. `unit` is None for text, and for an axis that counts."""
 
     title: Text
     unit: str | None = None
 
 
 class Series(NamedTuple):
-    """As `segments`, the points are taken two by two."""
+    """A line or a set of dots in a chart, in SI units. In the style `segments`, the points are taken two by two."""
 
     label: str
     points: Sequence[Point]
@@ -47,13 +49,18 @@ class Guide(NamedTuple):
 
 
 class Callout(NamedTuple):
+    """A labelled point in a chart."""
+
     label: str
     point: Point
 
 
 @dataclass(frozen=True)
 class Chart:
-    """The limits that any check sets on the fact `limits_of` are drawn in."""
+    """A chart, as data.
+
+    The limits that any check sets on the fact `limits_of` are drawn in.
+    """
 
     title: Text
     x: Axis
@@ -69,7 +76,7 @@ class Chart:
 
 @dataclass(frozen=True)
 class Listing:
-    """`across` prints a short table of few columns on its side."""
+    """A table of values in SI units. `across` prints a short table of few columns on its side."""
 
     title: Text
     columns: Sequence[Axis]

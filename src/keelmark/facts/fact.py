@@ -41,6 +41,8 @@ class About:
 
 
 class Fact(lazy[T]):
+    """A lazy figure that rule files can use. Make one with `@fact`."""
+
     about: About
 
 
@@ -67,6 +69,7 @@ class BySide(Generic[T]):
 
     @classmethod
     def each(cls, compute: Callable[[str], T | Unknown]) -> "BySide[T]":
+        """The value for each side. One side may be unknown while the other is not."""
         return cls(attempt(lambda: compute("starboard")), attempt(lambda: compute("port")))
 
     def changed(self, change: Callable[[T], T]) -> "BySide[T]":
@@ -76,6 +79,7 @@ class BySide(Generic[T]):
 
 
 def on_side(value: BySide[T] | Unknown, side: str | None) -> T | Unknown:
+    """The value for one side. Starboard is taken where no side is named."""
     if isinstance(value, Unknown):
         return value
     return value.port if side == "port" else value.starboard
@@ -85,6 +89,7 @@ _DECLARED: dict[type, dict[str, Fact[Any]]] = {}
 
 
 def declared_facts(kind: type) -> dict[str, Fact[Any]]:
+    """The methods of a class and its bases that are marked with `@fact`, by name."""
     if kind not in _DECLARED:
         members = (item for owner in reversed(kind.__mro__) for item in vars(owner).items())
         _DECLARED[kind] = {name: member for name, member in members if isinstance(member, Fact)}

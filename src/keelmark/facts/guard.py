@@ -19,7 +19,9 @@ _EXPLAIN = Text(
 
 
 class Clash(NamedTuple):
-    """`what` names the figures that cannot both be true, with their lines. `slip` says what probably went wrong.
+    """Figures in a record that cannot all be true.
+
+    `what` names the figures that cannot both be true, with their lines. `slip` says what probably went wrong.
 
     `reach` takes the place of the guard's own, where that depends on the record.
     """

@@ -31,7 +31,7 @@ D = TypeVar("D")
 
 
 class UnavailableError(Exception):
-    """Ends the computation of a fact, which then is this unknown."""
+    """Raised to end a computation that lacks an input. The figure that was being computed becomes this unknown."""
 
     def __init__(self, unknown: Unknown) -> None:
         self.unknown = unknown
@@ -52,19 +52,21 @@ def require(*values: Any) -> Any:
 
 
 def require_all(values: Sequence[T | Unknown]) -> list[T]:
+    """As `require`, for a list of values."""
     if unknowns := [value for value in values if isinstance(value, Unknown)]:
         raise UnavailableError(merge(unknowns))
     return [value for value in values if not isinstance(value, Unknown)]
 
 
 def require_without_fallback(*values: Any) -> list[Any]:
-    """As `all_known`, but what is missing must be supplied: no lesser source may stand in."""
+    """As `require`, but what is missing must be supplied: no lesser source may stand in for this figure."""
     if unknowns := [value for value in values if isinstance(value, Unknown)]:
         raise UnavailableError(replace(merge(unknowns), binding=True))
     return list(values)
 
 
 def attempt(compute: Callable[[], T | Unknown]) -> T | Unknown:
+    """What a computation gives, or else the unknown on which it ended."""
     try:
         return compute()
     except UnavailableError as error:

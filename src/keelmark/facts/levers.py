@@ -1,4 +1,4 @@
-"""Righting-lever curves from tabulated points. Heel is positive to starboard; TCG is positive to port."""
+"""Splines through tabulated righting levers. Heel is positive to starboard; TCG is positive to port."""
 
 import math
 from bisect import bisect_right
@@ -23,7 +23,10 @@ def trusted_points(heels: Sequence[float]) -> int:
 
 
 def both_sides(heels: Sequence[float], levers: Sequence[float], tcg: float) -> Spline:
-    """The curve of a symmetric hull, from its starboard levers with G on the centre plane. Heels start at zero."""
+    """The curve of a symmetric hull to both sides: GZ + TCG cos φ, in radians and metres.
+
+    The levers are those to starboard with G on the centre plane. Heels start at zero.
+    """
     all_heels = [*(-heel for heel in heels[:0:-1]), *heels]
     centred = [*(-lever for lever in levers[:0:-1]), 0.0, *levers[1:]]
     return through_rows(all_heels, [gz + tcg * math.cos(heel) for heel, gz in zip(all_heels, centred, strict=True)])

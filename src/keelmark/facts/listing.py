@@ -11,6 +11,8 @@ from keelmark.formula.checker import PRESENCE_TESTS
 
 
 class Listed(NamedTuple):
+    """A table of the reference, with its title."""
+
     title: str
     headings: tuple[str, ...]
     rows: list[tuple[str, ...]]
@@ -27,6 +29,7 @@ def _meaning(about: About) -> str:
 
 
 def fact_tables() -> Iterator[Listed]:
+    """One table of facts for each kind of subject, and one for the sections of a record."""
     headings = ("Fact", "Unit", "Meaning")
     for name, kind in catalogue().kinds.items():
         rows: list[tuple[str, ...]] = [(f"{name}.{key}", _kind(a), _meaning(a)) for key, a in facts_of(name).items()]
@@ -36,6 +39,7 @@ def fact_tables() -> Iterator[Listed]:
 
 
 def function_table() -> Listed:
+    """The functions of the rule language."""
     rows: list[tuple[str, ...]] = [(f"{name}(x)", meaning) for name, meaning in PRESENCE_TESTS.items()]
     return Listed(
         "Functions", ("Function", "Meaning"), rows + [(f.signature, f.meaning) for f in catalogue().functions.values()]
@@ -43,5 +47,6 @@ def function_table() -> Listed:
 
 
 def unit_table() -> Listed:
+    """The units that a file may use."""
     rows: list[tuple[str, ...]] = [(", ".join(spellings), kind) for spellings, kind in units.known_units()]
     return Listed("Units, which combine as in t/m3 and kN.s2/m2", ("Unit", "Measures"), rows)

@@ -26,6 +26,7 @@ class Record:
         return f"<Record of {getattr(self.contents, VESSEL).name!r}>"
 
     def place(self, *keys: tree.Key) -> Place:
+        """The file and line of the field at these keys, or of the nearest thing around it that the file has."""
         return tree.locate(self.root, *keys)
 
     def problem(self, keys: tuple[tree.Key, ...], message: Text) -> Problem:

@@ -1,4 +1,4 @@
-"""What every named subject of a record has: a name that is its own, and perhaps declarations."""
+"""What the section of every subject has in common: a name of its own, and perhaps declarations."""
 
 from collections.abc import Iterator
 from typing import Annotated, Any
@@ -20,6 +20,8 @@ Declarations = dict[Name, Annotated[str, Parsed(words, type=["string", "number",
 
 
 class NamedSection(Section):
+    """The base of a section that is judged on its own, such as a loading condition."""
+
     name: Name = required("Name")
     declarations: Declarations | None = entry("Declarations")
 

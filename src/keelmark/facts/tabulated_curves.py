@@ -14,7 +14,10 @@ _ROUNDING = 0.0015  # metres; levers are printed to the millimetre
 
 
 def centred_curves(heels: Sequence[float], gz: Sequence[float], tcg: float, source: str) -> BySide[Curve]:
-    """From the starboard levers of a symmetric ship with G on the centre plane. Heels start at zero."""
+    """The curves to both sides of a symmetric ship with this TCG.
+
+    The levers are those to starboard with G on the centre plane, in metres. Heels are in radians, and start at zero.
+    """
     count, beyond = _reach(heels, source)
     spline = levers.both_sides(heels[:count], gz[:count], tcg)
     starboard = Curve.whole(spline, beyond)
@@ -22,7 +25,10 @@ def centred_curves(heels: Sequence[float], gz: Sequence[float], tcg: float, sour
 
 
 def declared_curves(heels: Sequence[float], gz: Sequence[float], tcg: float, source: str) -> BySide[Curve]:
-    """A lever when upright shows that the curve already holds an off-centre weight."""
+    """The curves to both sides through a declared GZ table, in radians and metres.
+
+    A lever when upright shows that the table already holds an off-centre weight.
+    """
     if 0.0 not in heels:
         raise UnavailableError(
             obstacle(

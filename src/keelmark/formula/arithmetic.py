@@ -13,25 +13,29 @@ ABSOLUTE_TOLERANCE = 1e-12  # in SI units, for a limit of zero
 
 
 def equal(a: float, b: float) -> bool:
+    """Whether two numbers differ by no more than the noise of arithmetic."""
     return math.isclose(a, b, rel_tol=RELATIVE_TOLERANCE, abs_tol=ABSOLUTE_TOLERANCE)
 
 
 def bounds(number: Number) -> tuple[float, float]:
+    """The least and the greatest that a number can be."""
     return (number.low, number.high) if isinstance(number, Span) else (number, number)
 
 
 def doubts(*numbers: object) -> Unknown:
+    """Why those of these numbers that are only bounds are not known exactly."""
     return merge(number.why for number in numbers if isinstance(number, Span))
 
 
 def between(low: float, high: float, why: Unknown) -> Number | Unknown:
+    """The number that lies between two bounds: exact if they meet, and unknown if they say nothing."""
     if low == high and math.isfinite(low):
         return low
     return Span(low, high, why) if low < high and (math.isfinite(low) or math.isfinite(high)) else why
 
 
 def calculate(operator: str, left: Number, right: Number) -> Number | Unknown:
-    """Raises ArithmeticError or ValueError where there is no real answer."""
+    """Apply one of + - * / ^ to two numbers or bounds. Raises ArithmeticError or ValueError if there is no answer."""
     if not isinstance(left, Span) and not isinstance(right, Span):
         return _exactly(operator, left, right)
     why, (low, high) = doubts(left, right), bounds(right)
@@ -55,7 +59,7 @@ def _exactly(operator: str, a: float, b: float) -> float:
 
 
 def compare(operator: str, left: object, right: object) -> bool | Unknown:
-    """True or false where the bounds prove it, and otherwise unknown."""
+    """Compare two values. The answer is true or false where their bounds prove it, and otherwise unknown."""
     if isinstance(left, Span) or isinstance(right, Span):
         assert isinstance(left, Number)
         assert isinstance(right, Number)

@@ -23,12 +23,16 @@ ORDERINGS = ("<", "<=", ">", ">=")
 
 
 class Checker:
-    """`type_of` gives the type of a name, and raises FormulaError for one that it does not know."""
+    """Works out the type and dimension of each part of a formula.
+
+    `type_of` gives the type of a name, and raises FormulaError for one that it does not know.
+    """
 
     def __init__(self, type_of: Callable[[Node], Type], functions: Mapping[str, Function]) -> None:
         self.type_of, self.functions = type_of, functions
 
     def check(self, node: Node) -> Type:
+        """The type of a part of a formula. Raises FormulaError at the first fault."""
         if node.kind == "literal":
             return _literal(node)
         if node.kind == "name":

@@ -18,6 +18,8 @@ _NUMERIC = frozenset(("+", "-", "*", "/", "^", "negate", "call"))
 
 @dataclass(frozen=True, eq=False)
 class Formula:
+    """A formula that has been parsed and checked, with the type of its result."""
+
     text: str
     root: Node
     type: Type

@@ -74,7 +74,9 @@ class FormulaError(ValueError):
 
 @dataclass(eq=False, slots=True)
 class Node:
-    """`kind` is an operator, or one of literal, name, call, if, in and negate.
+    """One part of a parsed formula.
+
+    `kind` is an operator, or one of literal, name, call, if, in and negate.
 
     `start` and `end` cover the node's own token. A literal number has its `unit`; a name or call has its name as value.
     """
@@ -96,6 +98,7 @@ class Node:
             )
 
     def walk(self) -> list["Node"]:
+        """This node and every node under it."""
         return [self, *(node for operand in self.operands for node in operand.walk())]
 
 
@@ -167,6 +170,7 @@ def _parser() -> Lark:
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Node:
+    """The tree of a formula. Raises FormulaError with the place of the fault."""
     if len(text) > MOST_CHARACTERS:
         raise FormulaError(
             Text(

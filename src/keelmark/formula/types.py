@@ -19,7 +19,10 @@ KINDS = {
 
 @dataclass(frozen=True, slots=True)
 class Type:
-    """`choices` closes the values of a text. A bare `0` and `none` are `zero`: the same in every unit."""
+    """The type of a value in a formula.
+
+    `choices` closes the values of a text. A bare `0` and `none` are `zero`: the same in every unit.
+    """
 
     kind: Literal["number", "yes or no", "text", "date", "curve", "comparison"]
     dimension: units.Dimension = units.NUMBER
@@ -35,6 +38,7 @@ class Type:
         return str(self.described)
 
     def matches(self, other: "Type") -> bool:
+        """Whether values of the two types can be compared, or stand in each other's place."""
         return self.kind == other.kind and (self.dimension == other.dimension or self.zero or other.zero)
 
 
@@ -45,6 +49,7 @@ CURVE = Type("curve")
 
 
 def number(symbol: str = "") -> Type:
+    """The type of a quantity that can be given in this unit."""
     return Type("number", units.unit(symbol).dimension)
 
 
@@ -58,7 +63,9 @@ class ArgumentError(ValueError):
 
 @dataclass(frozen=True)
 class Function:
-    """`typed` gives the result's type for the arguments' types, or raises ArgumentError.
+    """A function that formulas can call.
+
+    `typed` gives the result's type for the arguments' types, or raises ArgumentError.
 
     `call` gets plain values, unless it `takes_bounds` (spans) or `takes_none`; it may return an Unknown.
     """

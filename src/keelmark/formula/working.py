@@ -47,11 +47,15 @@ def digits_to_tell_apart(a: Any, b: Any) -> int:
 
 @lru_cache(maxsize=4096)
 def in_symbols(formula: Formula) -> Text:
+    """A formula as it is printed, with × and ≥ for the signs that were typed."""
     return _rewritten(formula, lambda node: None)
 
 
 def in_numbers(evaluation: Evaluation, unit_of: Callable[[str], units.Unit], significant: int = SIGNIFICANT) -> Text:
-    """Names that are unknown, or that stand in a branch not taken, stay names."""
+    """A formula as it is printed, with each name replaced by its value.
+
+    Names that are unknown, or that stand in a branch not taken, stay names.
+    """
     seen = evaluation.seen
     for node in seen:
         if node.kind in (*ORDERINGS, "==", "!="):

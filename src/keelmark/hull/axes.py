@@ -11,7 +11,7 @@ _DIRECTIONS = {"forward": (0, 1), "aft": (0, -1), "port": (1, 1), "starboard": (
 
 
 def parse_axes(text: str) -> Axes:
-    """`y up`, or `x aft, z down`. Unless said otherwise x is forward and z up, and the axes are right-handed."""
+    """Read axes such as `y up` or `x aft, z down`. By default x is forward, z is up, and the axes are right-handed."""
     words = re.findall(r"[a-z]+", text.lower())
     pairs = list(zip(words[::2], words[1::2], strict=False))
     unclear = ValueError(
@@ -35,5 +35,6 @@ def parse_axes(text: str) -> Axes:
 
 
 def is_mirror(axes: Axes) -> bool:
+    """Whether these axes are left-handed, so that turning them into the ship's turns each face inside out."""
     (a, sign_a), (b, sign_b), (_, sign_c) = axes
     return sign_a * sign_b * sign_c * (1 if (b - a) % 3 == 1 else -1) < 0

@@ -96,7 +96,10 @@ def _repair_note(repair: Repair, file: str, count: int) -> Text:
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """`sheer` holds the points along which a missing deck was closed. `offsets` is the table that it came from."""
+    """A hull or a tank, with the name of its file.
+
+    `sheer` holds the points along which a missing deck was closed. `offsets` is the table that it came from.
+    """
 
     name: str
     solid: Solid
@@ -105,6 +108,7 @@ class Body:
 
     @property
     def described(self) -> Text:
+        """The file's name, with its number of triangles."""
         return counted(
             "{name} ({count} triangle)", "{name} ({count} triangles)", len(self.solid.triangles), name=self.name
         )
@@ -129,6 +133,7 @@ class BodyFile(TableFile):
 
 
 def read_body(named: BodyFile, context: Context, *, as_hull: bool = True) -> Body:
+    """The solid in a mesh or offsets file, in metres and the ship's axes. Each repair adds a note to the context."""
     if named.file.lower().endswith(_CAD_FORMATS):
         raise ValueError(
             Text("{file} is in a format that is not read. Export it as STL or OBJ.", file=quoted(named.file))

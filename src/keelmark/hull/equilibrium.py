@@ -20,7 +20,10 @@ _TRIM_SCAN = np.radians([0.25, 1, 2, 4, 7, 11, 16, 22, 30, 40, 50, 60, 72, 85])
 
 
 class Floating(NamedTuple):
-    """`level` counts from the solid's centre. `gm` is that at this heel; a negative `gml` is an unstable trim."""
+    """How a solid floats at each of several heels, in metres and radians.
+
+    `level` counts from the solid's centre. `gm` is that at this heel; a negative `gml` is an unstable trim.
+    """
 
     heel: Array
     trim: Array
@@ -37,7 +40,10 @@ class Floating(NamedTuple):
 
 
 def level_for(solid: Solid, frame: Frame, volume: Array, guess: Array | None = None) -> tuple[Array, Immersion]:
-    """The water level that gives each volume at a fixed attitude. Volume only grows with level, so this cannot fail."""
+    """The water level (m) that gives each volume (m³) at a fixed attitude, with the immersion there.
+
+    Volume only grows with the level, so this search cannot fail.
+    """
     low, high = solid.reach(frame.up)
     level = np.clip(low + (high - low) * volume / solid.volume if guess is None else guess, low, high)
     for attempt in range(120):
@@ -56,7 +62,11 @@ def level_for(solid: Solid, frame: Frame, volume: Array, guess: Array | None = N
 def float_freely(
     solid: Solid, volume: Array | float, gravity: Array, heel: Array, near: Floating | None = None
 ) -> Floating:
-    """`gravity` is G in the ship's axes, once or for each heel. `near` gives the trims and levels to start from."""
+    """Where a solid floats with this volume (m³) at each heel (rad), free to sink and trim.
+
+    It is in equilibrium when it displaces the volume, and B and G lie in one vertical plane across the ship. `gravity`
+    is G in metres in the ship's axes, once or for each heel. `near` gives the trims and levels to start from.
+    """
     volume, centre = np.broadcast_to(volume, heel.shape), np.broadcast_to(gravity - solid.centre, (len(heel), 3))
     trim = np.zeros(len(heel)) if near is None else np.nan_to_num(near.trim)
     level = _first_guess(solid, volume, heel) if near is None else np.nan_to_num(near.level)

@@ -16,7 +16,10 @@ _ACCURACY = 5e-6  # of a lever, as a share of the breadth
 
 
 class Heeling:
-    """From 180° to port to 180° to starboard, or as far each way as there is a stable trim."""
+    """A solid of one volume (m³) and centre of gravity (m), at all heels.
+
+    Heels run from 180° to port to 180° to starboard, or as far each way as there is a stable trim.
+    """
 
     def __init__(self, solid: Solid, volume: float, gravity: Array) -> None:
         self.solid, self.volume, self.gravity = solid, volume, gravity
@@ -27,6 +30,7 @@ class Heeling:
 
     @cached_property
     def upright(self) -> Floating:
+        """How the solid floats at no heel."""
         return self._float(np.zeros(1))
 
     @cached_property
@@ -37,7 +41,7 @@ class Heeling:
 
     @cached_property
     def floating(self) -> Floating:
-        """Steps are halved wherever a spline through the heels so far misses the next one."""
+        """How the solid floats at enough heels for a spline. A step is halved wherever the spline misses its middle."""
         known = self._coarse
         doubtful = (known.heel[:-1] + known.heel[1:]) / 2
         for halving in range(_MOST_HALVINGS):
@@ -54,7 +58,10 @@ class Heeling:
 
     @cached_property
     def spline(self) -> Spline:
-        """Rounding must not give a symmetric ship a list, or a worse side."""
+        """GZ (m) against heel (rad).
+
+        For a symmetric ship it is made exactly symmetric, so rounding gives it no list.
+        """
         heels, levers = self.floating.heel.tolist(), self.floating.lever.tolist()
         spline = Spline.through(heels, levers)
         if not self._is_symmetric(spline):

@@ -10,7 +10,10 @@ from keelmark.hull.solid import Frame, Immersion, Solid
 
 
 class Upright(NamedTuple):
-    """Centres are in the ship's axes. The inertias are the waterplane's, about its own centre. NaN where dry."""
+    """The hydrostatics of a solid at no heel, in SI units, with one row for each waterline.
+
+    Centres are in the ship's axes. The inertias are the waterplane's, about its own centre. NaN where dry.
+    """
 
     draught: Array
     volume: Array
@@ -22,6 +25,7 @@ class Upright(NamedTuple):
 
     @property
     def km(self) -> Array:
+        """KM = KB + I / ∇, in metres."""
         with np.errstate(all="ignore"):
             km: Array = self.buoyancy[:, 2] + self.inertia_across / self.volume
         return km
@@ -40,18 +44,23 @@ def _upright(solid: Solid, frame: Frame, level: Array, wet: Immersion, midships:
 
 
 def at_draughts(solid: Solid, draughts: Array, trim_angles: Array, midships: float) -> Upright:
+    """The hydrostatics at these draughts (m) and trim angles (rad). The draughts are those at x = `midships`."""
     frame = Frame.at(0 * trim_angles, trim_angles)
     level = frame.up[:, 0] * (midships - solid.centre[0]) + frame.up[:, 2] * (draughts - solid.centre[2])
     return _upright(solid, frame, level, solid.immerse(frame, level), midships)
 
 
 def at_volumes(solid: Solid, volumes: Array, trim_angles: Array, midships: float) -> Upright:
+    """The hydrostatics at these displaced volumes (m³) and trim angles (rad)."""
     frame = Frame.at(0 * trim_angles, trim_angles)
     return _upright(solid, frame, *level_for(solid, frame, volumes), midships)
 
 
 def cross_curves(solid: Solid, upright: Upright, heels: Array) -> Array:
-    """KN for each upright state and heel, free to trim. For the trim alone, G is taken to lie at B."""
+    """KN = GZ + KG sin φ in metres, for each upright state and heel (rad), free to trim.
+
+    For the trim alone, G is taken to lie at B.
+    """
     gravity = np.repeat(upright.buoyancy * (1, 0, 1), len(heels), axis=0)
     all_heels = np.tile(heels, len(upright.volume))
     floating = float_freely(solid, np.repeat(upright.volume, len(heels)), gravity, all_heels)

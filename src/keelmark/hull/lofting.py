@@ -9,7 +9,10 @@ from keelmark.core.arrays import Array
 
 
 def loft(stations: Sequence[Array]) -> tuple[Array, Array]:
-    """The triangles and the sheer. Each station has its points (x, half breadth, z) from keel to sheer."""
+    """The triangles of a hull through its stations, and the points of its sheer.
+
+    Each station has its points (x, half breadth, z) in metres, from keel to sheer.
+    """
     matched = len({len(station) for station in stations}) == 1
     sections = [_closed(station) for station in stations]
     places = [np.arange(len(section), dtype=float) if matched else _places(section) for section in sections]
@@ -51,6 +54,7 @@ def _end(section: Array) -> Array:
 
 
 def box(low: Sequence[float], high: Sequence[float]) -> Array:
+    """The triangles of a box between two corners, in metres."""
     half = (high[1] - low[1]) / 2
     triangles, _ = loft([np.array([(x, half, low[2]), (x, half, high[2])]) for x in (low[0], high[0])])
     moved: Array = triangles + np.array([0, low[1] + half, 0])

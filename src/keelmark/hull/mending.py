@@ -19,13 +19,18 @@ _NOTABLE_MISCOUNT = 1e-5  # as a share of the volume; rounded coordinates give a
 
 
 class MeshError(ValueError):
+    """A fault in a mesh that cannot safely be mended, with a place near it."""
+
     def __init__(self, fault: Fault, position: Array, count: int = 0) -> None:
         super().__init__(fault)
         self.fault, self.position, self.count = fault, position, count
 
 
 class Mended(NamedTuple):
-    """`sheer` holds the points along which a missing deck was closed. `repairs` counts the faces of each kind."""
+    """A closed mesh whose faces all point outward.
+
+    `sheer` holds the points along which a missing deck was closed. `repairs` counts the faces of each kind.
+    """
 
     triangles: Array
     sheer: Array | None
@@ -33,7 +38,7 @@ class Mended(NamedTuple):
 
 
 def mend(triangles: Array, *, as_hull: bool = True) -> Mended:
-    """Only a hull is mirrored or given a deck."""
+    """Make a closed mesh of these triangles, or raise MeshError. Only a hull is mirrored or given a deck."""
     repairs: dict[Repair, int] = {}
     gap = SEAM * float(np.ptp(np.ascontiguousarray(triangles.reshape(-1, 3).T), axis=1).max())
     mesh = _cleaned(Mesh.welded(triangles), gap, repairs)
@@ -162,6 +167,7 @@ def _ladder(loop: list[int], x: Array) -> Indices:
 def check_winding(
     triangles: Array, volume: float, notable: float = _NOTABLE_MISCOUNT, box: Array | None = None
 ) -> None:
+    """Raise MeshError if the mesh counts more than a `notable` share of its volume twice, or negatively."""
     corners = np.ascontiguousarray(triangles.reshape(-1, 3).T)
     low, high = (corners.min(axis=1), corners.max(axis=1)) if box is None else box
     if (found := miscounted(triangles, low, high, (96, 32))) and found.volume > notable * volume:

@@ -20,6 +20,7 @@ _CHUNK = 8 * MEGABYTE
 
 
 def read_mesh(file: File) -> Array:
+    """The triangles of an STL or OBJ file, in the file's own unit and axes."""
     triangles = _obj(file) if file.name.lower().endswith(".obj") else _stl(file)
     if not len(triangles):
         raise refusal(Text("holds no faces. Export the hull again as a mesh."), Place(file.label))

@@ -25,6 +25,7 @@ class OffsetRow(Section):
 
 
 def stations_of(table: Table[OffsetRow]) -> list[Array]:
+    """The stations from aft to fore, each with its points (x, half breadth, z) in metres from keel to sheer."""
     points: dict[float, list[tuple[float, float, float]]] = {}
     classic = any(row.half_breadths for row in table)
     for row, place in zip(table.rows, table.places, strict=True):

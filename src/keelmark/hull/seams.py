@@ -9,6 +9,7 @@ _MOST_CANDIDATES = 5_000_000
 
 
 def stitched(mesh: Mesh, gap: float) -> Mesh:
+    """The mesh with every seam closed that is narrower than `gap`, in the mesh's own unit."""
     from scipy.spatial import KDTree  # slow to import, and a sound mesh never gets here
 
     if len(mesh.open_edges) > 10 * _MOST_OPEN_EDGES:

@@ -28,6 +28,7 @@ class Frame(NamedTuple):
 
     @classmethod
     def at(cls, heel: Array, trim: Array) -> "Frame":
+        """The earth's axes at each heel and trim angle, in radians."""
         sin_heel, cos_heel, sin_trim, cos_trim = np.sin(heel), np.cos(heel), np.sin(trim), np.cos(trim)
         return cls(
             np.array([cos_trim, sin_heel * sin_trim, cos_heel * sin_trim]).T,
@@ -37,7 +38,10 @@ class Frame(NamedTuple):
 
 
 class Immersion(NamedTuple):
-    """Moments are about the solid's centre, along the earth's axes: u ahead, v to port and w up."""
+    """The volume under water and the waterplane, with their moments, in SI units.
+
+    Moments are about the solid's centre, along the earth's axes: u ahead, v to port and w up.
+    """
 
     volume: Array
     moment_u: Array
@@ -59,7 +63,10 @@ def tetrahedra(triangles: Array) -> Array:
 
 
 class Solid:
-    """`triangles` is faces × corners × axes, anticlockwise seen from outside. Water levels count from `centre`."""
+    """A closed mesh, prepared so that it can be cut by many waterlines quickly.
+
+    `triangles` is faces × corners × axes, anticlockwise seen from outside. Water levels count from `centre`.
+    """
 
     def __init__(self, triangles: Array) -> None:
         self.triangles = triangles
@@ -101,6 +108,7 @@ class Solid:
         return [slice(start, start + step) for start in range(0, count, step)]
 
     def immerse(self, frame: Frame, level: Array) -> Immersion:
+        """The volume and the waterplane under each water level (m), exact by the divergence theorem."""
         parts = [
             self._immerse(Frame(*(axis[part] for axis in frame)), level[part]) for part in self._batches(len(level))
         ]

@@ -18,7 +18,7 @@ from keelmark.reading.model import Context
 
 
 class Hull:
-    """Make one with `load_hull`. `notes` says what was mended."""
+    """A hull whose righting levers can be computed. Make one with `load_hull`. `notes` says what was mended."""
 
     def __init__(self, body: Body, notes: Sequence[str]) -> None:
         self._solid, self.notes = body.solid, tuple(map(str, notes))

@@ -12,13 +12,17 @@ _GRID = 2**21 - 1  # three coordinates of 21 bits make one integer, which sorts 
 
 
 class Mesh:
-    """Edge 3·f + c runs from corner c of face f to its next corner."""
+    """Points, and faces that each name three of them.
+
+    Edge 3·f + c runs from corner c of face f to its next corner.
+    """
 
     def __init__(self, points: Array, faces: Indices) -> None:
         self.points, self.faces = points, faces
 
     @classmethod
     def welded(cls, triangles: Array) -> "Mesh":
+        """The mesh of loose triangles, with corners that coincide made one vertex."""
         corners = triangles.reshape(-1, 3)
         by_axis = np.ascontiguousarray(corners.T)
         low = by_axis.min(axis=1, keepdims=True)
@@ -32,16 +36,20 @@ class Mesh:
 
     @property
     def triangles(self) -> Array:
+        """The corners of every face, as faces × corners × axes."""
         return self.points.take(self.faces, axis=0)
 
     def only(self, kept: Any) -> "Mesh":
+        """The mesh with just the faces that are marked."""
         return self if kept.all() else Mesh(self.points, self.faces[kept])
 
     def turned(self, which: Any) -> "Mesh":
+        """The mesh with the marked faces turned inside out."""
         return Mesh(self.points, np.where(which[:, None], self.faces[:, ::-1], self.faces)) if which.any() else self
 
     @cached_property
     def ends(self) -> tuple[Indices, Indices]:
+        """The vertex at which each edge starts, and the one at which it ends."""
         return self.faces.ravel(), self.faces[:, [1, 2, 0]].ravel()
 
     @cached_property
@@ -55,18 +63,20 @@ class Mesh:
 
     @property
     def open_edges(self) -> Indices:
+        """The edges that belong to one face only."""
         order, firsts, counts = self._runs
         edges: Indices = order[firsts[counts == 1]]
         return edges
 
     @property
     def crowded_edges(self) -> Indices:
-        """Those that more than two faces share."""
+        """The edges that more than two faces share."""
         order, firsts, counts = self._runs
         edges: Indices = order[firsts[counts > 2]]
         return edges
 
     def middle_of(self, edges: Indices) -> Array:
+        """The middle point of each of these edges."""
         middles: Array = (self.points[self.ends[0][edges]] + self.points[self.ends[1][edges]]) / 2
         return middles
 

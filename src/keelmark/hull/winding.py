@@ -10,6 +10,8 @@ _MOST_HITS = 2_000_000  # face-and-ray pairs tried at once
 
 
 class Miscount(NamedTuple):
+    """A volume (m³) that is counted `twice`, or else negatively, with a place inside it."""
+
     volume: float
     position: Array
     twice: bool
@@ -56,7 +58,10 @@ def ray_hits(triangles: Array, low: Array, high: Array, rays: tuple[int, int]) -
 
 
 def miscounted(triangles: Array, low: Array, high: Array, rays: tuple[int, int]) -> Miscount | None:
-    """Sends a grid of vertical rays through a box. On its way up a ray must be inside once or not at all."""
+    """The space in a box that the mesh counts twice or negatively, or None.
+
+    It is found with a grid of vertical rays. On its way up, a ray must be inside the mesh once or not at all.
+    """
     (origin, step), (ray, height, entering) = _grid(low, high, rays), ray_hits(triangles, low, high, rays)
     winding = np.cumsum(entering)[:-1]
     lengths = np.diff(height) * ((winding < 0) | (winding > 1))

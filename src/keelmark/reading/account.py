@@ -7,7 +7,7 @@ from keelmark.core.translation import Text, join
 
 
 class Column(NamedTuple):
-    """`field` is None for a column that was not used."""
+    """One column of a file, with the field and the unit that it was read as. `field` is None if it was not used."""
 
     heading: str
     field: str | None
@@ -34,10 +34,12 @@ class PrintedMoment(NamedTuple):
 
 @dataclass
 class Account:
-    """Filled in while a table is read. `source` is the file's name, with the sheet if it has one.
+    """How one table was read.
 
-    A doubt does not stop the reading, since an earlier release accepted the file. A guard makes every check that
-    rests on the table undetermined.
+    Filled in while a table is read. `source` is the file's name, with the sheet if it has one.
+
+    A doubt does not stop the reading, since an earlier release accepted the file. A guard makes every check that rests
+    on the table undetermined.
     """
 
     source: str
@@ -61,7 +63,7 @@ class Account:
 
     @property
     def has_enough_doubts(self) -> bool:
-        """The first few are enough to act on."""
+        """Whether no more doubts need to be looked for. The first few are enough to act on."""
         return len(self.doubts) >= 5
 
     def doubt(self, line: int | None, message: str, /, **parts: object) -> None:
@@ -71,7 +73,7 @@ class Account:
 
 
 def line_ranges(lines: list[int]) -> str:
-    """`2–5, 8` for the lines 2, 3, 4, 5 and 8."""
+    """Line numbers in short: `2–5, 8` for the lines 2, 3, 4, 5 and 8."""
     present = set(lines)
     firsts, lasts = (sorted(line for line in present if line + step not in present) for step in (-1, 1))
     return ", ".join(str(a) if a == b else f"{a}–{b}" for a, b in zip(firsts, lasts, strict=True))

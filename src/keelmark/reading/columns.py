@@ -40,11 +40,13 @@ class TableFile(Section):
 
 @dataclass(frozen=True, kw_only=True)
 class Layout:
-    """`numbered` is the field that gathers columns headed by a number, and `listed` one that gathers columns such as
+    """What a kind of table allows in its file.
+
+    `numbered` is the field that gathers columns headed by a number, and `listed` one that gathers columns such as
     `deflection 1` and `deflection 2`. `unit` is that of columns that name none.
 
-    Other columns are refused unless `spare_columns`: where an absent column has a default, a typo would hide it.
-    In a table that `adds_up`, such as a list of weights, every row too many or too few changes the result.
+    Other columns are refused unless `spare_columns`: where an absent column has a default, a typo would hide it. In a
+    table that `adds_up`, such as a list of weights, every row too many or too few changes the result.
     """
 
     numbered: str | None = None
@@ -74,6 +76,7 @@ class Columns:
                 )
 
     def heading(self, text: str) -> Heading:
+        """The field and the unit that one heading stands for."""
         heading = read_heading(text, self.model, self.spec.numbered, self.renamed)
         if self.spec.listed and heading.field is None and (count := re.search(r"[\s_]*(\d+)", text)):
             heading = read_heading(text.replace(count[0], "", 1), self.model, None, ())
@@ -81,6 +84,7 @@ class Columns:
         return heading._replace(number="1") if self.spec.listed and heading.field == self.spec.listed else heading
 
     def score(self, cells: list[str]) -> int:
+        """How many of these cells are known headings. The row with the highest score is the header."""
         if not any(cell[:1].isalpha() or cell[:1] in "#φθΔ" for cell in cells) or len(cells) < 2:
             return 0
         headings = [heading for heading in map(self.heading, cells) if heading.field not in (None, IGNORE)]
@@ -95,11 +99,13 @@ class Columns:
         return any(self.heading(cell).field == "name" for cell in cells)
 
     def fits(self, cells: list[str]) -> bool:
+        """Whether a header has every required column, and no unknown one unless those are allowed."""
         return self.has_required(cells) and (
             self.spec.spare_columns or None not in {self.heading(c).field for c in cells if c}
         )
 
     def rows(self, grid: Grid | None, context: Context) -> Iterator[Mapping]:
+        """Each row under the header, as cells by field. What is left out goes into the account."""
         if grid is None:
             expected = ", ".join(self.model.model_fields)
             raise refusal(

@@ -25,6 +25,7 @@ _TIME_OF_DAY = re.compile(r"[t ]\s*\d{1,2}:\d\d(:\d\d(\.\d+)?)?\s*([ap]m|z|[-+]\
 
 
 def parse_date(text: str) -> date:
+    """The day that a text stands for. Raises ValueError if it is no date, or could be two."""
     cleaned = re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", _TIME_OF_DAY.sub("", text.strip().lower()[:60]))
     if re.fullmatch(r"[0-9]{8}", cleaned):
         cleaned = f"{cleaned[:4]}-{cleaned[4:6]}-{cleaned[6:]}"

@@ -43,6 +43,7 @@ def decode(file: File, notes: list[Text]) -> str:
 
 
 def is_wide(content: bytes) -> bool:
+    """Whether the bytes are UTF-16 or UTF-32."""
     return _marked_encoding(content) not in (None, "utf-8-sig")
 
 

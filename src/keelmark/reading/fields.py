@@ -11,7 +11,10 @@ from keelmark.reading.scalars import Scalar
 
 
 class FieldAbout(NamedTuple):
-    """`scalar` reads a single value; `model` is that of a nested section, of a list's items or of a table's rows."""
+    """What a model says about one of its fields.
+
+    `scalar` reads a single value; `model` is that of a nested section, of a list's items or of a table's rows.
+    """
 
     name: str
     title: Text
@@ -23,6 +26,7 @@ class FieldAbout(NamedTuple):
 
 @cache
 def fields_of(model: type[Section]) -> dict[str, FieldAbout]:
+    """A description of each field of a model, by name."""
     described = {}
     for name, about in model.model_fields.items():
         parts = [*about.metadata, *_parts(about.annotation)]

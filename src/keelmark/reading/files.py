@@ -26,10 +26,12 @@ class File:
 
     @cached_property
     def sha256(self) -> str:
+        """The hash of the content, in hexadecimal."""
         return hashlib.sha256(self.content).hexdigest()
 
 
 def read_file(path: Path, limit: int) -> File:
+    """A file from disk. It is refused if it is absent, cannot be read, or has more bytes than the limit."""
     place = Place(str(path))
     try:
         status = path.stat()
@@ -78,6 +80,8 @@ class Folder(ABC):
 
 
 class DiskFolder(Folder):
+    """A folder on disk. A link that leads out of it is refused."""
+
     def __init__(self, root: Path) -> None:
         super().__init__()
         self.root = root
@@ -97,7 +101,7 @@ class DiskFolder(Folder):
 
 
 class MemoryFolder(Folder):
-    """Files taken out of a certificate."""
+    """Files that are in memory, as from a certificate or an upload."""
 
     def __init__(self, contents: Mapping[str, bytes]) -> None:
         super().__init__()

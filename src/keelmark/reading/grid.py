@@ -17,6 +17,8 @@ _ALIGNED, _SPACED = "  ", " "
 
 
 class Row(NamedTuple):
+    """The cells of one line of a file or a sheet."""
+
     line: int
     cells: list[str]
 

@@ -45,7 +45,7 @@ class Mention(NamedTuple):
 
 
 def in_latin(symbol: str) -> str:
-    """`т·м` as `t·m`."""
+    """A unit in another script, in Latin letters: `т·м` gives `t·m`."""
     return re.sub(r"[^\W\d_a-zA-Z²³⁴º]+", lambda found: _OTHER_SCRIPTS.get(found[0].lower(), found[0]), symbol)
 
 

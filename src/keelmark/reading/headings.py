@@ -19,7 +19,10 @@ _NUMBERED = re.compile(
 
 
 class Heading(NamedTuple):
-    """`field` is None for a column that means nothing here. `number` is the heel above a cross-curve column."""
+    """What a column's heading means.
+
+    `field` is None for a column that means nothing here. `number` is the heel above a cross-curve column.
+    """
 
     field: str | None
     unit: str = ""
@@ -27,6 +30,7 @@ class Heading(NamedTuple):
 
 
 def plain(heading: str) -> str:
+    """A heading in lower case, without accents, spaces or punctuation."""
     letters = unicodedata.normalize("NFKD", heading.casefold())
     return "".join(letter for letter in letters if letter.isalnum())
 
@@ -52,6 +56,7 @@ def _fields(model: type[Section]) -> dict[str, str]:
 
 
 def is_unit(text: str) -> bool:
+    """Whether a word is a unit, also in the capitals that headings often have."""
     try:
         units.unit(text.lower() if text.isupper() else text)
     except ValueError:
@@ -63,7 +68,10 @@ def is_unit(text: str) -> bool:
 def read_heading(
     text: str, model: type[Section], numbered: str | None, renamed: tuple[tuple[str, str], ...]
 ) -> Heading:
-    """`renamed` pairs the submitter's own headings with the fields that they mean, which may carry a unit."""
+    """The field of a row model that a heading means, with any unit that it names.
+
+    `renamed` pairs the submitter's own headings with the fields that they mean, which may carry a unit.
+    """
     text = " ".join(text[:200].lstrip("#").split())
     readings = [(text, "")]
     if bracketed := _BRACKETED.fullmatch(text):

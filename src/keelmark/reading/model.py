@@ -29,6 +29,7 @@ class Context:
 
 
 def context_of(info: ValidationInfo) -> Context:
+    """The context of the file that a validator is reading."""
     return info.context if isinstance(info.context, Context) else Context()
 
 
@@ -134,6 +135,8 @@ def read_model(model: type[S], file: File, context: Context) -> tuple[S, Mapping
 
 
 def in_file_order(problems: list[Problem], first: str = "") -> list[Problem]:
+    """The problems by file and line, starting with those in the file named `first`."""
+
     def order(problem: Problem) -> tuple[bool, str, int, str]:
         place = problem.place or Place("")
         return place.file != first, place.file, place.line or 0, place.path

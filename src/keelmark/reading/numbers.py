@@ -29,6 +29,7 @@ class NumberStyle:
 
     @classmethod
     def of(cls, texts: Iterable[str]) -> "NumberStyle":
+        """The style that these texts show."""
         decimal: set[str | None] = set()
         thousands: set[str | None] = set()
         for text in texts:
@@ -44,6 +45,7 @@ class NumberStyle:
 
     @cached_property
     def has_decimal_points(self) -> bool:
+        """Whether `1.250` means one and a quarter in this file."""
         return self.is_decimal(".") is True
 
     def is_decimal(self, mark: str) -> bool | None:

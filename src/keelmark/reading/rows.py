@@ -27,9 +27,11 @@ class Table(Generic[R]):
         return len(self.rows)
 
     def column(self, name: str) -> list[Any]:
+        """The value of one field in every row."""
         return [getattr(row, name) for row in self.rows]
 
     def has(self, name: str) -> bool:
+        """Whether any row has a value for this field."""
         return any(getattr(row, name, None) is not None for row in self.rows)
 
     def where(self, index: int) -> str:
@@ -37,6 +39,7 @@ class Table(Generic[R]):
         return self.account.where(self.places[index].line)
 
     def select(self, indices: list[int]) -> "Table[R]":
+        """The table with only these rows, in this order."""
         return replace(self, rows=tuple(self.rows[i] for i in indices), places=tuple(self.places[i] for i in indices))
 
 

@@ -33,12 +33,15 @@ class Scalar:
     """Annotation for a field that is read from one piece of text."""
 
     def read(self, cell: Cell) -> Any:
+        """The value that the text stands for. Raises ValueError with the cause and the remedy."""
         raise NotImplementedError
 
     def json_schema(self) -> dict[str, Any]:
+        """What a JSON Schema says about this kind of value."""
         return {"type": ["string", "number"]}
 
     def validate(self, given: Any, info: ValidationInfo) -> Any:
+        """Read a cell of a table, or a value in a YAML file, for pydantic."""
         if isinstance(given, Cell):
             return self.read(given)
         if given is None:
@@ -77,6 +80,7 @@ class Measure(Scalar):
         return {}
 
     def read(self, cell: Cell) -> float | Nothing:
+        """The quantity in SI units. Raises ValueError if it is ambiguous, has a wrong unit or is out of bounds."""
         # Nearly every cell of a table is a plain number well within bounds, and a fleet has millions of them.
         text, symbol, style = cell
         if (seen := self._plain_ranges.get(symbol)) and style.has_decimal_points and PLAIN.fullmatch(text):
@@ -150,6 +154,7 @@ class Measure(Scalar):
         )
 
     def json_schema(self) -> dict[str, Any]:
+        """A number with or without its unit, as this quantity allows."""
         return {
             "type": ["string", "number"] if self.bare or not self.unit else "string",
             "pattern": r"^\s*[-+−]?[0-9.,]" + ("|^[Nn]one$" if self.or_none or self.none_is_zero else ""),
@@ -178,9 +183,11 @@ class Choice(Scalar):
 
     @classmethod
     def of(cls, *options: str) -> "Choice":
+        """A choice between options that are their own titles."""
         return cls({option: verbatim(option) for option in options})
 
     def read(self, cell: Cell) -> str:
+        """The option that the text names."""
         word = _plain(cell.text)
         for option in self.options:
             if _plain(option) == word:
@@ -192,6 +199,7 @@ class Choice(Scalar):
         )
 
     def json_schema(self) -> dict[str, Any]:
+        """The list of options."""
         return {"enum": list(self.options)}
 
 
@@ -206,13 +214,16 @@ class Parsed(Scalar):
         self.parse, self.schema = parse, schema
 
     def read(self, cell: Cell) -> Any:
+        """What the function makes of the text."""
         return self.parse(cell.text)
 
     def json_schema(self) -> dict[str, Any]:
+        """The schema that was given, or else that of any text."""
         return self.schema or super().json_schema()
 
 
 def words(text: str, longest: int = 200) -> str:
+    """A text on one line. Raises ValueError if it is empty, too long or has a control character."""
     text = unicodedata.normalize("NFC", re.sub(r"\s*\n\s*|\t", " ", text.strip()))
     if not text:
         raise ValueError(Text("is empty. Give some text, or remove it."))
@@ -224,6 +235,7 @@ def words(text: str, longest: int = 200) -> str:
 
 
 def yes_no(text: str) -> bool:
+    """True or false, from those words or from yes and no in English, Dutch or German."""
     word = text.strip().lower()
     if word not in ("true", "yes", "ja", "waar", "false", "no", "nee", "nein", "onwaar"):
         raise ValueError(Text("{text} is neither true nor false. Write true or false.", text=quoted(text)))
@@ -231,6 +243,7 @@ def yes_no(text: str) -> bool:
 
 
 def whole_number(text: str) -> int:
+    """A count, which has digits only."""
     if not re.fullmatch(r"[0-9]{1,9}(\.0)?", text.strip()):
         raise ValueError(Text("{text} is not a whole number. Write digits only.", text=quoted(text)))
     return math.floor(float(text))

@@ -130,7 +130,10 @@ def doubt_merged_cells(grid: Grid, account: Account) -> None:
 
 
 def doubt_units_in_titles(lines: Sequence[Row], bare: dict[str, Measure], account: Account, *, named: bool) -> None:
-    """`bare` has the columns whose heading names no unit, and which are therefore read in the usual one."""
+    """Doubt a title that names another unit than the one in which a column is read.
+
+    `bare` has the columns whose heading names no unit, and which are therefore read in the usual one.
+    """
     for row in lines:
         text = " ".join(row.cells)[:500]
         for written, symbol, _ in mentions_in_title(_OF_SOMETHING_ELSE.sub("", text) if named else text):
@@ -148,7 +151,9 @@ def doubt_units_in_titles(lines: Sequence[Row], bare: dict[str, Measure], accoun
 
 
 def account_for_hidden(grid: Grid, account: Account, *, adds_up: bool) -> None:
-    """Hidden cells are read, so the result may differ from what a person sees in the sheet.
+    """List the hidden rows, and doubt a hidden column that is read.
+
+    Hidden cells are read, so the result may differ from what a person sees in the sheet.
 
     That matters where the rows add up, or where a column in plain view could be the one that was meant.
     """
@@ -163,7 +168,7 @@ def account_for_hidden(grid: Grid, account: Account, *, adds_up: bool) -> None:
 
 
 def doubt_hidden_rows(account: Account, lines: list[int]) -> None:
-    """For hidden rows that would change a sum."""
+    """Doubt these hidden rows, which would change a sum."""
     if lines:
         account.doubt(
             lines[0],

@@ -1,4 +1,18 @@
-"""The one reader for all tables, whether inline or in a file beside the record."""
+"""The one reader for all tables, whether they stand in the record or in a file beside it.
+
+A row model says which columns there are. Values come out in SI units, and each row knows its line.
+
+>>> from typing import Annotated
+>>> from keelmark.reading.files import MemoryFolder
+>>> from keelmark.reading.scalars import Measure, Name
+>>> class Load(Section):
+...     name: Name
+...     mass: Annotated[float, Measure("t")]
+>>> folder = MemoryFolder({"loads.csv": b"Name;Mass [t]\\nfuel;12,5\\nstores;3\\n"})
+>>> table = TableOf().read(Load, "loads.csv", Context(folder))
+>>> table.column("mass"), table.where(1)
+([12500.0, 3000.0], 'loads.csv:3')
+"""
 
 import re
 from collections.abc import Callable, Iterator
@@ -52,6 +66,7 @@ class TableOf(Layout):
         return core_schema.with_info_plain_validator_function(validate, json_schema_input_schema=forms)
 
     def read(self, model: type[R], given: Any, context: Context) -> Table[R]:
+        """The table that a field gives: as rows in the record, as a file's name, or as `{file: ..., sheet: ...}`."""
         file = None
         if self.or_none and (given == [] or str(given).strip().lower() == "none"):
             return Table((), ())

@@ -31,15 +31,20 @@ class Branch:
     lines: dict[Key, int]
 
     def place_of(self, key: Key) -> Place:
+        """The file, line and path of one entry."""
         return Place(self.place.file, self.lines.get(key, self.place.line), _extend(self.place.path, key))
 
 
 class Mapping(dict[str, Any], Branch):
+    """The `key: value` entries of a file, with their lines."""
+
     def __init__(self, place: Place) -> None:
         self.place, self.lines = place, {}
 
 
 class Sequence(list[Any], Branch):
+    """The items of a list in a file, with their lines."""
+
     def __init__(self, place: Place) -> None:
         self.place, self.lines = place, {}
 
@@ -51,6 +56,7 @@ def _extend(path: str, key: Key) -> str:
 
 
 def path_of(*keys: Key) -> str:
+    """Keys as one path, such as `conditions[0].gm`."""
     return reduce(_extend, keys, "")
 
 
@@ -68,6 +74,7 @@ def locate(root: Branch, *keys: Key) -> Place:
 
 
 def scalars(node: Any) -> Iterator[str]:
+    """Every single value in a tree, as text."""
     if isinstance(node, str):
         yield node
     elif node:

@@ -70,7 +70,7 @@ def _position(reference: str) -> tuple[int, int]:
 
 
 class Survey:
-    """`sheets` has each sheet by its name."""
+    """Finds the size, the faulty cells and the hidden parts of each sheet. `sheets` has them by name."""
 
     def __init__(self, file: File) -> None:
         self._place, self._unpacked, self._longest, self._used = Place(file.label), 0, 0, 0

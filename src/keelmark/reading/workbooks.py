@@ -39,6 +39,7 @@ class Chosen(NamedTuple):
 
 
 def is_workbook(file: File) -> bool:
+    """Whether a file is a spreadsheet, by its first bytes or its name."""
     return file.content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or file.name.lower().endswith(
         (".xlsx", ".ods")
     )

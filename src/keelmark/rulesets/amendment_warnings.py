@@ -1,4 +1,4 @@
-"""What an edition takes from the one that it replaces, and what else it reaches. Neither must go unseen."""
+"""Warns when an edition removes or weakens a check, or changes another rule set along with it."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -12,6 +12,7 @@ from keelmark.rulesets.library import Rules
 
 
 def amendment_warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
+    """Each check that these editions remove or weaken, and each other rule set that changes with them."""
     for edition in editions:
         if replaced := library.shadowed(edition, edition.nearest_day):
             with suppress(InputError):  # reported as an error

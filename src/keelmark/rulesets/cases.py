@@ -13,11 +13,15 @@ Verdict = Annotated[str, Choice.of("pass", "fail", "undetermined", "not_applicab
 
 
 class ExpectedFigure(Section):
+    """The value that a case expects of a `let` or a parameter."""
+
     value: Name
     within: Quantity | None = None
 
 
 class ExpectedCheck(Section):
+    """The verdict that a case expects of a check, and perhaps its figures."""
+
     verdict: Verdict
     value: Name | None = None
     at_least: Name | None = None
@@ -33,7 +37,10 @@ def _short_for(key: str, model: type[Section]) -> BeforeValidator:
 
 
 class Case(Section):
-    """`facts` stay as written until the rule set says what kind of value each is."""
+    """One test of a rule set: some facts or a record, and what should come of them.
+
+    `facts` stay as written until the rule set says what kind of value each is.
+    """
 
     name: Prose
     rule_set: Slug | None = None

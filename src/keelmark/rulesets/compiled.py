@@ -15,6 +15,8 @@ from keelmark.rulesets.values import Constant
 
 @dataclass(frozen=True)
 class Input:
+    """A value that a record states under `declarations`, with the way to read it."""
+
     title: Text
     reader: Scalar
     unit: units.Unit
@@ -22,6 +24,8 @@ class Input:
 
 @dataclass(frozen=True)
 class Parameter:
+    """A named constant of a rule set."""
+
     title: Text
     constant: Constant
     provenance: str | None
@@ -29,6 +33,8 @@ class Parameter:
 
 @dataclass(frozen=True)
 class Let:
+    """A named formula, with the unit in which to show its value."""
+
     title: Text
     formula: Formula
     unit: units.Unit
@@ -36,7 +42,9 @@ class Let:
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """`value` is yes or no where there are no limits. `uses` holds every name needed, through any `let`.
+    """A check or a precondition.
+
+    `value` is yes or no where there are no limits. `uses` holds every name needed, through any `let`.
 
     As a precondition it `guards` the checks with these ids, or all of them.
     """
@@ -59,6 +67,8 @@ class Check:
 
 @dataclass(frozen=True)
 class Remark:
+    """A note, a restriction or a remedy. `figures` has the formula for each `{...}` in its text."""
+
     id: str
     when: Formula | None
     text: Text
@@ -68,6 +78,8 @@ class Remark:
 
 @dataclass(frozen=True)
 class Shading:
+    """An area between a lever curve and a level, to shade in a chart."""
+
     label: Text
     start: Formula
     end: Formula
@@ -76,6 +88,8 @@ class Shading:
 
 @dataclass(frozen=True)
 class Sweep:
+    """The fact that a chart varies, and between which values."""
+
     fact: str
     title: Text
     start: Formula
@@ -84,7 +98,10 @@ class Sweep:
 
 @dataclass(frozen=True)
 class RuleChart:
-    """`shown` is a lever curve, or with a `sweep` the name of a `let`."""
+    """A chart that a rule file asks for.
+
+    `shown` is a lever curve, or with a `sweep` the name of a `let`.
+    """
 
     title: Text
     shown: Formula
@@ -96,7 +113,10 @@ class RuleChart:
 
 @dataclass(eq=False)
 class RuleSet:
-    """`subject` is what `for_each` names. `units` has the unit to show each name in that the formulas use."""
+    """A rule file with its overlays, ready to run.
+
+    `subject` is what `for_each` names. `units` has the unit to show each name in that the formulas use.
+    """
 
     merged: Merged
     subject: str
@@ -117,19 +137,24 @@ class RuleSet:
 
     @property
     def edition(self) -> Edition:
+        """The last rule file of the chain, which gives the set its id."""
         return self.merged.chain[-1]
 
     @property
     def heading(self) -> RuleFile:
+        """That file as it was written, with the title, source and standing."""
         return self.edition.written
 
     @property
     def id(self) -> str:
+        """The name by which the set is chosen."""
         return self.edition.id
 
     @property
     def named_only(self) -> bool:
+        """Whether the set runs only when it is asked for by name."""
         return self.selection != "automatic"
 
     def checks_on(self, subject: str) -> list[Check]:
+        """The checks that are made on this kind of subject."""
         return [check for check in self.checks if check.subject == subject]

@@ -25,7 +25,10 @@ T = TypeVar("T")
 
 
 def compile_rules(chain: tuple[Edition, ...], *, only_applies: bool = False) -> RuleSet:
-    """`only_applies` compiles just enough to decide whether the set concerns a vessel."""
+    """Check a rule file with its overlays, and make it ready to run. Raises InputError with every fault.
+
+    `only_applies` compiles just enough to decide whether the set concerns a vessel.
+    """
     compiler = _Compiler(Merged(chain))
     compiler.applies()
     if not only_applies and compiler.overrides_fit():

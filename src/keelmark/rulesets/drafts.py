@@ -1,4 +1,4 @@
-"""Rule files as a rule author names them on the command line: a folder, a file, an id, or id/edition."""
+"""Finds the rule files that an author names on the command line: a folder, a file, an id, or id/edition."""
 
 from collections.abc import Sequence
 from datetime import date
@@ -21,11 +21,15 @@ class Draft(NamedTuple):
 
     @property
     def latest(self) -> dict[str, Edition]:
+        """Of the editions that were named, the latest of each rule set."""
         return {edition.id: edition for edition in sorted(self.editions, key=lambda e: e.written.in_force.start)}
 
 
 def read_draft(reference: str, folders: Sequence[Path], day: date, problems: list[Problem]) -> Draft:
-    """What is wrong with the named files is added to `problems`."""
+    """The editions that a folder, a file or an id stands for, on top of the installed rules.
+
+    What is wrong with the named files is added to `problems`.
+    """
     base, path = rules_in(folders), Path(reference)
     if reference == "shipped" and not path.exists():
         return Draft(base, shipped_rules().editions)
@@ -43,6 +47,7 @@ def read_draft(reference: str, folders: Sequence[Path], day: date, problems: lis
 
 
 def sound_draft(reference: str, folders: Sequence[Path], day: date) -> Draft:
+    """As `read_draft`, but raises InputError if anything is wrong with the files."""
     problems: list[Problem] = []
     draft = read_draft(reference, folders, day, problems)
     if problems := problems + draft.library.problems(draft.editions):

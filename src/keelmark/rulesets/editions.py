@@ -27,6 +27,8 @@ SHIPPED = 0  # the layer of the rules that come with Keelmark; each rule folder 
 
 @dataclass(frozen=True, eq=False)
 class Edition:
+    """One rule file. `layer` is 0 for a shipped one, and one higher for each rule folder."""
+
     file: File
     layer: int
     written: RuleFile = field(repr=False)
@@ -34,10 +36,12 @@ class Edition:
 
     @classmethod
     def read(cls, file: File, layer: int) -> "Edition":
+        """Read a rule file. Raises InputError with all that is wrong."""
         return cls(file, layer, *read_model(RuleFile, file, Context()))
 
     @property
     def id(self) -> str:
+        """The id of the rule set that this is an edition of."""
         return self.written.id
 
     @property
@@ -47,6 +51,7 @@ class Edition:
         return min(max(date.today(), period.start), period.until or date.max)
 
     def place(self, *keys: Key) -> Place:
+        """The file and line of the entry at these keys."""
         return locate(self.root, *keys)
 
     def __str__(self) -> str:
@@ -62,16 +67,22 @@ class Placed(Generic[T]):
     keys: tuple[Key, ...]
 
     def place(self, *keys: Key) -> Place:
+        """The file and line of this entry, or of one inside it."""
         return self.edition.place(*self.keys, *keys)
 
 
 class Override(NamedTuple):
+    """A parameter or `let` of a base that an overlay replaces."""
+
     name: str
     old: Placed[Any]
 
 
 class Merged:
-    """`chain` runs from the base to the last overlay. A later entry replaces an earlier one of the same name."""
+    """The entries of a rule set, with its overlays laid over its base.
+
+    `chain` runs from the base to the last overlay. A later entry replaces an earlier one of the same name.
+    """
 
     def __init__(self, chain: tuple[Edition, ...]) -> None:
         self.chain = chain

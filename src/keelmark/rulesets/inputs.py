@@ -13,6 +13,7 @@ _READERS = {"count": scalars.COUNT, "yes_no": scalars.YES_NO, "date": scalars.DA
 
 
 def compile_input(name: str, entry: InputEntry) -> Input:
+    """An entry under `inputs`, with the reader for a record's declaration of it."""
     reader = _reader(entry)
     return Input(entry.title or verbatim(name), reader, type_of(reader)[1])
 

@@ -37,16 +37,21 @@ class Rules:
         return f"<Rules: {', '.join(self._by_id)}>"
 
     def forcing(self, editions: Iterable[Edition], others: Iterable[Edition] = ()) -> "Rules":
-        """With these editions in force whatever their dates. A record may also declare what the `others` ask for."""
+        """A library in which these editions hold whatever their dates.
+
+        A record may also declare what `others` ask for.
+        """
         rules = Rules(self.editions)
         rules._forced = {edition.id: edition for edition in editions}
         rules.editions = list(dict.fromkeys([*rules.editions, *others]))
         return rules
 
     def in_force(self, day: date) -> list[Edition]:
+        """The edition of each rule set that holds on this day."""
         return [edition for name in self._by_id if (edition := self._edition(name, day))]
 
     def choosable(self, day: date) -> list[Edition]:
+        """The editions in force that can be run, which leaves out those that hold only conventions."""
         return [e for e in self.in_force(day) if self.compiled(e, day, only_applies=True).selection != "conventions"]
 
     def _edition(self, name: str, day: date, under: int | None = None) -> Edition | None:
@@ -59,6 +64,7 @@ class Rules:
         return None
 
     def editions_of(self, name: str, place: Place | None = None) -> list[Edition]:
+        """Every edition of a rule set. Raises InputError if there is no such set."""
         if name not in self._by_id:
             hint = suggestion(name, self._by_id)
             raise refusal(
@@ -72,6 +78,7 @@ class Rules:
         return self._by_id[name]
 
     def named(self, name: str, day: date, place: Place | None = None, under: int | None = None) -> Edition:
+        """The edition of a rule set that holds on this day. Raises InputError if there is none."""
         editions = self.editions_of(name, place)
         if edition := self._edition(name, day, under):
             return edition
@@ -132,15 +139,18 @@ class Rules:
         return tuple(chain)
 
     def compiled(self, edition: Edition, day: date, *, only_applies: bool = False) -> RuleSet:
+        """An edition with all that it extends on this day, ready to run. It is compiled once."""
         key = self.chain(edition, day), only_applies
         if key not in self._compiled:
             self._compiled[key] = compile_rules(key[0], only_applies=only_applies)
         return self._compiled[key]
 
     def at_its_time(self, edition: Edition) -> RuleSet:
+        """An edition compiled as of today, or else as of the nearest day on which it is in force."""
         return self.compiled(edition, edition.nearest_day)
 
     def problems(self, editions: Iterable[Edition]) -> list[Problem]:
+        """Every fault in these editions, and every clash of names or dates in the library."""
         problems: list[Problem] = []
         for edition in editions:
             try:
@@ -202,11 +212,13 @@ def rule_files(folder: Path) -> list[File]:
 
 
 def is_record(file: File) -> bool:
+    """Whether a file among rule files is a record, such as one that a case uses."""
     content = glance(file.content)
     return b"keelmark-record/" in content and b"keelmark-rules/" not in content
 
 
 def read_editions(files: Iterable[File], layer: int, problems: list[Problem]) -> list[Edition]:
+    """The rule files that can be read. The faults of the others are added to `problems`."""
     editions = []
     for file in files:
         try:
@@ -218,7 +230,7 @@ def read_editions(files: Iterable[File], layer: int, problems: list[Problem]) ->
 
 @cache
 def shipped_rules() -> Rules:
-    """Compiled only when needed; the tests compile them all."""
+    """The rule sets that come with Keelmark. Each is compiled only when it is needed."""
     return Rules(Edition.read(file, SHIPPED) for file in rule_files(storage.shipped("rules")))
 
 
@@ -233,4 +245,5 @@ def layered_rules(layers: Sequence[Iterable[File]]) -> Rules:
 
 
 def rules_in(folders: Sequence[Path]) -> Rules:
+    """The shipped rules with these folders laid over them, each over the one before."""
     return layered_rules([rule_files(folder) for folder in folders]) if folders else shipped_rules()

@@ -1,4 +1,4 @@
-"""What is not wrong in a rule file, but is probably not meant."""
+"""Warns of what is allowed in a rule file, but is probably a mistake."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -16,6 +16,7 @@ from keelmark.rulesets.library import MOST_FILES, Rules
 
 
 def warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
+    """Each unused entry, missing citation and gap between editions."""
     for edition in editions:
         with suppress(InputError):  # reported as an error
             yield from _unused(library.at_its_time(edition))
@@ -34,7 +35,7 @@ def warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
 
 
 def unread(folder: Path, editions: Sequence[Edition]) -> Iterator[Problem]:
-    """A rule file that lies too deep, or that an editor has saved as .txt, would be passed over in silence."""
+    """Each rule file that would be passed over in silence, because it lies too deep or was saved as .txt."""
     read = {Path(edition.file.label).resolve() for edition in editions}
     for path in islice(folder.rglob("*"), MOST_FILES) if folder.is_dir() else ():
         if path.suffix.lower() in (".yaml", ".yml", ".json", ".txt") and path.resolve() not in read:

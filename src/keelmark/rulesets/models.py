@@ -18,6 +18,8 @@ _FEW = Field(max_length=MOST_ENTRIES)
 
 
 class InForce(Section):
+    """The first and the last day on which an edition holds."""
+
     start: Date = Field(alias="from")
     until: Date | None = None
 
@@ -28,6 +30,7 @@ class InForce(Section):
         return self
 
     def covers(self, day: date) -> bool:
+        """Whether the edition holds on this day."""
         return self.start <= day <= (self.until or date.max)
 
     @property
@@ -66,12 +69,16 @@ class InputEntry(Section):
 
 
 class ParameterEntry(Section):
+    """A named constant, with its unit."""
+
     value: Setting
     title: Multilingual | None = None
     provenance: Provenance | None = None
 
 
 class LetEntry(Section):
+    """A named formula."""
+
     value: FormulaText
     unit: UnitName | None = None
     title: Multilingual | None = None
@@ -86,6 +93,8 @@ def _or_its_value(model: type[Section]) -> BeforeValidator:
 
 
 class CheckEntry(Section):
+    """A `value` with its limits, or else a condition to `require`."""
+
     id: Slug
     title: Multilingual | None = None
     cite: Name | None = None
@@ -112,6 +121,8 @@ class CheckEntry(Section):
 
 
 class PreconditionEntry(CheckEntry):
+    """A check that must pass before the named `checks`, or all of them, can be judged."""
+
     checks: tuple[Slug, ...] | None = Field(None, min_length=1)
 
 
@@ -124,11 +135,15 @@ class RemarkEntry(Section):
 
 
 class LineEntry(Section):
+    """A labelled line across a chart."""
+
     label: Multilingual
     at: FormulaText
 
 
 class AreaEntry(Section):
+    """An area to shade between a lever curve and a level."""
+
     label: Multilingual
     start: FormulaText = Field(alias="from")
     to: FormulaText

@@ -29,6 +29,8 @@ class _Reach(NamedTuple):
 
 
 class Names:
+    """Checks the formulas of one rule set, and collects their faults in `problems`."""
+
     def __init__(self, rules: RuleSet, problems: list[Problem]) -> None:
         self.rules, self.problems = rules, problems
         self._checker = Checker(self._type_of, rules.functions)
@@ -37,10 +39,12 @@ class Names:
         self._broken: set[str] = set()
 
     def refuse(self, place: Place, message: Text, excerpt: str = "") -> ReportedError:
+        """Report a fault, and return the error that ends the compiling of its entry."""
         self.problems.append(Problem(place, message, excerpt))
         return ReportedError()
 
     def formula(self, text: str, place: Place, wanted: Type | None = None) -> Formula:
+        """Parse and check a formula, whose result must be of the `wanted` type if one is given."""
         try:
             root = parse(text)
             formula = Formula(text, root, self._checker.check(root))
@@ -80,10 +84,12 @@ class Names:
         return unit
 
     def uses(self, *formulas: Formula | None) -> frozenset[str]:
+        """Every name that these formulas need, also by way of a `let`."""
         direct = {n.value for f in formulas if f for n in f.root.walk() if n.kind in ("name", "call")}
         return frozenset(direct).union(*(self._reach[name].names for name in direct if name in self._reach))
 
     def let(self, name: str) -> Let:
+        """A `let`, compiled when it is first needed."""
         if name in self._broken:
             raise ReportedError
         if name not in self.rules.lets:

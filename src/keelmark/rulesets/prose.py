@@ -1,4 +1,4 @@
-"""A rule set in its own terms: as a text to read, and as what differs between two editions."""
+"""A rule set in words: as a text to read, and as a list of what differs between two editions."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -47,7 +47,7 @@ def _constant(constant: Constant) -> Text | None:
 
 
 def articles(rules: RuleSet) -> Iterator[Article]:
-    """With every overlay laid over its base."""
+    """Each part of a rule set in words, with every overlay laid over its base."""
     heading = rules.heading
     yield Article(
         Text("Rule set"),
@@ -128,7 +128,10 @@ def _table(table: TableEntry) -> Terms:
 
 
 class Change(NamedTuple):
-    """`term` is None where a whole article was added or removed. `affects` names the checks that use it."""
+    """One difference between two rule sets.
+
+    `term` is None where a whole article was added or removed. `affects` names the checks that use it.
+    """
 
     kind: str
     name: str
@@ -139,6 +142,7 @@ class Change(NamedTuple):
 
 
 def changes(old: RuleSet, new: RuleSet) -> Iterator[Change]:
+    """Each thing that differs between two rule sets."""
     before, after = ({(article.kind, article.name): article.terms for article in articles(r)} for r in (old, new))
     for kind, name in before | after:
         users = (check.id for rules in (old, new) for check in rules.checks if {name, f"declared.{name}"} & check.uses)

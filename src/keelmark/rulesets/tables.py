@@ -20,7 +20,7 @@ from keelmark.rulesets.values import AnyQuantity, Constant, Provenance, Quantity
 
 
 class TableEntry(Section):
-    """`points` are interpolated linearly; `keys` are looked up by a text."""
+    """A look-up table. `points` are interpolated linearly; `keys` are looked up by a text."""
 
     title: Multilingual | None = None
     provenance: Provenance | None = None
@@ -56,9 +56,11 @@ class TableEntry(Section):
 
     @property
     def values(self) -> list[Constant]:
+        """The values that the table gives, in order."""
         return list((self.points or self.keys or {}).values())
 
     def as_function(self, name: str) -> Function:
+        """The table as a function that formulas call by this name."""
         result = self.values[0].type
 
         def typed(given: Sequence[Type]) -> Type:

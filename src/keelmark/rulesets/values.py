@@ -15,6 +15,8 @@ from keelmark.reading.scalars import Cell, Choice, Parsed, Scalar, words
 
 
 class Constant(NamedTuple):
+    """A value in SI units, with its type and the unit in which its author wrote it."""
+
     value: float | bool | date
     type: types.Type
     unit: units.Unit
@@ -24,6 +26,7 @@ class AnyQuantity(Scalar):
     """A number in whichever unit its author wrote."""
 
     def read(self, cell: Cell) -> Constant:
+        """The quantity with its own unit. Raises ValueError if the number is ambiguous."""
         readings, symbol = split_quantity(cell.text, cell.style)
         if len(readings) > 1:
             raise ValueError(
@@ -44,6 +47,7 @@ class AnyConstant(AnyQuantity):
     """A quantity, a date, or true or false."""
 
     def read(self, cell: Cell) -> Constant:
+        """True or false, a date, or else a quantity."""
         text = cell.text.strip().lower()
         if text in ("true", "false"):
             return Constant(text == "true", types.YES_OR_NO, units.unit(""))
@@ -52,6 +56,7 @@ class AnyConstant(AnyQuantity):
         return super().read(cell)
 
     def json_schema(self) -> dict[str, Any]:
+        """A text, a number, or true or false."""
         return {"type": ["string", "number", "boolean"]}
 
 

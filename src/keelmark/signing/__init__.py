@@ -16,7 +16,10 @@ for _name in ("pyhanko", "pyhanko_certvalidator"):
 
 
 def outside_event_loop(work: Callable[[], T]) -> T:
-    """pyHanko starts its own event loop, which fails inside a notebook or an asynchronous server."""
+    """Do some work where no event loop is running.
+
+    pyHanko starts its own, which fails inside a notebook or a server.
+    """
     try:
         asyncio.get_running_loop()
     except RuntimeError:

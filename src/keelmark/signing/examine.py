@@ -27,7 +27,10 @@ Finding = Literal["authentic", "not_a_certificate", "altered", "untrusted", "sig
 
 @dataclass(frozen=True)
 class Trust:
-    """Those trusted to tell the time are kept apart, so that they can never issue a certificate."""
+    """Whom a verifier trusts, and the revocation lists to check them against.
+
+    Those trusted to tell the time are kept apart, so that they can never issue a certificate.
+    """
 
     authorities: Sequence[x509.Certificate]
     timestamps: Sequence[x509.Certificate] = ()
@@ -36,7 +39,10 @@ class Trust:
 
 @dataclass(frozen=True)
 class Examination:
-    """`attachments` are read only once the file has proved authentic."""
+    """What examining a PDF has shown.
+
+    `attachments` are read only once the file has proved authentic.
+    """
 
     finding: Finding
     reasons: tuple[str, ...]
@@ -45,6 +51,7 @@ class Examination:
 
 
 def examine(pdf: bytes, trust: Trust) -> Examination:
+    """Whether a PDF is unchanged since a trusted signer certified it, with the reasons."""
     if b"%PDF-" not in pdf[:1024]:
         return Examination("not_a_certificate", (Text("The file is not a PDF."),))
     try:

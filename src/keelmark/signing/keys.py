@@ -26,6 +26,8 @@ Password = Callable[[], str | None]  # asked only if the key needs one
 
 @dataclass(frozen=True)
 class Key:
+    """A signing key that has been opened, with its X.509 certificate and those above it."""
+
     source: str
     signer: Signer
     certificate: x509.Certificate
@@ -41,9 +43,11 @@ class Key:
 
     @property
     def in_hardware(self) -> bool:
+        """Whether the key is in a token, which only one process can use."""
         return self.source.startswith(HARDWARE)
 
     def check_usable(self) -> None:
+        """Refuse a key that is out of date, revoked, or not meant for signing documents."""
         certificate, place = self.certificate, Place(self.source)
         first, last = certificate.not_valid_before_utc, certificate.not_valid_after_utc
         if not first <= datetime.now(UTC) <= last:
@@ -66,6 +70,7 @@ class Key:
 
 
 def as_asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:
+    """An X.509 certificate as the type that pyHanko takes."""
     return asn1_x509.Certificate.load(certificate.public_bytes(Encoding.DER))
 
 
@@ -75,6 +80,7 @@ def key_source(given: str | None, configured: str | None) -> str:
 
 
 def open_key(given: str | None, configured: str | None = None, password: Password = lambda: None) -> Key:
+    """Open the key that `key_source` finds, from a file or a token."""
     source = key_source(given, configured)
 
     def secret() -> str | None:

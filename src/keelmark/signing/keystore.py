@@ -25,6 +25,7 @@ SIGNER, ROOT = "signer.p12", "root.pem"
 
 
 def folder(*, specimen: bool) -> Path:
+    """The folder of the trial key, or of the authority's own."""
     return storage.home() / "keys" / ("specimen" if specimen else "authority")
 
 
@@ -44,7 +45,7 @@ def own_roots() -> list[x509.Certificate]:
 
 
 def create(name: str | None, password: str | None) -> bool:
-    """A specimen if there is no name. False if that authority exists already; it is never replaced."""
+    """Create a signing key, which is a specimen if it has no name. False if it exists already; it is never replaced."""
     target = folder(specimen=name is None)
     root_key, signer_key = ec.generate_private_key(ec.SECP256R1()), ec.generate_private_key(ec.SECP256R1())
     root_name, signer_name = _names(name)

@@ -21,11 +21,14 @@ _HARMLESS = (x509.ReasonFlags.superseded, x509.ReasonFlags.cessation_of_operatio
 
 
 class RevocationList(NamedTuple):
+    """A list of revoked keys, with the name of its file."""
+
     label: str
     content: x509.CertificateRevocationList
 
 
 def read_list(path: Path) -> RevocationList:
+    """The revocation list in a PEM or DER file. A partial list is refused."""
     content = read_file(path, 50 * MEGABYTE).content
     try:
         load = x509.load_pem_x509_crl if b"-----BEGIN" in content else x509.load_der_x509_crl
@@ -47,6 +50,7 @@ def _is_partial(extension: x509.ExtensionType) -> bool:
 
 
 def own_lists() -> list[RevocationList]:
+    """The revocation lists in KEELMARK_HOME/trust."""
     return [read_list(path) for path in sorted(storage.home().glob("trust/*.crl"))]
 
 

@@ -16,6 +16,7 @@ TIMESTAMP_SECONDS = 15
 
 
 def sign(pdf: bytes, key: Key, timestamp_url: str | None = None) -> bytes:
+    """The PDF with a certifying signature, and with a time stamp if a service is given."""
     terms = PdfSignatureMetadata(
         field_name="Authority",
         certify=True,

@@ -103,7 +103,7 @@ def test_a_test_that_fails_supplies_no_lightship_even_when_its_rules_are_left_ou
             {"inclining_test.moves.2.deflections": ["5 mm", "5 mm"]},
             "moves[2]: the shift and each deflection must have one sign",
         ),
-        ({"inclining_test.moves.0.deflections": ["5 mm"]}, "1 deflections for 2 pendulums"),
+        ({"inclining_test.moves.0.deflections": ["5 mm"]}, "1 deflection for 2 pendulums"),
         ({"inclining_test.moves.0.deflections": [98, 122]}, "needs its unit"),
         ({"conditions.0.weights.0.name": "Light ship"}, "would count twice"),
         ({"conditions.0.name": "at the yard"}, "duplicate name"),

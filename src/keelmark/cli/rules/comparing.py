@@ -1,4 +1,4 @@
-"""`keelmark rules diff` and `keelmark rules impact`"""
+"""`keelmark rules diff` and `keelmark rules impact` compare two versions of the rules."""
 
 import json
 from collections.abc import Sequence

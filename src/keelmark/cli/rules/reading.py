@@ -1,4 +1,4 @@
-"""`keelmark rules list` and `keelmark rules show`"""
+"""`keelmark rules list` and `keelmark rules show` print the installed rules."""
 
 import json
 from datetime import date

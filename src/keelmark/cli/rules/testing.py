@@ -1,4 +1,4 @@
-"""`keelmark rules lint` and `keelmark rules test`"""
+"""`keelmark rules lint` and `keelmark rules test` look for faults in rule files."""
 
 from collections.abc import Sequence
 from datetime import date

@@ -1,1 +1,1 @@
-"""The desk's pages, one module for each kind of visitor's business."""
+"""The desk's pages, with one module for each part of the menu."""

@@ -13,6 +13,8 @@ from keelmark.desk.pages import GET_OR_POST, field, form, listing, one, page, te
 
 @view(*ROLES, methods=GET_OR_POST)
 def own(request: HttpRequest, account: Account) -> HttpResponse:
+    """The visitor's own account: its tokens, and a form to change the password."""
+
     def change_password() -> HttpResponse:
         accounts.change_password(
             account, request.META["REMOTE_ADDR"], *(field(request, n) for n in ("old", "password", "again"))
@@ -26,11 +28,13 @@ def own(request: HttpRequest, account: Account) -> HttpResponse:
 
 @view(*ROLES, methods=["POST"])
 def new_token(request: HttpRequest, account: Account) -> HttpResponse:
+    """Create a token, and show it this once."""
     return page(request, "secret.html", secret=accounts.new_token(account, field(request, "name")), invited=None)
 
 
 @view(*ROLES, methods=["POST"])
 def drop_token(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Remove one of the visitor's tokens."""
     accounts.drop_token(account, number)
     return redirect("/account/")
 
@@ -41,6 +45,8 @@ def _link_page(request: HttpRequest, username: str, link: str) -> HttpResponse:
 
 @view(ADMINISTRATOR, methods=GET_OR_POST)
 def listed(request: HttpRequest, account: Account) -> HttpResponse:
+    """All accounts, and a form to create one."""
+
     def create() -> HttpResponse:
         username, role, organisation = (field(request, name) for name in ("username", "role", "organisation"))
         return _link_page(request, username, accounts.create(account, username, role, organisation))
@@ -53,6 +59,8 @@ def listed(request: HttpRequest, account: Account) -> HttpResponse:
 
 @view(ADMINISTRATOR, methods=GET_OR_POST)
 def other(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """A form to change someone's role or organisation, or to block the account."""
+
     def amend() -> HttpResponse:
         changed = one(Account.objects.filter(pk=number))
         accounts.amend(
@@ -71,5 +79,6 @@ def other(request: HttpRequest, account: Account, number: int) -> HttpResponse:
 
 @view(ADMINISTRATOR, methods=["POST"])
 def invite(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Make a one-time link with which someone can set a password."""
     invited = one(Account.objects.filter(pk=number))
     return _link_page(request, invited.username, accounts.invite(account, invited))

@@ -10,18 +10,21 @@ from keelmark.desk.pages import download, field, language, listing, page, view, 
 
 @view(*ROLES)
 def listed(request: HttpRequest, account: Account) -> HttpResponse:
+    """The certificates that the visitor may see, with a search."""
     found = register.listed(account, field(request, "q"), bool(field(request, "expiring")))
     return page(request, "certificates.html", soon=register.SOON.days, **listing(request, found))
 
 
 @view(*ROLES)
 def detail(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """One certificate, with what a surveyor can do to it."""
     certificate = register.find(account, number)
     return page(request, "certificate.html", certificate=certificate, found=lookup.public(certificate, language()))
 
 
 @view(SUBMITTER, SURVEYOR)
 def pdf(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Download the signed PDF."""
     return download(
         register.pdf_of(account, register.find(account, number)), f"certificate-{number:06}.pdf", "application/pdf"
     )
@@ -29,16 +32,19 @@ def pdf(request: HttpRequest, account: Account, number: int) -> HttpResponse:
 
 @view(SURVEYOR, methods=["POST"])
 def revoke(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Revoke a certificate, with the reason from the form."""
     register.end(account, register.find(account, number), field(request, "reason"))
     return redirect(f"/certificates/{number}/")
 
 
 @view(SURVEYOR, methods=["POST"])
 def supersede(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Mark a certificate as replaced by a later one."""
     register.end(account, register.find(account, number), field(request, "reason"), whole(field(request, "by")))
     return redirect(f"/certificates/{number}/")
 
 
 @view(SURVEYOR, ADMINISTRATOR)
 def log(request: HttpRequest, account: Account) -> HttpResponse:
+    """All that was done at the desk, the newest first."""
     return page(request, "log.html", **listing(request, Event.objects.order_by("-pk")))

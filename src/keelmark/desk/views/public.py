@@ -1,4 +1,4 @@
-"""What needs no account: looking a certificate up, and getting in."""
+"""The pages that need no account: looking up a certificate, and logging in."""
 
 from django.conf import settings
 from django.contrib import auth
@@ -25,6 +25,7 @@ def _onward(request: HttpRequest) -> HttpResponse:
 
 @view()
 def home(request: HttpRequest) -> HttpResponse:
+    """The start page. Someone who is logged in goes on to the list that the role works from."""
     if not isinstance(request.user, Account):
         return page(request, "home.html")
     return redirect("/accounts/" if request.user.role == ADMINISTRATOR else "/submissions/")
@@ -33,6 +34,8 @@ def home(request: HttpRequest) -> HttpResponse:
 @csrf_exempt  # it changes nothing
 @view(methods=GET_OR_POST)
 def verify_file(request: HttpRequest) -> HttpResponse:
+    """A form to upload a PDF, and the answer to whether it is a valid certificate."""
+
     def look_up() -> HttpResponse:
         if not (sent := request.FILES.getlist("file")):
             raise DeskError(400, Text("Choose a PDF file."))
@@ -43,16 +46,20 @@ def verify_file(request: HttpRequest) -> HttpResponse:
 
 @view()
 def verify_link(request: HttpRequest, link: str) -> HttpResponse:
+    """The page that a certificate's QR code leads to."""
     return page(request, "verified.html", found=lookup.by_link(link, language()), by_file=False)
 
 
 @view()
 def root_certificate(request: HttpRequest) -> HttpResponse:
+    """Download the authority's root certificate, for `keelmark verify --trust`."""
     return download(as_pem(configuration().key.root), "authority.pem", "application/x-pem-file")
 
 
 @view(methods=GET_OR_POST)
 def log_in(request: HttpRequest) -> HttpResponse:
+    """The form to log in."""
+
     def enter() -> HttpResponse:
         account = accounts.log_in(field(request, "username"), field(request, "password"), request.META["REMOTE_ADDR"])
         auth.login(request, account)
@@ -64,12 +71,15 @@ def log_in(request: HttpRequest) -> HttpResponse:
 
 @view(methods=["POST"])
 def log_out(request: HttpRequest) -> HttpResponse:
+    """End the visitor's session."""
     auth.logout(request)
     return redirect("/")
 
 
 @view(methods=GET_OR_POST)
 def welcome(request: HttpRequest, secret: str) -> HttpResponse:
+    """The form behind a one-time link, to set a password."""
+
     def accept() -> HttpResponse:
         auth.login(
             request, accounts.accept(secret, *(field(request, name) for name in ("username", "password", "again")))
@@ -81,6 +91,7 @@ def welcome(request: HttpRequest, secret: str) -> HttpResponse:
 
 @view()
 def choose_language(request: HttpRequest, code: str) -> HttpResponse:
+    """Remember the visitor's language in a cookie, and go back to the page."""
     response = _onward(request)
     response.set_cookie(settings.LANGUAGE_COOKIE_NAME, known_language(code), max_age=365 * 86400, samesite="Lax")
     return response
@@ -88,12 +99,14 @@ def choose_language(request: HttpRequest, code: str) -> HttpResponse:
 
 @view()
 def style(request: HttpRequest) -> HttpResponse:
+    """The style sheet of the pages."""
     sheets = ((storage.shipped("templates") / name).read_bytes() for name in ("annex.css", "desk/desk.css"))
     return HttpResponse(b"\n".join(sheets), "text/css", headers={"Cache-Control": "max-age=3600"})
 
 
 @view()
 def health(request: HttpRequest) -> HttpResponse:
+    """Whether the database answers, for a monitor."""
     try:
         Organisation.objects.exists()
     except DatabaseError:

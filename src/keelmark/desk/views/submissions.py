@@ -29,6 +29,7 @@ from keelmark.desk.pages import (
 
 @view(SUBMITTER, SURVEYOR)
 def queue(request: HttpRequest, account: Account) -> HttpResponse:
+    """The list of submissions. A surveyor starts with those that await review."""
     status = request.GET.get("status", "open" if account.role == SURVEYOR else "")
     found = submissions.queue(account, field(request, "q"), status, field(request, "verdict"))
     return page(request, "queue.html", chosen=status, **listing(request, found))
@@ -36,6 +37,8 @@ def queue(request: HttpRequest, account: Account) -> HttpResponse:
 
 @view(SUBMITTER, SURVEYOR, methods=GET_OR_POST)
 def submit(request: HttpRequest, account: Account) -> HttpResponse:
+    """The form to submit a record."""
+
     def upload() -> HttpResponse:
         made = submissions.submit(
             account, files_of(request.FILES.getlist("files")), whole(field(request, "organisation"))
@@ -55,6 +58,7 @@ def _obstacle(account: Account, submission: Submission, review: Review) -> Text 
 
 @view(SUBMITTER, SURVEYOR)
 def detail(request: HttpRequest, account: Account, number: int, revision: int | None = None) -> HttpResponse:
+    """A submission's findings or errors, its history, and the actions that are open to the visitor."""
     submission = submissions.find(account, number)
     latest = submissions.latest_review(submission)
     review = (
@@ -82,6 +86,7 @@ def detail(request: HttpRequest, account: Account, number: int, revision: int | 
 
 @view(SUBMITTER, SURVEYOR)
 def file(request: HttpRequest, account: Account, number: int, revision: int, name: str) -> HttpResponse:
+    """Download one file of a revision."""
     files = one(submissions.find(account, number).revision_set.filter(number=revision)).files
     if name not in files:
         raise not_found()
@@ -90,18 +95,21 @@ def file(request: HttpRequest, account: Account, number: int, revision: int, nam
 
 @view(SUBMITTER, SURVEYOR, methods=["POST"])
 def revise(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Submit corrected files."""
     submissions.revise(account, submissions.find(account, number), files_of(request.FILES.getlist("files")))
     return redirect(f"/submissions/{number}/")
 
 
 @view(SURVEYOR, methods=["POST"])
 def reassess(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Assess a submission again, by the rule sets that are ticked."""
     submissions.reassess(account, submissions.find(account, number), editions.chosen(request.POST.getlist("rule_sets")))
     return redirect(f"/submissions/{number}/")
 
 
 @view(SURVEYOR, methods=["POST"])
 def send_back(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Return a submission to its submitter."""
     submissions.send_back(
         account, submissions.find(account, number), whole(field(request, "review")), field(request, "remark")
     )
@@ -111,6 +119,7 @@ def send_back(request: HttpRequest, account: Account, number: int) -> HttpRespon
 
 @view(SURVEYOR, methods=["POST"])
 def issue(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Issue the certificate, and go to its page."""
     try:
         valid_until = date.fromisoformat(text) if (text := field(request, "valid_until")) else None
     except ValueError:

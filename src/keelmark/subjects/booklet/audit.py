@@ -72,7 +72,10 @@ class BookletAudit(Extension[VesselFacts]):
         return self._tables[name]
 
     def booklet_pairs(self, name: str, column: str) -> Iterator[Pair]:
-        """Rows in which the hull is dry are passed over."""
+        """Each figure in one column of a booklet table, beside the hull's.
+
+        Rows in which the hull is dry are skipped.
+        """
         table: Table[Any] | None = getattr(self.dossier.find(Booklet), name, None)
         if table is None or not table.has(column):
             return

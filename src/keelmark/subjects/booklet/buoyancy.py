@@ -1,4 +1,4 @@
-"""What subjects that lie in the water share: its density, and what the ship displaces at measured draughts."""
+"""The base of the subjects that lie in the water: its density, and what the ship displaces at measured draughts."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -18,7 +18,9 @@ from keelmark.subjects.geometry.section import Geometry
 
 
 class Buoyancy(NamedTuple):
-    """`trim_off_tables` is how far the trim lies from that of the hydrostatics; nothing where they allow for it.
+    """What the ship displaces at measured draughts, in SI units.
+
+    `trim_off_tables` is how far the trim lies from that of the hydrostatics; nothing where they allow for it.
 
     `entries` has the rows of the hydrostatics that were used, and is empty for a hull.
     """
@@ -32,7 +34,7 @@ class Buoyancy(NamedTuple):
     entries: Mapping[str, Entry[Any]] = {}
 
     def lcg_at(self, vcg: float) -> float:
-        """G lies plumb above B. Tables are used as the trade does, without the slope."""
+        """The LCG (m) at which G lies plumb above B. Tables are used as the trade does, without the slope."""
         return require(self.lcb) - (vcg - self.kb) * self.slope
 
 
@@ -43,6 +45,7 @@ class AfloatFacts(Facts[S]):
 
     @fact("t/m3", "Water density")
     def water_density(self) -> float:
+        """As stated, or else that of sea water, with a note."""
         stated = self.given("water_density")
         return (
             stated
@@ -54,6 +57,7 @@ class AfloatFacts(Facts[S]):
         )
 
     def table_density(self) -> float:
+        """The density of the booklet's tables, in kg/m³: as stated, or else that of sea water, with a note."""
         booklet = self.dossier.find(Booklet)
         return (booklet and booklet.water_density) or self.assumed(
             SEA_WATER,
@@ -77,7 +81,10 @@ class AfloatFacts(Facts[S]):
         return Buoyancy(displacement, lcb, float(upright.km[0]), 0.0, kb, trim / shape.length)
 
     def buoyancy_at(self, draught: float, trim: float, *, about_lcf: bool) -> Buoyancy:
-        """`draught` is amidships. With `about_lcf`, a level table is read at the centre of flotation."""
+        """What the ship displaces at a draught amidships and a trim, in metres: by the hull, or else by the booklet.
+
+        With `about_lcf`, a level table is read at the draught of the centre of flotation.
+        """
         booklet, geometry = self.dossier.find(Booklet), self.dossier.find(Geometry)
         if geometry and geometry.hull:
             return self._from_hull(draught, trim)

@@ -38,7 +38,7 @@ _UNITS = {
 
 
 def usual_draughts(shape: HullShape) -> list[float]:
-    """Some forty round figures, from the base line to just under the deck."""
+    """Some forty round draughts in metres, from the base line to just under the deck."""
     low, high = (
         max(float(shape.solid.low[2]), 0.0) if shape.solid.high[2] > 0 else float(shape.solid.low[2]),
         float(shape.solid.high[2]),

@@ -25,6 +25,7 @@ class HullTables:
 
     @cached_property
     def hydrostatics(self) -> dict[str, Array]:
+        """Each column of the hydrostatic table, by its name in a booklet."""
         upright, density = self.upright, self.density
         lengths = [self.shape.waterline_length(*state) for state in zip(upright.draught, self.trims, strict=True)]
         afloat = {
@@ -40,7 +41,7 @@ class HullTables:
         return columns | {name: np.where(self._floats, values, np.nan) for name, values in afloat.items()}
 
     def cross_curves(self, heels: Array) -> Array:
-        """Rows × heels."""
+        """KN in metres, as rows × heels. Heels are in radians."""
         kn = np.full((len(self.trims), len(heels)), np.nan)
         if self._floats.any():
             afloat = hydrostatics.Upright(*(figures[self._floats] for figures in self.upright))
@@ -53,7 +54,7 @@ class HullTables:
         return [Heeling(self.shape.solid, volume, centre) if floats else None for volume, centre, floats in states]
 
     def angles(self, name: str) -> Array:
-        """The lesser of the two sides; 180° where nothing goes under."""
+        """The flooding or deck-edge angle (rad) of each row: the lesser side, or 180° if nothing goes under."""
         points = require(self.shape.limiting_points(name))
 
         def least(heeling: Heeling) -> float:
@@ -64,6 +65,7 @@ class HullTables:
 
     @cached_property
     def windage(self) -> dict[str, Array]:
+        """The windage area and its lever, for each row."""
         shape, states = self.shape, zip(self.upright.draught.tolist(), self.trims.tolist(), strict=True)
         rows = [
             windage(self.dossier, draught, trim / shape.length, shape.midships, shape.note) for draught, trim in states

@@ -23,6 +23,8 @@ class BookletRow(Section):
 
 
 class HydrostaticRow(BookletRow):
+    """The ship upright at one draught."""
+
     draught: Position = required("Draught")
     displacement: Mass = required("Displacement")
     tpc: Annotated[float, Measure("t/cm", bare=True, least=0, most=999)] | None = entry("TPC")
@@ -35,15 +37,21 @@ class HydrostaticRow(BookletRow):
 
 
 class CrossCurveRow(BookletRow):
+    """KN at each heel, for one displacement or draught."""
+
     kn: dict[Heel, Position] = required("KN")
 
 
 class WindageRow(BookletRow):
+    """The lateral area above water, and its lever."""
+
     area: Area = required("Windage area")
     lever: Size = required("Windage lever")
 
 
 class AngleRow(BookletRow):
+    """The heels at which the ship floods, and at which its deck edge goes under."""
+
     flooding_angle: LimitingAngle | None = entry("Flooding angle")
     deck_edge_angle: LimitingAngle | None = entry("Deck-edge angle")
 
@@ -90,6 +98,8 @@ def _cross_curves(table: Table[CrossCurveRow], context: Context) -> Table[CrossC
 
 
 class Booklet(Section):
+    """The tables of the ship's stability booklet."""
+
     water_density: WaterDensity | None = entry("Water density of the tables")
     hydrostatics: Annotated[Table[HydrostaticRow], TableOf(_by_trim, spare_columns=True)] | None = entry("Hydrostatics")
     cross_curves: Annotated[Table[CrossCurveRow], TableOf(_cross_curves, numbered="kn")] | None = entry("Cross curves")

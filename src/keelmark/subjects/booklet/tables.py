@@ -53,7 +53,7 @@ class Entry(Generic[R]):
 
 
 class BookletTable(Generic[R]):
-    """`by_trim` has the indices of the rows at each tabulated trim."""
+    """A table of the booklet, for looking figures up. `by_trim` has the indices of its rows at each tabulated trim."""
 
     def __init__(self, name: str, table: Table[R], most_coarseness: float) -> None:
         self.source, self.table, self._most_coarseness = f"booklet.{name}", table, most_coarseness
@@ -62,6 +62,7 @@ class BookletTable(Generic[R]):
         self.trims = list(self.by_trim)
 
     def at_tabulated_trim(self, trim: float, key: str, value: float) -> Entry[R]:
+        """The rows around a draught or a displacement, at one of the table's own trims."""
         indices = self.by_trim[trim]
         keys = [getattr(self.table.rows[index], key) for index in indices]
         around = shares(keys, value)
@@ -75,7 +76,7 @@ class BookletTable(Generic[R]):
         return Entry(self.source, self.table, [(indices[index], share) for index, share in around], coarseness)
 
     def at(self, key: str, value: float, trim: Callable[[], float | Unknown]) -> Entry[R]:
-        """The trim is asked for only if the table has several."""
+        """The rows around a draught or a displacement, and around the trim if the table has several."""
         if len(self.trims) == 1:
             return self.at_tabulated_trim(self.trims[0], key, value)
         wanted = require(trim())
@@ -103,6 +104,7 @@ class BookletTable(Generic[R]):
         )
 
     def outside(self, key: str, value: float, low: float, high: float) -> Unknown:
+        """The unknown for a value that lies past the ends of the table."""
         title, unit = _KEYS[key]
         return obstacle(
             "The {key} of {value} lies outside {source} ({low} to {high}), which is not extrapolated. "

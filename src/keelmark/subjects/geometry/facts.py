@@ -1,4 +1,4 @@
-"""What the hull's geometry gives, whatever the loading: its axes, its limiting points and its windage."""
+"""What follows from the geometry whatever the loading: the hull's axes, the points that limit heel, and the windage."""
 
 import math
 from collections.abc import Callable
@@ -22,7 +22,7 @@ Noting = Callable[..., None]
 
 
 class Windage(NamedTuple):
-    """`height` is that of the area's centre above water."""
+    """The lateral area above water (m²), with its lever, and the height above water and the x of its centre (m)."""
 
     area: float
     lever: float
@@ -37,6 +37,8 @@ def hull_in(dossier: Dossier) -> Body | None:
 
 
 class HullShape:
+    """The record's hull in the ship's axes. Without a hull, making one ends the computation as unknown."""
+
     def __init__(self, dossier: Dossier, note: Noting) -> None:
         geometry = dossier.find(Geometry)
         if geometry is None or geometry.hull is None:
@@ -46,6 +48,7 @@ class HullShape:
 
     @property
     def length(self) -> float:
+        """The length over which trim is measured, in metres: the vessel's, or else that of the whole hull."""
         if self._length is None:
             self.note(
                 "No length is stated; draughts and trim are taken over the hull's whole length.",
@@ -54,6 +57,7 @@ class HullShape:
 
     @property
     def midships(self) -> float:
+        """The x at which the draught amidships is measured, in metres."""
         middle = float(self.solid.centre[0])
         if self._length and abs(self._length / 2 - middle) < 0.2 * self._length:
             return self._length / 2
@@ -65,13 +69,15 @@ class HullShape:
         return middle
 
     def at_draughts(self, draughts: Array, trims: Array) -> hydrostatics.Upright:
+        """The hydrostatics at these draughts amidships and trims, in metres."""
         return hydrostatics.at_draughts(self.solid, draughts, np.arctan(trims / self.length), self.midships)
 
     def at_volumes(self, volumes: Array, trims: Array) -> hydrostatics.Upright:
+        """The hydrostatics at these volumes (m³) and trims (m)."""
         return hydrostatics.at_volumes(self.solid, volumes, np.arctan(trims / self.length), self.midships)
 
     def checked_draught(self, draught: float) -> float | Unknown:
-        """A draught counts from the base line, so it means nothing if that is not at the keel."""
+        """The draught, or an unknown if z = 0 is too far from the keel to be the base line."""
         keel = float(self.solid.low[2])
         if -0.6 * (draught - keel) <= keel <= 0.25 * (draught - keel):  # a dome or a skeg may hang well under it
             if abs(keel) > 0.01 * draught:
@@ -86,6 +92,7 @@ class HullShape:
         )
 
     def waterline_length(self, draught: float, trim: float) -> float:
+        """The length of the waterline at a draught amidships and a trim, all in metres."""
         up = Frame.at(np.zeros(1), np.array([math.atan(trim / self.length)])).up[0]
         level = float(up @ (np.array([self.midships, 0, draught]) - self.solid.centre))
         x = self.solid.section(up, level)[..., 0]
@@ -127,6 +134,10 @@ class HullShape:
 
 
 def windage(dossier: Dossier, draught: float, slope: float, midships: float, note: Noting) -> Windage | Unknown:
+    """The windage of the profile above a waterline with this draught (m) and slope.
+
+    The lever runs from the centre of the area above water to that of the area under water, as in IMO A.749(18).
+    """
     geometry = dossier.find(Geometry)
     assert geometry
     assert geometry.windage_profile

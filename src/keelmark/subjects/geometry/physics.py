@@ -10,12 +10,15 @@ Point = tuple[float, float]
 
 
 class Patch(NamedTuple):
+    """A plane area (m²) with its centre (m)."""
+
     area: float
     x: float
     y: float
 
 
 def patch(outline: Sequence[Point]) -> Patch:
+    """The area and the centre of a closed outline in metres, by the shoelace formula."""
     twice = moment_x = moment_y = 0.0
     for (x0, y0), (x1, y1) in pairwise([*outline, *outline[:1]]):
         cross = x0 * y1 - x1 * y0
@@ -26,6 +29,7 @@ def patch(outline: Sequence[Point]) -> Patch:
 
 
 def combined(*patches: Patch) -> Patch:
+    """The total area of several patches, and their common centre."""
     area = sum(part.area for part in patches)
     return Patch(area, sum(p.area * p.x for p in patches) / area, sum(p.area * p.y for p in patches) / area)
 

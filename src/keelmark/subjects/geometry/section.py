@@ -38,11 +38,14 @@ class PointRow(Section):
 
 
 class ProfilePoint(Section):
+    """A corner of the ship's outline, seen from the side."""
+
     x: Position = required("x")
     z: Position = required("z")
 
 
 def points_of(table: Table[PointRow], *, mirrored: bool) -> Array:
+    """The points as rows of x, y and z in metres. `mirrored` holds for each row that does not say so itself."""
     own = [(row.x, row.y, row.z) for row in table]
     twins = [(row.x, -row.y, row.z) for row in table if (mirrored if row.mirrored is None else row.mirrored)]
     return np.array(own + twins).reshape(-1, 3)
@@ -65,6 +68,8 @@ def _profile(table: Table[ProfilePoint], context: Context) -> Table[ProfilePoint
 
 
 class Geometry(Section):
+    """The ship's shape, from which Keelmark computes its stability itself."""
+
     hull: Annotated[Body, BodyIn(as_hull=True)] | None = entry("Hull")
     deck: Annotated[str, _DECKS] | None = entry("Deck, where the hull has none")
     openings: Annotated[Table[PointRow], TableOf(or_none=True, adds_up=True)] | None = entry("Openings")

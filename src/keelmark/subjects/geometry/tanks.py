@@ -17,12 +17,16 @@ Range = Annotated[tuple[Position, ...], Field(min_length=2, max_length=2)]
 
 
 class Box(Section):
+    """The two ends of a box along each of the ship's axes."""
+
     x: Range = required("x")
     y: Range = required("y")
     z: Range = required("z")
 
 
 class Tank(Section):
+    """A tank, as a box or as a mesh."""
+
     name: Name = required("Tank")
     box: Box | None = entry("Box")
     mesh: Annotated[Body, BodyIn(as_hull=False)] | None = entry("Mesh")
@@ -38,6 +42,7 @@ class Tank(Section):
 
     @cached_property
     def solid(self) -> Solid:
+        """The tank's shape, whichever way it was given."""
         if self.mesh:
             return self.mesh.solid
         assert self.box

@@ -9,6 +9,7 @@ from keelmark.subjects.grounding.facts import SurveyFacts
 
 
 def exhibits(survey: SurveyFacts) -> Sequence[Exhibit]:
+    """The bending moments, what emptying each tank would do, and the hogging at all surveys."""
     moment, found = Text("Moment"), list[Exhibit]()
     if not isinstance(survey.loaded, Unknown):
         columns = [

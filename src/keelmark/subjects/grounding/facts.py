@@ -32,10 +32,13 @@ class Loaded(NamedTuple):
 
     @property
     def usage(self) -> float:
+        """The share of the permissible moment that is used."""
         return abs(self.moment) / self.permissible
 
 
 class SurveyFacts(AfloatFacts[Survey]):
+    """One reading of the draughts of a ship aground, with its weights at that time."""
+
     kind, model, listed_at = "survey", Survey, ("grounding", "surveys")
     title = Text("Survey aground")
 
@@ -48,14 +51,17 @@ class SurveyFacts(AfloatFacts[Survey]):
 
     @fact("m", "Hogging; negative when sagging", figure=True)
     def hogging(self) -> float:
+        """From the three draughts; see `physics.hogging`."""
         return physics.hogging(*self._draughts())
 
     @fact("m", "Mean draught", figure=True)
     def mean_draught(self) -> float:
+        """From the three draughts, allowing for the bend of the keel."""
         return physics.mean_draught(*self._draughts())
 
     @fact("m", "Trim, fore minus aft", figure=True)
     def trim(self) -> float:
+        """From the draughts at the two ends."""
         fore, _, aft = self._draughts()
         return fore - aft
 
@@ -77,33 +83,40 @@ class SurveyFacts(AfloatFacts[Survey]):
 
     @fact("t", "Displacement", figure=True)
     def displacement(self) -> float:
+        """By the hull or the booklet, at the mean draught and the trim."""
         return require(self._buoyancy).displacement
 
     @fact("m", "LCB, from the aft perpendicular", figure=True)
     def lcb(self) -> float | Unknown:
+        """By the hull or the booklet, at the mean draught and the trim."""
         return require(self._buoyancy).lcb
 
     @fact("t", "Weight of ship and load", figure=True)
     def weight(self) -> float:
+        """The sum of the survey's weights."""
         return math.fsum(require(self.given("weights")).column("mass"))
 
     @fact("m", "LCG, from the aft perpendicular", figure=True)
     def lcg(self) -> float | Unknown:
+        """The common centre of the survey's weights."""
         return centre_of(require(self.given("weights")), "lcg") if require(self.weight) else self.missing("weights")
 
     @fact("t", "Ground reaction", figure=True)
     def ground_reaction(self) -> float:
+        """The part of the weight that the water does not carry."""
         weight, displacement = require(self.weight, self.displacement)
         return weight - displacement
 
     @fact("m", "Its position, from the aft perpendicular", figure=True)
     def reaction_x(self) -> float | Unknown:
+        """From the balance of moments. It is unknown if the ship floats."""
         if require(self.ground_reaction) <= 0:
             return obstacle("There is no ground reaction.")
         return physics.reaction_position(*require(self.weight, self.lcg, self.displacement, self.lcb))
 
     @fact(YES_OR_NO, "Whether the record has hull-girder sections")
     def has_sections(self) -> bool:
+        """Without any, the bending moment cannot be computed."""
         return bool(self._sections)
 
     def _load(self, index: int, section: GirderSection) -> Loaded:
@@ -124,23 +137,28 @@ class SurveyFacts(AfloatFacts[Survey]):
 
     @lazy
     def loaded(self) -> list[Loaded]:
+        """Each section of the hull girder, with its bending moment under this survey's weights."""
         if not self._sections:
             raise UnavailableError(self.dossier.missing("grounding", "sections"))
         return require_all([attempt(partial(self._load, *item)) for item in enumerate(self._sections)])
 
     def governing(self) -> Loaded:
+        """The section that uses most of its permissible moment."""
         return max(require(self.loaded), key=lambda section: section.usage)
 
     @fact(TEXT, "Section that uses most of its permissible moment", figure=True)
     def governing_section(self) -> str:
+        """Its name in the record."""
         return self.governing().name
 
     @fact("t.m", "Bending moment there, hogging positive", figure=True)
     def bending_moment(self) -> float:
+        """By the loading manual's influence figures, at the governing section."""
         return self.governing().moment
 
     @fact("t.m", "Permissible moment there")
     def permissible_moment(self) -> float:
+        """As the record states it for the governing section."""
         return self.governing().permissible
 
     def emptying(self) -> list[tuple[str, float, float]]:
@@ -155,5 +173,6 @@ class SurveyFacts(AfloatFacts[Survey]):
         return sorted(changes, key=lambda change: change[2] * math.copysign(1, section.moment))
 
     def itemised(self) -> Sequence[Item]:
+        """For each tank, what emptying it does to the bending moment."""
         title = Text("Change of the moment on emptying {name}")
         return [Item(f"emptying {name}", title.fill(name=name), change, "t.m") for name, _, change in self.emptying()]

@@ -9,6 +9,8 @@ from keelmark.subjects.grounding.section import RefloatingPlan
 
 
 class RefloatingFacts(Facts[RefloatingPlan]):
+    """One plan to swing the ship off. Its facts are just the values that the record states."""
+
     kind, model, listed_at = "refloating_plan", RefloatingPlan, ("refloating_plans",)
     title = Text("Refloating plan")
 

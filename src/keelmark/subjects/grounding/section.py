@@ -18,12 +18,16 @@ Influence = Annotated[float, Measure("", least=-10, most=10)]
 
 
 class InfluenceRow(Section):
+    """How much one weight bends the hull girder at a section, and its mass in the reference loading."""
+
     name: Name = required("Item")
     reference_mass: Mass = required("Reference mass")
     influence: Influence = required("Influence")
 
 
 class GirderSection(Section):
+    """A cross-section of the hull girder, with its figures from the loading manual."""
+
     name: Name = required("Name")
     x: Position | None = entry("From the aft perpendicular")
     permissible_moment: Annotated[float, Measure("t.m", bare=True, positive=True, most=1e8, or_weight=True)] | None = (
@@ -38,6 +42,8 @@ class GirderSection(Section):
 
 
 class Survey(NamedSection):
+    """The draughts of the ship aground at one moment, and its weights then."""
+
     draught_fore: Height | None = entry("Draught fore")
     draught_mid: Height | None = entry("Draught amidships")
     draught_aft: Height | None = entry("Draught aft")
@@ -48,6 +54,8 @@ class Survey(NamedSection):
 
 
 class Grounding(Section):
+    """The surveys of a ship aground, and the sections at which its strength is checked."""
+
     sections: Annotated[tuple[GirderSection, ...], UNIQUE_NAMES] = entry("Hull-girder section", ())
     surveys: Annotated[tuple[Survey, ...], UNIQUE_NAMES] = entry("Survey", ())
 

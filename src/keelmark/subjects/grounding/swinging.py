@@ -1,4 +1,7 @@
-"""A ship at anchor in a current, pushed round by its own rudder. The heading is the angle to the current."""
+"""A ship at anchor in a current, pushed round by its own rudder. The heading is the angle to the current.
+
+The method is that of a consulting engineer's account of a grounding in the Western Scheldt in July 1980.
+"""
 
 import math
 
@@ -29,7 +32,11 @@ def _holding_moment(heading: Array, along: float, across: float, length: float, 
 def equilibrium_heading(
     thrust: float, rudder: float, along: float, across: float, length: float, hawse: float
 ) -> float | None:
-    """The first heading at which the current holds the rudder; None if the ship swings right round."""
+    """The first heading (rad) at which the current holds the rudder; None if the ship swings right round.
+
+    Forces are in newtons: `along` is the current's force head on, and `across` its force abeam. The ship's `length` and
+    the offset of the `hawse` are in metres.
+    """
     turning = rudder * length - thrust * hawse
     headings = _HEADINGS
     for _ in range(3):  # each pass looks a thousand times closer
@@ -42,6 +49,6 @@ def equilibrium_heading(
 
 
 def limiting_current(thrust: float, rudder: float, along: float, across: float, length: float, hawse: float) -> float:
-    """The current under which there is no equilibrium. Here `along` and `across` are forces per speed squared."""
+    """The current (m/s) under which there is no equilibrium. Here `along` and `across` are in N·s²/m²."""
     turning = max(0.0, rudder * length - thrust * hawse)
     return math.sqrt(turning / float(_holding_moment(_HEADINGS, along, across, length, hawse).max()))

@@ -10,6 +10,7 @@ from keelmark.subjects.inclining.facts import IncliningFacts
 
 
 def exhibits(test: IncliningFacts) -> Sequence[Exhibit]:
+    """The heel after each move, and the chart of moment against heel."""
     if isinstance(readings := test.readings, Unknown):
         return []
     tangents, moment = readings.mean_tangents, Axis(Text("Heeling moment"), "t.m")

@@ -1,4 +1,4 @@
-"""The arithmetic of an inclining test."""
+"""The arithmetic of an inclining test, as described in IMO Resolution A.749(18)."""
 
 from collections.abc import Sequence
 from statistics import linear_regression
@@ -6,19 +6,23 @@ from typing import NamedTuple
 
 
 class Line(NamedTuple):
+    """A straight line, which can be called for its value at x."""
+
     slope: float
     intercept: float
 
     def __call__(self, x: float) -> float:
+        """The value of the line at x."""
         return self.intercept + self.slope * x
 
 
 def fitted_line(x: Sequence[float], y: Sequence[float]) -> Line:
-    """By least squares, with a free intercept."""
+    """The straight line through these points by least squares, with a free intercept."""
     return Line(*linear_regression(x, y))
 
 
 def gm_from_move(moment: float, displacement: float, tangent: float) -> float:
+    """GM = w·d / (Δ tan φ), in metres. The moment w·d is in kg·m, and the displacement Δ in kg."""
     return moment / (displacement * tangent)
 
 

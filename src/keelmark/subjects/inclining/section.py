@@ -17,12 +17,16 @@ Deflection = Annotated[float, Measure("mm", least=-5000, most=5000)]
 
 
 class DraughtReading(Section):
+    """The draughts to port and to starboard, at one place along the ship."""
+
     x: Position = required("From the aft perpendicular")
     port: Position = required("Port")
     starboard: Position = required("Starboard")
 
 
 class Move(Section):
+    """One shift of a test weight, and how far it moved each pendulum."""
+
     mass: Annotated[float, Measure("t", bare=True, positive=True, most=9999)] = required("Mass")
     shift: Position = required("Shift")
     deflections: tuple[Deflection, ...] = required("Deflections")
@@ -40,6 +44,8 @@ class Move(Section):
 
 
 class IncliningTest(NamedSection):
+    """The measurements of an inclining test."""
+
     date: Date | None = entry("Date")
     water_density: WaterDensity | None = entry("Water density")
     draughts: Annotated[Table[DraughtReading], TableOf(adds_up=True)] | None = entry("Draught readings")

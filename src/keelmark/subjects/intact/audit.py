@@ -1,4 +1,4 @@
-"""A condition's declared figures against our own. What is not both declared and recomputable is unknown."""
+"""Compares a condition's declared figures with ours. Rule files see these facts as `condition.audit_...`."""
 
 import math
 from functools import cached_property
@@ -90,9 +90,11 @@ class ConditionAudit(Extension[ConditionFacts]):
 
     @property
     def has_audit(self) -> bool:
+        """Whether any declared figure of this condition can be recomputed."""
         return bool(self._auditable)
 
     def auditable(self, name: str) -> Any:
+        """A declared figure. The comparison ends as unknown if the record has no better source for it."""
         if name not in self._auditable:
             raise UnavailableError(self.subject.missing(name))
         return getattr(self.subject.section, name)
@@ -106,7 +108,10 @@ class ConditionAudit(Extension[ConditionFacts]):
         return ConditionFacts(self.dossier.copy_without_notes(), section, self.subject.keys).read(name, side)
 
     def both_curves(self) -> tuple[Curve, list[tuple[float, float]]]:
-        """A declared curve of a listed ship is taken to be for its low side, unless it starts with a positive lever."""
+        """Our own curve, and the declared points.
+
+        A declared curve of a listed ship is taken to be for its low side, unless it starts with a positive lever.
+        """
         table = self.auditable("gz")
         points = [(row.heel, row.gz) for row in table]
         starts_high = dict(points).get(0.0, 0.0) > 0
@@ -117,6 +122,7 @@ class ConditionAudit(Extension[ConditionFacts]):
 
     @comparison("m", "Declared against ours: GZ at each heel")
     def audit_gz(self) -> Comparison | Unknown:
+        """At each declared heel that our curve covers."""
         curve, points = self.both_curves()
         pairs = [
             Pair(gz, require(lever(curve, heel)), units.show(heel, "deg"))
@@ -130,6 +136,7 @@ class ConditionAudit(Extension[ConditionFacts]):
         "Declared against ours: areas to 30° and 40°",
     )
     def audit_areas(self) -> Comparison | Unknown:
+        """Over each of the usual ranges that both curves cover."""
         ours, points = self.both_curves()
         try:
             theirs = require(
@@ -159,6 +166,7 @@ class AuditScope(Extension[VesselFacts]):
         "Whether anything is both declared and recomputable",
     )
     def has_audit(self) -> bool:
+        """True for a booklet beside a hull, and for a condition with a figure that can be recomputed."""
         booklet, geometry = self.dossier.find(Booklet), self.dossier.find(Geometry)
         tables = booklet and (booklet.hydrostatics or booklet.cross_curves or booklet.angles or booklet.windage)
         return bool(tables and geometry and geometry.hull) or any(

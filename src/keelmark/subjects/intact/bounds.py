@@ -1,4 +1,7 @@
-"""What the shape of any ship allows. The guards hold a record's figures against these. All are in SI units."""
+"""What the shape of any ship allows. The guards hold a record's figures against these bounds.
+
+They are closed forms for a box, or our own decisions where a constant says so. Lengths are in metres.
+"""
 
 import math
 from collections.abc import Sequence
@@ -14,7 +17,10 @@ _ZIGZAG, _ZIGZAG_PER_STEP, _BEND, _BEND_PER_STEP = 0.03, 0.3, 0.25, 1.5
 
 
 def box_deck_edge_angle(breadth: float, draught: float, depth: float) -> float:
-    """The heel at which the deck edge of a box goes under. In a light box the bilge comes out of the water first."""
+    """The heel (rad) at which the deck edge of a box goes under.
+
+    In a light box the bilge comes out of the water first.
+    """
     if draught >= depth / 2:
         return math.atan(2 * (depth - draught) / breadth)
     return math.atan(depth**2 / (2 * breadth * draught))
@@ -27,7 +33,7 @@ def box_depth(breadth: float, draught: float, deck_edge_angle: float) -> float:
 
 
 def box_kn(breadth: float, depth: float, area: float, heel: float) -> float:
-    """KN of a box, of whose section this area is under water. It is summed over narrow strips."""
+    """KN (m) of a box at a heel (rad), with this area of its section under water. It is summed over narrow strips."""
     across = (np.arange(_STRIPS) + 0.5) / _STRIPS * breadth - breadth / 2
     rise = across * math.tan(heel)
     levels = np.linspace(rise[0], depth - rise[0], _STRIPS)
@@ -71,7 +77,11 @@ class FirstSlope(NamedTuple):
 
 
 def first_slope(heels: Sequence[float], levers: Sequence[float]) -> FirstSlope | None:
-    """From the first row at 4° or more, since rounding swamps smaller heels. None if there is none up to 10°."""
+    """How a lever curve starts, in radians and metres; None if it has no row from 4° to 10°.
+
+    Rounding swamps the levers at smaller heels. The slope is taken on to upright by the wall-sided formula, and also by
+    a straight line.
+    """
     first = next((row for row, heel in enumerate(heels) if math.radians(3.99) <= heel <= math.radians(10.01)), None)
     if first is None:
         return None

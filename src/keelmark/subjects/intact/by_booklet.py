@@ -29,7 +29,10 @@ _CLOSE_TRIMS = 0.04  # of the length
 
 
 class BookletStability:
-    """`condition` supplies the totals, and the draught and trim at which the other tables are entered."""
+    """The booklet's figures for one loading.
+
+    `condition` supplies the totals, and the draught and trim at which the other tables are entered.
+    """
 
     def __init__(self, condition: LoadingFacts) -> None:
         self.condition = condition
@@ -38,6 +41,7 @@ class BookletStability:
         self.entries: dict[str, Entry[Any]] = {}  # those that have been looked up, by the table's name
 
     def table(self, name: str) -> BookletTable[Any]:
+        """One of the booklet's tables, by its key. Without it the computation ends as unknown."""
         if getattr(self.booklet, name) is None:
             raise UnavailableError(self.condition.dossier.missing("booklet", name))
         if name not in self._tables:
@@ -52,6 +56,7 @@ class BookletStability:
 
     @lazy
     def trim(self) -> float:
+        """The trim in metres: by the moment to trim, or else between the tables for several trims."""
         table = self.table("hydrostatics")
         displacement, lcg = require(self.table_displacement, self.condition.lcg)
         if len(table.trims) > 1:
@@ -153,6 +158,7 @@ class BookletStability:
         return nearest
 
     def column(self, name: str, column: str) -> float | Unknown:
+        """One figure of a table at this condition, in SI units."""
         if not self.table(name).table.has(column):
             return missing(titled(f"booklet.{name}: {column}", title_at(Booklet, [name, column])))
         # A gap in a column must not hand the decision to a declared figure.
@@ -160,6 +166,7 @@ class BookletStability:
 
     @lazy
     def draught(self) -> float:
+        """The draught amidships in metres, corrected for trim where the table has the centre of flotation."""
         entry, trims = self.rows_in("hydrostatics"), self.table("hydrostatics").trims
         tabulated = require(entry["draught"])
         if len(trims) > 1:
@@ -176,6 +183,7 @@ class BookletStability:
 
     @lazy
     def curves(self) -> BySide[Curve]:
+        """The lever curve to each side, from the cross curves."""
         self.table("cross_curves")
         entry, vcg, tcg = require(
             attempt(lambda: self.rows_in("cross_curves")), self.condition.fluid_vcg, self.condition.tcg

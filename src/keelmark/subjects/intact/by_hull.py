@@ -20,7 +20,10 @@ _STEEPEST_UPRIGHT = math.radians(30)
 
 
 class HullStability:
-    """Where there is a hull, what it lacks to float must be supplied; no declared figure stands in."""
+    """The hull's figures for one loading.
+
+    Where there is a hull, what it lacks to float must be supplied; no declared figure stands in.
+    """
 
     def __init__(self, condition: LoadingFacts) -> None:
         self.condition = condition
@@ -28,10 +31,12 @@ class HullStability:
 
     @lazy
     def shape(self) -> HullShape:
+        """The record's hull, or an unknown that asks for one."""
         return HullShape(self.condition.dossier, self.condition.note)
 
     @lazy
     def heeling(self) -> Heeling:
+        """The hull afloat with this loading, at every heel. A loading that would sink it is refused."""
         condition, solid = self.condition, require(self.shape).solid
         if isinstance(condition.volume, float) and condition.volume >= solid.volume * (1 - 1e-9):
             if (weights := condition.section.weights) and weights.account.doubts:  # a total may count as an item
@@ -61,10 +66,12 @@ class HullStability:
 
     @property
     def trim_angle(self) -> float:
+        """The trim when upright, in radians, positive by the head."""
         return round(float(require(self.heeling).upright.trim[0]), 12)
 
     @property
     def trim(self) -> float:
+        """The trim in metres, fore minus aft."""
         return math.tan(self.trim_angle) * require(self.shape).length
 
     @property
@@ -81,10 +88,12 @@ class HullStability:
 
     @property
     def km(self) -> float:
+        """KM in metres, as the hull's own GM plus the fluid KG."""
         return float(require(self.heeling).upright.gm[0]) + require(self.condition.fluid_vcg)
 
     @lazy
     def curves(self) -> BySide[Curve]:
+        """The lever curve to each side, free to trim."""
         heeling = require(self.heeling)
         heels = heeling.floating.heel
         beyond = obstacle(

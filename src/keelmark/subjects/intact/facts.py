@@ -79,6 +79,7 @@ class ConditionFacts(LoadingFacts):
 
     @fact("m", "Draught amidships", figure=True)
     def draught(self) -> float | Unknown:
+        """By the hull, or else the booklet, or else as declared."""
         return self.first_source(
             "draught",
             geometry=lambda: require(self.hull.shape).checked_draught(self.hull.waterline_height),
@@ -88,6 +89,7 @@ class ConditionFacts(LoadingFacts):
 
     @fact("m", "Trim, fore minus aft", figure=True)
     def trim(self) -> float | Unknown:
+        """By the hull, or else the booklet, or else as declared."""
         return self.first_source(
             "trim",
             geometry=lambda: self.hull.trim,
@@ -102,14 +104,17 @@ class ConditionFacts(LoadingFacts):
 
     @fact("m", "Draught aft", figure=True)
     def draught_aft(self) -> float:
+        """The draught amidships less half the trim."""
         return self._end_draught("draught_aft", -1)
 
     @fact("m", "Draught fore", figure=True)
     def draught_fore(self) -> float:
+        """The draught amidships plus half the trim."""
         return self._end_draught("draught_fore", +1)
 
     @fact("m", "Waterline length")
     def waterline_length(self) -> float | Unknown:
+        """By the hull, the booklet or as declared. Without any, the vessel's length stands in, with a note."""
         length = self._best("waterline_length", lambda: self.hull.waterline_length, "hydrostatics", "waterline_length")
         if not isinstance(length, Unknown) or not length.allows_fallback:
             return length
@@ -122,6 +127,8 @@ class ConditionFacts(LoadingFacts):
 
     @fact("", "Block coefficient")
     def block_coefficient(self) -> float | Unknown:
+        """From the volume and the dimensions. A declared one is used only where those are missing."""
+
         def from_dimensions() -> float:
             return physics.block_coefficient(
                 *require(self.volume, self.waterline_length, self.vessel("breadth"), self.draught)
@@ -135,10 +142,13 @@ class ConditionFacts(LoadingFacts):
 
     @fact("m", "KM", figure=True)
     def km(self) -> float | Unknown:
+        """By the hull, or else the booklet, or else as declared."""
         return require(self._best("km", lambda: self.hull.km, "hydrostatics", "km")) - self.what_if.loss
 
     @fact("m", "GM, corrected for free surfaces", figure=True)
     def gm(self) -> float | Unknown:
+        """KM less the fluid KG, or else as declared."""
+
         def declared() -> float:
             return float(require(self.given("gm"))) - self.what_if.rise - self.what_if.loss
 
@@ -171,14 +181,17 @@ class ConditionFacts(LoadingFacts):
 
     @fact("m2", "Lateral area above water", figure=True)
     def windage_area(self) -> float | Unknown:
+        """By the profile or the booklet. A greater declared area counts instead."""
         return self._greater_windage("windage_area", "area")
 
     @fact("m", in_context("condition", "Windage lever"), figure=True)
     def windage_lever(self) -> float | Unknown:
+        """By the profile or the booklet. A greater declared lever counts instead."""
         return self._greater_windage("windage_lever", "lever")
 
     @fact("m", "Height of the lateral area's centre above water")
     def windage_height(self) -> float:
+        """The windage lever, less its part under water."""
         if not isinstance(profile := self.sources.windage, Unknown):
             return profile.height + require(self.windage_lever) - profile.lever
         lever, draught = require(self.windage_lever, self.draught)
@@ -186,6 +199,7 @@ class ConditionFacts(LoadingFacts):
 
     @fact("m", "That centre from the aft perpendicular; amidships without a profile")
     def windage_x(self) -> float:
+        """The ice on the sides is placed here."""
         profile = self.sources.windage
         return float(require(self.vessel("length")) / 2) if isinstance(profile, Unknown) else profile.x
 
@@ -218,14 +232,17 @@ class ConditionFacts(LoadingFacts):
 
     @fact("deg", "Flooding angle", figure=True, sided=True)
     def flooding_angle(self) -> BySide[Angle]:
+        """By the openings on the hull, or else the booklet. A smaller declared angle counts instead."""
         return self._limiting_angle("flooding_angle")
 
     @fact("deg", "Deck-edge immersion angle", figure=True, sided=True)
     def deck_edge_angle(self) -> BySide[Angle]:
+        """By the deck edge on the hull, or else the booklet. A smaller declared angle counts instead."""
         return self._limiting_angle("deck_edge_angle")
 
     @fact(CURVE, "GZ curve, whatever floods", sided=True)
     def gz_uncut(self) -> BySide[Curve] | Unknown:
+        """By the hull, or else the cross curves, or else the declared levers."""
         found = self.first_source(
             "gz_uncut",
             geometry=lambda: self.hull.curves,
@@ -240,6 +257,8 @@ class ConditionFacts(LoadingFacts):
 
     @fact(CURVE, "GZ curve, cut at the flooding angle", sided=True)
     def gz(self) -> BySide[Curve]:
+        """Past the flooding angle, the lever counts as zero."""
+
         def cut(side: str) -> Curve:
             curve, flooding = require(on_side(self.gz_uncut, side), on_side(self.flooding_angle, side))
             return curve.cut_at(flooding)
@@ -248,6 +267,8 @@ class ConditionFacts(LoadingFacts):
 
     @fact("deg", "List or loll, towards the side assessed", sided=True)
     def equilibrium_angle(self) -> BySide[Number | Nothing]:
+        """Where the curve rises through zero. It is negative if the ship leans the other way."""
+
         def towards(side: str) -> Number | Nothing | Unknown:
             curve = require(on_side(self.gz_uncut, side))
             if curve.spline(0.0) <= 0:
@@ -258,6 +279,7 @@ class ConditionFacts(LoadingFacts):
 
     @fact("deg", "List, positive to starboard", figure=True)
     def list(self) -> Number | Nothing | Unknown:
+        """From the curve. Without one it follows from GM and TCG, with a note."""
         if not isinstance(self.gz_uncut, Unknown):
             self.origins["list"] = self.origins["gz_uncut"]
             return on_side(self.equilibrium_angle, "starboard")
@@ -280,6 +302,7 @@ class ConditionFacts(LoadingFacts):
         return self.booklet.entries
 
     def assumptions(self) -> Sequence[Text]:
+        """What the record leaves open about load, trim, list, slack tanks, openings and water."""
         geometry, section = self.dossier.find(Geometry), self.section
         listed = section.weights.has if section.weights else lambda column: False
         curve_leans = section.gz is not None and any(row.gz for row in section.gz if row.heel == 0)
@@ -323,6 +346,7 @@ class ConditionFacts(LoadingFacts):
         return Text("upright")
 
     def sides(self) -> Sequence[str | None]:
+        """Both sides if their curves or angles differ, the low side first. Otherwise just `[None]`."""
         sided = (self.gz_uncut, self.flooding_angle, self.deck_edge_angle)
         if all(isinstance(value, Unknown) or value.starboard == value.port for value in sided):
             return [None]

@@ -24,7 +24,10 @@ _DECLARED = ("flooding_angle", "deck_edge_angle", "windage_area", "windage_lever
 
 @dataclass(frozen=True)
 class Row:
-    """In tonnes and metres. A row with a `condition` is one of the record's; the others lie on the curve."""
+    """The greatest permissible KG at one loading.
+
+    In tonnes and metres. A row with a `condition` is one of the record's; the others lie on the curve.
+    """
 
     condition: str | None
     verdict: Verdict | None
@@ -40,10 +43,13 @@ class Row:
 
 @dataclass(frozen=True)
 class Limits:
+    """The limit of each loading condition, and the limit over a range of displacements."""
+
     conditions: tuple[Row, ...]
     curve: tuple[Row, ...]
 
     def chart(self) -> Chart | None:
+        """The limit against displacement, with the conditions marked; None if there is no curve."""
         curve = [(r.displacement * 1000, r.max_vcg) for r in self.curve if r.displacement and r.max_vcg is not None]
         loaded = [
             Callout(str(r.condition)[:24], (r.displacement * 1000, r.fluid_vcg))
@@ -73,7 +79,10 @@ def find_limits(
     displacements: Sequence[float],
     ballast_at: tuple[float, float, float] | None,
 ) -> Limits:
-    """The curve takes its water, declarations and rule sets from the condition named `like`, or else the first."""
+    """The greatest KG of each condition and of each displacement (kg), and any ballast that would help.
+
+    The curve takes its water, declarations and rule sets from the condition named `like`, or else the first.
+    """
     conditions = {c.name: c for c in assessment.dossier.subjects(ConditionFacts) if assessment.criteria(c)}
     if not conditions:
         raise refusal(

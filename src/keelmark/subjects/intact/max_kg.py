@@ -31,7 +31,9 @@ _GAP = Text(
 
 @dataclass(frozen=True)
 class Limit:
-    """`value` is None where nothing passes. `governing` is what stops it going further; None if nothing was found to.
+    """Where a search has ended, in SI units.
+
+    `value` is None where nothing passes. `governing` is what stops it going further; None if nothing was found to.
 
     `gaps` are the ranges under the limit that do not pass either.
     """
@@ -97,7 +99,10 @@ def _why_none(outcomes: Sequence[Unmet | Unknown | None]) -> Limit | Unknown:
 
 
 def max_vcg(condition: ConditionFacts, criteria: Criteria) -> Limit | Unknown:
-    """In whole millimetres, rounded down. It scans first: a stiffer ship rolls further, so a lower KG can fail too."""
+    """The greatest fluid KG at which the condition passes, in metres, rounded down to the millimetre.
+
+    The whole range is scanned first. A stiffer ship rolls further, so a lower KG can fail too.
+    """
     return attempt(lambda: _max_vcg(condition, criteria))
 
 
@@ -145,7 +150,7 @@ def _max_vcg(condition: ConditionFacts, criteria: Criteria) -> Limit | Unknown:
 def least_ballast(
     condition: ConditionFacts, criteria: Criteria, position: tuple[float, float, float]
 ) -> Limit | Unknown:
-    """In whole kilograms, rounded up."""
+    """The least solid ballast at this position with which the condition passes, in kg, rounded up."""
 
     def scanned() -> Limit | Unknown:
         displacement, covered = require(condition.displacement), variants.displacement_range(condition)

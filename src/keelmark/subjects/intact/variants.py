@@ -1,4 +1,4 @@
-"""A loading condition as it would be with another KG, displacement or ballast. They leave no notes behind."""
+"""What-if copies of a loading condition, with another KG, displacement or ballast."""
 
 import math
 
@@ -30,7 +30,10 @@ def _with_totals(condition: ConditionFacts, **figures: object) -> ConditionFacts
 
 
 def with_ballast(condition: ConditionFacts, mass: float, x: float, y: float, z: float) -> ConditionFacts:
-    """Solid ballast. Declared angles and windage are kept, for want of better."""
+    """The condition with solid ballast (kg) at a place (m).
+
+    Declared angles and windage are kept, for want of better.
+    """
     displacement, vcg, tcg, correction = require(
         condition.displacement, condition.vcg, condition.tcg, condition.free_surface_correction
     )
@@ -46,7 +49,10 @@ def with_ballast(condition: ConditionFacts, mass: float, x: float, y: float, z: 
 
 
 def at_displacement(condition: ConditionFacts, displacement: float) -> ConditionFacts:
-    """Upright and on an even keel. Of the declared angles and windage, only a `none` holds at any displacement."""
+    """The condition at another displacement, in kg.
+
+    Upright and on an even keel. Of the declared angles and windage, only a `none` holds at any displacement.
+    """
     declared = ("flooding_angle", "deck_edge_angle", "windage_area", "windage_lever")
     own = isinstance(condition.displacement, float) and math.isclose(displacement, condition.displacement)
     kept = {

@@ -45,10 +45,12 @@ class LoadingFacts(AfloatFacts[Condition]):
         return float(math.fsum(tank.free_surface_moment or 0.0 for tank in tanks) / displacement)
 
     def relies_on(self) -> Sequence[Facts[Any]]:
+        """The inclining test, if the lightship is taken from it."""
         return self.dossier.subjects(IncliningFacts) if self.section.lightship else []
 
     @fact("t", "Displacement", figure=True)
     def displacement(self) -> float | Unknown:
+        """The sum of the weights, or else as declared."""
         return self.first_source(
             "displacement",
             weights=lambda: self.totals.mass,
@@ -57,14 +59,17 @@ class LoadingFacts(AfloatFacts[Condition]):
 
     @fact("m3", "Displaced volume")
     def volume(self) -> float:
+        """The displacement divided by the density of the water."""
         return require(self.displacement) / require(self.water_density)
 
     @fact("m", "LCG, from the aft perpendicular", figure=True)
     def lcg(self) -> float | Unknown:
+        """From the weights, or else as declared."""
         return self.first_source("lcg", weights=lambda: self.totals.lcg, declared=lambda: self.given("lcg"))
 
     @fact("m", "TCG, positive to port", figure=True)
     def tcg(self) -> float | Unknown:
+        """From the weights, or else as declared, or else zero, with a note."""
         return self.first_source(
             "tcg",
             weights=lambda: self.totals.tcg,
@@ -77,6 +82,7 @@ class LoadingFacts(AfloatFacts[Condition]):
 
     @fact("m", "KG, solid", figure=True)
     def vcg(self) -> float | Unknown:
+        """From the weights, or else as declared."""
         low = [w.name for w in self.section.weights or () if w.mass and w.vcg is not None and w.vcg <= 0]
         if low:
             self.note(
@@ -88,6 +94,7 @@ class LoadingFacts(AfloatFacts[Condition]):
 
     @fact("m", "Free-surface correction", figure=True)
     def free_surface_correction(self) -> float | Unknown:
+        """From the weights or the tanks, or else as declared, or else zero, with a note."""
         return self.first_source(
             "free_surface_correction",
             weights=lambda: self.totals.free_surface_correction,
@@ -101,6 +108,7 @@ class LoadingFacts(AfloatFacts[Condition]):
 
     @fact("m", "KG, fluid", figure=True)
     def fluid_vcg(self) -> float:
+        """The solid KG plus the free-surface correction."""
         vcg, correction = require(self.vcg, self.free_surface_correction)
         self.origins["fluid_vcg"] = self.origins["vcg"]
         return vcg + correction

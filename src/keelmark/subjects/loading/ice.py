@@ -11,7 +11,10 @@ from keelmark.subjects.weights.section import Weight
 
 
 def ice_weights(condition: Facts[Condition]) -> list[Weight]:
-    """The sides are those above the waterline without ice, which errs on the safe side."""
+    """The ice on the deck and on the sides, as weights.
+
+    The sides are those above the waterline without ice, which errs on the safe side.
+    """
     if condition.section.icing is None:
         return []
     dossier = condition.dossier

@@ -1,4 +1,4 @@
-"""A loading condition: a list of weights, declared figures, or both."""
+"""A loading condition as a record gives it."""
 
 from typing import Annotated, Any, Self
 
@@ -30,6 +30,8 @@ from keelmark.subjects.weights.section import WeightsOrNone, is_lightship
 
 
 class Icing(Section):
+    """The deck on which a condition carries ice. What is left out comes from the geometry or the booklet."""
+
     deck_area: AreaOrZero | None = entry("Exposed deck area")
     deck_vcg: Position | None = entry("Height of its centre")
     deck_lcg: Position | None = entry("Its centre from the aft perpendicular")
@@ -45,6 +47,8 @@ IcingOption = Annotated[Icing | None, BeforeValidator(_or_yes_no, json_schema_in
 
 
 class LeverRow(Section):
+    """One point of a declared GZ curve."""
+
     heel: Heel = required("Heel")
     gz: Position = required("GZ")
 
@@ -62,6 +66,8 @@ _LIGHTSHIPS = Choice({"inclining_test": Text("From the inclining test")})
 
 
 class Condition(NamedSection):
+    """One loading of the ship: a list of weights, declared figures, or both."""
+
     water_density: WaterDensity | None = entry("Water density")
     lightship: Annotated[str, _LIGHTSHIPS] | None = entry("Lightship")
     weights: WeightsOrNone | None = entry("Weights")

@@ -17,7 +17,7 @@ from keelmark.subjects.weights.section import Weight
 
 
 def tank_weights(condition: Facts[Condition]) -> list[Weight]:
-    """A tank that is defined but has no filling is unknown."""
+    """The contents of each tank as a weight. A tank that is defined but has no filling makes them unknown."""
     geometry = condition.dossier.find(Geometry)
     tanks = enumerate(geometry.tanks if geometry else ())
     return require_all([attempt(partial(_contents, condition, index, tank)) for index, tank in tanks])

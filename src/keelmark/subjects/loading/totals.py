@@ -15,7 +15,7 @@ from keelmark.subjects.weights.section import Weight
 
 
 class Totals:
-    """Each sum is made once. A what-if copy of the condition with another KG shares them."""
+    """The sums of one condition's weights. Each is made once, and a what-if copy with another KG shares them."""
 
     def __init__(self, condition: Facts[Condition]) -> None:
         self._condition = condition

@@ -9,6 +9,7 @@ from keelmark.subjects.pipeline.facts import CrossingFacts
 
 
 def exhibits(crossing: CrossingFacts) -> Sequence[Exhibit]:
+    """The surveyed profile, and the cover along it."""
     if (survey := crossing.section.survey) is None:
         return []
     bed = [(row.chainage, row.bed_level) for row in survey]

@@ -23,12 +23,16 @@ BACKFILLS = Choice(
 
 
 class ProfileRow(Section):
+    """The levels of the bed and of the pipe at one surveyed point."""
+
     chainage: Annotated[float, Measure("m", bare=True, least=-1e6, most=1e6)] = required("Chainage")
     bed_level: Position = required("Bed level")
     pipe_top_level: Position = required("Top of the pipe")
 
 
 class PipelineCrossing(NamedSection):
+    """One crossing, with its cover as one figure or as a survey."""
+
     backfill: Annotated[str, BACKFILLS] | None = entry("Backfill")
     cover: Position | None = entry("Cover")
     survey: (

@@ -15,6 +15,7 @@ _SPEED = Axis(Text("Speed over the ground"), "km/h")
 
 
 def exhibits(trial: StoppingFacts) -> Sequence[Exhibit]:
+    """The speed in each interval of the log, and the charts of distance and speed."""
     if isinstance(logged := trial.logged, Unknown):
         return []
     log, points = logged.log, {letter: logged.at(letter) for letter in logged.rows}

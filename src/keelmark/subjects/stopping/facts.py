@@ -13,21 +13,28 @@ from keelmark.subjects.stopping.section import StoppingTrial
 
 
 class Logged(NamedTuple):
-    """Time and distance count from point A. `rows` has the row of each marked point."""
+    """A trial's log.
+
+    Time and distance count from point A. `rows` has the row of each marked point.
+    """
 
     log: TrialLog
     rows: dict[str, int]
 
     def at(self, point: str) -> tuple[float, float]:
+        """The time (s) and the distance (m) at a marked point."""
         return self.log.times[self.rows[point]], self.log.distances[self.rows[point]]
 
 
 class StoppingFacts(Facts[StoppingTrial]):
+    """One stopping trial."""
+
     kind, model, listed_at = "stopping_trial", StoppingTrial, ("stopping_trials",)
     title = Text("Stopping trial")
 
     @lazy
     def logged(self) -> Logged:
+        """The log, counted from the stop order."""
         rows = require(self.given("log")).rows
         marks = {letter: index for index, row in enumerate(rows) for letter in row.point or ""}
         order, last = rows[marks["A"]], rows[marks.get("E", -1)]
@@ -40,6 +47,8 @@ class StoppingFacts(Facts[StoppingTrial]):
 
     @fact("m/s", "Ground speed at the stop order", figure=True)
     def ground_speed(self) -> float | Unknown:
+        """From the log's last interval before the order, or else as declared."""
+
         def from_log() -> float | Unknown:
             log, rows = require(self.logged)
             if rows["A"]:
@@ -55,6 +64,8 @@ class StoppingFacts(Facts[StoppingTrial]):
 
     @fact("s", "Reversal time, A to C", figure=True)
     def reversal_time(self) -> float | Unknown:
+        """From the log's point C, or else as declared."""
+
         def from_log() -> float | Unknown:
             logged = require(self.logged)
             return (
@@ -67,7 +78,10 @@ class StoppingFacts(Facts[StoppingTrial]):
 
     @lazy
     def standstill(self) -> tuple[float, float]:
-        """Point D: as marked, unless the log's own speeds show it to lie past the next row."""
+        """The time and distance of point D, where the vessel stops in the water.
+
+        It is as marked, unless the log's own speeds show it to lie past the next row.
+        """
         logged, current = require(self.logged, self.given("current"))
         found, times = logged.log.slows_to(current, 0.0), logged.log.times
         if "D" in logged.rows:
@@ -90,6 +104,7 @@ class StoppingFacts(Facts[StoppingTrial]):
 
     @fact("m", "Measured stopping distance, A to D", figure=True)
     def stopping_distance(self) -> float | Unknown:
+        """From the log's point D, or else as declared."""
         return self.first_source(
             "stopping_distance",
             log=lambda: require(self.standstill)[1],

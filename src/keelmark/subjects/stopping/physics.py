@@ -1,4 +1,8 @@
-"""Speeds and standstill from a log of distance run against time."""
+"""Speeds and the point of standstill, from a stopping trial's log of distance against time.
+
+The trial is that of Administrative Instruction No. 2 to the Rhine Vessel Inspection Regulations. The vessel is taken to
+slow down evenly within one interval, which is our own decision.
+"""
 
 from bisect import bisect_right
 from collections.abc import Sequence
@@ -8,7 +12,10 @@ from keelmark.core.interpolation import interpolate
 
 
 class TrialLog:
-    """The mean speed over an interval belongs to its middle. `at_rest` is when the vessel stood still, if known."""
+    """Distances (m) against times (s).
+
+    The mean speed over an interval belongs to its middle. `at_rest` is when the vessel stood still, if that is known.
+    """
 
     def __init__(self, times: Sequence[float], distances: Sequence[float], at_rest: float | None = None) -> None:
         self.times, self.distances = times, distances
@@ -18,6 +25,7 @@ class TrialLog:
             self.speeds = [*(point for point in self.speeds if point[0] < at_rest), (at_rest, 0.0)]
 
     def speed_at(self, time: float) -> float:
+        """The speed (m/s) at a time (s), on a straight line between the middles of the intervals."""
         times, speeds = zip(*self.speeds, strict=True)
         speed = interpolate(times, speeds, min(max(time, times[0]), times[-1]))
         assert speed is not None

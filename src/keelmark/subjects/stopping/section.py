@@ -36,6 +36,7 @@ class Clock(Measure):
     """Seconds, or a watch's m:ss or h:mm:ss."""
 
     def read(self, cell: Cell) -> float:
+        """The time in seconds."""
         if watch := re.fullmatch(r"(?:(\d{1,2}):)?(\d{1,3}):([0-5]\d(?:[.,]\d+)?)", cell.text.strip()):
             return int(watch[1] or 0) * 3600 + int(watch[2]) * 60 + float(watch[3].replace(",", "."))
         seconds = super().read(cell)
@@ -53,6 +54,8 @@ def _points(text: str) -> str:
 
 
 class LogRow(Section):
+    """Where the vessel was at one moment, and any point of the trial that this is."""
+
     time: Annotated[float, Clock("s", bare=True, least=-1e5, most=1e5)] = required("Time")
     position: Annotated[float, Measure("m", bare=True, least=-3e6, most=3e6)] = required("Position")
     point: Annotated[str, Parsed(_points)] | None = entry("Point")
@@ -92,6 +95,8 @@ def _log(table: Table[LogRow], context: Context) -> Table[LogRow]:
 
 
 class StoppingTrial(NamedSection):
+    """The circumstances and the measurements of one stopping trial."""
+
     date: Date | None = entry("Date")
     formation: Annotated[str, FORMATIONS] | None = entry("Formation")
     propulsion: Annotated[str, PROPULSIONS] | None = entry("Propulsion")

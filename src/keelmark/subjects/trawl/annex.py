@@ -14,6 +14,7 @@ _TIME = Axis(Text("Time"), "s")
 
 
 def exhibits(tow: TowFacts) -> Sequence[Exhibit]:
+    """The charts of the warp's tension, the gear's height and the warp's shape."""
     if isinstance(run := tow.run, Unknown):
         return []
     highest, last = ([(x, z) for x, z in shape.tolist()] for shape in run.shapes)

@@ -19,15 +19,19 @@ MOST_WORK = 1e9  # segments times steps in all of a record's tows: some two minu
 
 
 class TowFacts(Facts[Tow]):
+    """One tow of the record's gear. Every figure is taken after the simulation has settled."""
+
     kind, model, listed_at = "tow", Tow, ("trawl", "tows")
     title = Text("Tow")
 
     @lazy
     def setup(self) -> physics.Tow:
+        """The gear and this tow, as the simulation takes them."""
         return set_up(self)
 
     @lazy
     def run(self) -> physics.Run | Unknown:
+        """The simulated tow. It is refused if the record's tows together would take too long."""
         setup, tows = require(self.setup), self.dossier.subjects(TowFacts)
         if setup.duration > LONGEST_TOW:
             message = Text(
@@ -67,49 +71,61 @@ class TowFacts(Facts[Tow]):
         return run
 
     def assumptions(self) -> Sequence[Text]:
+        """Still water, if the record gives no motion of the boom tip."""
         return [] if self.section.boom_tip else [Text("in still water")]
 
     @fact("s", "Time that is evaluated")
     def evaluated_time(self) -> float:
+        """The tow's duration, less the time that it takes to settle."""
         return require(self.setup).duration - SETTLING
 
     @fact("kn", "Mean towing speed", figure=True)
     def speed(self) -> float:
+        """The speed at which the thrust balances the drag of ship and gear."""
         return float(require(self.run).speed.mean())
 
     @fact("kN", "Mean resistance of one gear", figure=True)
     def gear_resistance(self) -> float:
+        """The forward pull of the bridle on the gear."""
         return float(require(self.run).gear_pull.mean())
 
     @fact("kN", "Mean tension at the top of the warp", figure=True)
     def mean_tension(self) -> float:
+        """In the segment at the boom tip, for all parts of the warp together."""
         return float(require(self.run).tension.mean())
 
     @fact("kN", "Peak tension in the warp", figure=True)
     def peak_tension(self) -> float:
+        """In any segment at any step, for all parts of the warp together."""
         return require(self.run).peak_tension
 
     @fact("%", "Time off the bottom", figure=True)
     def time_off_bottom(self) -> float:
+        """The share of the samples in which the gear is above the bed."""
         return require(self.run).time_off_bottom
 
     @fact("m", "Significant jump height", figure=True)
     def jump_height(self) -> float:
+        """The mean of the highest third of those samples."""
         return require(self.run).jump_height
 
     @fact("cm", "Greatest penetration of the bed", figure=True)
     def penetration(self) -> float:
+        """The deepest that the gear goes at any step."""
         return require(self.run).deepest
 
     @fact("kN.m", "Heeling moment of the peak pull on one boom", figure=True)
     def heeling_moment(self) -> float:
+        """The greatest downward pull on the tip, times its distance from the centre plane."""
         run, outreach = require(self.run, stated(self, "boom.y"))
         return float(run.peak_downward_pull * abs(outreach))
 
     @fact("", "Parts of the warp")
     def warp_parts(self) -> float:
+        """As the record states it under `trawl.warp`."""
         return float(require(stated(self, "warp.parts")))
 
     @fact("kN", "Breaking load of one part")
     def breaking_load(self) -> float:
+        """As the record states it under `trawl.warp`."""
         return float(require(stated(self, "warp.breaking_load")))

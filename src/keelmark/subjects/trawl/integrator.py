@@ -1,6 +1,7 @@
-"""The equations of motion of a tow, stepped by classical Runge-Kutta and compiled with numba.
+"""The equations of motion of a tow, stepped by classical Runge-Kutta and compiled with numba. SI units.
 
-The state has a row of x, z and their rates for each node. The last row is the ship's distance and speed.
+They are those of the 1991 study of TU Delft and RIVO. The state has a row of x, z and their rates for each node. The
+last row is the ship's distance and speed.
 """
 
 import math

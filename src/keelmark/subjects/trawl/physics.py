@@ -16,7 +16,10 @@ _STEP_PER_PERIOD = 0.8  # step × highest frequency; Runge-Kutta is stable up to
 
 
 class Tow(NamedTuple):
-    """The columns of each table are named beside it."""
+    """All that the simulation needs, in SI units.
+
+    The columns of each table are named beside it.
+    """
 
     rig: Rig
     segments: Array  # length, EA, normal drag, tangential drag, damping; from the bridle up
@@ -28,7 +31,7 @@ class Tow(NamedTuple):
 
     @property
     def substeps(self) -> int:
-        """Steps in a sample, from a bound on the highest frequency and the fastest damping."""
+        """The number of steps in one sample, from a bound on the highest frequency and the fastest damping."""
         rig, springs = self.rig, self.segments[:, 1] / self.segments[:, 0]
         masses = self.nodes[1:-1, :2].min(axis=1)
         drags = self.segments[:, 0] * (8 * self.segments[:, 2:4].max(axis=1) + self.segments[:, 4])  # at 4 m/s
@@ -70,6 +73,7 @@ class Run(NamedTuple):
 
     @property
     def time_off_bottom(self) -> float:
+        """The share of the samples in which the gear is above the bed."""
         return float((self.height > 0).mean())
 
     @property
@@ -80,7 +84,7 @@ class Run(NamedTuple):
 
 
 def simulate(tow: Tow, substeps: int | None = None) -> Run | None:
-    """None if the run diverges."""
+    """Simulate a tow as lumped masses on springs, after the 1991 study. None if the run diverges."""
     from keelmark.subjects.trawl.integrator import integrate  # numba takes a second to import
 
     samples, peaks, shapes, sound = integrate(*tow[:-1], round(tow.duration / SAMPLE), substeps or tow.substeps)

@@ -27,24 +27,32 @@ Amplitude = Annotated[float, Measure("m", bare=True, least=0, most=30, none_is_z
 
 
 class PropulsionRow(Section):
+    """The ship's own resistance and its thrust, at one speed."""
+
     speed: Current = required("Speed")
     resistance: Force = required("Resistance")
     thrust: Force = required("Thrust")
 
 
 class LiftedChainRow(Section):
+    """The weight of chain that hangs from the gear at one height above the bed."""
+
     height: Height = required("Height")
     weight: Force = required("Weight")
     speed_correction: SignedForce = required("Speed correction")
 
 
 class MotionRow(Section):
+    """Where the boom tip was at one moment."""
+
     time: Annotated[float, Measure("s", bare=True, least=-1e6, most=1e6)] = required("Time")
     surge: Position = required("Surge")
     heave: Position = required("Heave")
 
 
 class Ship(Section):
+    """The trawler that tows the gear."""
+
     mass: Displacement | None = entry("Mass, with added mass")
     wave_resistance: Force | None = entry("Added resistance in waves")
     propulsion: (
@@ -54,6 +62,8 @@ class Ship(Section):
 
 
 class Line(Section):
+    """A wire or a chain between two points of the gear."""
+
     length: Size | None = entry("Length")
     stiffness: Strength | None = entry("Axial stiffness EA")
     normal_drag: LineDrag | None = entry("Drag across")
@@ -61,6 +71,8 @@ class Line(Section):
 
 
 class Warp(Line):
+    """The line from the boom tip to the block."""
+
     segments: Annotated[Count, Field(ge=1, le=MOST_SEGMENTS)] | None = entry("Segments")
     parts: Annotated[Count, Field(ge=1, le=8)] | None = entry("Parts")
     breaking_load: Strength | None = entry("Breaking load of one part")
@@ -72,6 +84,8 @@ class Warp(Line):
 
 
 class Block(Section):
+    """The block between the warp and the bridle."""
+
     mass: SmallMass | None = entry(in_context("mechanics", "Mass"))
     weight: Force | None = entry("Weight in water")
     normal_drag: BodyDrag | None = entry("Drag across")
@@ -79,22 +93,30 @@ class Block(Section):
 
 
 class OnTheBed(Section):
+    """A part of the gear that drags over the bed."""
+
     weight: Force | None = entry("Weight in water")
     friction: Coefficient | None = entry("Friction on the bed")
 
 
 class Beam(OnTheBed):
+    """The beam with its shoes."""
+
     mass: SmallMass | None = entry("Mass, with added mass")
     drag_x: BodyDrag | None = entry("Drag, horizontal")
     drag_z: BodyDrag | None = entry("Drag, vertical")
 
 
 class Net(Section):
+    """The net behind the beam."""
+
     drag: BodyDrag | None = entry("Drag")
     drag_per_lift: LineDrag | None = entry("More drag for each metre of lift")
 
 
 class Chains(OnTheBed):
+    """The tickler chains and the ground rope."""
+
     lifted: (
         Annotated[Table[LiftedChainRow], TableOf(lambda t, _: ascending(t, "height"), spare_columns=True)] | None
     ) = entry("Lifted chain")
@@ -110,6 +132,8 @@ class Chains(OnTheBed):
 
 
 class Gear(Section):
+    """All that is towed over the bed on one side."""
+
     mass: SmallMass | None = entry("Mass, with added mass")
     beam: Beam | None = entry("Beam and shoes")
     net: Net | None = entry("Net")
@@ -118,11 +142,15 @@ class Gear(Section):
 
 
 class Seabed(Section):
+    """The bed, as a spring with a damper."""
+
     stiffness: Annotated[float, Measure("kN/m", positive=True, most=1e7)] | None = entry("Stiffness")
     damping: Annotated[float, Measure("N.s/m", least=0, most=1e8)] | None = entry("Damping")
 
 
 class Boom(Section):
+    """The boom that the warp runs from."""
+
     y: Position = required("Tip off the centre plane")
 
 
@@ -133,7 +161,7 @@ def _series(table: Table[MotionRow], context: Context) -> Table[MotionRow]:
 
 
 class BoomTip(Section):
-    """Regular motion by amplitudes and periods, or a measured `series`."""
+    """How the boom tip moves: regularly, by amplitudes and periods, or as a measured `series`."""
 
     surge: Amplitude | None = entry("Surge amplitude")
     surge_period: Period | None = entry("Surge period")
@@ -149,6 +177,8 @@ class BoomTip(Section):
 
 
 class Tow(NamedSection):
+    """One tow to simulate."""
+
     line_depth_ratio: Annotated[float, Measure("", least=1.05, most=50)] | None = entry(
         "Line length over the tip's height above the bed"
     )
@@ -157,6 +187,8 @@ class Tow(NamedSection):
 
 
 class Trawl(Section):
+    """The gear on one side of a beam trawler, and its tows."""
+
     ship: Ship | None = entry("Ship")
     warp: Warp | None = entry("Warp")
     bridle: Line | None = entry("Bridle")

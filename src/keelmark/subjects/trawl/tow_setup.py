@@ -46,6 +46,7 @@ def stated(tow: Facts[Tow], path: str) -> Any:
 
 
 def set_up(tow: Facts[Tow]) -> physics.Tow:
+    """The input of the simulation for one tow. Every missing figure is asked for at once."""
     paths = [*_RIG.values(), *_OTHERS]
     *values, power, ratio, surge, surge_period, heave, heave_period = require_all(
         [

@@ -7,6 +7,8 @@ from keelmark.subjects.vessel.section import Vessel
 
 
 class VesselFacts(Facts[Vessel]):
+    """The ship as a whole. Its own facts are the particulars that the record states."""
+
     kind, model, listed_at = "vessel", Vessel, ("vessel",)
     title = Text("Vessel")
 
@@ -14,4 +16,5 @@ class VesselFacts(Facts[Vessel]):
 
     @property
     def name(self) -> str:
+        """A result calls the ship as a whole `vessel`, whatever its name."""
         return VESSEL

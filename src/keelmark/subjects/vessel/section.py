@@ -48,6 +48,8 @@ def _eni_number(text: str) -> str:
 
 
 class Vessel(Section):
+    """The vessel's identity and main particulars."""
+
     name: Name = required("Name of vessel")
     type: Annotated[str, VESSEL_TYPES] | None = entry("Type")
     imo_number: Annotated[str, Parsed(_imo_number)] | None = entry("IMO number")

@@ -1,4 +1,4 @@
-"""The centre of a list of weights."""
+"""The centre of gravity of a list of weights, or which of its rows lack a position."""
 
 from keelmark.core.translation import Text, titled
 from keelmark.core.unknowns import Unknown, missing

@@ -44,7 +44,10 @@ def _agrees(row: PrintedMoment, scale: float, origin: float) -> bool:
 
 
 def doubt_total_moments(account: Account, line: int, mass: float, sums: dict[str, list[float]], lines: str) -> None:
-    """For a total of this mass in kg. `sums` has what the moments of its rows may add up to in kg·m, by their arm."""
+    """Doubt a total whose printed moment is not that of its rows.
+
+    For a total of this mass in kg. `sums` has what the moments of its rows may add up to in kg·m, by their arm.
+    """
     for printed in account.moments.get(line, ()):
         if not (printed.moment and mass and printed.arm_name in sums):
             continue

@@ -18,6 +18,8 @@ from keelmark.subjects.weights.totals import without_totals
 
 
 class Weight(Section):
+    """One item of a list of weights."""
+
     name: Name | None = entry("Item")
     mass: Mass = required("Mass")
     vcg: Position | None = entry("VCG")

@@ -20,7 +20,7 @@ _STALE = Text("an old lightship, or a typing error")
 
 
 class Lightship(NamedTuple):
-    """As one list or test has it."""
+    """The lightship's mass and height, as one list or test has them."""
 
     mass: Cited
     vcg: Cited
