@@ -22,8 +22,8 @@ def numbers(condition):
 def test_a_higher_kg_gives_the_facts_of_a_record_with_that_kg(papers):
     original = condition_of(papers)
     supposed = with_vcg(original, original.fluid_vcg + 0.2, refloat=True)
-    first = papers.contents["conditions"][0]["weights"][0]
-    higher = first["vcg"] + 0.2 * original.displacement / (1000 * first["mass"])
+    first = original.section.weights.rows[0]
+    higher = first.vcg + 0.2 * original.displacement / first.mass
     rewritten = condition_of(changed(papers, {"conditions.0.weights.0.vcg": round(higher, 9)}))
     assert numbers(supposed) == pytest.approx(numbers(rewritten), abs=1e-6)
     assert supposed.read("gz").spline(0.5) == pytest.approx(rewritten.read("gz").spline(0.5), abs=1e-6)
