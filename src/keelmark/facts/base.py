@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from keelmark.core import units
@@ -44,7 +45,7 @@ class Dossier:
 
     def missing(self, *keys: Key) -> Unknown:
         """An unknown that asks for the field at these keys, which count from the top of the record."""
-        return missing(self.contents.field_name(*keys))
+        return _missing_field(type(self.contents), keys)
 
     def shared(self, compute: "Callable[[Dossier], T]") -> T:
         """What `compute` gives for this record. It is worked out once, however many subjects ask."""
@@ -71,6 +72,11 @@ class Dossier:
         if kind not in self._subjects:
             self._subjects[kind] = [kind(self, section, keys) for section, keys in kind.sections(self.contents)]
         return self._subjects[kind]
+
+
+@lru_cache(maxsize=1024)  # every source that a record lacks is asked for, for each subject and each what-if copy
+def _missing_field(model: type[Contents], keys: tuple[Key, ...]) -> Unknown:
+    return missing(model.field_name(*keys))
 
 
 S = TypeVar("S", bound=Section)
@@ -217,7 +223,7 @@ class Facts(Generic[S]):
     def note_replaced(self, name: str, ours: object) -> None:
         """Add a note if a declared figure differs from the recomputed one that takes its place."""
         declared = getattr(self.section, name, None)
-        if isinstance(declared, float) and isinstance(ours, float):
+        if isinstance(declared, float) and isinstance(ours, float) and declared != ours:
             unit = declared_facts(type(self))[name].about.unit
             shown, theirs = units.show(ours, unit), units.show(declared, unit)
             if shown != theirs:

@@ -47,7 +47,8 @@ def require(a: A | Unknown, b: B | Unknown, c: C | Unknown, /) -> tuple[A, B, C]
 def require(a: A | Unknown, b: B | Unknown, c: C | Unknown, d: D | Unknown, /) -> tuple[A, B, C, D]: ...
 def require(*values: Any) -> Any:
     """The values, if all are known. Asking for them together names every missing input at once."""
-    require_all(values)
+    if Unknown in map(type, values):
+        require_all(values)
     return values[0] if len(values) == 1 else values
 
 
