@@ -5,7 +5,6 @@ from itertools import groupby
 
 from keelmark.cli.terminal import STYLES, Page, right, said
 from keelmark.core.translation import Text, counted, in_context, join
-from keelmark.documents.authority import shipped_wording
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.display import note_lines, shown, shown_figure
 from keelmark.engine.reporting import answer_figure
@@ -147,6 +146,8 @@ def _print_working(page: Page, assessment: Assessment, name: str, subject: str, 
 
 
 def _print_facts(page: Page, assessment: Assessment) -> None:
+    from keelmark.documents.authority import shipped_wording  # a plain `check` does not need the documents
+
     for subject in assessment.subjects:
         if facts := assessment.facts(subject):
             page.line()
