@@ -14,6 +14,7 @@ from keelmark.certificates.outcomes import Attestation, Replay, Verification
 from keelmark.certificates.replay import engine_age, replay
 from keelmark.core.translation import Text
 from keelmark.core.version import VERSION
+from keelmark.facts.sections import VESSEL
 from keelmark.reading.files import MEGABYTE
 from keelmark.rulesets.library import Rules
 from keelmark.signing.examine import Trust, examine
@@ -114,6 +115,6 @@ def _contents(attachments: dict[str, bytes]) -> tuple[Manifest, dict[str, Any], 
     ):
         raise ValueError
     remarks = [note for note in stated["notes"] if not note["subject"]]
-    subjects = list(dict.fromkeys(check["subject"] for check in stated["checks"] if check["subject"] != "vessel"))
+    subjects = list(dict.fromkeys(check["subject"] for check in stated["checks"] if check["subject"] != VESSEL))
     page_one = stated | manifest.model_dump() | {"remarks": remarks, "subjects": subjects}
     return manifest, stated, TypeAdapter(Attestation).validate_python(page_one)

@@ -15,6 +15,7 @@ from keelmark.desk.common import DeskError, exclusively, log, new_secret, not_fo
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Review, Submission
 from keelmark.desk.workers import in_worker
+from keelmark.facts.sections import VESSEL
 from keelmark.signing.sign import sign
 
 SOON = timedelta(days=60)
@@ -147,7 +148,7 @@ def _first_page(issued: Issued, language: Language) -> dict[str, Any]:
             ]
             for key, sets in (("rule_sets", result.rule_sets), ("not_assessed", result.not_assessed))
         },
-        "subjects": list(dict.fromkeys(check.subject for check in result.checks if check.subject != "vessel")),
+        "subjects": list(dict.fromkeys(check.subject for check in result.checks if check.subject != VESSEL)),
         "restrictions": [{"subject": note.subject, "text": say(note.text, language)} for note in result.restrictions],
         "remarks": [say(note.text, language) for note in result.notes if not note.subject],
     }

@@ -86,7 +86,7 @@ class Annex:
     def _named(self, subjects: list[str]) -> str:
         """The subjects of a restriction; none if it holds for the vessel, or for every one of several subjects."""
         everything = len(subjects) > 1 and set(subjects) == {chapter.name for chapter in self.chapters}
-        return "" if everything or "vessel" in subjects else "; ".join(subjects)
+        return "" if everything or VESSEL in subjects else "; ".join(subjects)
 
     def _chapter(self, subject: Facts[Any]) -> Chapter:
         runs, result = self._assessment.runs_on(subject), self._assessment.result

@@ -12,6 +12,7 @@ from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import facts_of
 from keelmark.facts.guard import Clash
 from keelmark.facts.lazy import UnavailableError
+from keelmark.facts.sections import VESSEL
 from keelmark.reading.fields import fields_of
 from keelmark.reading.model import title_at
 from keelmark.reading.rows import Table
@@ -83,7 +84,7 @@ def _cite(subject: Facts[Any], keys: tuple[Key, ...]) -> Cited | None:
             return None
     if not isinstance(found, float):
         return None
-    own = keys[len(subject.keys) :] if keys[: len(subject.keys)] == subject.keys and keys[0] != "vessel" else keys
+    own = keys[len(subject.keys) :] if keys[: len(subject.keys)] == subject.keys and keys[0] != VESSEL else keys
     name = ".".join(key for key in own if isinstance(key, str))
     return Cited(
         titled(name, title_at(type(parent), [str(keys[-1])])),

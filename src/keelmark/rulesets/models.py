@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from keelmark.core.translation import Text
 from keelmark.facts.catalogue import catalogue
+from keelmark.facts.sections import VESSEL
 from keelmark.reading.model import EntryError, Section
 from keelmark.reading.multilingual import Multilingual
 from keelmark.reading.scalars import Cell, Choice, Date, Name, Scalar, YesNo
@@ -99,7 +100,7 @@ class CheckEntry(Section):
     title: Multilingual | None = None
     cite: Name | None = None
     provenance: Provenance | None = None
-    for_each: Annotated[str, Choice.of("vessel")] | None = None
+    for_each: Annotated[str, Choice.of(VESSEL)] | None = None
     applies: FormulaText | None = None
     value: FormulaText | None = None
     unit: UnitName | None = None

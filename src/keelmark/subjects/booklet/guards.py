@@ -21,6 +21,7 @@ from keelmark.facts.citing import (
     stated,
 )
 from keelmark.facts.guard import Clash, guard
+from keelmark.facts.sections import VESSEL
 from keelmark.reading.rows import Table
 from keelmark.subjects.booklet.buoyancy import AfloatFacts
 from keelmark.subjects.booklet.section import Booklet
@@ -79,7 +80,7 @@ def second_flooding_angle(vessel: VesselFacts) -> Iterator[Clash]:
 @guard("water-density", VesselFacts, AfloatFacts, explainable=True)
 def water_density(subject: Facts[Any]) -> Iterator[Clash]:
     """Water weighs 0.990 to 1.045 t/m³, in the booklet as elsewhere."""
-    shared = subject.kind == "vessel"
+    shared = subject.kind == VESSEL
     density = at(subject, "booklet", "water_density") if shared else stated(subject, "water_density")
     for found in outside(density, _FRESHEST, _SALTEST, slip=DIGIT):
         yield found._replace(reach=AFLOAT if shared else None)

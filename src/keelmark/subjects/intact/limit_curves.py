@@ -14,6 +14,7 @@ from keelmark.engine.result import Note, Verdict, overall
 from keelmark.facts.exhibits import Axis, Callout, Chart, Series
 from keelmark.facts.lazy import attempt
 from keelmark.facts.searches import Criteria
+from keelmark.facts.sections import VESSEL
 from keelmark.subjects.intact import variants
 from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.intact.max_kg import criteria_at, least_ballast, limit_notes, max_vcg
@@ -142,7 +143,7 @@ def _condition_row(
     row = replace(
         _row(condition, criteria), condition=condition.name, verdict=verdict, fluid_vcg=_rounded(condition.fluid_vcg)
     )
-    holds_only = (note.text for note in restrictions if note.subject in ("vessel", condition.name))
+    holds_only = (note.text for note in restrictions if note.subject in (VESSEL, condition.name))
     row = replace(row, remarks=(*row.remarks, *holds_only))
     if criteria.unmet(condition) is None:
         return row
