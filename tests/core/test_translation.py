@@ -71,6 +71,34 @@ def test_a_users_words_are_never_translated_or_filled_in():
     assert {say(each.subject, "nl") for each in keelmark.check(record).checks} == {"Heel"}
 
 
+def test_a_figure_in_a_message_has_the_decimal_mark_of_the_language():
+    limit = Text("has over {most_rows:,} rows. Thin the table out.", most_rows=100000)
+    assert ("100,000" in limit, "100\xa0000" in say(limit, "nl")) == (True, True)
+    assert say(Text("to {bound:g}", bound=1.025), "nl") == "tot en met 1,025"
+    with pytest.raises(keelmark.InputError) as raised:
+        changed(CARGO_SHIP, {"conditions.0.water_density": "1.5 t/m3"})
+    assert "is meer dan 1,3 t/m3" in say(raised.value.described, "nl")
+
+
+def test_a_guard_names_a_date_with_its_title():
+    record = changed(
+        EXAMPLES / "inclining" / "barge.yaml", {"vessel.keel_laid": "2025-12-01", "inclining_test.date": "2025-01-02"}
+    )
+    reasons = " ".join(say(check.reason, "nl") for check in keelmark.check(record).checks)
+    assert re.search(r"date \(Datum.*?\) .* vessel.keel_laid \(Kiel.*?\) 2025-12-01", reasons)
+
+
+def test_verify_quotes_a_certificate_in_the_words_that_were_signed(cli, tmp_path):
+    for language in ("nl", "en"):
+        keelmark.certify(CARGO_SHIP, tmp_path / f"{language}.pdf", language=language)
+    assert "Alleen rechtop" in cli("verify", tmp_path / "nl.pdf", "--lang", "nl").out
+    assert "Only upright" in cli("verify", tmp_path / "nl.pdf").out
+    assert "Only upright" in cli("verify", tmp_path / "en.pdf", "--lang", "nl").out
+    dutch = json.loads(cli("verify", tmp_path / "nl.pdf", "--lang", "nl", "--format", "json").out)
+    assert dutch["certificate"]["rule_sets"][0]["title"].startswith("Algemene")
+    assert keelmark.verify(tmp_path / "nl.pdf").to_dict()["certificate"]["rule_sets"][0]["title"].startswith("General")
+
+
 def test_counts_have_their_plural():
     texts = [counted("{count} error", "{count} errors", count) for count in (0, 1, 2)]
     assert texts == ["0 errors", "1 error", "2 errors"]

@@ -6,9 +6,10 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from keelmark.core.translation import Language
+from keelmark.core.translation import Language, say
 from keelmark.documents.html import Issue
 from keelmark.engine.assessment import Assessment
+from keelmark.engine.result import Result
 from keelmark.reading.files import File
 
 MANIFEST, RESULT = "manifest.json", "result.json"
@@ -29,7 +30,8 @@ class Embedded(BaseModel):
 class Manifest(BaseModel):
     """A certificate's own details, and the list of the files that it rests on.
 
-    `inputs` starts with the record. `named` holds the rule sets that were asked for by name.
+    `inputs` starts with the record. `named` holds the rule sets that were asked for by name. The result is in
+    English; `translated` has the texts of page one as they were printed in `language`, by their English.
     """
 
     format: Literal["keelmark-certificate/1"]
@@ -43,6 +45,7 @@ class Manifest(BaseModel):
     inputs: list[Embedded]
     rule_files: list[Embedded]
     link: str | None = None
+    translated: dict[str, str] = {}
 
 
 def attachments(assessment: Assessment, issue: Issue, language: Language) -> dict[str, bytes]:
@@ -68,6 +71,16 @@ def attachments(assessment: Assessment, issue: Issue, language: Language) -> dic
         inputs=[embed("input", index, file) for index, file in enumerate(assessment.record.files, 1)],
         rule_files=[embed("rules", index, e.file, e.layer) for index, e in enumerate(assessment.editions, 1)],
         link=issue.link,
+        translated=_translated(assessment.result, language),
     )
     contents |= {MANIFEST: manifest.model_dump_json(indent=1).encode(), RESULT: assessment.result.to_json().encode()}
     return dict(sorted(contents.items()))  # a PDF's name tree is kept in order
+
+
+def _translated(result: Result, language: Language) -> dict[str, str]:
+    texts = [
+        *(text for rules in (*result.rule_sets, *result.not_assessed) for text in (rules.title, rules.reason) if text),
+        *(note.text for note in result.restrictions),
+        *(note.text for note in result.notes if not note.subject),
+    ]
+    return {str(text): printed for text in texts if (printed := say(text, language)) != text}

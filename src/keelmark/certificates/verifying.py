@@ -12,8 +12,9 @@ from pydantic import TypeAdapter
 from keelmark.certificates.manifest import MANIFEST, RESULT, Manifest
 from keelmark.certificates.outcomes import Attestation, Replay, Verification
 from keelmark.certificates.replay import engine_age, replay
-from keelmark.core.translation import Text
+from keelmark.core.translation import Language, Text, made_by
 from keelmark.core.version import VERSION
+from keelmark.engine.result import Note, RuleSetInfo
 from keelmark.facts.sections import VESSEL
 from keelmark.reading.files import MEGABYTE
 from keelmark.rulesets.library import Rules
@@ -117,4 +118,30 @@ def _contents(attachments: dict[str, bytes]) -> tuple[Manifest, dict[str, Any], 
     remarks = [note for note in stated["notes"] if not note["subject"]]
     subjects = list(dict.fromkeys(check["subject"] for check in stated["checks"] if check["subject"] != VESSEL))
     page_one = stated | manifest.model_dump() | {"remarks": remarks, "subjects": subjects}
-    return manifest, stated, TypeAdapter(Attestation).validate_python(page_one)
+    return manifest, stated, _as_printed(TypeAdapter(Attestation).validate_python(page_one), manifest)
+
+
+def _as_printed(stated: Attestation, manifest: Manifest) -> Attestation:
+    """The attestation, whose English texts can also be said in the words that were signed."""
+
+    def both(text: str) -> str:
+        printed = manifest.translated.get(text)
+        return made_by(text, _signed_words, text, manifest.language, printed) if printed else text
+
+    def sets(listed: tuple[RuleSetInfo, ...]) -> tuple[RuleSetInfo, ...]:
+        return tuple(replace(each, title=both(each.title), reason=each.reason and both(each.reason)) for each in listed)
+
+    def notes(listed: tuple[Note, ...]) -> tuple[Note, ...]:
+        return tuple(replace(note, text=both(note.text)) for note in listed)
+
+    return replace(
+        stated,
+        rule_sets=sets(stated.rule_sets),
+        not_assessed=sets(stated.not_assessed),
+        restrictions=notes(stated.restrictions),
+        remarks=notes(stated.remarks),
+    )
+
+
+def _signed_words(asked: Language, english: str, language: Language, printed: str) -> str:
+    return printed if asked == language else english

@@ -11,8 +11,7 @@ from keelmark.cli import options
 from keelmark.cli.terminal import EXIT_CODES, Page, right, tell
 from keelmark.core import storage
 from keelmark.core.errors import refusal
-from keelmark.core.translation import ENGLISH, Text, join
-from keelmark.core.units import with_decimal_mark
+from keelmark.core.translation import ENGLISH, Text, join, with_decimal_mark
 from keelmark.engine.result import VERDICT_WORDS
 
 if TYPE_CHECKING:
@@ -111,7 +110,7 @@ def _print(page: Page, conditions: Sequence["Row"], curve: Sequence["Row"]) -> N
         page.line(Text("The curve needs geometry.hull, or booklet.cross_curves."), indent=2)
         return
     page.table(headings, map(figures, curve), indent=2)
-    _remarks(page, [(f"{row.displacement:g} t", remark) for row in curve for remark in row.remarks])
+    _remarks(page, [(with_decimal_mark(f"{row.displacement:g} t"), remark) for row in curve for remark in row.remarks])
 
 
 def _remarks(page: Page, remarks: Sequence[tuple[str, str]]) -> None:

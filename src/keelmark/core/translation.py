@@ -97,6 +97,11 @@ def join(separator: str, parts: Iterable[str]) -> Text:
     return made_by(separator.join(parts), _joined, separator, parts)
 
 
+def with_decimal_mark(digits: str) -> Text:
+    """Digits with a decimal point, which each language replaces by its own mark. A float part needs no such call."""
+    return made_by(digits, _with_decimal_mark, digits)
+
+
 def titled(path: str, title: Text | None) -> Text:
     """The path of a field. Its keys are English, so any other language has the field's title beside it."""
     return verbatim(path) if title is None else made_by(path, _titled, path, title)
@@ -155,6 +160,8 @@ class _Filler(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if format_spec == ",":
             return format(value, ",").replace(",", say(_THOUSANDS, self._language))
+        if isinstance(value, float):
+            return _with_decimal_mark(self._language, format(value, format_spec))
         return format(say(value, self._language) if isinstance(value, Text) else value, format_spec)
 
 
@@ -178,6 +185,10 @@ def _joined(language: Language, separator: str, parts: list[str]) -> str:
     return say(separator, language).join([say(part, language) for part in parts])
 
 
+def _with_decimal_mark(language: Language, digits: str) -> str:
+    return digits.replace(".", say(_DECIMAL_MARK, language))
+
+
 def _titled(language: Language, path: str, title: Text) -> str:
     name = say(title, language)
     return path if name.casefold() == path.rpartition(".")[2].casefold() else f"{path} ({name})"
@@ -197,3 +208,6 @@ ENGLISH_NAME = in_context("language in English", "English")
 
 # Translators: the mark between thousands, as in 100,000. A space avoids all doubt.
 _THOUSANDS = in_context("thousands separator", ",")
+
+# Translators: the mark before the decimals, as in 0.15.
+_DECIMAL_MARK = in_context("decimal mark", ".")

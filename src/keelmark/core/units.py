@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from keelmark.core.errors import quoted
-from keelmark.core.translation import Language, Text, in_context, join, made_by, say
+from keelmark.core.translation import Text, in_context, join, with_decimal_mark
 
 STANDARD_GRAVITY = 9.80665  # m/s2; defines the kilogram-force
 
@@ -124,8 +124,6 @@ _TABLE: tuple[tuple[float, Dimension, str], ...] = (
 )
 _ATOMS = {name: (float(size), dimension) for size, dimension, names in _TABLE for name in names.split()}
 _SPELLINGS = str.maketrans({"·": ".", "⋅": ".", "*": ".", "×": ".", "²": "2", "³": "3", "⁴": "4", "^": ""})
-# Translators: the mark before the decimals, as in 0.15.
-_DECIMAL_MARK = in_context("decimal mark", ".")
 _FACTOR = re.compile(r"(/|\.|^)([A-Za-z%]+)([1-9]?)")
 
 
@@ -211,15 +209,6 @@ def numeral(number: float, decimals: int | None = None, significant: int = 4) ->
     if not digits.strip("-0."):
         digits = digits.lstrip("-")
     return with_decimal_mark(digits)
-
-
-def with_decimal_mark(digits: str) -> Text:
-    """Digits with a decimal point, which each language replaces by its own mark."""
-    return made_by(digits, _with_decimal_mark, digits)
-
-
-def _with_decimal_mark(language: Language, digits: str) -> str:
-    return digits.replace(".", say(_DECIMAL_MARK, language))
 
 
 @lru_cache(maxsize=1024)

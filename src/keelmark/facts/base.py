@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from keelmark.core import units
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import Text, join, titled
 from keelmark.core.unknowns import Unknown, missing
 from keelmark.facts.contents import Contents
 from keelmark.facts.conventions import Conventions, none_in_force
@@ -224,10 +224,11 @@ class Facts(Generic[S]):
         """Add a note if a declared figure differs from the recomputed one that takes its place."""
         declared = getattr(self.section, name, None)
         if isinstance(declared, float) and isinstance(ours, float) and declared != ours:
-            unit = declared_facts(type(self))[name].about.unit
-            shown, theirs = units.show(ours, unit), units.show(declared, unit)
+            about = declared_facts(type(self))[name].about
+            shown, theirs = units.show(ours, about.unit), units.show(declared, about.unit)
             if shown != theirs:
-                self.dossier.notes[self.name, _SET_ASIDE.fill(name=name, declared=theirs, ours=shown)] = None
+                note = _SET_ASIDE.fill(name=titled(name, about.title), declared=theirs, ours=shown)
+                self.dossier.notes[self.name, note] = None
 
 
 class Allowance(NamedTuple):

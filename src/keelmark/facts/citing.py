@@ -131,6 +131,12 @@ def declaration(subject: Facts[Any], name: str, unit: str) -> Cited | None:
     return Cited(name, value, unit, line_of(subject, *keys)) if isinstance(value, float) else None
 
 
+def written(subject: Facts[Any], name: str, value: object, *keys: Key) -> Text:
+    """A field that is no number, such as `date 2026-05-04 (barge.yaml:9)`. The keys count from the record's top."""
+    title = title_at(type(subject.dossier.contents), keys)
+    return join("", [titled(name, title), f" {value} ({line_of(subject, *keys)})"])
+
+
 def cell(table: Table[Any], index: int, column: str) -> Cited | None:
     """One figure of a table."""
     row = table.rows[index]

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from keelmark.core import units
-from keelmark.core.translation import Text, in_context, join, verbatim
+from keelmark.core.translation import Text, in_context, join, verbatim, with_decimal_mark
 from keelmark.core.unknowns import Nothing, Span, Unknown
 from keelmark.formula.arithmetic import equal
 from keelmark.formula.checker import ORDERINGS
@@ -94,7 +94,7 @@ def _layout(formula: Formula) -> list[Text | Node]:
         if node.unit is not None:
             digits = re.match(r"[0-9.]+([eE][-+]?[0-9]+)?", token)
             assert digits
-            token = units.with_unit(units.with_decimal_mark(digits[0]), node.unit.symbol)
+            token = units.with_unit(with_decimal_mark(digits[0]), node.unit.symbol)
         between += [_punctuation(text[position : node.start])]
         position = node.end
         if node.kind == "name":

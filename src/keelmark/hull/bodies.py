@@ -29,7 +29,8 @@ _NOTABLE_FOLD = 1e-3  # of the volume; straight lines between sound offsets cros
 
 
 def _fault(error: MeshError) -> Text:
-    at = "x {:.6g}, y {:.6g}, z {:.6g}".format(*error.position.round(3) + 0.0)
+    x, y, z = (error.position.round(3) + 0.0).tolist()
+    at = Text("x {x:.6g}, y {y:.6g}, z {z:.6g}", x=x, y=y, z=z)
     messages = {
         "open": counted(
             "has {count} open edge, near {at}: a hole or a loose plate. Close the surface there.",

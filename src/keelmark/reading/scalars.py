@@ -14,7 +14,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from keelmark.core import units
 from keelmark.core.errors import quoted, suggestion
-from keelmark.core.translation import UNPRINTABLE, Text, verbatim
+from keelmark.core.translation import UNPRINTABLE, Text, join, verbatim, with_decimal_mark
 from keelmark.core.unknowns import NOTHING, Nothing
 from keelmark.reading.dates import parse_date
 from keelmark.reading.model import context_of
@@ -108,14 +108,7 @@ class Measure(Scalar):
         own = self._unit.size
         possible = [number for number in readings if self.least <= round(number * size / own, 12) <= self.most]
         if len(possible) > 1:
-            raise ValueError(
-                Text(
-                    "{text} is ambiguous: it could be {number:g} or {other:g}. Write {number:.4f} or {other:.0f}.",
-                    text=quoted(cell.text),
-                    number=possible[0],
-                    other=possible[1],
-                )
-            )
+            raise ValueError(ambiguous(cell, *possible[:2]))
         if readings[0] < 0 and (self.positive or self.least == 0):
             raise ValueError(Text("{text} is negative, which it cannot be. Check the sign.", text=quoted(cell.text)))
         if not possible:
@@ -125,7 +118,12 @@ class Measure(Scalar):
                 if limit == self.most
                 else Text("{text} is under {limit}. Check the figure and its unit.")
             )
-            raise ValueError(message.fill(text=quoted(cell.text), limit=f"{limit:g} {self.unit}".strip()))
+            raise ValueError(
+                message.fill(
+                    text=quoted(cell.text),
+                    limit=join(" " * bool(self.unit), [with_decimal_mark(f"{limit:g}"), self.unit]),
+                )
+            )
         if self.positive and possible[0] < 1e-12:
             raise ValueError(Text("must be more than zero. Correct it, or leave it out if it is unknown."))
         return possible[0] * size
@@ -259,3 +257,10 @@ Prose = Annotated[str, Parsed(lambda text: words(text, 2000))]
 Date = Annotated[date, DATE]
 YesNo = Annotated[bool, YES_NO]
 Count = Annotated[int, COUNT]
+
+
+def ambiguous(cell: Cell, number: float, other: float) -> Text:
+    """The message for a number such as `1,500`, whose mark may stand for decimals or for thousands."""
+    # What to write has a point in every language, since a comma also parts the items of a list or a row.
+    message = Text("{text} is ambiguous: it could be {number:g} or {other:g}. Write {clear} or {other:.0f}.")
+    return message.fill(text=quoted(cell.text), number=number, other=other, clear=f"{number:.4f}")

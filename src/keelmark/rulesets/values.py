@@ -11,7 +11,7 @@ from keelmark.formula import types
 from keelmark.formula.syntax import KEYWORDS
 from keelmark.reading.dates import parse_date
 from keelmark.reading.numbers import split_quantity
-from keelmark.reading.scalars import Cell, Choice, Parsed, Scalar, words
+from keelmark.reading.scalars import Cell, Choice, Parsed, Scalar, ambiguous, words
 
 
 class Constant(NamedTuple):
@@ -29,14 +29,7 @@ class AnyQuantity(Scalar):
         """The quantity with its own unit. Raises ValueError if the number is ambiguous."""
         readings, symbol = split_quantity(cell.text, cell.style)
         if len(readings) > 1:
-            raise ValueError(
-                Text(
-                    "{text} is ambiguous: it could be {number:g} or {other:g}. Write {number:.4f} or {other:.0f}.",
-                    text=quoted(cell.text),
-                    number=readings[0],
-                    other=readings[1],
-                )
-            )
+            raise ValueError(ambiguous(cell, *readings[:2]))
         if abs(readings[0]) > 1e100:
             raise ValueError(Text("{text} is too large. Check the exponent.", text=quoted(cell.text)))
         unit = units.unit(symbol)

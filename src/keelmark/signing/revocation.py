@@ -12,12 +12,22 @@ from cryptography.exceptions import InvalidSignature
 
 from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, in_context, join
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing.identity import holder
 
 # After these a key's earlier signatures still stand. With any other reason, or none, it may be stolen.
 _HARMLESS = (x509.ReasonFlags.superseded, x509.ReasonFlags.cessation_of_operation, x509.ReasonFlags.affiliation_changed)
+_REASONS = {
+    "unspecified": in_context("revocation", "unspecified"),
+    "key_compromise": in_context("revocation", "key compromise"),
+    "ca_compromise": in_context("revocation", "ca compromise"),
+    "affiliation_changed": in_context("revocation", "affiliation changed"),
+    "superseded": in_context("revocation", "superseded"),
+    "cessation_of_operation": in_context("revocation", "cessation of operation"),
+    "certificate_hold": in_context("revocation", "certificate hold"),
+    "privilege_withdrawn": in_context("revocation", "privilege withdrawn"),
+}
 
 
 class RevocationList(NamedTuple):
@@ -106,7 +116,7 @@ def standing(
             reason = next((e.value.reason for e in entry.extensions if isinstance(e.value, x509.CRLReason)), None)
             in_time = stamped is not None and stamped < entry.revocation_date_utc and reason in _HARMLESS
             revoked |= not in_time
-            why = f" ({reason.name.replace('_', ' ')})" if reason else ""
+            why = join("", [" (", _REASONS.get(reason.name, reason.name.replace("_", " ")), ")"]) if reason else ""
             after = Text(", after it signed this") if in_time else ""
             said.append(
                 Text(

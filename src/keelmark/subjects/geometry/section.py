@@ -8,7 +8,7 @@ from pydantic import model_validator
 
 from keelmark.core.arrays import Array
 from keelmark.core.errors import refusal
-from keelmark.core.translation import Text, in_context, join
+from keelmark.core.translation import Text, in_context, join, with_decimal_mark
 from keelmark.facts.contents import Contents
 from keelmark.facts.quantities import Position
 from keelmark.facts.sections import UNIQUE_NAMES, Fault
@@ -155,7 +155,8 @@ def misfit(hull: Body, vessel: Vessel) -> Text | None:
         (cause for likely, cause in causes if likely), Text("Check the file, its `unit` and `axes`, and `vessel`.")
     )
     stated = join(
-        in_context("length by breadth", " by "), (f"{size:g} m" for size in (stated_length, vessel.breadth) if size)
+        in_context("length by breadth", " by "),
+        (with_decimal_mark(f"{size:g} m") for size in (stated_length, vessel.breadth) if size),
     )
     message = Text("{name} is {length:.5g} m long and {breadth:.5g} m wide, but `vessel` states {stated}. {cause}")
     return message.fill(name=hull.name, length=length, breadth=breadth, stated=stated or Text("no size"), cause=cause)

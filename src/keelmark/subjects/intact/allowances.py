@@ -7,10 +7,11 @@ Most are expressed as a rise of G: it lowers GM by that much, and GZ by that muc
 import math
 from typing import cast
 
-from keelmark.core.translation import Text, join
+from keelmark.core.translation import Text, join, titled
 from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown, merge, obstacle
 from keelmark.facts.base import Allowance, Dossier
+from keelmark.facts.catalogue import facts_of
 from keelmark.facts.fact import BySide
 from keelmark.hull.spaces import section_at
 from keelmark.subjects.geometry.section import Geometry
@@ -93,7 +94,9 @@ def _booklet_allowance(condition: ConditionFacts) -> Allowance | None:
         for text, rise in ((_FOR_TRIM, for_trim), (_FOR_ROWS, for_rows))
         if rise >= _NEGLIGIBLE_RISE / 2
     ]
-    causes += [_FOR_ANGLES.fill(name=n, angle=show(condition.read(n) - a, "deg", 2)) for n, a in angles.items()]
+    for name, angle in angles.items():
+        field = titled(name, facts_of(condition.kind)[name].title)
+        causes.append(_FOR_ANGLES.fill(name=field, angle=show(condition.read(name) - angle, "deg", 2)))
     return Allowance(worst, Unknown(obstacles=(join(" ", [*causes, _REMEDY]),)))
 
 

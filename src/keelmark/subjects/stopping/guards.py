@@ -15,10 +15,10 @@ from keelmark.facts.citing import (
     declaration,
     differs,
     in_use,
-    line_of,
     need,
     outside,
     stated,
+    written,
 )
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
@@ -195,7 +195,7 @@ def formation(trial: StoppingFacts) -> Iterator[Clash]:
     """A convoy of two abreast is at least 8 m wide, and one of three 14 m."""
     breadth, kind = need(of_vessel(trial, "breadth")), trial.section.formation or ""
     if breadth.value < _NARROWEST.get(kind, 0):
-        named = f"formation {kind} ({line_of(trial, *trial.keys, 'formation')})"
+        named = written(trial, "formation", kind, *trial.keys, "formation")
         yield clash(named, [breadth], Text("that convoy is wider"), WRONG_FILE)
 
 

@@ -11,9 +11,9 @@ from keelmark.facts.citing import (
     clash,
     declaration,
     differs,
-    line_of,
     need,
     outside,
+    written,
 )
 from keelmark.facts.guard import Clash, guard
 from keelmark.subjects.vessel.dimensions import AFLOAT, is_inland, length_of, of_vessel
@@ -113,8 +113,8 @@ def trial_date(trial: Facts[Any]) -> Iterator[Clash]:
     held, laid = getattr(trial.section, "date", None), trial.dossier.require(Vessel).keel_laid
     if held and laid and held < laid:
         yield clash(
-            f"date {held} ({line_of(trial, *trial.keys, 'date')})",
-            [f"vessel.keel_laid {laid} ({line_of(trial, 'vessel', 'keel_laid')})"],
+            written(trial, "date", held, *trial.keys, "date"),
+            [written(trial, "vessel.keel_laid", laid, "vessel", "keel_laid")],
             Text("the keel is laid first"),
             WRONG_FILE,
         )

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from keelmark.core.errors import quoted
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, titled
 from keelmark.core.unknowns import Unknown
 from keelmark.facts.catalogue import facts_of
 from keelmark.facts.citing import (
@@ -21,7 +21,9 @@ from keelmark.facts.citing import (
 )
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import attempt, require
+from keelmark.reading.model import title_at
 from keelmark.reading.rows import Table
+from keelmark.subjects.booklet.section import Booklet
 from keelmark.subjects.geometry.dimensions import ANGLES, WINDAGE
 from keelmark.subjects.intact.by_booklet import BookletStability
 from keelmark.subjects.intact.facts import ConditionFacts
@@ -81,7 +83,7 @@ def booklet_keys(condition: ConditionFacts) -> Iterator[Clash]:
             and entry.table.has("trim") == level.table.has("trim")
         ):
             own, ours = (
-                Cited(f"booklet.{table}: draught", require(each["draught"]), "m", each.where)
+                Cited(_column_name(table, "draught"), require(each["draught"]), "m", each.where)
                 for table, each in ((name, entry), ("hydrostatics", level))
             )
             yield from differs(own, ours, 0.05 + 0.03 * ours.value)
@@ -99,7 +101,7 @@ def booklet_against_hull(condition: ConditionFacts) -> Iterator[Clash]:
         )
         for name, figure in ours.items():
             if not isinstance(entry, Unknown) and isinstance(value := entry[name], float):
-                theirs = Cited(f"booklet.hydrostatics: {name}", value, "m", entry.where)
+                theirs = Cited(_column_name("hydrostatics", name), value, "m", entry.where)
                 yield from differs(theirs, figure, 0.05 * abs(figure.value) + 0.25 * abs(trim - nearest), WRONG_FILE)
 
 
@@ -117,7 +119,7 @@ def booklet_against_geometry(condition: ConditionFacts) -> Iterator[Clash]:
             if not isinstance(theirs, float) or isinstance(ours, Unknown):
                 continue
             entry, unit = tables.entries[table], facts_of("condition")[name].unit.symbol
-            tabulated = Cited(f"booklet.{table}: {column}", theirs, unit, entry.where)
+            tabulated = Cited(_column_name(table, column), theirs, unit, entry.where)
             own = least_in_use(condition, name)
             if table == "windage":
                 found = outside(own, theirs / 1.1, None, tabulated, slip=slip)
@@ -151,3 +153,7 @@ def deck_under_by_trim(condition: ConditionFacts) -> Iterator[Clash]:
             why = Text("the cross curves do not allow for this trim")
             slip = Text("a wrong LCG; if it is right, give the hull")
             yield from outside(max(ends, key=lambda end: end.value), None, depth.value, depth, why=why, slip=slip)
+
+
+def _column_name(table: str, column: str) -> Text:
+    return titled(f"booklet.{table}: {column}", title_at(Booklet, (table, column)))

@@ -13,11 +13,11 @@ from keelmark.facts.citing import (
     differs,
     in_use,
     least_in_use,
-    line_of,
     need,
     outside,
     rounding,
     stated,
+    written,
 )
 from keelmark.facts.guard import Clash, guard
 from keelmark.subjects.geometry.dimensions import depth_of, extent_of
@@ -183,12 +183,10 @@ def deck_edge_angle(condition: ConditionFacts) -> Iterator[Clash]:
     if latest > math.radians(55):
         return  # a light ship's deck edge depends on the shape of its bottom, and no rule looks that far
     if condition.section.deck_edge_angle is NOTHING and condition.read("deck_edge_angle") is NOTHING:
-        where = line_of(condition, *condition.keys, "deck_edge_angle")
+        never = written(condition, "deck_edge_angle", "none", *condition.keys, "deck_edge_angle")
         why = Text("the deck edge goes under by {angle}")
         slip = Text("none for unknown")
-        yield clash(
-            f"deck_edge_angle none ({where})", [depth, draught, breadth], why.fill(angle=show(latest, "deg", 2)), slip
-        )
+        yield clash(never, [depth, draught, breadth], why.fill(angle=show(latest, "deg", 2)), slip)
     yield from outside(least_in_use(condition, "deck_edge_angle"), None, latest, depth, draught, breadth)
 
 

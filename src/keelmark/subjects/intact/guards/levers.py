@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, join
 from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown
 from keelmark.facts.citing import (
@@ -151,7 +151,7 @@ def kn_against_km(condition: ConditionFacts) -> Iterator[Clash]:
     values = [sum(share * row.values[index] for row, share in rows) for index in range(len(first.heels))]
     km = in_use(condition, "km")
     if km is None and (gm := stated(condition, "gm")) and (vcg := in_use(condition, "fluid_vcg")):
-        km = Cited("KM", gm.value + vcg.value, "m", f"{gm.text} + {vcg.text}")
+        km = Cited("KM", gm.value + vcg.value, "m", join(" + ", [gm.text, vcg.text]))
     if km:
         # Each table has its own rows, and each may have its own trims.
         entries = {name: e for name, e in condition.table_entries().items() if name in ("hydrostatics", "cross_curves")}
