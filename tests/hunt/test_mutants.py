@@ -87,6 +87,7 @@ def survives(mutant):
 
 @pytest.mark.parametrize("name", [edition.id for edition in shipped_rules().editions])
 def test_the_cases_notice_every_mutant(name):
+    assert _cases(name), "Add a cases.yaml beside the rule file."
     tried = list(mutants(name))
     assert [str(mutant) for mutant in tried if survives(mutant)] == []
     # A figure that is only spelt as a mutant's would be must go unnoticed, or the above shows nothing.

@@ -54,7 +54,7 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
 
 
 def _print_summaries(page: Page, assessment: Assessment) -> None:
-    """A forgotten weight or a wrong origin shows in these figures before it shows in any check."""
+    """Print the main figures of each subject. A forgotten weight shows in them before it shows in any check."""
     found = {(f.subject, f.name): shown_figure(f) for f in assessment.result.figures if not f.rule_set}
     for kind in dict.fromkeys(type(subject) for subject in assessment.subjects if subject.summary):
         *_, last = kind.summary

@@ -30,7 +30,7 @@ def shipped(name: str) -> Path:
 
 
 @contextmanager
-def whole_file(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
+def atomic_write(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
     """Write beside the target and rename, so that a failure leaves the old file or none."""
     if path.exists() and not path.is_file():
         raise refusal(Text("is not an ordinary file. Give the name of a file to write."), Place(str(path)))
@@ -56,7 +56,7 @@ def whole_file(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
 
 def write_whole(path: Path, content: bytes, *, private: bool = False) -> None:
     """Write a file completely or not at all. A `private` file can be read by its owner only."""
-    with whole_file(path, private=private) as file:
+    with atomic_write(path, private=private) as file:
         file.write(content)
 
 

@@ -130,7 +130,7 @@ def text_of(thing: object) -> Text:
 
 
 def printable(text: str) -> str:
-    """The text with anything that a terminal would obey spelt out instead."""
+    """The text with its control characters escaped, so that a terminal shows them and does not obey them."""
     return UNPRINTABLE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
 
 

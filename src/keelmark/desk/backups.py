@@ -42,7 +42,7 @@ def write_backup(target: Path) -> int:
     connection.ensure_connection()
     connection.transaction_mode = None  # type: ignore[attr-defined]  # SQLite: read without keeping writers out
     with (
-        storage.whole_file(target, private=True) as file,
+        storage.atomic_write(target, private=True) as file,
         zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive,
         transaction.atomic(),
     ):

@@ -19,7 +19,7 @@ from keelmark.documents import html, pdf
 from keelmark.documents.authority import Authority
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.case_runner import run_cases
-from keelmark.engine.impact import Side, impact
+from keelmark.engine.impact import ComparedRules, impact
 from keelmark.engine.records import read_record
 from keelmark.engine.result import plain
 from keelmark.facts.record import Record
@@ -173,7 +173,7 @@ def impacts(cases: dict[int, Case], layers: Layers, upload: Files) -> dict[int, 
     new, changed = new.forcing(e for e in added if (e.written.in_force.until or date.max) >= date.today()), {}
     for number, case in cases.items():
         try:
-            found = impact(case.read(), Side(old, case.named), Side(new, case.named))
+            found = impact(case.read(), ComparedRules(old, case.named), ComparedRules(new, case.named))
             if found.old != found.new:
                 changed[number] = plain(found)
         except InputError as error:

@@ -1,6 +1,7 @@
 """The annex as plain data for the templates: a chapter for each subject, and the rules' own figures."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -17,7 +18,8 @@ from keelmark.engine.result import CheckResult, Figure, Note, Verdict, overall
 from keelmark.engine.run import Run
 from keelmark.facts.base import Facts
 from keelmark.facts.catalogue import catalogue
-from keelmark.facts.exhibits import Axis, Chart, Guide, Listing
+from keelmark.facts.exhibits import Axis, Chart, Exhibit, Guide, Listing
+from keelmark.facts.lazy import UnavailableError
 from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.models import RuleFile
@@ -90,8 +92,7 @@ class Annex:
 
     def _chapter(self, subject: Facts[Any]) -> Chapter:
         runs, result = self._assessment.runs_on(subject), self._assessment.result
-        exhibit = catalogue().annex.get(type(subject))
-        exhibits, whole = list(exhibit(subject)) if exhibit else [], subject.kind == VESSEL
+        exhibits, whole = _exhibits(subject), subject.kind == VESSEL
         return Chapter(
             subject.title,
             result.vessel.name if whole else subject.name,
@@ -103,6 +104,15 @@ class Annex:
             [_part(run, self._language) for run in runs if set(run.verdicts) != {"not_applicable"} or len(runs) == 1],
             [note for note in result.notes if note.subject == subject.name],
         )
+
+
+def _exhibits(subject: Facts[Any]) -> list[Exhibit]:
+    """The subject's own tables and charts, up to the first that lacks an input. An empty chart is left out."""
+    found: list[Exhibit] = []
+    if exhibits_of := catalogue().annex.get(type(subject)):
+        with suppress(UnavailableError):
+            found.extend(exhibits_of(subject))
+    return [each for each in found if isinstance(each, Listing) or any(len(line.points) for line in each.series)]
 
 
 def _with_limits(chart: Chart, runs: list[Run]) -> Chart:

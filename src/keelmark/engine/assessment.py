@@ -33,10 +33,10 @@ _APPLIES = Text("Whether the rule set applies")
 _SOMETHING = Text("Something to assess")
 _NO_CHECK = Text("none of its checks applies to this record")
 _NOTHING_RAN = Text(
-    "No check applies to this record. Check vessel.type, add what the rule sets assess, or name one with --rules.",
+    "No check applies to this record. Check vessel.type, add what the rule sets assess, or name one with --rules."
 )
 _ONLY_AUDIT = Text(
-    "The declared figures are audited, but no criteria apply. Check vessel.type, or name a set with --rules.",
+    "The declared figures are audited, but no criteria apply. Check vessel.type, or name a set with --rules."
 )
 
 

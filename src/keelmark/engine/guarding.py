@@ -11,7 +11,7 @@ from keelmark.core.errors import InputError, Problem, suggestion
 from keelmark.core.translation import Text
 from keelmark.facts import misread_tables
 from keelmark.facts.base import Dossier, Facts
-from keelmark.facts.catalogue import by_name, catalogue
+from keelmark.facts.catalogue import by_name, catalogue, facts_of
 from keelmark.facts.guard import ALL_THAT_FLOAT, Finding, Guard
 
 _MOST_OF_ONE_KIND = 3  # a wrong column would otherwise be told row by row
@@ -39,11 +39,21 @@ def _guards_on(kind: str) -> list[Guard]:
     return [item for item in all_guards().values() if issubclass(catalogue().kinds[kind], item.kinds)]
 
 
+@cache
+def check_reach(reach: tuple[str, ...]) -> None:
+    """Raises TypeError if no fact has one of these prefixes, since a misspelt one would withhold no pass."""
+    names = [f"{kind}.{name}" for kind in catalogue().kinds for name in facts_of(kind)]
+    for start in reach:
+        if not start.startswith((ALL_THAT_FLOAT, "declared.")) and not any(name.startswith(start) for name in names):
+            raise TypeError(f"a guard has {start!r} in its reach, but no fact starts with that")
+
+
 def _spelt_out(finding: Finding) -> Finding:
     """The finding with the kinds of subject that float in place of the word for them all."""
+    check_reach(finding.guard.reach or ())
     if ALL_THAT_FLOAT not in finding.reach:
         return finding
-    floating = (f"{name}." for name, kind in catalogue().kinds.items() if kind.floats)
+    floating = (f"{name}." for name, kind in catalogue().kinds.items() if kind.is_afloat)
     return replace(finding, reach=(*finding.reach, *floating))
 
 

@@ -38,7 +38,7 @@ class Impact:
 
 
 @dataclass(frozen=True)
-class Side:
+class ComparedRules:
     """The rules on one side of a comparison."""
 
     library: Rules
@@ -50,7 +50,7 @@ class Side:
         return Assessment(record, self.library, self.named, self.as_of).in_brief()
 
 
-def impact(record: Record, old: Side, new: Side) -> Impact:
+def impact(record: Record, old: ComparedRules, new: ComparedRules) -> Impact:
     """Judge a record by the old rules and by the new, and list what changes.
 
     Checks are paired by id, so that an overlay under another name can be held against its base.

@@ -34,7 +34,7 @@ class Judgement:
     remark: Text | None = None
 
     def compared(self, key: str) -> tuple[float, float] | None:
-        """The value and one limit. Of figures known only between bounds, the bounds that prove the verdict."""
+        """The value and one limit. Where one is known only as a range, the end that decides the verdict is taken."""
         value, limit = self.value.value if self.value else None, self.limits[key].value
         if not isinstance(value, float | Span) or not isinstance(limit, float | Span):
             return None

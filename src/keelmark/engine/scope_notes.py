@@ -12,21 +12,11 @@ from keelmark.facts.catalogue import catalogue
 from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.editions import Edition
 
-_OUT_OF_SCOPE = Text(
-    "{id} was run because it was named; by its own terms it does not apply to this vessel.",
-)
-_SCOPE_UNKNOWN = Text(
-    "{id} was run because it was named; whether it applies to this vessel is not known. {reason}",
-)
-_IGNORED = Text(
-    "The record's `{section}` is not assessed: no rule set for it applies to this vessel.",
-)
-_RECALLED = Text(
-    "In {id}, these figures are recalled and have not been read in the source: {names}.",
-)
-_SHADOWS = Text(
-    "{file} from a rule folder shadows {shadowed}, which would otherwise hold.",
-)
+_OUT_OF_SCOPE = Text("{id} was run because it was named; by its own terms it does not apply to this vessel.")
+_SCOPE_UNKNOWN = Text("{id} was run because it was named; whether it applies to this vessel is not known. {reason}")
+_IGNORED = Text("The record's `{section}` is not assessed: no rule set for it applies to this vessel.")
+_RECALLED = Text("In {id}, these figures are recalled and have not been read in the source: {names}.")
+_SHADOWS = Text("{file} from a rule folder shadows {shadowed}, which would otherwise hold.")
 
 
 def on_choice(candidate: Candidate, shadowing: Sequence[tuple[Edition, Edition]]) -> Iterator[Note]:

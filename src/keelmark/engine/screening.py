@@ -13,13 +13,9 @@ from keelmark.facts.catalogue import catalogue, facts_of, vessel_of
 from keelmark.facts.guard import Finding
 from keelmark.rulesets.compiled import Check
 
-_EXPLAINED = Text(
-    "Only if this explanation in the record is true: “{text}” It concerns: {what}",
-)
+_EXPLAINED = Text("Only if this explanation in the record is true: “{text}” It concerns: {what}")
 _ASSUMED = Text("Only {assumptions}.")
-_UNUSED = Text(
-    "The record contradicts itself, but no pass rests on these figures. {reason}",
-)
+_UNUSED = Text("The record contradicts itself, but no pass rests on these figures. {reason}")
 
 
 @lru_cache(maxsize=4096)

@@ -19,9 +19,7 @@ from keelmark.reading.model import Section
 from keelmark.reading.tree import Key, path_of
 
 T = TypeVar("T")
-_SET_ASIDE = Text(
-    "The declared {name} of {declared} is set aside for the recomputed {ours}.",
-)
+_SET_ASIDE = Text("The declared {name} of {declared} is set aside for the recomputed {ours}.")
 
 
 class Dossier:
@@ -85,15 +83,15 @@ S = TypeVar("S", bound=Section)
 class Facts(Generic[S]):
     """The facts of one subject, such as one loading condition.
 
-    Every single value of its section is a fact already. A subclass adds computed ones with `@fact`.
+    Each field of its section that holds one value is a fact already. A subclass adds computed ones with `@fact`.
     """
 
     kind: ClassVar[str]  # what `for_each` and formulas call it
     title: ClassVar[Text]
     model: ClassVar[type[Section]]
     listed_at: ClassVar[tuple[str, ...]]  # where the record has one such section, or a list of them
-    floats: ClassVar[bool] = False  # whether its figures rest on the hull, the booklet and the vessel's size
-    # The facts that a terminal shows for every subject that has the last of them, and the headings of that table.
+    is_afloat: ClassVar[bool] = False  # whether its figures rest on the hull, the booklet and the vessel's size
+    # The facts and headings of a terminal's summary table. A subject is listed only if the last fact is known.
     summary: ClassVar[Mapping[str, Text]] = {}
     heading: ClassVar[Text] = Text("name")
     on_first_page: ClassVar[Sequence[str]] = ()  # the fields that name the vessel on a certificate
@@ -160,7 +158,10 @@ class Facts(Generic[S]):
         return []
 
     def assumptions(self) -> Sequence[Text]:
-        """What Keelmark took for granted and could change a verdict, each in a few words. They restrict a pass."""
+        """What Keelmark took for granted and could change a verdict. It becomes a restriction.
+
+        Each is a few words that complete the sentence "Only ...", such as `in sea water`.
+        """
         return []
 
     def itemised(self) -> Sequence[Item]:
@@ -182,7 +183,7 @@ class Facts(Generic[S]):
 
     @property
     def line(self) -> str:
-        """Where the subject stands in the record, in words that hold wherever the file lies."""
+        """The subject's key, file name and line, such as `conditions[0] (barge.yaml:12)`."""
         return (
             f"{path_of(*self.keys)} ({self.dossier.record.files[0].name}:{self.dossier.record.place(*self.keys).line})"
         )

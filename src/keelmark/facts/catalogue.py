@@ -16,6 +16,7 @@ from keelmark.facts.curves import CURVE_FUNCTIONS
 from keelmark.facts.fact import About, declared_facts, type_of
 from keelmark.facts.sections import VESSEL, Fault, name_faults
 from keelmark.facts.subject import Subject
+from keelmark.facts.wiring import mistakes_in
 from keelmark.formula.mathematics import MATHEMATICS
 from keelmark.formula.types import Function
 from keelmark.reading.fields import fields_of
@@ -74,7 +75,12 @@ def by_name(pairs: Iterable[tuple[K, T]]) -> dict[K, T]:
 def catalogue() -> Catalogue:
     """The catalogue of the subjects that `keelmark.subjects` lists. They are imported on the first call."""
     names = import_module("keelmark.subjects").NAMES
-    return Catalogue([import_module(f"keelmark.subjects.{name}").SUBJECT for name in names])
+    packages = [import_module(f"keelmark.subjects.{name}") for name in names]
+    found = Catalogue([package.SUBJECT for package in packages])
+    for package in packages:
+        for mistake in mistakes_in(package, found.record_model):
+            raise TypeError(f"{package.__name__}: {mistake}")
+    return found
 
 
 @cache

@@ -34,12 +34,8 @@ _COMPUTED = Text("as computed")
 DIGIT = Text("a slipped digit or unit")
 FEET = Text("feet taken for metres")
 SIGN = Text("a wrong sign")
-WRONG_FILE = Text(
-    "a typing error, or the figures of another ship or condition",
-)
-ORIGIN = Text(
-    "another origin: x counts forward from the aft perpendicular, not from midships",
-)
+WRONG_FILE = Text("a typing error, or the figures of another ship or condition")
+ORIGIN = Text("another origin: x counts forward from the aft perpendicular, not from midships")
 
 
 class Cited(NamedTuple):
@@ -82,13 +78,13 @@ def _cite(subject: Facts[Any], keys: tuple[Key, ...]) -> Cited | None:
         parent, found = found, found[key] if isinstance(key, int) else getattr(found, key)
         if found is None:
             return None
-    if not isinstance(found, float):
+    if not isinstance(found, float | int) or isinstance(found, bool):
         return None
     own = keys[len(subject.keys) :] if keys[: len(subject.keys)] == subject.keys and keys[0] != VESSEL else keys
     name = ".".join(key for key in own if isinstance(key, str))
     return Cited(
         titled(name, title_at(type(parent), [str(keys[-1])])),
-        found,
+        float(found),
         _unit(parent, str(keys[-1])),
         line_of(subject, *keys),
     )
@@ -232,6 +228,6 @@ def _slips(figure: Cited, least: float, most: float) -> list[Text]:
 
 
 def rounding(values: list[float], coarsest: float) -> float:
-    """Half of the last digit to which these lengths are printed, in metres, from a millimetre up to `coarsest`."""
+    """The rounding error of these lengths, in metres: 0.005 for 1.25. Their last digit is at most `coarsest`."""
     steps = (step for step in (0.1, 0.01) if step <= coarsest)
     return next((s for s in steps if all(abs(v / s - round(v / s)) < 1e-6 for v in values)), 0.001) / 2

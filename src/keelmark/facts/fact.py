@@ -15,18 +15,28 @@ computing
 'm2'
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from datetime import date
+from typing import Any, Generic, TypeVar, cast
+
+import numpy as np
 
 from keelmark.core import units
 from keelmark.core.translation import Text
-from keelmark.core.unknowns import Unknown
+from keelmark.core.unknowns import Nothing, Span, Unknown, obstacle
 from keelmark.facts.lazy import attempt, lazy, require
 from keelmark.formula.types import DATE, TEXT, YES_OR_NO, Type, number
 from keelmark.reading import scalars
 
 T = TypeVar("T")
+_OTHER_VALUES: dict[str, tuple[type, ...]] = {
+    "number": (Span, Nothing),
+    "yes or no": (),
+    "text": (str, Nothing),
+    "date": (date,),
+}
 
 
 @dataclass(frozen=True)
@@ -45,15 +55,46 @@ class Fact(lazy[T]):
 
     about: About
 
+    def __get__(self, instance: object, owner: type) -> T | Unknown:
+        value: Any = attempt(lambda: self.compute(instance))
+        instance.__dict__[self.name] = checked = self._checked(value, owner)
+        return cast(T, checked)
+
+    def _checked(self, value: Any, owner: type) -> Any:
+        """The value in the form that formulas work with. They would take a stray None for `no`, and could pass."""
+        kind = self.about.type.kind
+        if isinstance(value, Unknown):
+            return value
+        if isinstance(value, BySide):
+            starboard = self._checked(value.starboard, owner)
+            return BySide(starboard, starboard if value.port is value.starboard else self._checked(value.port, owner))
+        if kind == "number" and isinstance(value, float | int | np.number) and not isinstance(value, bool):
+            return float(value) if math.isfinite(value) else _not_finite(self.about.title)
+        if kind == "yes or no" and isinstance(value, bool | np.bool_):
+            return bool(value)
+        if value is None or not isinstance(value, _OTHER_VALUES.get(kind, object)):
+            raise TypeError(f"the fact {owner.__name__}.{self.name} must give {self.about.type}, not {value!r}")
+        return value
+
+
+def _not_finite(title: Text) -> Unknown:
+    return obstacle("{title}: the calculation gives no finite number. Check the figures that it rests on.", title=title)
+
 
 def fact(
-    kind: str | Type, title: str, *, figure: bool = False, sided: bool = False, shown_in: str = ""
+    unit_or_type: str | Type, title: str, *, figure: bool = False, sided: bool = False, shown_in: str = ""
 ) -> Callable[[Callable[[Any], T | Unknown]], Fact[T]]:
-    """Offer a method to rule files. `kind` is the unit in which to show it, or another type."""
+    """Offer a method to rule files. It returns SI units: newtons, kilograms and radians.
+
+    `unit_or_type` is the unit in which to show it, or a type such as `YES_OR_NO`; `shown_in` is then the unit of a type
+    that has one. A `figure` is in every result. A `sided` fact returns a `BySide`.
+    """
 
     def declare(compute: Callable[[Any], T | Unknown]) -> Fact[T]:
         declared = Fact(compute)
-        value_type, symbol = (kind, shown_in) if isinstance(kind, Type) else (number(kind), kind)
+        value_type, symbol = (
+            (unit_or_type, shown_in) if isinstance(unit_or_type, Type) else (number(unit_or_type), unit_or_type)
+        )
         declared.about = About(value_type, units.unit(symbol), Text(title), figure, sided)
         return declared
 

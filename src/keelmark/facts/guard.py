@@ -10,20 +10,17 @@ from keelmark.core.unknowns import Unknown
 from keelmark.facts.base import Facts
 from keelmark.facts.lazy import UnavailableError
 
-# In a guard's reach, every kind of subject that `floats`.
+# In a guard's reach, every kind of subject that `is_afloat`.
 ALL_THAT_FLOAT = "afloat"
 
-_EXPLAIN = Text(
-    "If it is really so, say why in the record: explanations: {{{id}: ...}}.",
-)
+_EXPLAIN = Text("If it is really so, say why in the record: explanations: {{{id}: ...}}.")
 
 
 class Clash(NamedTuple):
     """Figures in a record that cannot all be true.
 
-    `what` names the figures that cannot both be true, with their lines. `slip` says what probably went wrong.
-
-    `reach` takes the place of the guard's own, where that depends on the record.
+    `what` names them, with their lines. `slip` says what probably went wrong. `reach` takes the place of the guard's
+    own, where that depends on the record.
     """
 
     what: Text
@@ -63,11 +60,13 @@ def guard(
 ) -> Callable[[Callable[[Any], Iterable[Clash]]], Guard]:
     """Declare a function as a guard on these classes of facts and their subclasses. Its docstring goes into the manual.
 
-    `reach` lists how the names of the facts in doubt start; without it, all facts of the subject are. With
-    `keeps_fails` only a pass is withheld, because the doubtful figure could not turn a fail into one. An `explainable`
-    finding can be real, and is lifted by the record's `explanations`. A guard `on_rows` of the booklet also runs
-    at each other displacement that a search for a limit tries.
+    `reach` has prefixes of the names of the facts in doubt, such as `condition.gz`; without it, all facts of the
+    subject are in doubt. With `keeps_fails` only a pass is withheld, because the doubtful figure could not turn a fail
+    into one. An `explainable` finding can be real, and is lifted by the record's `explanations`. A guard `on_rows` of
+    the booklet also runs at each other displacement that a search for a limit tries.
     """
+    if not kinds or not all(issubclass(kind, Facts) for kind in kinds):
+        raise TypeError(f"the guard {name} would never run: name the classes of facts that it is for")
 
     def declare(test: Callable[[Any], Iterable[Clash]]) -> Guard:
         meaning = " ".join((getdoc(test) or "").split())

@@ -29,10 +29,10 @@ class Subject:
     extensions: Sequence[type[Extension[Any]]] = ()
     # The modules that hold its guards, in the order in which their findings are told.
     guards: Sequence[ModuleType] = ()
-    # The facts that rest on the tables under these keys, where that is not just the subjects listed there.
+    # For tables that other subjects use too: their keys, such as `("booklet",)`, and the reach of a doubt in them.
     resting_on: Mapping[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
-    # For each class of facts: its tables and charts in the annex, the known errors of its methods, and the search
-    # for how far it can go.
+    # For each class of facts: its tables and charts in the annex, the known errors of its methods, and its search
+    # for a limit, such as the greatest KG.
     annex: Mapping[Kind, Callable[[Any], Iterable[Exhibit]]] = field(default_factory=dict)
     allowances: Mapping[Kind, Callable[[Any], Sequence[Allowance]]] = field(default_factory=dict)
     searches: Mapping[Kind, Callable[[Any, Criteria], SearchResult]] = field(default_factory=dict)

@@ -31,10 +31,7 @@ def declared_curves(heels: Sequence[float], gz: Sequence[float], tcg: float, sou
     """
     if 0.0 not in heels:
         raise UnavailableError(
-            obstacle(
-                "{source} has no lever at 0°, and is not extrapolated. Add that row.",
-                source=source,
-            )
+            obstacle("{source} has no lever at 0°, and is not extrapolated. Add that row.", source=source)
         )
     upright = heels.index(0.0)
     held = gz[upright]
@@ -62,11 +59,7 @@ def _reach(heels: Sequence[float], source: str) -> tuple[int, Unknown]:
     count = levers.trusted_points(heels)
     end = show(heels[count - 1], "deg")
     if count == len(heels):
-        beyond = obstacle(
-            "The curve from {source} stops at {end}. Extend it to greater heels.",
-            source=source,
-            end=end,
-        )
+        beyond = obstacle("The curve from {source} stops at {end}. Extend it to greater heels.", source=source, end=end)
     else:
         beyond = obstacle(
             "The curve from {source} is too coarse to trust past {end}, where its step is {step}. "

@@ -71,10 +71,7 @@ class Evaluation:
         if Nothing in map(type, values) and not (function and function.takes_none):
             if not comparing:
                 return _passed_on(node, values)
-            return obstacle(
-                "A figure in `{formula}` is none, so it cannot be compared.",
-                formula=self.formula.text,
-            )
+            return obstacle("A figure in `{formula}` is none, so it cannot be compared.", formula=self.formula.text)
         if any(isinstance(value, Unknown) for value in values):
             return merge([*(value for value in values if isinstance(value, Unknown)), doubts(*values)])
         if node.kind == "in":

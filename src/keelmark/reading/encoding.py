@@ -17,7 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _CODE_PAGE_NOTE = Text(
-    "{file} is not Unicode and was read as Windows-{page}. Check the spelling of names, or save it as UTF-8.",
+    "{file} is not Unicode and was read as Windows-{page}. Check the spelling of names, or save it as UTF-8."
 )
 
 

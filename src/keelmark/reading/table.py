@@ -36,9 +36,7 @@ from keelmark.reading.tree import Mapping, Sequence
 from keelmark.reading.workbooks import Chosen, is_workbook, read_sheet
 
 MOST_BYTES = 20 * MEGABYTE
-_ONE_SHEET = Text(
-    "Of {file} only the sheet {name} is read, and not: {others}.",
-)
+_ONE_SHEET = Text("Of {file} only the sheet {name} is read, and not: {others}.")
 
 R = TypeVar("R", bound=Section)
 

@@ -124,8 +124,4 @@ def _of_one_kind(constants: Iterable[tuple[str, Constant]]) -> None:
 
 
 def _outside(name: str, key: str) -> Unknown:
-    return obstacle(
-        "The rule's table {name} does not cover {key}, and is not extrapolated.",
-        name=name,
-        key=key,
-    )
+    return obstacle("The rule's table {name} does not cover {key}, and is not extrapolated.", name=name, key=key)

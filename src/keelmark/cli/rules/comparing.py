@@ -19,7 +19,7 @@ from keelmark.core.translation import ENGLISH, Text, join
 from keelmark.engine.result import VERDICT_WORDS
 
 if TYPE_CHECKING:
-    from keelmark.engine.impact import CheckImpact, Side
+    from keelmark.engine.impact import CheckImpact, ComparedRules
     from keelmark.rulesets.prose import Change
 
 Old = Annotated[str, typer.Argument(metavar="OLD", help="A folder, a file, an id, id/edition, or `shipped`.")]
@@ -108,9 +108,9 @@ def _change_in_words(change: "Change") -> Text:
 
 
 @cache
-def _sides(old: str, new: str, choice: options.Choice) -> "tuple[Side, Side]":
+def _sides(old: str, new: str, choice: options.Choice) -> "tuple[ComparedRules, ComparedRules]":
     """A draft is judged as if it were in force. With --as-of, a folder's editions go by their dates instead."""
-    from keelmark.engine.impact import Side
+    from keelmark.engine.impact import ComparedRules
     from keelmark.rulesets.drafts import sound_draft
 
     day = choice.as_of or date.today()
@@ -124,7 +124,7 @@ def _sides(old: str, new: str, choice: options.Choice) -> "tuple[Side, Side]":
             (len(other.editions) == 1 and other.latest.keys() != draft.latest.keys())
             or all(d.library.at_its_time(d.editions[0]).selection == "named" for d in drafts if len(d.editions) == 1)
         )
-        sides.append(Side(library, choice.named or (list(draft.latest) if alone else []), choice.as_of))
+        sides.append(ComparedRules(library, choice.named or (list(draft.latest) if alone else []), choice.as_of))
     for side in sides:
         for name in side.named:
             side.library.named(name, day)

@@ -26,10 +26,7 @@ def _audit(table: str, column: str, unit: str) -> Fact[Comparison]:
         pairs = list(audit.booklet_pairs(table, column))
         for pair in pairs:
             if math.isnan(pair.ours):
-                return obstacle(
-                    "The hull does not float as at {row}. Check that row.",
-                    row=pair.where,
-                )
+                return obstacle("The hull does not float as at {row}. Check that row.", row=pair.where)
         return Comparison(pairs, unit) if pairs else missing(f"booklet.{table}: {column}")
 
     title = f"booklet.{table}: {column}"

@@ -41,7 +41,7 @@ class Buoyancy(NamedTuple):
 class AfloatFacts(Facts[S]):
     """The base of every subject that lies in the water."""
 
-    floats = True
+    is_afloat = True
 
     @fact("t/m3", "Water density")
     def water_density(self) -> float:
@@ -69,10 +69,7 @@ class AfloatFacts(Facts[S]):
         upright = shape.at_draughts(np.array([draught]), np.array([trim]))
         if not upright.area[0] > 0:
             raise UnavailableError(
-                obstacle(
-                    "{row}: the waterline does not meet the hull. Check the draughts.",
-                    row=self.line,
-                )
+                obstacle("{row}: the waterline does not meet the hull. Check the draughts.", row=self.line)
             )
         (lcb, _, kb), displacement = (
             upright.buoyancy[0].tolist(),

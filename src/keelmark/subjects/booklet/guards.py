@@ -68,12 +68,8 @@ def second_flooding_angle(vessel: VesselFacts) -> Iterator[Clash]:
         return
     for heading in booklet.angles.account.unknown_columns:
         if re.search(r"(?i)(?=.*(?:flood|vervul))(?=.*(?:angle|hoek|deg|°))", heading):
-            what = Text(
-                "The column {heading} of {file} is not read, and may have a lower flooding angle.",
-            )
-            remedy = Text(
-                "Give the least angle in one column, or map this one to `ignore` under `columns`.",
-            )
+            what = Text("The column {heading} of {file} is not read, and may have a lower flooding angle.")
+            remedy = Text("Give the least angle in one column, or map this one to `ignore` under `columns`.")
             yield Clash(what.fill(heading=quoted(heading), file=booklet.angles.account.source), remedy)
 
 

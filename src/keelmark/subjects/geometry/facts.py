@@ -50,9 +50,7 @@ class HullShape:
     def length(self) -> float:
         """The length over which trim is measured, in metres: the vessel's, or else that of the whole hull."""
         if self._length is None:
-            self.note(
-                "No length is stated; draughts and trim are taken over the hull's whole length.",
-            )
+            self.note("No length is stated; draughts and trim are taken over the hull's whole length.")
         return self._length or float(self.solid.size[0])
 
     @property
@@ -104,7 +102,7 @@ class HullShape:
         if self.hull.sheer is None or self.geometry.deck == "weathertight":
             return None
         self.note(
-            "The hull has no deck, so its sheer counts as the flooding line. `deck: weathertight` says otherwise.",
+            "The hull has no deck, so its sheer counts as the flooding line. `deck: weathertight` says otherwise."
         )
         return self.hull.sheer
 
@@ -114,9 +112,7 @@ class HullShape:
             if self.geometry.openings is None:
                 return self._dossier.missing("geometry", "openings")
             if not self.geometry.openings:
-                self.note(
-                    "The record states that there are no openings through which water can enter.",
-                )
+                self.note("The record states that there are no openings through which water can enter.")
             openings, sheer = points_of(self.geometry.openings, mirrored=False), self.open_sheer
             return openings if sheer is None else np.concatenate([openings, sheer])
         if self.geometry.deck_edge is not None:
@@ -145,9 +141,7 @@ def windage(dossier: Dossier, draught: float, slope: float, midships: float, not
     above, below = (physics.patch(physics.beside_line(outline, at_origin, slope, side)) for side in (1, -1))
     lowest, xs = min(z for _, z in outline), [x for x, _ in outline]
     if lowest > 0.1 * draught:
-        note(
-            "The windage profile does not reach the keel, so the lever runs to half draught.",
-        )
+        note("The windage profile does not reach the keel, so the lever runs to half draught.")
         xs += [geometry.hull.solid.low[0], geometry.hull.solid.high[0]] if geometry.hull else []
         side = [(min(xs), -999.0), (max(xs), -999.0), (max(xs), lowest), (min(xs), lowest)]
         if (gap := physics.patch(physics.beside_line(side, at_origin, slope, 1))).area > 1e-6 * above.area:

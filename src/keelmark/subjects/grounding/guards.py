@@ -93,7 +93,7 @@ def _past_the_table(survey: SurveyFacts) -> Cited | None:
 @guard("girder-section", SurveyFacts, reach=_MOMENT, explainable=True)
 def girder_section(survey: SurveyFacts) -> Iterator[Clash]:
     """A section lies within the ship, and its influence length is 0.5 to 1.2 times the ship's. Its permissible moment
-    is at most 1 t·m for each m³ of length squared times breadth, and covers its reference moment.
+    in t·m is at most L²·B, with length and breadth in metres, and covers its reference moment.
     """
     length, breadth = need(length_of(survey)), of_vessel(survey, "breadth")
     strongest = 1000 * length.value**2 * (breadth.value if breadth else length.value / 4)

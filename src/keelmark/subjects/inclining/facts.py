@@ -128,10 +128,7 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
         """From the position at the start, by the mean of the pendulums."""
         return abs(math.atan(min(require(self.readings).mean_tangents)))
 
-    @fact(
-        "mm",
-        "Greatest deflection, of the pendulum and side with least",
-    )
+    @fact("mm", "Greatest deflection, of the pendulum and side with least")
     def deflection(self) -> float:
         """Each pendulum's greatest swing to each side is found, and the least of those is taken."""
         pendulums = zip(require(self.readings).tangents, require(self.given("pendulum_lengths")), strict=True)
@@ -209,11 +206,7 @@ class IncliningFacts(AfloatFacts[IncliningTest]):
         """The displacement, less the weights to remove, plus the weights to add."""
         mass = require(self.displacement) + sum(mass for mass, _ in require(self._corrections))
         if mass <= 0:
-            raise UnavailableError(
-                obstacle(
-                    "The weights to remove exceed the displacement. Check their units.",
-                )
-            )
+            raise UnavailableError(obstacle("The weights to remove exceed the displacement. Check their units."))
         return mass
 
     def _lightship_centre(self, axis: str) -> float:

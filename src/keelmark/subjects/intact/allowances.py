@@ -22,23 +22,19 @@ from keelmark.subjects.vessel.section import Vessel
 RISE_PER_TRIM = 0.25  # metres of KG for each metre of trim that the tables do not allow for
 _NEGLIGIBLE_RISE, _NEGLIGIBLE_ANGLE = 0.001, math.radians(0.05)  # less than a booklet prints
 
-_FOR_TRIM = Text(
-    "The booklet's tables do not allow for {trim} of this trim, which can cost as much as {rise} of KG.",
-)
-_FOR_ROWS = Text(
-    "Interpolating between the booklet's rows can cost as much as {rise} of KG.",
-)
+_FOR_TRIM = Text("The booklet's tables do not allow for {trim} of this trim, which can cost as much as {rise} of KG.")
+_FOR_ROWS = Text("Interpolating between the booklet's rows can cost as much as {rise} of KG.")
 _FOR_ANGLES = Text("The trim can lower the tabulated {name} by {angle}.")
 _REMEDY = Text(
-    "The check passes without that allowance, but not with it. Give the hull, or tables nearer to this condition.",
+    "The check passes without that allowance, but not with it. Give the hull, or tables nearer to this condition."
 )
 
 _FOR_PEAK = obstacle(
-    "The peak of the curve lies between two rows, and may come too early. Give levers at closer heels around it.",
+    "The peak of the curve lies between two rows, and may come too early. Give levers at closer heels around it."
 )
 _FOR_BILGE = obstacle(
     "vessel.bilge is sharp, but the hull is round amidships, and with a round bilge this check does not pass. "
-    "Write round, and give keel_area.",
+    "Write round, and give keel_area."
 )
 
 

@@ -161,10 +161,7 @@ class AuditScope(Extension[VesselFacts]):
 
     extends = VesselFacts
 
-    @fact(
-        YES_OR_NO,
-        "Whether anything is both declared and recomputable",
-    )
+    @fact(YES_OR_NO, "Whether anything is both declared and recomputable")
     def has_audit(self) -> bool:
         """True for a booklet beside a hull, and for a condition with a figure that can be recomputed."""
         booklet, geometry = self.dossier.find(Booklet), self.dossier.find(Geometry)

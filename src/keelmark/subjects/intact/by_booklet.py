@@ -77,7 +77,7 @@ class BookletStability:
             raise UnavailableError(
                 obstacle(
                     "In booklet.hydrostatics the LCB does not move forward as the trim rises. "
-                    "Give trim as fore minus aft draught, and LCB from the aft perpendicular.",
+                    "Give trim as fore minus aft draught, and LCB from the aft perpendicular."
                 )
             )
         trim = interpolate(list(covered.values()), list(covered), lcg)
@@ -174,8 +174,7 @@ class BookletStability:
         change = attempt(lambda: require(self.condition.read("trim"), entry["lcf"], self.condition.vessel("length")))
         if isinstance(change, Unknown):
             self.condition.note(
-                "The draught is that of the hydrostatic table, not corrected for trim. {reason}",
-                reason=change.reason,
+                "The draught is that of the hydrostatic table, not corrected for trim. {reason}", reason=change.reason
             )
             return tabulated
         trim, lcf, length = change

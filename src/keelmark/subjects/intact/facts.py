@@ -287,9 +287,7 @@ class ConditionFacts(LoadingFacts):
         if gm <= 0:
             return obstacle("Without a GZ curve the loll is unknown.")
         if tcg:
-            self.note(
-                "There is no GZ curve, so the list follows from GM alone; that holds for small angles only.",
-            )
+            self.note("There is no GZ curve, so the list follows from GM alone; that holds for small angles only.")
         self.origins["list"] = self.origins["gm"]
         return physics.initial_list(tcg, gm)
 

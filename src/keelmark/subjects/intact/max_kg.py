@@ -24,9 +24,7 @@ _GOVERNS = Text("Check that sets it")
 
 _UNKNOWN = Text("The greatest permissible KG is not known. {reason}")
 
-_GAP = Text(
-    "A fluid KG from {low} up to {high} does not pass either, although it is under the greatest permissible.",
-)
+_GAP = Text("A fluid KG from {low} up to {high} does not pass either, although it is under the greatest permissible.")
 
 
 @dataclass(frozen=True)

@@ -47,7 +47,7 @@ def _deck(condition: Facts[Condition]) -> list[float | Unknown]:
         port, starboard = (sorted((x, y) for x, y, _ in points.tolist() if side * y >= 0) for side in (1, -1))
         if (deck := outlines.patch([*port, *starboard[::-1]])).area:
             condition.note(
-                "Ice lies on all of the deck within the deck edge, at that edge's greatest height, unless stated.",
+                "Ice lies on all of the deck within the deck edge, at that edge's greatest height, unless stated."
             )
             derived = deck.area, deck.x, float(points[:, 2].max())
             return [ours if given is None else given for given, ours in zip(stated.values(), derived, strict=True)]

@@ -89,9 +89,7 @@ class StoppingFacts(Facts[StoppingTrial]):
             contradicted = following < len(times) - 1 and (found is None or found[0] > times[following])
             if not contradicted:
                 return logged.at("D")
-            self.note(
-                "The log shows way through the water after the marked point D, so that mark is not used.",
-            )
+            self.note("The log shows way through the water after the marked point D, so that mark is not used.")
         if found is None:
             raise UnavailableError(
                 obstacle(

@@ -167,9 +167,7 @@ def log_marks(trial: StoppingFacts) -> Iterator[Clash]:
     """
     log, current = require(trial.given("log")), need(stated(trial, "current"))
     distance, start = require(trial.stopping_distance), next(row for row in log if "A" in (row.point or ""))
-    slip = Text(
-        "a mark on the wrong row, or a log that is cut off",
-    )
+    slip = Text("a mark on the wrong row, or a log that is cut off")
     for index, row in enumerate(log):
         marks = row.point or ""
         if "D" in marks and index + 1 < len(log) and math.isclose(abs(row.position - start.position), distance):

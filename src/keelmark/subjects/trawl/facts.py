@@ -57,17 +57,11 @@ class TowFacts(Facts[Tow]):
             message = Text("Simulating tow {number} of {count}: {name}")
             progress.report(message.fill(number=tows.index(self) + 1, count=len(tows), name=self.name))
         if (run := physics.simulate(setup)) is None:
-            return obstacle(
-                "The simulation diverged. Check the masses, stiffnesses and the boom tip's motion.",
-            )
+            return obstacle("The simulation diverged. Check the masses, stiffnesses and the boom tip's motion.")
         if run.speed.min() < setup.propulsion[0, 0] or run.speed.max() > setup.propulsion[-1, 0]:
-            self.note(
-                "The speed runs past the table of resistance and thrust, whose end is held.",
-            )
+            self.note("The speed runs past the table of resistance and thrust, whose end is held.")
         if run.height.max() > setup.lifted[-1, 0]:
-            self.note(
-                "The gear jumps past the table of lifted chain, whose end is held.",
-            )
+            self.note("The gear jumps past the table of lifted chain, whose end is held.")
         return run
 
     def assumptions(self) -> Sequence[Text]:

@@ -103,9 +103,7 @@ def _line(given: Mapping[str, Any], top_stiffness: float | None) -> tuple[Array,
 def _regular_motion(tow: Facts[Tow]) -> list[Any]:
     tip, still = tow.section.boom_tip, [0.0, 1.0]
     if tip is None:
-        tow.note(
-            "No motion of the boom tip is stated: still water.",
-        )
+        tow.note("No motion of the boom tip is stated: still water.")
     if tip is None or tip.series:
         return still * 2
     figures: list[Any] = []

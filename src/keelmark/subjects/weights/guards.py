@@ -98,9 +98,7 @@ def weight_twice(subject: Facts[Any]) -> Iterator[Clash]:
         first = seen.setdefault((name, weight.mass, place), index)
         if first != index and weight.mass and weight.mass >= notable:
             why = Text("the two rows are the same")
-            slip = Text(
-                "a row that was pasted twice; if there are two, give each its own name",
-            )
+            slip = Text("a row that was pasted twice; if there are two, give each its own name")
             yield clash(need(cell(table, index, "mass")).text, [cell(table, first, "mass")], why, slip)
 
 

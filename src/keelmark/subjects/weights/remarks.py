@@ -105,18 +105,12 @@ def _remarks(account: Account) -> list[tuple[int | None, str]]:
     return [*account.remarks, *arms]
 
 
-_COUNTS_TO_STARBOARD = Text(
-    "counts to starboard, but TCG counts to port. Reverse the signs, and remove those words.",
-)
+_COUNTS_TO_STARBOARD = Text("counts to starboard, but TCG counts to port. Reverse the signs, and remove those words.")
 _FROM_ANOTHER_BASE = Text(
-    "names another origin, but VCG counts from the base line. Convert the heights, and remove those words.",
+    "names another origin, but VCG counts from the base line. Convert the heights, and remove those words."
 )
-_SURFACE_NOT_READ = Text(
-    "names a free surface that is not read. Give its moment in the column free_surface_moment.",
-)
-_LOAD_NOT_READ = Text(
-    "names a weight that is not read, because it is no row under the header. Make it one.",
-)
+_SURFACE_NOT_READ = Text("names a free surface that is not read. Give its moment in the column free_surface_moment.")
+_LOAD_NOT_READ = Text("names a weight that is not read, because it is no row under the header. Make it one.")
 
 
 def _doubt(account: Account, line: int | None, text: str, what: Text) -> None:

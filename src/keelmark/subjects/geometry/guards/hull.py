@@ -18,7 +18,7 @@ from keelmark.subjects.vessel.facts import VesselFacts
 
 _OTHER_SHIP = Text("the file of another ship, or another unit")
 _ABOVE_DECK = Text(
-    "a bulwark or a deckhouse that is not weathertight, waterline numbers taken for heights, or another base line",
+    "a bulwark or a deckhouse that is not weathertight, waterline numbers taken for heights, or another base line"
 )
 
 
@@ -52,9 +52,7 @@ def hull_off_centre(vessel: VesselFacts) -> Iterator[Clash]:
     tolerance = max(0.01, 0.002 * float(solid.size[1]))
     if abs(solid.centroid[1]) > tolerance:  # a platform on one side moves only the middle
         middle = of_hull(vessel, Text("the hull's centre at y ="), solid.centre[1])
-        slip = Text(
-            "another origin: y counts from the centre plane, so shift the hull",
-        )
+        slip = Text("another origin: y counts from the centre plane, so shift the hull")
         yield from outside(middle, -tolerance, tolerance, slip=slip)
 
 
@@ -62,9 +60,7 @@ def hull_off_centre(vessel: VesselFacts) -> Iterator[Clash]:
 def keel_above_base(vessel: VesselFacts) -> Iterator[Clash]:
     """The keel does not lie above the base line, z = 0, from which KG counts. An appendage may hang under it."""
     solid = hull_of(vessel).solid
-    slip = Text(
-        "another origin than the base line, or offsets that leave the bottom out",
-    )
+    slip = Text("another origin than the base line, or offsets that leave the bottom out")
     keel = of_hull(vessel, Text("the hull's keel at z ="), solid.low[2])
     yield from outside(keel, None, 0.02, slip=slip)
 
@@ -105,9 +101,7 @@ def hull_upside_down(vessel: VesselFacts) -> Iterator[Clash]:
     if areas[0] > 1.05 * areas[-1] and all(lower > least_fall * upper for lower, upper in pairwise(areas)):
         bottom = of_hull(vessel, Text("the waterplane near the keel,"), areas[0])._replace(unit="m2")
         deck = of_hull(vessel, Text("the waterplane near the deck,"), areas[-1])._replace(unit="m2")
-        slip = Text(
-            "the file has z down, so write hull: {file: ..., axes: z down} and put its keel at z = 0",
-        )
+        slip = Text("the file has z down, so write hull: {file: ..., axes: z down} and put its keel at z = 0")
         yield clash(bottom.text, [deck], Text("the hull seems to be upside down"), slip)
 
 
@@ -125,7 +119,7 @@ def zeros_above_sheer(vessel: VesselFacts) -> Iterator[Clash]:
         for (_, below, _), (_, above, index) in pairwise(upward):
             if offsets and not above and below > 0.5 * widest and not upward[-1][1]:
                 what = Text(
-                    "{row}: a half breadth of zero stands above the sheer, which gives the hull a buoyant roof.",
+                    "{row}: a half breadth of zero stands above the sheer, which gives the hull a buoyant roof."
                 )
                 remedy = Text("Leave the cells above the deck empty.")
                 yield Clash(what.fill(row=offsets.where(index)), remedy)
@@ -160,9 +154,7 @@ def offsets_column(vessel: VesselFacts) -> Iterator[Clash]:
             columns=join(", ", map(quoted, offsets.account.unknown_columns[:8])),
             file=offsets.account.source,
         )
-        remedy = Text(
-            "Head each with its height, or map it to `ignore` under `columns`.",
-        )
+        remedy = Text("Head each with its height, or map it to `ignore` under `columns`.")
         yield Clash(what, remedy)
 
 
@@ -174,11 +166,7 @@ def open_deck(vessel: VesselFacts) -> Iterator[Clash]:
         yield clash(
             f"deck: open ({line_of(vessel, 'geometry', 'deck')})",
             [hull.name],
-            Text(
-                "that hull is closed all round and has no openings, so nothing would ever flood",
-            ),
-            Text(
-                "the edge of the open deck is missing under `openings`",
-            ),
+            Text("that hull is closed all round and has no openings, so nothing would ever flood"),
+            Text("the edge of the open deck is missing under `openings`"),
             WRONG_FILE,
         )

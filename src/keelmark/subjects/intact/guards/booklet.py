@@ -64,9 +64,7 @@ def unknown_column(condition: ConditionFacts) -> Iterator[Clash]:
                 column=next(column for column in columns if not table.has(column)),
                 unknown=", ".join(map(quoted, table.account.unknown_columns[:8])),
             )
-            remedy = Text(
-                "Say what each means under `columns`, or map it to `ignore`.",
-            )
+            remedy = Text("Say what each means under `columns`, or map it to `ignore`.")
             yield Clash(what, remedy, ANGLES if table_name == "angles" else None)
 
 

@@ -176,8 +176,8 @@ def odd_lever(condition: ConditionFacts) -> Iterator[Clash]:
 
 @guard("levers-against-freeboard", ConditionFacts, keeps_fails=True, explainable=True, on_rows=True)
 def levers_against_freeboard(condition: ConditionFacts) -> Iterator[Clash]:
-    """At 30° and 40°, KN is at most 5 % of the breadth over that of a box of this breadth and depth, with 0.5 % of the
-    length added to the depth for sheer. A long weathertight superstructure needs an explanation.
+    """At 30° and 40°, KN exceeds that of a box of the same breadth and depth by at most 5 % of the breadth. For sheer,
+    the box is deeper by 0.5 % of the length. A long weathertight superstructure needs an explanation.
     """
     length, breadth, depth = need(length_of(condition)), *(need(of_vessel(condition, n)) for n in ("breadth", "depth"))
     draught, curve = need(in_use(condition, "draught")), require(on_side(condition.gz_uncut, "starboard"))
@@ -191,9 +191,7 @@ def levers_against_freeboard(condition: ConditionFacts) -> Iterator[Clash]:
         centred = require(lever(curve, heel)) - curve.spline(0.0) * math.cos(heel)
         own = Cited(name, centred, "m", _source_of_curve(condition))
         most = kn + 0.05 * breadth.value - vcg * math.sin(heel)
-        slip = Text(
-            "a formula for small heels, used past the deck edge; or the levers of another condition",
-        )
+        slip = Text("a formula for small heels, used past the deck edge; or the levers of another condition")
         if found := list(outside(own, None, most, depth, draught, breadth, slip=slip)):
             yield from found
             return
@@ -219,6 +217,6 @@ def declared_list(condition: ConditionFacts) -> Iterator[Clash]:
     if isinstance(arm, Unknown) or abs(arm) > 0.01:
         why = Text("the ship would not come to rest there")
         slip = Text(
-            "the TCG that causes the list is left out, or has the wrong sign; it counts to port, the list to starboard",
+            "the TCG that causes the list is left out, or has the wrong sign; it counts to port, the list to starboard"
         )
         yield clash(declared.text, [ours._replace(name=Text("the curve's list"))], why, slip)

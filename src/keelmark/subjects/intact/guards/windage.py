@@ -57,9 +57,7 @@ def windage_lever(condition: ConditionFacts) -> Iterator[Clash]:
         sails = condition.dossier.require(Vessel).type == "sailing"
         spread, under = (2 * length.value, 0.2) if sails else (1.07 * longest_waterline(condition, length), 0.4)
         least = under * draught.value + area.value / spread / 2
-        slip = Text(
-            "a lever to the waterline, where it must run to the centre under water",
-        )
+        slip = Text("a lever to the waterline, where it must run to the centre under water")
         to_waterline = lever.value + draught.value / 2 >= least and lever.value > least / 3
         found = outside(lever, least, None, area, length, draught, slip=slip if to_waterline else None)
         yield from _on_windage(condition, found)

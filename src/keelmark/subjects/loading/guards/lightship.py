@@ -69,7 +69,5 @@ def lightship_left_out(condition: LoadingFacts) -> Iterator[Clash]:
         return
     other = need(next((each.mass for each in (*condition.dossier.shared(_under_a_load), *_inclined(condition))), None))
     why = Text("the list has a load, but no ship")
-    slip = Text(
-        "the lightship's row, or `lightship: inclining_test`, is left out",
-    )
+    slip = Text("the lightship's row, or `lightship: inclining_test`, is left out")
     yield clash(f"weights ({line_of(condition, *condition.keys, 'weights')})", [other], why, slip)

@@ -56,9 +56,7 @@ def tank_outside_hull(condition: LoadingFacts) -> Iterator[Clash]:
         tank, overboard = _tank(condition, index), condition.dossier.shared(_overboard)[index]
         if overboard > 0.02 * tank.value:
             why = Text("{share} % of it lies outside the hull")
-            slip = Text(
-                "a box that was not cut to the hull's shape, or a slipped figure in it",
-            )
+            slip = Text("a box that was not cut to the hull's shape, or a slipped figure in it")
             named = f"{hull.name} ({line_of(condition, 'geometry', 'hull')})"
             yield clash(tank.text, [named], why.fill(share=round(100 * overboard / tank.value)), slip)
 
@@ -108,7 +106,5 @@ def tank_counted_twice(condition: LoadingFacts) -> Iterator[Clash]:
         name = next((liquid.name for liquid in contents if _coincide(weight, liquid)), weight.name)
         if weights and weight.mass and (index := filled.get(same_name(name or ""))) is not None:
             why = Text("its filling is added to the weights")
-            slip = Text(
-                "one tank counted twice; if they are two things, give each its own name",
-            )
+            slip = Text("one tank counted twice; if they are two things, give each its own name")
             yield clash(need(cell(weights, row, "mass")).text, [_tank(condition, index)], why, slip)
