@@ -1,6 +1,15 @@
+import pytest
+
 from tests.desk.harness import cargo_ship
 
 DUTCH = {"Accept-Language": "nl-NL,nl;q=0.9"}
+
+
+@pytest.fixture(autouse=True)
+def no_language_chosen(desk):
+    """Other tests follow the link to a language as these visitors, and that choice outranks the browser's."""
+    for visitor in (desk.yard, desk.admin):
+        visitor.client.cookies.delete("django_language")
 
 
 def test_a_refused_record_is_explained_in_the_visitors_language(desk):
