@@ -58,6 +58,8 @@ def main(arguments: list[str] | None = None) -> None:
     """Run a command. Every error ends in a message and an exit code, never in a traceback."""
     # The matrices here are small; starting a pool of threads for them costs more than it gains.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Keelmark needs no pydantic plug-in, and the search for them reads the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Importing and laying out pages make many objects that all stay; looking for garbage so often is wasted.
     gc.set_threshold(200_000, 20, 100)
     atexit.register(gc.freeze)

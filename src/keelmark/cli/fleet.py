@@ -5,8 +5,6 @@ import sys
 import time
 from collections import Counter, deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
@@ -137,10 +135,12 @@ def _outcomes(task: Task, paths: Sequence[Path], jobs: int) -> Iterator[Outcome]
 
 def _pooled(task: Task, paths: Sequence[Path], jobs: int, size: int) -> Iterator[Outcome]:
     """Only a few batches are under way at once, so memory stays flat. Ends early if a worker dies."""
-    pool, under_way = (
-        ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(task, terminal.language.get())),
-        deque[Future[list[Outcome]]](),
-    )
+    # These are slow to import, and one record never needs them.
+    from concurrent.futures import Future
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(task, terminal.language.get()))
+    under_way = deque[Future[list[Outcome]]]()
     try:
         for start in range(0, len(paths), size):
             under_way.append(pool.submit(_work, paths[start : start + size]))
