@@ -78,7 +78,7 @@ def catalogue() -> Catalogue:
     packages = [import_module(f"keelmark.subjects.{name}") for name in names]
     found = Catalogue([package.SUBJECT for package in packages])
     for package in packages:
-        for mistake in mistakes_in(package, found.record_model):
+        if mistake := next(mistakes_in(package, found.record_model), None):
             raise TypeError(f"{package.__name__}: {mistake}")
     return found
 

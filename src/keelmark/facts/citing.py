@@ -80,14 +80,18 @@ def _cite(subject: Facts[Any], keys: tuple[Key, ...]) -> Cited | None:
             return None
     if not isinstance(found, float | int) or isinstance(found, bool):
         return None
-    own = keys[len(subject.keys) :] if keys[: len(subject.keys)] == subject.keys and keys[0] != VESSEL else keys
-    name = ".".join(key for key in own if isinstance(key, str))
     return Cited(
-        titled(name, title_at(type(parent), [str(keys[-1])])),
+        titled(_name(subject, keys), title_at(type(parent), [str(keys[-1])])),
         float(found),
         _unit(parent, str(keys[-1])),
         line_of(subject, *keys),
     )
+
+
+def _name(subject: Facts[Any], keys: tuple[Key, ...]) -> str:
+    """A field's path without indices. A field of the subject's own section is named from that section."""
+    own = keys[len(subject.keys) :] if keys[: len(subject.keys)] == subject.keys and keys[0] != VESSEL else keys
+    return ".".join(key for key in own if isinstance(key, str))
 
 
 def stated(subject: Facts[Any], *keys: Key) -> Cited | None:
@@ -127,10 +131,10 @@ def declaration(subject: Facts[Any], name: str, unit: str) -> Cited | None:
     return Cited(name, value, unit, line_of(subject, *keys)) if isinstance(value, float) else None
 
 
-def written(subject: Facts[Any], name: str, value: object, *keys: Key) -> Text:
+def written(subject: Facts[Any], value: object, *keys: Key) -> Text:
     """A field that is no number, such as `date 2026-05-04 (barge.yaml:9)`. The keys count from the record's top."""
     title = title_at(type(subject.dossier.contents), keys)
-    return join("", [titled(name, title), f" {value} ({line_of(subject, *keys)})"])
+    return join("", [titled(_name(subject, keys), title), f" {value} ({line_of(subject, *keys)})"])
 
 
 def cell(table: Table[Any], index: int, column: str) -> Cited | None:

@@ -19,7 +19,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
-from typing import Any, Generic, TypeVar, cast
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
@@ -55,10 +55,8 @@ class Fact(lazy[T]):
 
     about: About
 
-    def __get__(self, instance: object, owner: type) -> T | Unknown:
-        value: Any = attempt(lambda: self.compute(instance))
-        instance.__dict__[self.name] = checked = self._checked(value, owner)
-        return cast(T, checked)
+    def __init__(self, compute: Callable[[Any], T | Unknown]) -> None:
+        super().__init__(lambda subject: self._checked(compute(subject), type(subject)))
 
     def _checked(self, value: Any, owner: type) -> Any:
         """The value in the form that formulas work with. They would take a stray None for `no`, and could pass."""

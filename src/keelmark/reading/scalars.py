@@ -118,12 +118,8 @@ class Measure(Scalar):
                 if limit == self.most
                 else Text("{text} is under {limit}. Check the figure and its unit.")
             )
-            raise ValueError(
-                message.fill(
-                    text=quoted(cell.text),
-                    limit=join(" " * bool(self.unit), [with_decimal_mark(f"{limit:g}"), self.unit]),
-                )
-            )
+            bound = join(" ", filter(None, [with_decimal_mark(f"{limit:g}"), self.unit]))
+            raise ValueError(message.fill(text=quoted(cell.text), limit=bound))
         if self.positive and possible[0] < 1e-12:
             raise ValueError(Text("must be more than zero. Correct it, or leave it out if it is unknown."))
         return possible[0] * size

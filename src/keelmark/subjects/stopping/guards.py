@@ -193,7 +193,7 @@ def formation(trial: StoppingFacts) -> Iterator[Clash]:
     """A convoy of two abreast is at least 8 m wide, and one of three 14 m."""
     breadth, kind = need(of_vessel(trial, "breadth")), trial.section.formation or ""
     if breadth.value < _NARROWEST.get(kind, 0):
-        named = written(trial, "formation", kind, *trial.keys, "formation")
+        named = written(trial, kind, *trial.keys, "formation")
         yield clash(named, [breadth], Text("that convoy is wider"), WRONG_FILE)
 
 

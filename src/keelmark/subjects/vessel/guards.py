@@ -113,8 +113,8 @@ def trial_date(trial: Facts[Any]) -> Iterator[Clash]:
     held, laid = getattr(trial.section, "date", None), trial.dossier.require(Vessel).keel_laid
     if held and laid and held < laid:
         yield clash(
-            written(trial, "date", held, *trial.keys, "date"),
-            [written(trial, "vessel.keel_laid", laid, "vessel", "keel_laid")],
+            written(trial, held, *trial.keys, "date"),
+            [written(trial, laid, "vessel", "keel_laid")],
             Text("the keel is laid first"),
             WRONG_FILE,
         )

@@ -183,7 +183,7 @@ def deck_edge_angle(condition: ConditionFacts) -> Iterator[Clash]:
     if latest > math.radians(55):
         return  # a light ship's deck edge depends on the shape of its bottom, and no rule looks that far
     if condition.section.deck_edge_angle is NOTHING and condition.read("deck_edge_angle") is NOTHING:
-        never = written(condition, "deck_edge_angle", "none", *condition.keys, "deck_edge_angle")
+        never = written(condition, "none", *condition.keys, "deck_edge_angle")
         why = Text("the deck edge goes under by {angle}")
         slip = Text("none for unknown")
         yield clash(never, [depth, draught, breadth], why.fill(angle=show(latest, "deg", 2)), slip)
