@@ -42,6 +42,7 @@ origin_declared: declared
 origin_weights: weights
 origin_booklet: booklet
 origin_log: log
+origin_chart: chart
 origin_survey: survey
 origin_geometry: geometry
 origin_assumed: assumed
@@ -56,6 +57,7 @@ working: Working
 notes: Notes and assumptions
 constants: Constants and tables of the rules
 provenance_read: read in the source
+provenance_predecessor: read in the text that this one replaced
 provenance_secondary: from a secondary source
 provenance_recalled: recalled, not checked
 provenance_ours: the rule author's own decision

@@ -86,6 +86,7 @@ def certify(
     number: str | None = None,
     valid_until: date | None = None,
     complete: bool = False,
+    strict: bool = False,
     hashes_only: bool = False,
     authority: StrPath | None = None,
     key: StrPath | None = None,
@@ -107,7 +108,7 @@ def certify(
     target = storage.output_path(Path(output), ".pdf")
     assessment, terms = (
         _assess(record, rules, only, as_of, True),
-        Terms(language, number, valid_until, complete, hashes_only),
+        Terms(language, number, valid_until, complete, hashes_only, strict=strict),
     )
     check_certifiable(assessment, terms)
     settings = load_authority(Path(authority) if authority else None)

@@ -5,6 +5,7 @@ name:             # text, or {en: ..., nl: ...}; by default the name in the sign
 address:
 logo:             # a PNG, JPEG or SVG file
 validity_months: 12
+strict: no        # yes: issue only as with `certify --strict`
 key:              # a PKCS#12 file; its password is asked, or taken from KEELMARK_KEY_PASSWORD
 timestamp_url:    # an RFC 3161 time-stamp service
 templates:        # a folder whose files replace the shipped templates of the same name

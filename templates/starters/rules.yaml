@@ -15,6 +15,6 @@ checks:
   - id: least-gm
     title: {en: Metacentric height, nl: Metacenterhoogte}
     cite: "1"                    # the article
-    provenance: ours             # read, secondary, recalled or ours
+    provenance: ours             # read, predecessor, secondary, recalled or ours
     value: condition.gm
     at_least: least_gm

@@ -14,7 +14,8 @@ from keelmark.rulesets.editions import SHIPPED, Edition
 from keelmark.rulesets.library import Rules, shipped_rules
 
 SECTIONS = {"applies", "parameters", "tables", "let", "checks", "preconditions", "restrictions", "notes"}
-PROSE = {"id", "title", "cite", "text", "remedy", "if_none", "provenance", "unit"}
+SECTIONS |= {"replaces", "not_assessed", "prescribed"}
+PROSE = {"id", "title", "cite", "text", "remedy", "if_none", "provenance", "unit", "reason", "rule_set"}
 FLIPS = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "==": "!=", "!=": "==", "at_least": "at_most"}
 FLIPS |= {"at_most": "at_least", "not in": "in", "in": "not in"}
 NUMBER = r"(?<![\w.])(?<![a-z]-)\d+(?:\.\d+)?"  # not the end of an id, such as gz-30
@@ -34,8 +35,7 @@ class Mutant(NamedTuple):
 
 
 def _edition(name):
-    (edition,) = shipped_rules().editions_of(name)
-    return edition
+    return shipped_rules().pinned(name)
 
 
 def _scalars(node):
@@ -85,10 +85,10 @@ def survives(mutant):
         return False
 
 
-@pytest.mark.parametrize("name", [edition.id for edition in shipped_rules().editions])
+@pytest.mark.parametrize("name", [str(edition) for edition in shipped_rules().editions])
 def test_the_cases_notice_every_mutant(name):
     assert _cases(name), "Add a cases.yaml beside the rule file."
-    tried = list(mutants(name))
+    tried = list(dict.fromkeys(mutants(name)))
     assert [str(mutant) for mutant in tried if survives(mutant)] == []
     # A figure that is only spelt as a mutant's would be must go unnoticed, or the above shows nothing.
     respelt = [m._replace(new=f"{float(m.old):.10f}") for m in tried if re.fullmatch(r"[\d.]+", m.old)]

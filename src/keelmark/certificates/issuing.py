@@ -2,7 +2,7 @@
 
 import calendar
 import secrets
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import NamedTuple
 
@@ -18,6 +18,9 @@ from keelmark.signing.identity import holder, is_specimen
 from keelmark.signing.keys import Key
 from keelmark.signing.sign import sign
 
+_COMPLETE = Text("{id} is not assessed: {reason}. Assess it too, or leave out --complete.")
+_STRICT = Text("{gap} A strict certificate needs that settled.")
+
 
 @dataclass(frozen=True)
 class Terms:
@@ -29,25 +32,25 @@ class Terms:
     complete: bool = False
     hashes_only: bool = False
     link: str | None = None
+    strict: bool = False
 
 
 def check_certifiable(assessment: Assessment, terms: Terms) -> None:
-    """Refuse to go on unless the assessment is a pass, and is complete where the terms ask for that."""
+    """Refuse to go on unless the assessment is a pass, and is complete where the terms ask for that.
+
+    `strict` asks for that too, and for a record that has all prescribed subjects and nothing that is unjudged.
+    """
     result = assessment.result
     if result.verdict != "pass":
         raise NotPassedError(result)
-    if terms.complete and (lacking := [rules for rules in result.not_assessed if rules.standing != "advisory"]):
-        raise InputError(
-            Problem(
-                None,
-                Text(
-                    "{id} is not assessed: {reason}. Assess it too, or leave out --complete.",
-                    id=rules.id,
-                    reason=rules.reason,
-                ),
-            )
-            for rules in lacking
-        )
+    lacking = [rules for rules in result.not_assessed if rules.standing != "advisory"]
+    if terms.strict:
+        untold = (Text("{id} is not assessed: {reason}.", id=rules.id, reason=rules.reason) for rules in lacking)
+        faults = [_STRICT.fill(gap=gap) for gap in (*untold, *(note.text for note in assessment.gaps))]
+    else:
+        faults = [_COMPLETE.fill(id=rules.id, reason=rules.reason) for rules in lacking if terms.complete]
+    if faults:
+        raise InputError(Problem(None, fault) for fault in faults)
 
 
 class Signatory(NamedTuple):
@@ -67,7 +70,7 @@ def unsigned(
     assessment: Assessment, authority: Authority, signatory: Signatory, terms: Terms, render: pdf.Renderer = pdf.render
 ) -> tuple[Certificate, bytes]:
     """The certificate and its PDF before signing. A process that does not hold the key can make these."""
-    check_certifiable(assessment, terms)
+    check_certifiable(assessment, replace(terms, strict=terms.strict or authority.strict))
     today, (signer, specimen) = assessment.today, signatory
     valid_until = terms.valid_until or last_valid_day(today, authority.validity_months)
     if valid_until < today:

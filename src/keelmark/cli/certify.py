@@ -107,6 +107,10 @@ def certify(
     complete: Annotated[
         bool, typer.Option("--complete", help="Refuse while a set that is not advisory is unassessed.")
     ] = False,
+    strict: Annotated[
+        bool,
+        typer.Option("--strict", help="As --complete; also refuse while a prescribed loading condition is missing."),
+    ] = False,
     hashes_only: Annotated[
         bool, typer.Option("--hashes-only", help="Embed the hashes of the record and its files, not the files.")
     ] = False,
@@ -123,6 +127,7 @@ def certify(
         "number": number,
         "valid_until": valid_until,
         "complete": complete,
+        "strict": strict,
         "hashes_only": hashes_only,
     }
     task = _Certifying(options.Choice.of(named, rules_dirs, as_of), terms, authority, key, Screen.of_stdout(), output)

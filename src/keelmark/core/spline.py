@@ -45,6 +45,20 @@ class Spline:
         """The curve y(x) = −self(−x): a lever curve as seen from the other side."""
         return Spline([-x for x in self.knots[::-1]], [-y for y in self.values[::-1]], self.slopes[::-1])
 
+    def plus(self, other: "Spline", factor: float = 1.0, end: float = math.inf) -> "Spline":
+        """This curve plus a multiple of another, exactly, where both are known and no further than `end`."""
+        start, end = max(self.knots[0], other.knots[0]), min(self.knots[-1], other.knots[-1], end)
+        knots = [start]
+        for x in sorted(self.knots + other.knots):
+            if knots[-1] + 1e-7 < x < end - 1e-7:  # a knot that both have may differ in its last digits
+                knots.append(x)
+        knots.append(end)
+        return Spline(
+            knots,
+            [self(x) + factor * other(x) for x in knots],
+            [self.slope(x) + factor * other.slope(x) for x in knots],
+        )
+
     def _index(self, x: float) -> int:
         return min(max(bisect_right(self.knots, x) - 1, 0), len(self._pieces) - 1)
 

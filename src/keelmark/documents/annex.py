@@ -13,6 +13,7 @@ from keelmark.documents.listings import Sheet, plain_value, sheet
 from keelmark.documents.plans import PlanDrawing, draw_plan
 from keelmark.documents.rule_charts import rule_chart
 from keelmark.engine.assessment import Assessment
+from keelmark.engine.declarations import declared_tables
 from keelmark.engine.display import by_text
 from keelmark.engine.reporting import check_result
 from keelmark.engine.result import CheckResult, Figure, Note, Verdict, overall
@@ -22,6 +23,8 @@ from keelmark.facts.catalogue import catalogue
 from keelmark.facts.exhibits import Axis, Chart, Exhibit, Guide, Listing, Plan
 from keelmark.facts.lazy import UnavailableError
 from keelmark.facts.sections import VESSEL
+from keelmark.reading.model import Section
+from keelmark.reading.tree import Key
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.models import RuleFile
 from keelmark.rulesets.tables import TableEntry
@@ -70,7 +73,7 @@ class Annex:
         self._assessment, self._files, result = assessment, files, assessment.result
         self._language = language
         self._titles = {name: item.title for c in assessment.candidates for name, item in c.rules.inputs.items()}
-        self.record = list(stated(assessment.record.contents, self._titles, files=files))
+        self.record = self._stated(assessment.record.contents, ())
         drawers = [subject.drawings for subject in catalogue().subjects if subject.drawings and files]
         self.drawings = [draw(chart, language) for drawings in drawers for chart in drawings(assessment.dossier)]
         self.chapters = [c for subject in assessment.subjects if (c := self._chapter(subject)).parts]
@@ -87,6 +90,11 @@ class Annex:
         kinds = dict.fromkeys(subject.title for subject in assessment.subjects if subject.kind != VESSEL)
         self.subjects = [(kind, "; ".join(c.name for c in self.chapters if c.kind == kind)) for kind in kinds]
 
+    def _stated(self, section: Section, keys: tuple[Key, ...]) -> list[Stated]:
+        read = self._assessment.dossier.shared(declared_tables)
+        tables = {str(at[-1]): table for at, ways in read.items() if at[:-2] == keys for table in ways.values()}
+        return list(stated(section, self._titles, files=self._files, tables=tables))
+
     def _named(self, subjects: list[str]) -> str:
         """The subjects of a restriction; none if it holds for the vessel, or for every one of several subjects."""
         everything = len(subjects) > 1 and set(subjects) == {chapter.name for chapter in self.chapters}
@@ -99,7 +107,7 @@ class Annex:
             subject.title,
             result.vessel.name if whole else subject.name,
             overall([verdict for run in runs for verdict in run.verdicts]),
-            [] if whole else list(stated(subject.section, self._titles, files=self._files)),
+            [] if whole else self._stated(subject.section, subject.keys),
             self._assessment.facts(subject),
             [draw_plan(exhibit, self._language) for exhibit in exhibits if isinstance(exhibit, Plan) and self._files],
             [sheet(exhibit) for exhibit in exhibits if isinstance(exhibit, Listing)],

@@ -15,7 +15,7 @@ from keelmark.reading import tree
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.reading.model import Context, Section, read_model
 from keelmark.reading.multilingual import Multilingual
-from keelmark.reading.scalars import Count, Name, Prose
+from keelmark.reading.scalars import Count, Name, Prose, YesNo
 
 WORDING = "document"  # the context under which a catalogue has the entries of wording.yaml
 _IMAGES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
@@ -33,6 +33,7 @@ class AuthorityFile(Section):
     templates: Prose | None = None
     key: Prose | None = None
     timestamp_url: Prose | None = None
+    strict: YesNo = False
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,7 @@ class Authority:
     templates: Path | None = None
     key: str | None = None
     timestamp_url: str | None = None
+    strict: bool = False
 
 
 @cache
@@ -91,6 +93,7 @@ def load_authority(path: Path | None = None) -> Authority:
         templates,
         given.key and (given.key if given.key.startswith("pkcs11:") else str(path.parent / given.key)),
         given.timestamp_url,
+        given.strict,
     )
 
 

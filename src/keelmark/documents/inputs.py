@@ -1,6 +1,6 @@
 """What the record states, laid out for the annex from the models' own descriptions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from keelmark.core import units
@@ -28,8 +28,18 @@ class Stated(NamedTuple):
     readings: list[Reading]
 
 
-def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Text | None = None) -> Iterator[Stated]:
-    """The section, then those inside it that are not subjects. Tables from `files` may be confidential."""
+def stated(
+    section: Section,
+    titles: dict[str, Text],
+    *,
+    files: bool,
+    title: Text | None = None,
+    tables: Mapping[str, Table[Section]] | None = None,
+) -> Iterator[Stated]:
+    """The section, then those inside it that are not subjects. Tables from `files` may be confidential.
+
+    `tables` has those of its declarations that a rule set has read as a table.
+    """
     own, nested = Stated(title, [], [], []), list[Stated]()
     for name, field in fields_of(type(section)).items():
         value = getattr(section, name)
@@ -56,8 +66,11 @@ def stated(section: Section, titles: dict[str, Text], *, files: bool, title: Tex
             nested += stated(value, titles, files=files, title=inner)
         elif name == "explanations":  # sentences, too long for a table of figures
             own.readings.append(Reading(field.title, [(verbatim(guard), text) for guard, text in value.items()]))
+        elif name == "declarations":
+            _add_declarations(own, value, titles, tables or {}, files)
         elif isinstance(value, dict):
-            own.values.extend(_entries(field, value, titles))
+            given = ((key, item) for key, item in value.items() if item is not None)
+            own.values.extend((join(": ", [field.title, key]), shown_value(item, field)) for key, item in given)
         elif isinstance(value, Table) and not value.rows:
             own.values.append((field.title, plain_value(NOTHING)))
         elif field.model and isinstance(value, Table | tuple):
@@ -79,12 +92,17 @@ def _is_subject(model: type[Section] | None) -> bool:
     return model is not None and issubclass(model, NamedSection)
 
 
-def _entries(field: FieldAbout, entries: dict[str, Any], titles: dict[str, Text]) -> Iterator[tuple[Text, Text]]:
+def _add_declarations(
+    block: Stated, entries: dict[str, Any], titles: dict[str, Text], tables: Mapping[str, Table[Section]], files: bool
+) -> None:
     for key, value in entries.items():
-        if value is not None and field.name == "declarations":
-            yield titles.get(key, verbatim(key)), verbatim(value)
+        title = titles.get(key, verbatim(key))
+        if table := tables.get(key):
+            _add_rows(block, FieldAbout(key, title, False, None, type(table.rows[0]), "table"), table, files)
+            if reading := reading_of(table, quote=files):
+                block.readings.append(reading._replace(title=join(". ", [title, reading.title])))
         elif value is not None:
-            yield join(": ", [field.title, key]), shown_value(value, field)
+            block.values.append((title, verbatim(value) if isinstance(value, str) else Text("a table")))
 
 
 def shown_value(value: Any, field: FieldAbout) -> Text:

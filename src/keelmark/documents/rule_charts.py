@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from keelmark.core.spline import Spline
 from keelmark.core.translation import Text, join
 from keelmark.core.units import show
 from keelmark.core.unknowns import Span
@@ -57,22 +58,29 @@ def _levers(wanted: RuleChart, scope: Scope) -> Chart | None:
         value = value.low if isinstance(value, Span) else value
         return value if isinstance(value, float) and math.isfinite(value) else None
 
-    def points(start: float, end: float) -> list[Point]:
-        return [(heel, curve.spline(heel)) for heel in np.linspace(start, end, 70).tolist()]
+    def points(start: float, end: float, of: Spline = curve.spline) -> list[Point]:
+        return [(heel, of(heel)) for heel in np.linspace(start, end, 70).tolist()]
+
+    def floor(formula: Formula) -> Spline | None:
+        if isinstance(value := scope.run(formula).value, Curve):
+            return value.spline
+        return None if (level := number(formula)) is None else Spline([-math.pi, math.pi], [level] * 2, [0.0] * 2)
 
     regions, first = [], 0.0
     for area in wanted.areas:
-        start, end, level = number(area.start), number(area.end), number(area.level)
+        start, end, level = number(area.start), number(area.end), floor(area.level)
         if start is not None and end is not None and level is not None and curve.start <= start < min(end, curve.end):
-            end, first = min(end, curve.end), min(first, start)
-            size = abs(curve.spline.integral(start, end) - level * (end - start))
+            end, first = min(end, curve.end, level.knots[-1]), min(first, start)
+            size = abs(curve.spline.integral(start, end) - level.integral(start, end))
             legend = join(": ", [area.label, show(size, "m.rad")])
-            regions.append(Region(area.label, legend, [(start, level), *points(start, end), (end, level)]))
+            regions.append(Region(area.label, legend, [*points(start, end), *points(end, start, level)]))
     last = _last_of_interest(curve)
     series = [Series(Text("GZ"), points(first, min(curve.end, last)))]
     if curve.end < last:
         series.append(Series(Text("GZ past flooding"), points(curve.end, last), "dashed"))
-
+    for label, formula in wanted.levels:
+        if isinstance(lever := scope.run(formula).value, Curve):
+            series.append(Series(label, points(max(first, lever.start), min(last, lever.end), lever.spline), "second"))
     return Chart(
         join(", ", [wanted.title, SIDES[scope.side]]) if scope.side else wanted.title,
         Axis(Text("Heel"), "deg"),

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from keelmark.core import units
@@ -11,14 +12,15 @@ from keelmark.core.errors import InputError, refusal
 from keelmark.core.translation import Text, counted, join
 from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.core.version import VERSION
-from keelmark.engine import scope_notes
+from keelmark.engine import alternatives, prescribed, scope_notes
 from keelmark.engine.criteria import ChosenCriteria
 from keelmark.engine.declarations import check_declarations, declared_keys
+from keelmark.engine.judging import BADNESS
 from keelmark.engine.reporting import answer_figure, check_result, figure, in_unit
 from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
 from keelmark.engine.run import Run
 from keelmark.engine.screening import Screening, is_audit
-from keelmark.engine.selection import Candidate, candidates
+from keelmark.engine.selection import NOTHING_FOR_IT, Candidate, candidates
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue, facts_of, vessel_of
 from keelmark.facts.conventions import none_in_force
@@ -66,12 +68,18 @@ class Assessment:
         self.chosen = [candidate for candidate in self.candidates if candidate.chosen]
         in_force = [candidate.rules for candidate in self.candidates]
         check_declarations(self.dossier, library.editions, in_force, [candidate.rules for candidate in self.chosen])
+        prescribed.check_claims(self.dossier, library.editions)
+        self._replaced = alternatives.replacements(self.chosen, self.screening)
         self.runs = [
-            (subject, Run.of(candidate.rules, subject, self.blockers(subject), self.screening.on(subject)))
+            (subject, self._run(candidate.rules, subject))
             for candidate in self.chosen
             if candidate.named or candidate.applies is True
             for subject in candidate.subjects
         ]
+
+    def _run(self, rules: RuleSet, subject: Facts[Any]) -> Run:
+        replaced = [each.checks for each in self._replaced if (each.rule_set, each.subject) == (rules.id, subject)]
+        return Run.of(rules, subject, self.blockers(subject), self.screening.on(subject), set().union(*replaced))
 
     def in_brief(self) -> Result:
         """The result without the working and the rule sets' own figures. That saves a fleet a fifth of its time."""
@@ -87,7 +95,7 @@ class Assessment:
         if rules is None:
             return none_in_force(name)
         value: Any = rules.parameters[name].constant.value if at is None else rules.functions[name].call(at)
-        assert isinstance(value, float | Unknown)
+        assert isinstance(value, float | bool | Unknown)
         return value
 
     @property
@@ -99,7 +107,7 @@ class Assessment:
         """The checks that are made on a subject, for judging changed copies of it. It is false if there are none."""
         runs = self.runs_on(subject)
         findings = self.screening.on(subject) if runs else []
-        return ChosenCriteria(subject.kind, [run.rules for run in runs], self.blockers(subject), findings)
+        return ChosenCriteria(runs, self.blockers(subject), findings)
 
     @cached_property
     def searched(self) -> dict[Facts[Any], SearchResult]:
@@ -117,7 +125,7 @@ class Assessment:
             self._consulted += [judge.rules.edition for judge in judges]
             findings = self.screening.on(source)
             found += [finding.unknown for finding in findings if finding.reaches([f"{source.kind}."])]
-            runs = [Run.of(self.library.compiled(j.rules.edition, self.as_of), source) for j in judges]
+            runs = [Run.of(self.library.compiled(j.rules.edition, self.as_of, j.keel), source) for j in judges]
             checks = [check for run in runs for check in run.checks]
             if overall([check.verdict for check in checks]) != "pass":
                 found.append(
@@ -169,9 +177,22 @@ class Assessment:
         details = heading.id, heading.edition, heading.title, heading.source, heading.standing
         return RuleSetInfo(*details, shadows=", ".join(shadowed) or None, **more)
 
+    def _omissions(self, candidate: Candidate) -> Iterator[RuleSetInfo]:
+        """The parts of a set that ran which are not assessed."""
+        rules = candidate.rules
+        for name, title in dict(part for _, run in self.runs if run.rules is rules for part in run.omissions).items():
+            reason = rules.merged.not_assessed[name].entry.reason or NOTHING_FOR_IT
+            yield replace(self._info(candidate, reason=reason), id=f"{rules.id}.{name}", title=title)
+
+    @cached_property
+    def gaps(self) -> list[Note]:
+        """What the record holds that nothing judges, and the prescribed subjects that it lacks."""
+        unjudged = scope_notes.on_unassessed(self.dossier, self.candidates)
+        return [*unjudged, *prescribed.on_missing(self.dossier, self.runs)]
+
     def _shadowing(self, candidate: Candidate) -> list[tuple[Edition, Edition]]:
         chain = candidate.rules.merged.chain
-        return [(link, lower) for link in chain if (lower := self.library.shadowed(link, self.as_of))]
+        return [(link, lower) for link in chain if (lower := self.library.shadowed(link, self.as_of, candidate.keel))]
 
     def facts(self, subject: Facts[Any]) -> list[Figure]:
         """The subject's main facts; of those that differ by side, the lesser."""
@@ -189,7 +210,9 @@ class Assessment:
         runs = [run for _, run in self.runs]
         for candidate in self.candidates:
             yield from scope_notes.on_choice(candidate, self._shadowing(candidate))
-        yield from scope_notes.on_recalled(runs)
+        yield from scope_notes.on_editions(self.chosen)
+        yield from alternatives.on_replaced(self._replaced, self.chosen)
+        yield from scope_notes.on_provenance(runs)
         yield from self.screening.unused_findings(
             j.doubt for run in runs for j in run.judgements if j.doubt is not None
         )
@@ -197,22 +220,23 @@ class Assessment:
             yield from run.notes
         for subject, found in self.searched.items():
             yield from (Note(None, subject.name, text) for text in found.notes)
-        yield from scope_notes.on_unassessed(self.dossier, self.candidates)
+        yield from self.gaps
         yield from (Note(None, subject, text) for subject, text in list(self.dossier.notes))
 
     @cached_property
     def editions(self) -> list[Edition]:
         """Every rule file that has a bearing on the result, so that these alone can reproduce it."""
-        keys, found = declared_keys(self.dossier), list[Edition]()
+        keys, found = self.dossier.shared(declared_keys), list[Edition]()
         for candidate in self.candidates:
             shadowing, chain = self._shadowing(candidate), candidate.rules.merged.chain
             relevant = candidate.chosen or candidate.why_not_assessed or candidate.rules.edition in self._consulted
             if relevant or shadowing or keys & candidate.rules.inputs.keys():
                 found += chain
                 for _, lower in shadowing:
-                    found += self.library.chain(lower, self.as_of)
-        for key in sorted(keys - {name for edition in found for name in edition.written.inputs}):
-            edition = next(edition for edition in self.library.editions if key in edition.written.inputs)
+                    found += self.library.chain(lower, self.as_of, candidate.keel)
+        words = keys | set(self.dossier.shared(prescribed.claims).values())
+        for word in sorted(words.difference(*map(_words_of, found))) if words else ():
+            edition = next(edition for edition in self.library.editions if word in _words_of(edition))
             found.append(edition)
             with suppress(InputError):  # its base matters only if it is in force
                 found += self.library.chain(edition, self.as_of)
@@ -221,14 +245,18 @@ class Assessment:
     @cached_property
     def result(self) -> Result:
         """The verdict, with every check, figure, restriction and note."""
-        checks, assessed, unassessed = [], [], []
+        checks, assessed, unassessed = [], [], list[RuleSetInfo]()
         for candidate in self.candidates:
             own = self._checks(candidate) if candidate.chosen else []
             checks += own
             if any(check.verdict != "not_applicable" for check in own):
                 assessed.append(self._info(candidate, verdict=overall([check.verdict for check in own])))
+                unassessed += self._omissions(candidate)
             elif why := _NO_CHECK if candidate.chosen else candidate.why_not_assessed:
                 unassessed.append(self._info(candidate, reason=why))
+        preconditions = [check_result(judged) for _, run in self.runs for judged in run.preconditions]
+        if len({candidate.rules.id for candidate in self.chosen}) < len(self.chosen):
+            checks, preconditions = _worst_of_each(checks), _worst_of_each(preconditions)
         figures = [item for subject in self.subjects for item in self.facts(subject)]
         figures += [
             Figure(None, subject.name, item.name, item.title, in_unit(item.value, units.unit(item.unit)), item.unit)
@@ -236,6 +264,7 @@ class Assessment:
             for item in subject.itemised()
         ]
         figures += [item for _, run in self.runs if run.with_working for item in run.figures()]
+        restrictions = (*(note for _, run in self.runs for note in run.restrictions), *self.screening.restrictions())
         vessel = vessel_of(self.dossier).section
         return Result(
             verdict=overall([check.verdict for check in checks]),
@@ -245,17 +274,31 @@ class Assessment:
             date=self.today,
             as_of=self.as_of,
             rule_sets=tuple(assessed),
-            not_assessed=tuple(unassessed),
-            preconditions=tuple(check_result(judged) for _, run in self.runs for judged in run.preconditions),
+            not_assessed=tuple({info.id: info for info in unassessed}.values()),
+            preconditions=tuple(preconditions),
             checks=tuple(checks),
-            figures=tuple(figures),
-            restrictions=(*(note for _, run in self.runs for note in run.restrictions), *self.screening.restrictions()),
+            figures=tuple(dict.fromkeys(figures)),
+            restrictions=tuple(dict.fromkeys(restrictions)),
             notes=tuple(dict.fromkeys(self._notes())),
             inputs=tuple(FileInfo(file.name, file.sha256) for file in self.record.files),
             rule_files=tuple(FileInfo(edition.file.name, edition.file.sha256) for edition in self.editions),
         )
 
 
+def _words_of(edition: Edition) -> set[str]:
+    """The names that a record may use because of this rule file."""
+    return {*edition.written.inputs, *(entry.id for entry in edition.written.prescribed)}
+
+
+def _worst_of_each(checks: list[CheckResult]) -> list[CheckResult]:
+    """Where two editions of a set make the same check, a result has the one with the worse verdict or margin."""
+    same: dict[tuple[str, str, str], list[CheckResult]] = {}
+    for check in checks:
+        same.setdefault((check.rule_set, check.subject, check.id), []).append(check)
+    return [min(each, key=lambda check: (BADNESS[check.verdict], check.margin or 0.0)) for each in same.values()]
+
+
+@lru_cache(maxsize=64)
 def _giver(library: Rules, day: date, name: str) -> RuleSet | None:
     """The set of conventions in force that has this parameter or table."""
     heads = (library.compiled(edition, day, only_applies=True) for edition in library.in_force(day))

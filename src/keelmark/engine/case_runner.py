@@ -22,7 +22,7 @@ from keelmark.formula.working import show_value
 from keelmark.reading import tree
 from keelmark.reading.files import DiskFolder, File, read_file
 from keelmark.reading.model import Context, read_model
-from keelmark.rulesets.cases import Case, CaseFile
+from keelmark.rulesets.cases import LISTS, Case, CaseFile
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules
@@ -118,9 +118,8 @@ class Cases:
     def _on_record(self, library: Rules, edition: Edition, case: Case) -> list[Run]:
         file = DiskFolder(self._folder).open(str(case.record), tree.MOST_BYTES)
         record = read_record(file, DiskFolder(Path(file.label).parent))
-        runs = [
-            run for _, run in Assessment(record, library.forcing([edition]), [edition.id], edition.nearest_day).runs
-        ]
+        assessment = Assessment(record, library.forcing([edition]), [edition.id], edition.nearest_day)
+        runs = [run for _, run in assessment.runs if run.rules.edition is edition]
         subjects = [run.subject for run in runs if run.is_whole]
         if case.subject not in subjects and (case.subject or len(subjects) != 1):
             raise ValueError(
@@ -166,9 +165,9 @@ class Cases:
                 )
             elif miss := self._differs(scope.value(name), figure.value, figure.within, *figures[name]):
                 yield ("figures", name), join(" ", [name, miss])
-        for key, remarks in (("notes", rules.notes), ("restrictions", rules.restrictions)):
+        for key in LISTS:
             if (named := getattr(case, key)) is not None:
-                given = [r.id for r in remarks if isinstance(worded(r, scope, key == "restrictions"), Text)]
+                given = _listed(key, scope)
                 if set(given) != set(named):
                     yield (
                         (key,),
@@ -204,12 +203,21 @@ class Cases:
         return Text("is {shown}, not {text}.", shown=_shown(value, unit), text=text)
 
 
+def _listed(key: str, scope: Scope) -> list[str]:
+    """The ids of the remarks of one kind that hold, or of the prescribed subjects that this one cannot be."""
+    if key == "cannot_be":
+        return [entry.id for entry in scope.rules.prescribed if scope.holds(entry.require) is False]
+    return [r.id for r in getattr(scope.rules, key) if isinstance(worded(r, scope, key == "restrictions"), Text)]
+
+
 def _is_for(case: Case, edition: Edition) -> bool:
     return case.rule_set in (None, edition.id) and case.edition in (None, edition.written.edition)
 
 
 def _on_facts(rules: RuleSet, facts: dict[str, Any]) -> list[Run]:
     fixed = {name: value for name, value in facts.items() if "." not in name}
+    stated = {name for name, value in facts.items() if not isinstance(value, Unknown)}
+    facts = {f"submitted.{name}": f"declared.{name}" in stated for name in rules.inputs} | facts
     scope = Scope(rules, "case", None, lambda name: facts.get(name, missing(name)), fixed)
     return [Run([scope], kind) for kind in dict.fromkeys([rules.subject, *(check.subject for check in rules.checks)])]
 

@@ -11,7 +11,6 @@ from keelmark.engine.screening import is_audit
 from keelmark.facts.base import Facts
 from keelmark.facts.guard import Finding
 from keelmark.facts.searches import Unmet
-from keelmark.rulesets.compiled import RuleSet
 
 _NO_CHECKS = obstacle("No check applies to it.")
 
@@ -19,11 +18,8 @@ _NO_CHECKS = obstacle("No check applies to it.")
 class ChosenCriteria:
     """The chosen checks on a subject, less any audit of declared figures: that says nothing about a variant."""
 
-    def __init__(
-        self, kind: str, rule_sets: Sequence[RuleSet], blockers: Sequence[Unknown], findings: Sequence[Finding]
-    ) -> None:
-        chosen = ((rules, rules.checks_on(kind)) for rules in rule_sets)
-        self._checks = [(rules, own) for rules, checks in chosen if (own := [c for c in checks if not is_audit(c)])]
+    def __init__(self, runs: Sequence[Run], blockers: Sequence[Unknown], findings: Sequence[Finding]) -> None:
+        self._checks = [(run.rules, own) for run in runs if (own := [c for c in run.to_make if not is_audit(c)])]
         self._blockers, self._findings = blockers, findings
 
     def __bool__(self) -> bool:

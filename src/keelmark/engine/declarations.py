@@ -5,17 +5,24 @@ from typing import Any
 
 from keelmark.core.errors import InputError, Problem, suggestion
 from keelmark.core.translation import Text, text_of, titled
-from keelmark.core.unknowns import missing
+from keelmark.core.unknowns import Unknown, missing
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue
-from keelmark.reading.model import in_file_order
-from keelmark.reading.scalars import Cell
+from keelmark.facts.sections import Declaration
+from keelmark.facts.table_values import rows_of
+from keelmark.reading.files import MemoryFolder
+from keelmark.reading.model import Context, Section, in_file_order
+from keelmark.reading.rows import Table
+from keelmark.reading.scalars import Cell, Scalar
+from keelmark.reading.table import TableOf
 from keelmark.reading.tree import Key
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
 
+_Keys = tuple[Key, ...]
 
-def _groups(dossier: Dossier) -> Iterator[tuple[str | None, tuple[Key, ...], Mapping[str, str | None]]]:
+
+def _groups(dossier: Dossier) -> Iterator[tuple[str | None, _Keys, Mapping[str, Any]]]:
     """Each `declarations` of the record, with the kind of subject that it belongs to and its keys."""
     yield None, ("declarations",), dossier.contents.declarations or {}
     for kind in catalogue().kinds.values():
@@ -33,41 +40,71 @@ def check_declarations(
     dossier: Dossier, editions: Sequence[Edition], in_force: Sequence[RuleSet], running: Sequence[RuleSet]
 ) -> None:
     """Refuse a declaration that no rule set asks for, or that a running set cannot read."""
-    known = {name for edition in editions for name in edition.written.inputs}
-    problems = []
+    problems: list[Problem] = []
     for kind, keys, group in _groups(dossier):
-        for name, text in group.items():
-            faults = []
-            if name not in known:
-                hint = suggestion(name, known)
+        for name, given in group.items():
+            place = dossier.record.place(*keys, name)
+            if not any(name in edition.written.inputs for edition in editions):
+                hint = suggestion(name, {known for edition in editions for known in edition.written.inputs})
                 hint = hint if hint.endswith("?") else Text("Remove it, or add its rule set with --rules-dir.")
-                faults.append(Text("no rule set asks for this. {hint}", hint=hint))
+                problems.append(Problem(place, Text("no rule set asks for this. {hint}", hint=hint)))
             elif kind and not any(name in rules.inputs and rules.subject == kind for rules in in_force):
-                faults.append(
-                    Text("no rule set asks for this per {kind}. Move it to the record's own `declarations`.", kind=kind)
-                )
-            for rules in running:
-                if text is not None and name in rules.inputs:
-                    try:
-                        _read(dossier, rules, name, text)
-                    except ValueError as error:
-                        faults.append(text_of(error))
-            problems += [Problem(dossier.record.place(*keys, name), fault) for fault in faults]
+                message = Text("no rule set asks for this per {kind}. Move it to the record's own `declarations`.")
+                problems.append(Problem(place, message.fill(kind=kind)))
+            for rules in (rules for rules in running if given is not None and name in rules.inputs):
+                try:
+                    _read(dossier, rules, given, (*keys, name))
+                except InputError as error:
+                    problems += error.problems
     if problems:
-        raise InputError(in_file_order(problems))
+        raise InputError(in_file_order(list(dict.fromkeys(problems))))
 
 
-def _read(dossier: Dossier, rules: RuleSet, name: str, text: str) -> Any:
-    value = rules.inputs[name].reader.read(Cell(text, "", dossier.record.style))
+def _read(dossier: Dossier, rules: RuleSet, given: Declaration, keys: _Keys) -> Any:
+    name = str(keys[-1])
+    reader = rules.inputs[name].reader
+    try:
+        if not isinstance(reader, Scalar):
+            return _table(dossier, reader, given, keys, rules.merged.inputs[name].entry.may_be_none)
+        if not isinstance(given, str):
+            raise ValueError(Text("must be a single value. If it is text with brackets or colons, put it in quotes."))
+        value = reader.read(Cell(given, "", dossier.record.style))
+    except ValueError as error:
+        raise InputError([Problem(dossier.record.place(*keys), text_of(error))]) from None
     return float(value) if type(value) is int else value
+
+
+def _table(dossier: Dossier, model: type[Section], given: Declaration, keys: _Keys, or_none: bool) -> Any:
+    tables = dossier.shared(declared_tables).setdefault(keys, {})
+    if (model, or_none) not in tables:
+        record = dossier.record
+        folder = MemoryFolder({file.name: file.content for file in record.files[1:]})
+        encoding = getattr(dossier.contents, "encoding", None)
+        context = Context(folder, record.style, name=record.files[0].name, encoding=encoding)
+        tables[model, or_none] = read_table(model, given, context, or_none=or_none)
+    table = tables[model, or_none]
+    return Unknown(obstacles=tuple(table.account.doubts)) if table.account.doubts else rows_of(table)
+
+
+def read_table(model: type[Section], given: Declaration, context: Context, *, or_none: bool) -> Table[Section]:
+    """A table that a rule set asks for. Raises InputError for a fault in it, and ValueError if it is no table."""
+    is_none = given == [] or str(given).strip().lower() == "none"
+    if (is_none and not or_none) or (isinstance(given, str) and not is_none and not given[-3:].isalpha()):
+        message = Text("must be a table with the columns {names}. List its rows, or name its file.")
+        raise ValueError(message.fill(names=", ".join(name for name in model.model_fields if name != "name")))
+    table = TableOf(or_none=or_none, adds_up=True).read(model, given, context)
+    if context.problems:
+        raise InputError(context.problems)
+    return table
+
+
+def declared_tables(dossier: Dossier) -> dict[_Keys, dict[object, Table[Section]]]:
+    """The tables that have been read, by their keys in the record and then by the way of reading."""
+    return {}
 
 
 def declared(rules: RuleSet, subject: Facts[Any], name: str) -> Any:
     """The subject's own declaration, or else the record's."""
     if (found := subject.declaration(name)) is None:
         return missing(titled(f"declarations.{name}", rules.inputs[name].title))
-    text, keys = found
-    try:
-        return _read(subject.dossier, rules, name, text)
-    except ValueError as error:
-        raise InputError([Problem(subject.dossier.record.place(*keys), text_of(error))]) from None
+    return _read(subject.dossier, rules, *found)

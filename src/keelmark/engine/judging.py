@@ -13,7 +13,7 @@ from keelmark.formula.evaluator import Evaluation
 from keelmark.rulesets.compiled import Check
 
 OPERATORS = {("at_least", False): ">=", ("at_least", True): ">", ("at_most", False): "<=", ("at_most", True): "<"}
-_BADNESS: dict[Verdict, int] = {"fail": 0, "undetermined": 1, "pass": 2, "not_applicable": 3}
+BADNESS: dict[Verdict, int] = {"fail": 0, "undetermined": 1, "pass": 2, "not_applicable": 3}
 _NO_VALUE = Text("There is no such value, so the limit is not met.")
 _NO_LIMIT = obstacle("The limit is none, so there is nothing to judge by.")
 
@@ -56,7 +56,7 @@ class Judgement:
     @property
     def rank(self) -> tuple[int, float]:
         """A key that sorts the worst verdict first, and then the least margin."""
-        return _BADNESS[self.verdict], min(self.margins.values(), default=-math.inf)
+        return BADNESS[self.verdict], min(self.margins.values(), default=-math.inf)
 
 
 def judge(check: Check, scope: Scope, blockers: Sequence[Unknown] = ()) -> Judgement:

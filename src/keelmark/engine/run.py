@@ -1,7 +1,7 @@
 """One rule set on one subject: its preconditions, checks, notes and restrictions, on the worse side."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
@@ -28,7 +28,8 @@ class Run:
 
     `scopes` has one scope a side. `blockers` make every check undetermined, and `findings` those that they reach.
 
-    `facts` is the subject, where there is one; a rule author's case may state facts without one.
+    `facts` is the subject, where there is one; a rule author's case may state facts without one. The checks in
+    `replaced` are not made.
     """
 
     with_working = True
@@ -40,21 +41,28 @@ class Run:
         blockers: Sequence[Unknown] = (),
         findings: Sequence[Finding] = (),
         facts: Facts[Any] | None = None,
+        replaced: Collection[str] = (),
     ) -> None:
         self.scopes, self.rules, self.subject = scopes, scopes[0].rules, scopes[0].subject
-        self._kind, self._blockers, self._findings, self._facts = kind, blockers, findings, facts
+        self._blockers, self._findings, self._facts = blockers, findings, facts
         self._allowed_for: dict[Facts[Any], Run] = {}
         # In a set for another kind of subject, the vessel gets only the checks that are marked for it.
         self.is_whole = kind == self.rules.subject
         self._lets = self.rules.lets if self.is_whole else {}
+        self.to_make = [check for check in self.rules.checks_on(kind) if check.id not in replaced]
         self.preconditions = [self._worst(check, ()) for check in self.rules.preconditions if check.subject == kind]
 
     @classmethod
     def of(
-        cls, rules: RuleSet, subject: Facts[Any], blockers: Sequence[Unknown] = (), findings: Sequence[Finding] = ()
+        cls,
+        rules: RuleSet,
+        subject: Facts[Any],
+        blockers: Sequence[Unknown] = (),
+        findings: Sequence[Finding] = (),
+        replaced: Collection[str] = (),
     ) -> "Run":
         """The run of a rule set on a subject, with one scope for each side that differs."""
-        return cls(_scopes(rules, subject), subject.kind, blockers, findings, subject)
+        return cls(_scopes(rules, subject), subject.kind, blockers, findings, subject, replaced)
 
     def _worst(self, check: Check, blockers: Sequence[Unknown]) -> Judgement:
         judgements = [judge(check, scope, blockers) for scope in self.scopes]
@@ -100,7 +108,7 @@ class Run:
     @cached_property
     def judgements(self) -> list[Judgement]:
         """The judgement of each check of the rule set on this subject."""
-        return [self.judge(check) for check in self.rules.checks_on(self._kind)]
+        return [self.judge(check) for check in self.to_make]
 
     @cached_property
     def checks(self) -> list[CheckResult]:
@@ -122,14 +130,19 @@ class Run:
         """The verdict of each check."""
         return [check.verdict for check in self.checks]
 
-    @property
-    def recalled(self) -> list[str]:
-        """The checks that were made, and their parameters and tables, that nobody has read in the source."""
+    def marked(self, provenance: str) -> list[str]:
+        """The checks that were made, and the parameters and tables that they use, which have this provenance."""
         made = [j.check for j in (*self.preconditions, *self.judgements) if j.verdict != "not_applicable"]
         marks = {name: parameter.provenance for name, parameter in self.rules.parameters.items()}
         marks |= {name: table.entry.provenance for name, table in self.rules.merged.tables.items()}
-        used = [name for name, mark in marks.items() if mark == "recalled" and any(name in c.uses for c in made)]
-        return [*(check.id for check in made if check.provenance == "recalled"), *used]
+        used = [name for name, mark in marks.items() if mark == provenance and any(name in c.uses for c in made)]
+        return [*(check.id for check in made if check.provenance == provenance), *used]
+
+    @property
+    def omissions(self) -> list[tuple[str, Text]]:
+        """The id and the title of each part of the rules that is not assessed, or may not be."""
+        scope, parts = self.scopes[0], self.rules.not_assessed if self.is_whole else ()
+        return [(part.id, filled(part, scope)) for part in parts if scope.holds(part.when) is not False]
 
     @cached_property
     def governing(self) -> Scope:

@@ -5,9 +5,9 @@ from typing import Any
 
 from keelmark.core import units
 from keelmark.core.unknowns import Unknown
-from keelmark.engine.declarations import declared
+from keelmark.engine.declarations import declared, declared_keys
 from keelmark.facts.base import Facts
-from keelmark.facts.catalogue import vessel_of
+from keelmark.facts.catalogue import catalogue, vessel_of
 from keelmark.formula.evaluator import Evaluation, Formula
 from keelmark.rulesets.compiled import RuleSet
 
@@ -39,7 +39,9 @@ class Scope:
             if space == "declared":
                 return declared(rules, subject, name)
             if space == "submitted":
-                return subject.dossier.contents.has(name)
+                dossier = subject.dossier
+                is_section = name in catalogue().submissions
+                return dossier.contents.has(name) if is_section else name in dossier.shared(declared_keys)
             return (subject if space == subject.kind else vessel_of(subject.dossier)).read(name, side)
 
         return cls(rules, subject.name, side, fact)

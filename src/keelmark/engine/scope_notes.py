@@ -1,9 +1,11 @@
 """Notes on what an assessment did and did not cover. They go on a certificate's first page."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown
+from keelmark.engine.declarations import declared_keys
 from keelmark.engine.result import Note
 from keelmark.engine.run import Run
 from keelmark.engine.selection import Candidate
@@ -16,6 +18,14 @@ _OUT_OF_SCOPE = Text("{id} was run because it was named; by its own terms it doe
 _SCOPE_UNKNOWN = Text("{id} was run because it was named; whether it applies to this vessel is not known. {reason}")
 _IGNORED = Text("The record's `{section}` is not assessed: no rule set for it applies to this vessel.")
 _RECALLED = Text("In {id}, these figures are recalled and have not been read in the source: {names}.")
+_NOT_READ = {
+    "predecessor": Text(
+        "Figures of {ids} were not read in the text in force, but in the text that it replaced. They await comparison."
+    ),
+    "secondary": Text("Figures of {ids} were not read in the text in force, but come from secondary sources."),
+}
+_UNUSED = Text("These declarations are not assessed, since no rule set that applies asks for them: {names}.")
+_EVERY_EDITION = Text("vessel.keel_laid does not show which edition of {id} holds, so each must be met.")
 _SHADOWS = Text("{file} from a rule folder shadows {shadowed}, which would otherwise hold.")
 
 
@@ -31,16 +41,28 @@ def on_choice(candidate: Candidate, shadowing: Sequence[tuple[Edition, Edition]]
         yield Note(name, None, _SCOPE_UNKNOWN.fill(id=name, reason=candidate.applies.reason))
 
 
-def on_recalled(runs: Sequence[Run]) -> Iterator[Note]:
-    """A note for each rule set whose checks used figures that nobody has read in the source."""
+def on_editions(chosen: Sequence[Candidate]) -> Iterator[Note]:
+    """A note for each rule set of which several editions were run."""
+    counts = Counter(candidate.rules.id for candidate in chosen)
+    return (Note(name, None, _EVERY_EDITION.fill(id=name)) for name, count in counts.items() if count > 1)
+
+
+def on_provenance(runs: Sequence[Run]) -> Iterator[Note]:
+    """Notes on the rule sets whose checks used figures that were not read in the text in force."""
+    for provenance, text in _NOT_READ.items():
+        if ids := dict.fromkeys(run.rules.id for run in runs if run.marked(provenance)):
+            yield Note(None, None, text.fill(ids=", ".join(ids)))
     for run in runs:
-        if recalled := run.recalled:
+        if recalled := run.marked("recalled"):
             yield Note(run.rules.id, None, _RECALLED.fill(id=run.rules.id, names=", ".join(recalled)))
 
 
 def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate]) -> Iterator[Note]:
-    """A note for each section of the record that no rule set judges."""
-    covered = {VESSEL, *(c.rules.subject for c in candidates if c.chosen or c.why_not_assessed)}
+    """A note for each section of the record that no rule set judges, and one for such declarations."""
+    concerned = [candidate.rules for candidate in candidates if candidate.chosen or candidate.why_not_assessed]
+    if unused := dossier.shared(declared_keys).difference(*(rules.inputs for rules in concerned)):
+        yield Note(None, None, _UNUSED.fill(names=", ".join(sorted(unused))))
+    covered = {VESSEL, *(rules.subject for rules in concerned)}
     for kind in catalogue().kinds.values():
         if kind.kind not in covered and dossier.subjects(kind):
             yield Note(None, None, _IGNORED.fill(section=".".join(kind.listed_at)))

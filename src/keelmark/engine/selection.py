@@ -9,6 +9,7 @@ from typing import Any
 from keelmark.core.errors import refusal
 from keelmark.core.translation import Text, titled
 from keelmark.core.unknowns import Unknown, missing
+from keelmark.core.years import Year
 from keelmark.engine.declarations import declared_keys
 from keelmark.engine.scope import Scope
 from keelmark.engine.screening import Screening, doubt_on
@@ -18,16 +19,19 @@ from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.library import Rules
 
+NOTHING_FOR_IT = Text("the record holds nothing for it to assess")
+
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
-    """A rule set in force. `rules` is compiled whole only if it is `chosen`."""
+    """A rule set in force. `rules` is compiled whole only if it is `chosen`. It holds for a keel laid on `keel`."""
 
     rules: RuleSet
     applies: bool | Unknown
     subjects: list[Facts[Any]]
     named: bool
     chosen: bool
+    keel: date
 
     @property
     def lacking(self) -> Unknown:
@@ -41,10 +45,7 @@ class Candidate:
         """Why the set was left out. None if it was run, or does not concern this vessel."""
         if self.chosen or self.applies is False or self.rules.named_only:
             return None
-        if self.subjects:
-            why = Text("left out by the choice of rule sets")
-        else:
-            why = Text("the record holds nothing for it to assess")
+        why = Text("left out by the choice of rule sets") if self.subjects else NOTHING_FOR_IT
         if self.applies is True:
             return why
         return Text("{why}; it may apply", why=why)
@@ -55,29 +56,49 @@ def candidates(
 ) -> list[Candidate]:
     """Every rule set in force, with whether it applies and whether it is run.
 
-    The named sets first, in the order given; then the newest first, with advisory sets last.
+    Naming an alternative leaves running the usual sets for its kind of subject.
     """
-    named = list(dict.fromkeys(library.named(name, as_of) for name in names))
-    others = [edition for edition in library.in_force(as_of) if edition not in named]
-    others.sort(key=lambda edition: (edition.written.standing == "advisory", date.max - edition.written.in_force.start))
-    vessel, keys = vessel_of(dossier), declared_keys(dossier)
+    vessel, keys = vessel_of(dossier), dossier.shared(declared_keys)
+    in_force = _in_order(library, names, as_of, vessel.read("keel_laid"))
+    kept = {rules.subject for rules in in_force if rules.id in names and rules.keeps_others}
     found = []
-    for edition in named + others:
-        rules = library.compiled(edition, as_of, only_applies=True)
+    for rules, keel in in_force.items():
+        named = rules.id in names
         scope = Scope.of(rules, vessel)
         applies = scope.holds(rules.applies)
         if applies is False and (found_in_vessel := screening.on(vessel)):  # a slipped length must not switch a set off
             applies = scope.doubting(partial(doubt_on, found_in_vessel)).holds(rules.applies)
         subjects = dossier.subjects(catalogue().kinds[rules.subject])
-        if rules.subject == VESSEL and rules.inputs and not keys & rules.inputs.keys() and edition not in named:
+        if rules.runs_with and not keys & rules.runs_with and not named:
             subjects = []
         if rules.subject != VESSEL and any(check.entry.for_each for check in rules.merged.checks.values()):
             subjects = [vessel, *subjects]
-        if edition in named and rules.selection == "conventions":
+        if named and rules.selection == "conventions":
             raise refusal(
-                Text("{id} holds conventions that other sets use, and no checks. Name one of those.", id=edition.id)
+                Text("{id} holds conventions that other sets use, and no checks. Name one of those.", id=rules.id)
             )
-        chosen = edition in named or not (names or rules.named_only or applies is False or not subjects)
-        whole = library.compiled(edition, as_of) if chosen else rules
-        found.append(Candidate(whole, applies, subjects, edition in named, chosen))
+        left_out = names and rules.subject not in kept
+        chosen = named or not (left_out or rules.named_only or applies is False or not subjects)
+        whole = library.compiled(rules.edition, as_of, keel) if chosen else rules
+        found.append(Candidate(whole, applies, subjects, named, chosen, keel))
     return found
+
+
+def _in_order(library: Rules, names: Sequence[str], as_of: date, keel_laid: object) -> dict[RuleSet, date]:
+    """The named sets first, in the order given; then the newest first, with advisory sets last.
+
+    Where the day of keel laying does not decide between editions, all of them hold.
+    """
+    ends = (keel_laid, keel_laid) if isinstance(keel_laid, date) else (date.min, date.max)
+    editions = library.for_vessel(as_of, *(keel_laid.ends if isinstance(keel_laid, Year) else ends))
+    held = {edition.id for edition, _ in editions}
+    beyond = [library.named(name, as_of) for name in names if name not in held]  # for other keels, or else refused
+    found: dict[RuleSet, date] = {}
+    for edition, keel in (*editions, *((edition, edition.written.keel_laid.until) for edition in beyond)):
+        found.setdefault(library.compiled(edition, as_of, keel, only_applies=True), keel)
+
+    def order(rules: RuleSet) -> tuple[int, bool, int]:
+        place = names.index(rules.id) if rules.id in names else len(names)
+        return place, rules.heading.standing == "advisory", -rules.heading.in_force.start.toordinal()
+
+    return {rules: found[rules] for rules in sorted(found, key=order)}

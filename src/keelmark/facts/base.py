@@ -14,7 +14,7 @@ from keelmark.facts.exhibits import Item
 from keelmark.facts.fact import BySide, declared_facts, on_side
 from keelmark.facts.lazy import UnavailableError, attempt
 from keelmark.facts.record import Record
-from keelmark.facts.sections import VESSEL
+from keelmark.facts.sections import VESSEL, Declaration
 from keelmark.reading.model import Section
 from keelmark.reading.tree import Key, path_of
 
@@ -137,7 +137,7 @@ class Facts(Generic[S]):
         found: T = self._shared[compute]
         return found
 
-    def declaration(self, name: str) -> tuple[str, tuple[Key, ...]] | None:
+    def declaration(self, name: str) -> tuple[Declaration, tuple[Key, ...]] | None:
         """The subject's own declaration, or else the record's, as written and with its keys."""
         own, shared = getattr(self.section, "declarations", None), self.dossier.contents.declarations
         for keys, group in ((self.keys, own), ((), shared)):

@@ -15,10 +15,13 @@ from keelmark.facts.comparisons import COMPARISON_FUNCTIONS
 from keelmark.facts.contents import Contents
 from keelmark.facts.curves import CURVE_FUNCTIONS
 from keelmark.facts.fact import About, declared_facts, type_of
+from keelmark.facts.heeling_levers import LEVER_FUNCTIONS
+from keelmark.facts.heights import HEIGHT_FUNCTIONS
 from keelmark.facts.sections import VESSEL, Fault, name_faults
 from keelmark.facts.subject import Subject
 from keelmark.facts.wiring import mistakes_in
 from keelmark.formula.mathematics import MATHEMATICS
+from keelmark.formula.tables import TABLE_FUNCTIONS
 from keelmark.formula.types import Function
 from keelmark.reading.fields import fields_of
 
@@ -33,9 +36,11 @@ class Catalogue:
         self.subjects = subjects
         self.kinds = by_name((kind.kind, kind) for subject in subjects for kind in subject.facts)
         own_functions = (function for subject in subjects for function in subject.functions)
-        self.functions: dict[str, Function] = by_name(
-            (each.name, each) for each in (*MATHEMATICS, *CURVE_FUNCTIONS, *COMPARISON_FUNCTIONS, *own_functions)
-        )
+        first = [*MATHEMATICS, *CURVE_FUNCTIONS, *COMPARISON_FUNCTIONS, *own_functions]
+        # A rule file may be older than these, so its own table of such a name hides the function.
+        later = [*LEVER_FUNCTIONS, *HEIGHT_FUNCTIONS, *TABLE_FUNCTIONS]
+        self.functions: dict[str, Function] = by_name((each.name, each) for each in (*first, *later))
+        self.reserved = {each.name for each in first}
         self.conventions = by_name(item for subject in subjects for item in subject.conventions.items())
         self.convention_tables = by_name(item for subject in subjects for item in subject.convention_tables.items())
         self.annex = by_name(item for subject in subjects for item in subject.annex.items())

@@ -26,6 +26,7 @@ _ORIGINS = {
     "weights": Text("from the weights"),
     "booklet": Text("from the booklet"),
     "geometry": Text("from the geometry"),
+    "chart": Text("from the chart"),
     "log": Text("from the log"),
 }
 # Translators: the articles of your language, with spaces between them. They get a capital at the start of a reason.
@@ -123,9 +124,9 @@ def least_in_use(subject: Facts[Any], name: str) -> Cited | None:
 
 def declaration(subject: Facts[Any], name: str, unit: str) -> Cited | None:
     """A number under `declarations`. None if it is absent or malformed; the rule set that asks for it says so."""
-    if (found := subject.declaration(name)) is None:
+    text, keys = subject.declaration(name) or (None, ())
+    if not isinstance(text, str):
         return None
-    text, keys = found
     try:
         value = Measure(unit, bare=unit != "kg").read(Cell(text, "", subject.dossier.record.style))
     except ValueError:

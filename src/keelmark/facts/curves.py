@@ -15,6 +15,7 @@ This curve, GZ = 2φ, is known up to 0.5 rad:
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -35,7 +36,8 @@ class Curve:
     """GZ against heel towards the side that is assessed.
 
     Past `end` the lever is zero if the curve is `cut` there, and otherwise unknown for the reason `beyond`.
-    With `early_peak`, the peak is taken at the least heel that the rows around it allow.
+    With `early_peak`, the peak is taken at the least heel that the rows around it allow. `rows` has
+    their heels, where the spline has more knots than the table that it came from.
     """
 
     spline: Spline
@@ -43,6 +45,7 @@ class Curve:
     beyond: Unknown
     cut: bool = False
     early_peak: bool = False
+    rows: Sequence[float] | None = None
 
     @classmethod
     def whole(cls, spline: Spline, beyond: Unknown) -> "Curve":
@@ -81,6 +84,11 @@ class Curve:
             return replace(self, spline=through_rows(heels, levers))
         slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, self.spline.slopes, strict=True)]
         return replace(self, spline=Spline(heels, levers, slopes))
+
+    def plus(self, levers: Spline, factor: float = 1.0) -> "Curve":
+        """The curve with a multiple of other levers added to it, as far as both go."""
+        spline = self.spline.plus(levers, factor)
+        return replace(self, spline=spline, end=min(self.end, spline.knots[-1]), rows=self.rows or self.spline.knots)
 
     def covers(self, start: float, end: float) -> bool:
         """Whether the levers are known over this range of heels."""
@@ -141,7 +149,7 @@ def greatest(curve: Curve, start: float) -> Number | Unknown:
 def peak_angle(curve: Curve) -> Number:
     """The heel of the greatest GZ, in radians. Only a bound if the curve may still rise."""
     heel, _ = curve.spline.peak(0.0, curve.range_end)
-    heel = earliest_peak(curve.spline, heel) if curve.early_peak else heel
+    heel = earliest_peak(curve.spline, heel, curve.rows) if curve.early_peak else heel
     return Span(heel, math.inf, curve.beyond) if curve.may_rise else heel
 
 

@@ -63,14 +63,16 @@ def _well_spaced(heels: Sequence[float]) -> list[int]:
     return kept
 
 
-def earliest_peak(spline: Spline, peak: float) -> float:
+def earliest_peak(spline: Spline, peak: float, rows: Sequence[float] | None = None) -> float:
     """The least heel at which a hull with these rows can have the peak that the spline has at this heel.
 
     A curve turns down sharply where the deck edge goes under, and a spline rounds that off. The error is 0.6° for rows
-    5° apart and 1.75° for 10°, which covers the hulls of `benchmarks/level_tables.py`.
+    5° apart and 1.75° for 10°, which covers the hulls of `benchmarks/level_tables.py`. The rows are the
+    spline's knots, unless their heels are given.
     """
-    after = min(bisect_right(spline.knots, peak), len(spline.knots) - 1)
-    step = math.degrees(spline.knots[after] - spline.knots[after - 1])
+    rows = rows or spline.knots
+    after = min(bisect_right(rows, peak), len(rows) - 1)
+    step = math.degrees(rows[after] - rows[after - 1])
     error = math.radians(0.075 * step + 0.01 * step**2)
     further, _ = spline.peak(peak, min(peak + error, spline.knots[-1]))  # a curve that is cut off may still rise
     return max(0.0, min(peak, further - error))

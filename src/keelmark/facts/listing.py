@@ -25,6 +25,8 @@ def _kind(about: About) -> str:
 
 
 def _meaning(about: About) -> str:
+    if about.type.columns:
+        return f"{about.title}: {', '.join(f'row.{name}' for name, *_ in about.type.columns)}"
     return f"{about.title}: {', '.join(sorted(about.type.choices))}" if about.type.choices else about.title
 
 

@@ -1,6 +1,8 @@
 """What the section of every subject has in common: a name of its own, and perhaps declarations."""
 
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, ValidationInfo
@@ -8,15 +10,48 @@ from pydantic import BeforeValidator, ValidationInfo
 from keelmark.core.errors import Problem, quoted
 from keelmark.core.translation import Text
 from keelmark.reading.model import Section, context_of, entry, required
-from keelmark.reading.scalars import Name, Parsed, words
+from keelmark.reading.scalars import Cell, Name, Scalar, words
+from keelmark.reading.table import MOST_BYTES
 from keelmark.reading.tree import Key, Mapping, Sequence, path_of
 
 VESSEL = "vessel"  # the one subject that every record has; a result calls the ship as a whole by this name
 
 MOST_SUBJECTS = 500
 
-# Kept as text until the rule set that defines the key says how to read it.
-Declarations = dict[Name, Annotated[str, Parsed(words, type=["string", "number", "boolean"])] | None]
+_TABLE_FILE = re.compile(r"(?i).+\.(csv|tsv|txt|xlsx|xlsm|xls|ods)(\.gz)?")
+
+
+class Declared(Scalar):
+    """One value or a table, which stays as written until the rule set that defines the key says how to read it.
+
+    A file that it names is opened at once, so that it is one of the record's files.
+    """
+
+    def validate(self, given: Any, info: ValidationInfo) -> Any:
+        """The text, the list of rows, or the reference to a file."""
+        folder = context_of(info).folder
+        if isinstance(given, Sequence):
+            return given
+        if isinstance(given, Mapping) and isinstance(given.get("file"), str):
+            folder.open(given["file"], MOST_BYTES)
+            return given
+        text = super().validate(given, info)
+        if _TABLE_FILE.fullmatch(text):
+            with suppress(ValueError):  # it may be a plain word; a rule set that wants a table says what is wrong
+                folder.open(text, MOST_BYTES)
+        return text
+
+    def read(self, cell: Cell) -> str:
+        """A single value, as text."""
+        return words(cell.text)
+
+    def json_schema(self) -> dict[str, Any]:
+        """A value, rows, or a file."""
+        return {"type": ["string", "number", "boolean", "array", "object"]}
+
+
+Declaration = str | Sequence | Mapping
+Declarations = dict[Name, Annotated[Any, Declared()] | None]
 
 
 class NamedSection(Section):

@@ -44,6 +44,7 @@ class Subject:
     drawings: Callable[[Dossier], Iterable[Chart]] | None = None
     # The functions that it adds to the rule language.
     functions: Sequence[Function] = ()
-    # What it asks of the rule sets of conventions: parameters with their unit, tables with the units in and out.
+    # What it asks of the rule sets of conventions: parameters with their unit or `yes or no`, and tables with
+    # the units in and out.
     conventions: Mapping[str, str] = field(default_factory=dict)
     convention_tables: Mapping[str, tuple[str, str]] = field(default_factory=dict)

@@ -31,13 +31,16 @@ class Checker:
     def __init__(self, type_of: Callable[[Node], Type], functions: Mapping[str, Function]) -> None:
         self.type_of, self.functions = type_of, functions
 
-    def check(self, node: Node) -> Type:
-        """The type of a part of a formula. Raises FormulaError at the first fault."""
+    def check(self, node: Node, bound: Mapping[str, Type] | None = None) -> Type:
+        """The type of a part of a formula. Raises FormulaError at the first fault.
+
+        `bound` has the names that a function around this part gives it, such as the columns of a row.
+        """
         if node.kind == "literal":
             return _literal(node)
         if node.kind == "name":
-            return self.type_of(node)
-        types = [self.check(operand) for operand in node.operands]
+            return self._name(node, bound or {})
+        types = self._operands(node, bound)
         match node.kind:
             case "call":
                 return self._call(node, types)
@@ -57,6 +60,28 @@ class Checker:
                 return YES_OR_NO
         _expect("number", node, types)
         return _arithmetic(node, types)
+
+    def _name(self, node: Node, bound: Mapping[str, Type]) -> Type:
+        if node.value in bound:
+            return bound[node.value]
+        if node.value.startswith("row."):
+            hint = suggestion(node.value, bound) if bound else Text("A row is known only inside sum_of and the like.")
+            raise FormulaError(Text("{node} is not known here. {remedy}", node=node.value, remedy=hint), node.start)
+        return self.type_of(node)
+
+    def _operands(self, node: Node, bound: Mapping[str, Type] | None) -> list[Type]:
+        function = self.functions.get(node.value) if node.kind == "call" else None
+        if function is None or function.binds is None:
+            return [self.check(operand, bound) for operand in node.operands]
+        if bound is not None:  # the work would multiply with each level
+            raise FormulaError(
+                Text("{node} cannot stand inside another such function. Give it a `let`.", node=node.value), node.start
+            )
+        types = [self.check(operand) for operand in node.operands[:-1]]
+        try:
+            return [*types, self.check(node.operands[-1], function.binds(types))]
+        except ArgumentError as error:
+            raise FormulaError(text_of(error), node.start) from None
 
     def _call(self, node: Node, types: list[Type]) -> Type:
         if node.value in PRESENCE_TESTS:
@@ -115,7 +140,7 @@ def _alike(node: Node, left: Type, right: Type, complaint: Text) -> Type:
 def _comparable(node: Node, left: Type, right: Type) -> None:
     if node.value is NOTHING:
         raise FormulaError(Text("nothing is equal to none. Write exists(x) or not exists(x)."), node.start)
-    if _alike(node, left, right, _COMPARED).kind in ("curve", "comparison"):
+    if not _alike(node, left, right, _COMPARED).is_single:
         raise FormulaError(
             Text("this is not a single value. Compare figures that a function gives for it."), node.start
         )

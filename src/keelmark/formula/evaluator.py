@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from keelmark.core.unknowns import NEVER, NOTHING, UNDEFINED, Nothing, Span, Unknown, merge, obstacle
@@ -43,10 +44,22 @@ class Evaluation:
         elif node.kind == "if":
             test = self._run(node.operands[0])
             value = test if isinstance(test, Unknown) else self._run(node.operands[1 if test else 2])
+        elif node.kind == "call" and (function := self._functions.get(node.value)) and function.binds:
+            value = self._apply(node, [*map(self._run, node.operands[:-1]), partial(self._with, node.operands[-1])])
         else:
             value = self._apply(node, [self._run(operand) for operand in node.operands])
         self.seen[node] = value
         return value
+
+    def _with(self, node: Node, bound: Mapping[str, Any]) -> Any:
+        """The value of a part of the formula for one row or heel. The working shows only the names that never vary."""
+        inner = Evaluation(
+            replace(self.formula, root=node),
+            lambda name: bound[name] if name in bound else self._value_of(name),
+            self._functions,
+        )
+        self.seen |= {n: value for n, value in inner.seen.items() if n.kind == "name" and n.value not in bound}
+        return inner.value
 
     def _connective(self, node: Node) -> bool | Unknown:
         decisive: bool = node.kind == "or"

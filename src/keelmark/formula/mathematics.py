@@ -38,7 +38,9 @@ def _raised(exponent: float) -> Callable[[Sequence[Type]], Type]:
     return typed
 
 
-def _extreme(choose: Callable[[list[float]], float]) -> Callable[..., Number | Nothing | Unknown]:
+def extreme(choose: Callable[[list[float]], float]) -> Callable[..., Number | Nothing | Unknown]:
+    """`min` or `max` for numbers that may be bounds or none."""
+
     def call(*given: Number | Nothing) -> Number | Nothing | Unknown:
         ranges = [bounds(x) for x in given if not isinstance(x, Nothing)]
         if UNDEFINED in given:
@@ -64,8 +66,8 @@ def _whole(direction: Callable[[float], int]) -> Callable[[float], float]:
 _LEAST = "The least. It passes over none, and over a crossing that is never reached."
 _GREATEST = "The greatest. It passes over none, but is none if one of them is a crossing that is never reached."
 MATHEMATICS = (
-    Function("min", "min(a, b, ...)", _LEAST, _alike, _extreme(min), True, True),
-    Function("max", "max(a, b, ...)", _GREATEST, _alike, _extreme(max), True, True),
+    Function("min", "min(a, b, ...)", _LEAST, _alike, extreme(min), True, True),
+    Function("max", "max(a, b, ...)", _GREATEST, _alike, extreme(max), True, True),
     Function("abs", "abs(x)", "The size of x, without its sign.", _raised(1), _absolute, takes_bounds=True),
     Function("sqrt", "sqrt(x)", "The square root, of the unit too.", _raised(0.5), math.sqrt),
     function("sin", "The sine.", math.sin, "", angle="deg"),

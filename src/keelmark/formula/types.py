@@ -1,6 +1,6 @@
 """The types of the rule language, and what a function declares about itself."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -14,6 +14,8 @@ KINDS = {
     "date": Text("a date"),
     "curve": Text("a curve"),
     "comparison": Text("a comparison"),
+    "table": Text("a table"),
+    "heights": Text("a height at each heel"),
 }
 
 
@@ -21,13 +23,20 @@ KINDS = {
 class Type:
     """The type of a value in a formula.
 
-    `choices` closes the values of a text. A bare `0` and `none` are `zero`: the same in every unit.
+    `choices` closes the values of a text. A bare `0` and `none` are `zero`: the same in every unit. A table has
+    `columns`, each with its type and the unit to show it in.
     """
 
-    kind: Literal["number", "yes or no", "text", "date", "curve", "comparison"]
+    kind: Literal["number", "yes or no", "text", "date", "curve", "comparison", "table", "heights"]
     dimension: units.Dimension = units.NUMBER
     choices: frozenset[str] | None = None
     zero: bool = False
+    columns: "tuple[tuple[str, Type, units.Unit], ...]" = ()
+
+    @property
+    def is_single(self) -> bool:
+        """Whether it is one value, which can be compared and printed."""
+        return self.kind in ("number", "yes or no", "text", "date")
 
     @property
     def described(self) -> Text:
@@ -39,13 +48,15 @@ class Type:
 
     def matches(self, other: "Type") -> bool:
         """Whether values of the two types can be compared, or stand in each other's place."""
-        return self.kind == other.kind and (self.dimension == other.dimension or self.zero or other.zero)
+        alike = self.dimension == other.dimension or self.zero or other.zero
+        return self.kind == other.kind and alike and self.columns == other.columns
 
 
 YES_OR_NO = Type("yes or no")
 TEXT = Type("text")
 DATE = Type("date")
 CURVE = Type("curve")
+HEIGHTS = Type("heights")
 
 
 def number(symbol: str = "") -> Type:
@@ -68,6 +79,10 @@ class Function:
     `typed` gives the result's type for the arguments' types, or raises ArgumentError.
 
     `call` gets plain values, unless it `takes_bounds` (spans) or `takes_none`; it may return an Unknown.
+
+    With `binds`, the last argument is a formula that is worked out many times, as for each row of a table. `binds`
+    gives the names that only this formula knows, for the types of the other arguments. `call` gets the formula as a
+    function of their values.
     """
 
     name: str
@@ -77,13 +92,16 @@ class Function:
     call: Callable[..., Any]
     takes_bounds: bool = False
     takes_none: bool = False
+    binds: Callable[[Sequence[Type]], Mapping[str, Type]] | None = None
 
 
-def function(name: str, meaning: str, call: Callable[..., Any], result: str, /, **parameters: str | Type) -> Function:
+def function(
+    name: str, meaning: str, call: Callable[..., Any], result: str | Type, /, **parameters: str | Type
+) -> Function:
     """A function whose parameters and result each have one type, given as a unit."""
     wanted = {key: kind if isinstance(kind, Type) else number(kind) for key, kind in parameters.items()}
     listed = (f"{key}: {kind.kind if isinstance(kind, Type) else kind or 'number'}" for key, kind in parameters.items())
-    signature = f"{name}({', '.join(listed)}) -> {result or 'number'}"
+    signature = f"{name}({', '.join(listed)}) -> {result.kind if isinstance(result, Type) else result or 'number'}"
 
     def typed(given: Sequence[Type]) -> Type:
         if len(given) != len(wanted):
@@ -110,6 +128,6 @@ def function(name: str, meaning: str, call: Callable[..., Any], result: str, /, 
                     ),
                     index,
                 )
-        return number(result)
+        return result if isinstance(result, Type) else number(result)
 
     return Function(name, signature, meaning, typed, call)

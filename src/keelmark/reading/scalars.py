@@ -186,9 +186,9 @@ class Choice(Scalar):
 
     def read(self, cell: Cell) -> str:
         """The option that the text names."""
-        word = _plain(cell.text)
+        word = as_key(cell.text)
         for option in self.options:
-            if _plain(option) == word or word in self._spellings.get(option, "").split():
+            if as_key(option) == word or word in self._spellings.get(option, "").split():
                 return option
         raise ValueError(
             Text(
@@ -201,7 +201,8 @@ class Choice(Scalar):
         return {"enum": list(self.options)}
 
 
-def _plain(word: str) -> str:
+def as_key(word: str) -> str:
+    """A word as files name it, however it is typed: `Two abreast` is `two_abreast`."""
     return re.sub(r"[\s-]+", "_", word.strip().lower())
 
 

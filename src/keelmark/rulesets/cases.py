@@ -9,6 +9,7 @@ from keelmark.reading.model import EntryError, Section
 from keelmark.reading.scalars import Choice, Name, Prose, YesNo
 from keelmark.rulesets.values import Identifier, Quantity, Slug
 
+LISTS = ("notes", "restrictions", "not_assessed", "prescribed", "cannot_be")
 Verdict = Annotated[str, Choice.of("pass", "fail", "undetermined", "not_applicable")]
 
 
@@ -53,12 +54,16 @@ class Case(Section):
     figures: dict[Identifier, Annotated[ExpectedFigure, _short_for("value", ExpectedFigure)]] = {}
     notes: tuple[Slug, ...] | None = None
     restrictions: tuple[Slug, ...] | None = None
+    not_assessed: tuple[Slug, ...] | None = None
+    prescribed: tuple[Identifier, ...] | None = None
+    cannot_be: tuple[Identifier, ...] | None = None
 
     @model_validator(mode="after")
     def _expects_something(self) -> Self:
         if self.record and self.facts:
             raise EntryError(Text("cannot go with `record`. Give one of the two."), "facts")
-        if not (self.checks or self.figures) and (self.applies, self.notes, self.restrictions) == (None, None, None):
+        listed = (getattr(self, key) for key in ("applies", *LISTS))
+        if not (self.checks or self.figures) and all(expected is None for expected in listed):
             raise ValueError(Text("expects nothing. Give `checks`, `figures`, `applies`, `notes` or `restrictions`."))
         return self
 

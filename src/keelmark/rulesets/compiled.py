@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from keelmark.core import units
 from keelmark.core.translation import Text
+from keelmark.facts.sections import VESSEL
 from keelmark.formula.evaluator import Formula
-from keelmark.formula.types import Function
+from keelmark.formula.types import Function, Type
+from keelmark.reading.model import Section
 from keelmark.reading.scalars import Scalar
 from keelmark.rulesets.editions import Edition, Merged
 from keelmark.rulesets.models import RuleFile
@@ -15,10 +18,11 @@ from keelmark.rulesets.values import Constant
 
 @dataclass(frozen=True)
 class Input:
-    """A value that a record states under `declarations`, with the way to read it."""
+    """What a record states under `declarations`. `reader` reads one value, or is the model of a table's rows."""
 
     title: Text
-    reader: Scalar
+    reader: Scalar | type[Section]
+    type: Type
     unit: units.Unit
 
 
@@ -67,18 +71,31 @@ class Check:
 
 @dataclass(frozen=True)
 class Remark:
-    """A note, a restriction or a remedy. `figures` has the formula for each `{...}` in its text."""
+    """A note, a restriction, a remedy, a part that is not assessed, or a prescribed subject.
+
+    `figures` has the formula for each `{...}` in its text. Only a prescribed subject has a `require`.
+    """
 
     id: str
     when: Formula | None
     text: Text
     figures: Mapping[str, Formula]
     uses: frozenset[str] = frozenset()
+    require: Formula | None = None
+
+
+@dataclass(frozen=True)
+class Replacement:
+    """The checks of another rule set that are not made on a subject for which `when` holds."""
+
+    rule_set: str
+    checks: tuple[str, ...]
+    when: Formula | None
 
 
 @dataclass(frozen=True)
 class Shading:
-    """An area between a lever curve and a level, to shade in a chart."""
+    """An area between a lever curve and a level or another curve, to shade in a chart."""
 
     label: Text
     start: Formula
@@ -131,6 +148,9 @@ class RuleSet:
     checks: list[Check] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
     restrictions: list[Remark] = field(default_factory=list)
+    not_assessed: list[Remark] = field(default_factory=list)
+    prescribed: list[Remark] = field(default_factory=list)
+    replacements: list[Replacement] = field(default_factory=list)
     charts: list[RuleChart] = field(default_factory=list)
     units: dict[str, "units.Unit"] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
@@ -154,6 +174,20 @@ class RuleSet:
     def named_only(self) -> bool:
         """Whether the set runs only when it is asked for by name."""
         return self.selection != "automatic"
+
+    @property
+    def keeps_others(self) -> bool:
+        """Whether it is an alternative or an addition, so that naming it leaves the usual sets running."""
+        return self.merged.inherited("replaces") is not None
+
+    @cached_property
+    def runs_with(self) -> frozenset[str]:
+        """The inputs of which a record must state one for the set to run unasked; empty if it always runs."""
+        if placed := self.merged.inherited("runs_with"):
+            # An overlay's own inputs count too, as they did before its base said which ones start it.
+            later = self.merged.chain[self.merged.chain.index(placed.edition) + 1 :]
+            return frozenset(placed.entry).union(*(edition.written.inputs for edition in later))
+        return frozenset(self.inputs if self.subject == VESSEL else ())
 
     def checks_on(self, subject: str) -> list[Check]:
         """The checks that are made on this kind of subject."""

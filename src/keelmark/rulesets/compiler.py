@@ -14,10 +14,10 @@ from keelmark.formula.checker import PRESENCE_TESTS
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.types import CURVE, YES_OR_NO, Type, number
 from keelmark.reading.model import in_file_order
-from keelmark.rulesets.compiled import Check, Parameter, Remark, RuleChart, RuleSet, Shading, Sweep
+from keelmark.rulesets.compiled import Check, Parameter, Remark, Replacement, RuleChart, RuleSet, Shading, Sweep
 from keelmark.rulesets.editions import Edition, Merged, Placed
 from keelmark.rulesets.inputs import compile_input
-from keelmark.rulesets.models import ChartEntry, CheckEntry, ParameterEntry, RemarkEntry
+from keelmark.rulesets.models import ChartEntry, CheckEntry, ParameterEntry, RemarkEntry, ReplacementEntry
 from keelmark.rulesets.names import Names, ReportedError
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -78,6 +78,9 @@ class _Compiler:
         rules.preconditions = self._each(merged.preconditions.values(), self._check)
         rules.notes = self._each(merged.notes.items(), self._remark)
         rules.restrictions = self._each(merged.restrictions.items(), self._remark)
+        rules.not_assessed = self._each(merged.not_assessed.items(), self._remark)
+        rules.prescribed = self._each(merged.prescribed.items(), self._remark)
+        self._selection()
         rules.charts = self._each(merged.charts, self._chart)
         if rules.selection == "conventions":
             self._conventions()
@@ -89,6 +92,21 @@ class _Compiler:
         if not self.problems:
             self._overlay_slips()
 
+    def _selection(self) -> None:
+        rules, replaces, runs_with = self.rules, self.merged.inherited("replaces"), self.merged.inherited("runs_with")
+        if replaces:
+            entries = (Placed(e, replaces.edition, ("replaces", i)) for i, e in enumerate(replaces.entry))
+            rules.replacements = self._each(entries, self._replacement)
+        if replaces and replaces.edition is rules.edition and not rules.named_only:
+            self.names.refuse(replaces.place(), Text("is only for a set that is chosen. Write `selection: named`."))
+        for name in sorted(set(runs_with.entry) - rules.inputs.keys()) if runs_with else ():
+            assert runs_with
+            hint = suggestion(name, rules.inputs)
+            self.names.refuse(runs_with.place(), Text("there is no input {name}. {hint}", name=name, hint=hint))
+
+    def _replacement(self, placed: Placed[ReplacementEntry]) -> Replacement:
+        return Replacement(placed.entry.rule_set, placed.entry.checks, self._formula(placed, "when", YES_OR_NO))
+
     @staticmethod
     def _each(entries: Iterable[Any], compile_one: Callable[[Any], T]) -> list[T]:
         compiled = []
@@ -99,7 +117,7 @@ class _Compiler:
 
     def _formula(self, placed: Placed[Any], key: str, wanted: Type | None = None) -> Formula | None:
         """None where the key is left out, or its fault has been reported."""
-        text = getattr(placed.entry, key)
+        text = getattr(placed.entry, key, None)
         with suppress(ReportedError):
             return None if text is None else self.names.formula(text, placed.place(key), wanted)
         return None
@@ -161,13 +179,14 @@ class _Compiler:
         name, placed = item
         text, when = placed.entry.text, self._formula(placed, "when", YES_OR_NO)
         figures = self._figures(text, placed.place("text"))
-        return Remark(name, when, text, figures, self.names.uses(when, *figures.values()))
+        uses = self.names.uses(when, *figures.values())
+        return Remark(name, when, text, figures, uses, self._formula(placed, "require", YES_OR_NO))
 
     def _figures(self, text: Text, place: Place) -> dict[str, Formula]:
         figures = {
             part: self.names.formula(part, place) for part in PLACEHOLDER.findall("".join(versions_of(text).values()))
         }
-        if any(figure.type.kind in ("curve", "comparison") for figure in figures.values()):
+        if not all(figure.type.is_single for figure in figures.values()):
             raise self.names.refuse(place, Text("only a single value can stand in a text. Use a function."))
         return figures
 
@@ -176,6 +195,10 @@ class _Compiler:
 
         def formula(text: str, wanted: Type, *keys: str | int) -> Formula:
             return self.names.formula(text, placed.place(*keys), wanted)
+
+        def level(text: str, *keys: str | int) -> Formula:
+            found = self.names.formula(text, placed.place(*keys))
+            return found if entry.curve and found.type == CURVE else formula(text, y, *keys)
 
         if entry.curve:
             shown, sweep = formula(entry.curve, CURVE, "curve"), None
@@ -194,14 +217,14 @@ class _Compiler:
             entry.title,
             shown,
             sweep,
-            [(line.label, formula(line.at, y, "levels", i, "at")) for i, line in enumerate(entry.levels)],
+            [(line.label, level(line.at, "levels", i, "at")) for i, line in enumerate(entry.levels)],
             [(line.label, formula(line.at, x, "marks", i, "at")) for i, line in enumerate(entry.marks)],
             [
                 Shading(
                     area.label,
                     formula(area.start, x, "areas", i, "from"),
                     formula(area.to, x, "areas", i, "to"),
-                    formula(area.level, y, "areas", i, "level"),
+                    level(area.level, "areas", i, "level"),
                 )
                 for i, area in enumerate(entry.areas)
             ],
@@ -238,13 +261,16 @@ class _Compiler:
                     "is not a parameter that any fact asks for. {hint}", hint=suggestion(name, catalogue().conventions)
                 )
                 self.problems.append(Problem(placed.place(), message))
-            elif parameter.constant.type != number(catalogue().conventions[name]) or parameter.constant.value < 0:  # type: ignore[operator]
+            elif (wanted := catalogue().conventions[name]) == YES_OR_NO.kind:
+                if parameter.constant.type != YES_OR_NO:
+                    self.problems.append(Problem(placed.place(), Text("must be true or false.")))
+            elif parameter.constant.type != number(wanted) or parameter.constant.value < 0:  # type: ignore[operator]
                 self.problems.append(
                     Problem(
                         placed.place(),
                         Text(
                             "must be zero or more, in a unit such as {convention}.",
-                            convention=catalogue().conventions[name],
+                            convention=wanted,
                         ),
                     )
                 )
@@ -255,6 +281,10 @@ class _Compiler:
                     self.problems.append(
                         Problem(table.place(), Text("must have `points` from {key} to {unit}.", key=key, unit=unit))
                     )
+        if self.rules.heading.keel_laid.described:
+            self.names.refuse(
+                self.rules.edition.place("keel_laid"), Text("conventions hold for every vessel. Remove this.")
+            )
         if self.merged.checks:
             self.problems.append(
                 Problem(self.rules.edition.place("checks"), Text("conventions are never run. Move the checks."))
@@ -265,7 +295,7 @@ class _Compiler:
         clashes: list[Placed[Any]] = [
             definitions[name] for name in definitions if name in (*catalogue().kinds, "declared")
         ]
-        clashes += [tables[name] for name in tables if name in (*catalogue().functions, *PRESENCE_TESTS, *definitions)]
+        clashes += [tables[name] for name in tables if name in (*catalogue().reserved, *PRESENCE_TESTS, *definitions)]
         self.problems += [Problem(placed.place(), Text("this name is taken. Choose another.")) for placed in clashes]
 
     def _overlay_slips(self) -> None:

@@ -1,6 +1,6 @@
 """One rule file as read, and a rule set's entries after its overlays are laid over its base."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -14,8 +14,10 @@ from keelmark.rulesets.models import (
     CheckEntry,
     InputEntry,
     LetEntry,
+    OmissionEntry,
     ParameterEntry,
     PreconditionEntry,
+    PrescribedEntry,
     RemarkEntry,
     RuleFile,
 )
@@ -49,6 +51,15 @@ class Edition:
         """Today, or else the nearest day on which it is in force."""
         period = self.written.in_force
         return min(max(date.today(), period.start), period.until or date.max)
+
+    def is_for(self, keel_laid: date) -> bool:
+        """Whether it holds for a vessel whose keel was laid on this day."""
+        return self.written.keel_laid.start <= keel_laid <= self.written.keel_laid.until
+
+    def shares_ships_with(self, other: "Edition") -> bool:
+        """Whether both are editions of one set in one layer, and hold for some of the same days of keel laying."""
+        first = max(edition.written.keel_laid.start for edition in (self, other))
+        return (self.id, self.layer) == (other.id, other.layer) and self.is_for(first) and other.is_for(first)
 
     def place(self, *keys: Key) -> Place:
         """The file and line of the entry at these keys."""
@@ -94,6 +105,8 @@ class Merged:
         self.checks: dict[str, Placed[CheckEntry]] = {}
         self.notes: dict[str, Placed[RemarkEntry]] = {}
         self.restrictions: dict[str, Placed[RemarkEntry]] = {}
+        self.not_assessed: dict[str, Placed[OmissionEntry]] = {}
+        self.prescribed: dict[str, Placed[PrescribedEntry]] = {}
         self.charts: list[Placed[ChartEntry]] = []
         self.overrides: list[Override] = []
         for edition in chain:
@@ -106,8 +119,27 @@ class Merged:
                 return Placed(value, edition, (key,))
         return None
 
+    def _take_over(self, edition: Edition) -> None:
+        """What was read in the base's text has not been read in that of its successor, whose articles may differ."""
+        written, cited = edition.written, set[str | None]()
+        groups: list[dict[str, Placed[Any]]] = [self.definitions, self.tables, self.preconditions, self.checks]
+        for entries in (*groups, self.prescribed):
+            for name, placed in entries.items():
+                cited.add(cite := getattr(placed.entry, "cite", None))
+                changes = {"cite": written.renumbered[cite]} if cite in written.renumbered else {}
+                if written.succeeds and getattr(placed.entry, "provenance", None) == "read":
+                    changes["provenance"] = "predecessor"
+                entries[name] = replace(placed, entry=placed.entry.model_copy(update=changes)) if changes else placed
+        message = Text("no check of the base cites this. Correct it, or remove it.")
+        if written.base is None or "/" in written.base:  # a base that is not pinned may change its numbers itself
+            self.problems += [
+                Problem(edition.place("renumbered", c), message) for c in written.renumbered.keys() - cited
+            ]
+
     def _add(self, edition: Edition) -> None:
         written = edition.written
+        if written.succeeds or written.renumbered:
+            self._take_over(edition)
         for key in ("inputs", "tables"):
             getattr(self, key).update({n: Placed(e, edition, (key, n)) for n, e in getattr(written, key).items()})
         for key in ("parameters", "let"):
@@ -120,7 +152,7 @@ class Merged:
                     kept = {"title": entry.title or old.entry.title}
                     placed = Placed(entry.model_copy(update=kept), edition, placed.keys)
                 self.definitions[name] = placed
-        for key in ("preconditions", "checks", "notes", "restrictions"):
+        for key in ("preconditions", "checks", "notes", "restrictions", "not_assessed", "prescribed"):
             entries = getattr(self, key)
             for index, entry in enumerate(getattr(written, key)):
                 placed, name = Placed(entry, edition, (key, index)), entry.id or f"{key[:-1]}-{len(entries) + 1}"

@@ -1,9 +1,9 @@
 """All the editions that are installed, in layers: the shipped rules, then each rule folder in turn."""
 
 from collections.abc import Iterable, Sequence
-from datetime import date
-from functools import cache
-from itertools import pairwise
+from datetime import date, timedelta
+from functools import cache, cached_property
+from itertools import combinations
 from pathlib import Path
 
 from keelmark.core import storage
@@ -31,6 +31,8 @@ class Rules:
         for edition in self.editions:
             self._by_id.setdefault(edition.id, []).append(edition)
         self._forced: dict[str, Edition] = {}
+        self._in_force: dict[tuple[date, date, date], list[tuple[Edition, date]]] = {}
+        self._chains: dict[tuple[Edition, date, date], tuple[Edition, ...]] = {}
         self._compiled: dict[tuple[tuple[Edition, ...], bool], RuleSet] = {}
 
     def __repr__(self) -> str:
@@ -47,19 +49,44 @@ class Rules:
         return rules
 
     def in_force(self, day: date) -> list[Edition]:
-        """The edition of each rule set that holds on this day."""
-        return [edition for name in self._by_id if (edition := self._edition(name, day))]
+        """The editions that hold on this day. A rule set has one, or else one for each period of keel laying."""
+        return list(dict.fromkeys(edition for edition, _ in self.for_vessel(day, date.min, date.max)))
+
+    def for_vessel(self, day: date, earliest: date, latest: date) -> list[tuple[Edition, date]]:
+        """The editions that hold on this day for a keel laid between two others, those for the newest ships first.
+
+        Each comes with a day of keel laying for which it holds, and comes once for each period that any set has.
+        """
+        if (key := (day, earliest, latest)) not in self._in_force:
+            keels = [latest, *(last for last in self._keel_periods if earliest <= last < latest)]
+            found = ((self._edition(name, day, keel=keel), keel) for name in self._by_id for keel in keels)
+            if len(self._in_force) > 1000:  # a desk runs for years
+                self._in_force.clear()
+            self._in_force[key] = [(edition, keel) for edition, keel in found if edition]
+        return self._in_force[key]
+
+    @cached_property
+    def _keel_periods(self) -> list[date]:
+        """The last day of each period of keel laying in which no rule set changes its edition, the latest first."""
+        periods = [edition.written.keel_laid for edition in self.editions]
+        before = {period.start - timedelta(days=1) for period in periods if period.start > date.min}
+        return sorted(before | {period.until for period in periods} | {date.max}, reverse=True)
 
     def choosable(self, day: date) -> list[Edition]:
-        """The editions in force that can be run, which leaves out those that hold only conventions."""
-        return [e for e in self.in_force(day) if self.compiled(e, day, only_applies=True).selection != "conventions"]
+        """One edition of each set in force that can be run, which leaves out those that hold only conventions."""
+        editions = dict.fromkeys(self.named(edition.id, day) for edition in self.in_force(day))
+        return [e for e in editions if self.compiled(e, day, only_applies=True).selection != "conventions"]
 
-    def _edition(self, name: str, day: date, under: int | None = None) -> Edition | None:
-        """The edition in force in the highest layer that has one."""
-        if under is None and name in self._forced:
+    def _edition(self, name: str, day: date, under: int | None = None, *, keel: date) -> Edition | None:
+        """The edition in force for this day of keel laying, in the highest layer that has one."""
+        if under is None and name in self._forced and self._forced[name].is_for(keel):
             return self._forced[name]
         for edition in reversed(self._by_id.get(name, [])):
-            if edition.written.in_force.covers(day) and (under is None or edition.layer < under):
+            if (
+                edition.written.in_force.covers(day)
+                and edition.is_for(keel)
+                and (under is None or edition.layer < under)
+            ):
                 return edition
         return None
 
@@ -77,11 +104,17 @@ class Rules:
             )
         return self._by_id[name]
 
-    def named(self, name: str, day: date, place: Place | None = None, under: int | None = None) -> Edition:
-        """The edition of a rule set that holds on this day. Raises InputError if there is none."""
+    def named(
+        self, name: str, day: date, place: Place | None = None, under: int | None = None, keel: date = date.max
+    ) -> Edition:
+        """The edition of a rule set that holds on this day: for this keel, or else for the newest ships that have one.
+
+        Raises InputError if there is none.
+        """
         editions = self.editions_of(name, place)
-        if edition := self._edition(name, day, under):
-            return edition
+        for laid in (keel, *self._keel_periods):
+            if edition := self._edition(name, day, under, keel=laid):
+                return edition
         periods = join(
             "; ", (join(": ", [edition.written.edition, edition.written.in_force.described]) for edition in editions)
         )
@@ -111,20 +144,23 @@ class Rules:
             )
         return editions[wanted]
 
-    def shadowed(self, edition: Edition, day: date) -> Edition | None:
+    def shadowed(self, edition: Edition, day: date, keel: date | None = None) -> Edition | None:
         """The edition of a lower layer that would hold without this one."""
-        return self._edition(edition.id, day, under=edition.layer)
+        return self._edition(edition.id, day, edition.layer, keel=keel or edition.written.keel_laid.until)
 
-    def chain(self, edition: Edition, day: date) -> tuple[Edition, ...]:
-        """The edition after all that it extends. Extending its own id means the edition that it shadows."""
-        chain = [edition]
-        while reference := chain[0].written.extends:
-            place = chain[0].place("extends")
+    def chain(self, edition: Edition, day: date, keel: date | None = None) -> tuple[Edition, ...]:
+        """The edition after all that it extends. Extending its own id means the edition that it shadows.
+
+        Without a day of keel laying, the bases are those for the newest ships that the edition is for.
+        """
+        chain, keel = [edition], keel or edition.written.keel_laid.until
+        while reference := chain[0].written.base:
+            place = chain[0].place("succeeds" if chain[0].written.succeeds else "extends")
             under = chain[0].layer if reference.partition("/")[0] == chain[0].id else None
             if "/" in reference:
                 base = self.pinned(reference, place, None if under is None else under + 1)
             else:
-                base = self.named(reference, day, place, under)
+                base = self.named(reference, day, place, under, keel)
             if base in chain or len(chain) > MOST_OVERLAYS:
                 circle = " -> ".join(str(link) for link in [*reversed(chain), base])
                 raise refusal(
@@ -138,10 +174,14 @@ class Rules:
             chain.insert(0, base)
         return tuple(chain)
 
-    def compiled(self, edition: Edition, day: date, *, only_applies: bool = False) -> RuleSet:
+    def compiled(self, edition: Edition, day: date, keel: date | None = None, *, only_applies: bool = False) -> RuleSet:
         """An edition with all that it extends on this day, ready to run. It is compiled once."""
-        key = self.chain(edition, day), only_applies
-        if key not in self._compiled:
+        period = min(last for last in self._keel_periods if last >= (keel or edition.written.keel_laid.until))
+        if (asked := (edition, day, period)) not in self._chains:
+            if len(self._chains) > 10_000:
+                self._chains.clear()
+            self._chains[asked] = self.chain(edition, day, period)
+        if (key := (self._chains[asked], only_applies)) not in self._compiled:
             self._compiled[key] = compile_rules(key[0], only_applies=only_applies)
         return self._compiled[key]
 
@@ -154,7 +194,8 @@ class Rules:
         problems: list[Problem] = []
         for edition in editions:
             try:
-                self.at_its_time(edition)
+                for keel in filter(edition.is_for, self._keel_periods):
+                    self.compiled(edition, edition.nearest_day, keel)
             except InputError as error:
                 problems += error.problems
         return problems + self._clashes()
@@ -169,9 +210,9 @@ class Rules:
                     label=twin.file.label,
                 )
                 problems.append(Problem(edition.place("edition"), message))
-        for earlier, later in pairwise(self.editions):
+        for earlier, later in (pair for own in self._by_id.values() for pair in combinations(own, 2)):
             start = later.written.in_force.start
-            if (earlier.id, earlier.layer) == (later.id, later.layer) and earlier.written.in_force.covers(start):
+            if earlier.shares_ships_with(later) and earlier.written.in_force.covers(start):
                 message = Text(
                     "overlaps {earlier} ({label}) on {start}. End the earlier one with `until`.",
                     earlier=earlier,

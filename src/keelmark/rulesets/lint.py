@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from datetime import timedelta
+from datetime import date, timedelta
 from itertools import islice, pairwise
 from pathlib import Path
 
@@ -16,22 +16,45 @@ from keelmark.rulesets.library import MOST_FILES, Rules
 
 
 def warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
-    """Each unused entry, missing citation and gap between editions."""
+    """Each unused entry, missing citation, gap between editions, and replacement of a check that does not exist."""
     for edition in editions:
         with suppress(InputError):  # reported as an error
             yield from _unused(library.at_its_time(edition))
+            yield from _replaced_in_vain(library, edition)
+        yield from _ships_left_out(library, edition)
         for index, check in enumerate(edition.written.checks):
             if check.cite is None and check.provenance != "ours":
                 message = Text("has no citation. Give its article under `cite`, or mark it `provenance: ours`.")
                 yield Problem(edition.place("checks", index), message)
     for earlier, later in pairwise(edition for edition in library.editions if edition in editions):
         end, start = earlier.written.in_force.until, later.written.in_force.start
-        if (earlier.id, earlier.layer) == (later.id, later.layer) and end and start - end > timedelta(days=1):
+        if earlier.shares_ships_with(later) and end and start - end > timedelta(days=1):
             gap = Text("{start} to {end}", start=end + timedelta(days=1), end=start - timedelta(days=1))
             yield Problem(
                 later.place("in_force"),
                 Text("leaves a gap after {earlier}: no edition holds from {gap}. Close it.", earlier=earlier, gap=gap),
             )
+
+
+def _replaced_in_vain(library: Rules, edition: Edition) -> Iterator[Problem]:
+    for index, entry in enumerate(edition.written.replaces or ()):
+        others = (library.at_its_time(other) for other in library.editions if other.id == entry.rule_set)
+        known = {check.id for rules in others for check in rules.checks}
+        for name in (name for name in entry.checks if name not in known):
+            message = Text(
+                "{id} has no check {name}, so nothing is replaced. Correct it.", id=entry.rule_set, name=name
+            )
+            yield Problem(edition.place("replaces", index), message)
+
+
+def _ships_left_out(library: Rules, edition: Edition) -> Iterator[Problem]:
+    period = edition.written.keel_laid
+    for end, step in ((period.start, -1), (period.until, 1)):
+        if end not in (date.min, date.max):
+            keel = end + timedelta(days=step)
+            if all(other.id != edition.id for other, _ in library.for_vessel(edition.nearest_day, keel, keel)):
+                message = Text("no edition holds for a keel laid on {day}. Add one, or use `applies`.", day=keel)
+                yield Problem(edition.place("keel_laid"), message)
 
 
 def unread(folder: Path, editions: Sequence[Edition]) -> Iterator[Problem]:
@@ -50,5 +73,5 @@ def _unused(rules: RuleSet) -> Iterator[Problem]:
     edition = rules.edition
     for key, prefix in (("parameters", ""), ("tables", ""), ("inputs", "declared.")):
         for name in getattr(edition.written, key):
-            if prefix + name not in rules.used:
+            if rules.used.isdisjoint((prefix + name, f"submitted.{name}")):
                 yield Problem(edition.place(key, name), Text("is unused. Use it in a formula, or remove it."))

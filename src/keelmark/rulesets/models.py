@@ -45,8 +45,30 @@ class InForce(Section):
         return str(self.described)
 
 
-class InputEntry(Section):
-    """Something that a record states under `declarations`."""
+class KeelLaid(Section):
+    """The first and the last day of keel laying for which an edition holds."""
+
+    start: Date = Field(date.min, alias="from")
+    until: Date = date.max
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.until < self.start:
+            raise EntryError(Text("is before `from`. Give the last day on which this edition holds."), "until")
+        return self
+
+    @property
+    def described(self) -> Text | None:
+        """The period in words; None if it has no bounds."""
+        if self.until == date.max:
+            return None if self.start == date.min else Text("keel laid from {start}", start=self.start)
+        if self.start == date.min:
+            return Text("keel laid until {end}", end=self.until)
+        return Text("keel laid from {start} to {end}", start=self.start, end=self.until)
+
+
+class ValueEntry(Section):
+    """The kind of a single value that a record states."""
 
     title: Multilingual | None = None
     unit: UnitName | None = None
@@ -66,6 +88,27 @@ class InputEntry(Section):
         for key, bound in (("min", self.min), ("max", self.max)):
             if bound and bound.value and bound.unit.dimension != (self.unit or bound.unit).dimension:
                 raise EntryError(Text("is {type}, unlike the input. Give it the input's unit.", type=bound.type), key)
+        return self
+
+
+def _bare_input(given: Any) -> Any:
+    return {} if given is None else given
+
+
+class InputEntry(ValueEntry):
+    """Something that a record states under `declarations`: one value, or a table with these `columns`."""
+
+    columns: dict[Identifier, Annotated[ValueEntry, BeforeValidator(_bare_input)]] | None = Field(
+        None, min_length=1, max_length=50
+    )
+
+    @model_validator(mode="after")
+    def _table_or_value(self) -> Self:
+        if self.columns and (self.unit or self.type or self.choices or self.min or self.max):
+            raise EntryError(Text("cannot go with a unit, type or choices. Give those for each column."), "columns")
+        for name in self.columns or ():
+            if name == "name" or name.startswith(("_", "model_")) or hasattr(Section, name):
+                raise EntryError(Text("this name is taken. Choose another."), "columns", name)
         return self
 
 
@@ -135,15 +178,39 @@ class RemarkEntry(Section):
     text: Multilingual
 
 
+class OmissionEntry(RemarkEntry):
+    """A part of the rules that the result lists as not assessed. `text` is its title."""
+
+    id: Slug
+    reason: Multilingual | None = None
+
+
+class PrescribedEntry(RemarkEntry):
+    """A subject that a record must hold, such as the arrival in ballast. What claims to be it must meet `require`."""
+
+    id: Identifier
+    cite: Name | None = None
+    provenance: Provenance | None = None
+    require: FormulaText | None = None
+
+
+class ReplacementEntry(Section):
+    """The checks of another rule set that an alternative takes the place of, for each subject where `when` holds."""
+
+    rule_set: Slug
+    checks: tuple[Slug, ...] = Field(min_length=1, max_length=MOST_ENTRIES)
+    when: FormulaText | None = None
+
+
 class LineEntry(Section):
-    """A labelled line across a chart."""
+    """A labelled line across a chart. A level may be a lever that varies with the heel."""
 
     label: Multilingual
     at: FormulaText
 
 
 class AreaEntry(Section):
-    """An area to shade between a lever curve and a level."""
+    """An area to shade between a lever curve and a level, or another curve."""
 
     label: Multilingual
     start: FormulaText = Field(alias="from")
@@ -172,10 +239,6 @@ class ChartEntry(Section):
         return self
 
 
-def _bare_input(given: Any) -> Any:
-    return {} if given is None else given
-
-
 class _KindOfSubject(Scalar):
     """One of the names in the catalogue, which is asked only when a file is read: subjects may import this module."""
 
@@ -193,12 +256,17 @@ class RuleFile(Section):
     id: Slug
     edition: Name
     extends: Name | None = None
+    succeeds: Name | None = None
+    renumbered: Annotated[dict[Name, Name], _FEW] = {}
     title: Multilingual
     source: Multilingual
     standing: Annotated[str, Choice.of("statutory", "recommendation", "advisory")]
     selection: Annotated[str, Choice.of("automatic", "named", "conventions")] | None = None
     in_force: InForce
+    keel_laid: KeelLaid = KeelLaid.model_construct()
     applies: FormulaText | None = None
+    runs_with: Annotated[tuple[Identifier, ...], _FEW] | None = None
+    replaces: Annotated[tuple[ReplacementEntry, ...], _FEW] | None = None
     for_each: Annotated[str, _KindOfSubject()] | None = None
     inputs: Annotated[dict[Identifier, Annotated[InputEntry, BeforeValidator(_bare_input)]], _FEW] = {}
     parameters: Annotated[dict[Identifier, Annotated[ParameterEntry, _or_its_value(ParameterEntry)]], _FEW] = {}
@@ -208,4 +276,17 @@ class RuleFile(Section):
     checks: Annotated[tuple[CheckEntry, ...], _FEW] = ()
     notes: Annotated[tuple[RemarkEntry, ...], _FEW] = ()
     restrictions: Annotated[tuple[RemarkEntry, ...], _FEW] = ()
+    not_assessed: Annotated[tuple[OmissionEntry, ...], _FEW] = ()
+    prescribed: Annotated[tuple[PrescribedEntry, ...], _FEW] = ()
     charts: Annotated[tuple[ChartEntry, ...], Field(max_length=10)] | None = None
+
+    @model_validator(mode="after")
+    def _one_base(self) -> Self:
+        if self.extends and self.succeeds:
+            raise EntryError(Text("cannot go with `extends`. Give one of the two."), "succeeds")
+        return self
+
+    @property
+    def base(self) -> str | None:
+        """The rule set or edition whose entries this file takes over."""
+        return self.extends or self.succeeds

@@ -6,7 +6,6 @@ from keelmark.core import units
 from keelmark.core.errors import Place, Problem, suggestion
 from keelmark.core.translation import Text, text_of, verbatim
 from keelmark.facts.catalogue import catalogue, facts_of
-from keelmark.facts.fact import type_of
 from keelmark.facts.sections import VESSEL
 from keelmark.formula.checker import Checker
 from keelmark.formula.evaluator import Formula
@@ -141,8 +140,8 @@ class Names:
             let = self.let(node.value)
             return let.formula.type, let.unit
         if space == "declared" and name in rules.inputs:
-            return type_of(rules.inputs[name].reader)
-        if space == "submitted" and name in catalogue().submissions:
+            return rules.inputs[name].type, rules.inputs[name].unit
+        if space == "submitted" and (name in catalogue().submissions or name in rules.inputs):
             return YES_OR_NO, units.unit("")
         if space in (VESSEL, rules.subject) and (about := facts_of(space).get(name)):
             rules.sided |= about.sided
@@ -155,12 +154,14 @@ class Names:
         rules, space = self.rules, unknown.partition(".")[0]
         if space in catalogue().kinds and space not in (VESSEL, rules.subject):
             return Text("It needs `for_each: {space}`.", space=space)
+        if unknown == "heel":
+            return Text("Write a lever that varies with it inside by_heel(...).")
         if unknown in rules.functions:
             return Text("It is a function or table: write {unknown}(...).", unknown=unknown)
         known = [
             *rules.merged.definitions,
             *(f"declared.{name}" for name in rules.inputs),
-            *(f"submitted.{name}" for name in catalogue().submissions),
+            *(f"submitted.{name}" for name in (*catalogue().submissions, *rules.inputs)),
             *(f"{kind}.{name}" for kind in (VESSEL, rules.subject) for name in facts_of(kind)),
         ]
         hint = suggestion(next((name for name in known if name.endswith(f".{unknown}")), unknown), known)

@@ -6,13 +6,16 @@ from typing import NamedTuple
 from keelmark.core.translation import ENGLISH_NAME, Text, join, say, verbatim, versions_of
 from keelmark.formula.evaluator import Formula
 from keelmark.formula.working import in_symbols, show_value
-from keelmark.reading.scalars import Choice, Measure
-from keelmark.rulesets.compiled import Check, Input, RuleSet
+from keelmark.reading.fields import fields_of
+from keelmark.reading.scalars import Choice, Measure, Scalar
+from keelmark.rulesets.compiled import Check, RuleSet
+from keelmark.rulesets.models import ValueEntry
 from keelmark.rulesets.tables import TableEntry
 from keelmark.rulesets.values import Constant
 
 PROVENANCES = {
     "read": Text("read in the source"),
+    "predecessor": Text("read in the text that this one replaced"),
     "secondary": Text("from a secondary source"),
     "recalled": Text("recalled, not checked"),
     "ours": Text("the author's own decision"),
@@ -60,29 +63,44 @@ def articles(rules: RuleSet) -> Iterator[Article]:
             (Text("standing"), heading.standing),
             (Text("in force from"), heading.in_force.start),
             (Text("until"), heading.in_force.until),
+            (Text("for vessels"), heading.keel_laid.described),
             (Text("extends"), rules.merged.chain[-2] if heading.extends else None),
+            (Text("succeeds"), rules.merged.chain[-2] if heading.succeeds else None),
             (Text("selection"), rules.selection),
             (Text("applies if"), rules.applies),
+            (Text("runs with"), ", ".join(sorted(rules.runs_with)) if rules.merged.inherited("runs_with") else None),
             (Text("for each"), rules.subject),
         ),
     )
+    for replaced in rules.replacements:
+        terms = _terms((Text("checks"), ", ".join(replaced.checks)), (Text("when"), replaced.when))
+        yield Article(Text("Replaces"), replaced.rule_set, terms)
     yield from (_check(Text("Check"), check) for check in rules.checks)
     yield from (_check(Text("Precondition"), check) for check in rules.preconditions)
     for kind, remarks in (
         (Text("Restriction"), rules.restrictions),
         (Text("Note"), rules.notes),
+        (Text("Not assessed"), rules.not_assessed),
+        (Text("Prescribed"), rules.prescribed),
     ):
-        yield from (Article(kind, r.id, _terms((Text("when"), r.when), (Text("text"), r.text))) for r in remarks)
+        for each in remarks:
+            terms = _terms((Text("when"), each.when), (Text("text"), each.text), (Text("requires"), each.require))
+            yield Article(kind, each.id, terms)
     for name, item in rules.inputs.items():
-        yield Article(
-            Text("Input"),
-            name,
-            _terms((_TITLE, _own(item.title, name)), (Text("kind"), _kind(rules, name, item))),
-        )
+        entry = rules.merged.inputs[name].entry
+        if isinstance(item.reader, Scalar):
+            kinds = [(Text("kind"), _kind(item.reader, entry))]
+        else:
+            fields = fields_of(item.reader)
+            kinds = [
+                (Text("column {name}", name=column), _kind(fields[column].scalar, about))
+                for column, about in (entry.columns or {}).items()
+            ]
+        yield Article(Text("Input"), name, _terms((_TITLE, _own(item.title, name)), *kinds))
     for name, parameter in rules.parameters.items():
-        terms = (_TITLE, _own(parameter.title, name)), (_VALUE, _constant(parameter.constant))
+        pairs = (_TITLE, _own(parameter.title, name)), (_VALUE, _constant(parameter.constant))
         yield Article(
-            Text("Parameter"), name, _terms(*terms, (_PROVENANCE, PROVENANCES.get(parameter.provenance or "")))
+            Text("Parameter"), name, _terms(*pairs, (_PROVENANCE, PROVENANCES.get(parameter.provenance or "")))
         )
     yield from (Article(Text("Table"), name, _table(placed.entry)) for name, placed in rules.merged.tables.items())
     for name, let in rules.lets.items():
@@ -93,13 +111,11 @@ def _own(title: Text, name: str) -> Text | None:
     return None if title == name else title
 
 
-def _kind(rules: RuleSet, name: str, item: Input) -> str:
-    if isinstance(item.reader, Measure):
-        bounds = ((Text("from {bound:g}"), item.reader.least), (Text("to {bound:g}"), item.reader.most))
-        return join("; ", [item.reader.description, *(word.fill(bound=at) for word, at in bounds if abs(at) < 1e12)])
-    return (
-        ", ".join(item.reader.options) if isinstance(item.reader, Choice) else str(rules.merged.inputs[name].entry.type)
-    )
+def _kind(reader: Scalar | None, entry: ValueEntry) -> str:
+    if isinstance(reader, Measure):
+        bounds = ((Text("from {bound:g}"), reader.least), (Text("to {bound:g}"), reader.most))
+        return join("; ", [reader.description, *(word.fill(bound=at) for word, at in bounds if abs(at) < 1e12)])
+    return ", ".join(reader.options) if isinstance(reader, Choice) else str(entry.type)
 
 
 def _check(kind: Text, check: Check) -> Article:

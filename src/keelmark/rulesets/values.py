@@ -79,4 +79,4 @@ FormulaText = Annotated[
 UnitName = Annotated[units.Unit, Parsed(lambda text: units.unit("" if text.strip() in ("-", "1") else text))]
 Quantity = Annotated[Constant, AnyQuantity()]
 Setting = Annotated[Constant, AnyConstant()]
-Provenance = Annotated[str, Choice.of("read", "secondary", "recalled", "ours")]
+Provenance = Annotated[str, Choice.of("read", "predecessor", "secondary", "recalled", "ours")]

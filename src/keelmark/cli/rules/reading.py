@@ -8,7 +8,7 @@ import typer
 
 from keelmark.cli import options
 from keelmark.cli.terminal import Page
-from keelmark.core.translation import ENGLISH, Text, say
+from keelmark.core.translation import ENGLISH, Text, join, say
 from keelmark.engine.result import STANDINGS
 
 
@@ -34,6 +34,7 @@ def list_sets(
                 "selection": library.at_its_time(edition).selection,
                 "from": str(written.in_force.start),
                 "until": written.in_force.until and str(written.in_force.until),
+                "keel_laid": say(written.keel_laid.described, lang) if written.keel_laid.described else None,
                 "in_force": edition in current,
                 "shadows": lower and str(lower),
                 "file": edition.file.label,
@@ -47,7 +48,7 @@ def list_sets(
             edition.id,
             edition.written.edition,
             STANDINGS[edition.written.standing],
-            edition.written.in_force.described,
+            join("; ", filter(None, [edition.written.in_force.described, edition.written.keel_laid.described])),
             Text("shadows {edition}", edition=row["shadows"])
             if row["shadows"]
             else str(row["selection"])

@@ -1,0 +1,57 @@
+"""Which checks of the usual rule sets a named alternative takes the place of."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from keelmark.core.translation import Text
+from keelmark.engine.result import Note
+from keelmark.engine.scope import Scope
+from keelmark.engine.screening import Screening, doubt_on
+from keelmark.engine.selection import Candidate
+from keelmark.facts.base import Facts
+from keelmark.facts.catalogue import vessel_of
+
+_REPLACED = Text("{alternative} takes the place of these checks of {id}: {checks}.")
+_NOT_REPLACED = Text("{alternative} does not apply, so it replaces no check.")
+
+
+class Replaced(NamedTuple):
+    """Checks of the set `rule_set` that are not made on one subject."""
+
+    alternative: str
+    rule_set: str
+    subject: Facts[Any]
+    checks: tuple[str, ...]
+
+
+def replacements(chosen: Sequence[Candidate], screening: Screening) -> list[Replaced]:
+    """An alternative replaces checks only where it is sure to apply. Of two editions, both must replace a check."""
+    by_id: dict[str, list[Replaced]] = {}
+    for candidate in (each for each in chosen if each.named and each.rules.keeps_others):
+        found = list(_replaced_by(candidate, screening))
+        by_id[candidate.rules.id] = [each for each in by_id.get(candidate.rules.id, found) if each in found]
+    return [each for found in by_id.values() for each in found]
+
+
+def _replaced_by(candidate: Candidate, screening: Screening) -> Iterator[Replaced]:
+    rules = candidate.rules
+    for subject in (each for each in candidate.subjects if each.kind == rules.subject):
+        doubts = partial(doubt_on, screening.on(subject))
+        if Scope.of(rules, vessel_of(subject.dossier)).doubting(doubts).holds(rules.applies) is True:
+            scope = Scope.of(rules, subject).doubting(doubts)
+            for entry in (each for each in rules.replacements if scope.holds(each.when) is True):
+                yield Replaced(rules.id, entry.rule_set, subject, entry.checks)
+
+
+def on_replaced(replaced: Sequence[Replaced], chosen: Sequence[Candidate]) -> Iterator[Note]:
+    """For the first page: what each alternative has replaced in the sets that ran."""
+    made = {(each.rules.id, check.id) for each in chosen for check in each.rules.checks}
+    for each in replaced:
+        if checks := [name for name in each.checks if (each.rule_set, name) in made]:
+            text = _REPLACED.fill(alternative=each.alternative, id=each.rule_set, checks=", ".join(checks))
+            yield Note(each.alternative, None, text)
+    used = {each.alternative for each in replaced}
+    for rules in (each.rules for each in chosen if each.named and each.rules.replacements):
+        if rules.id not in used:
+            yield Note(rules.id, None, _NOT_REPLACED.fill(alternative=rules.id))
