@@ -7,8 +7,8 @@ import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.core.spline import Spline
-from keelmark.hull.equilibrium import Floating, float_freely
-from keelmark.hull.solid import Solid
+from keelmark.hull.equilibrium import Floating, float_freely, level_for
+from keelmark.hull.solid import Frame, Solid
 
 _FIRST_STEPS = 36  # to each side: 5°, which is halved at least once
 _MOST_HALVINGS = 8
@@ -75,6 +75,15 @@ class Heeling:
         return spline.knots[0] == -spline.knots[-1] and all(
             abs(spline(h) + spline(-h)) < tolerance for h in heels if abs(h) <= spline.knots[-1]
         )
+
+    def height(self, points: Array, heel: float, more_trim: float = 0.0) -> float:
+        """The height above water of the lowest of the points at a heel, with more trim (rad) towards the worse end."""
+        afloat = self._float(np.array([heel]), self._coarse)
+        if more_trim:
+            heels, trims = np.full(2, heel), afloat.trim + np.array([-more_trim, more_trim])
+            level, _ = level_for(self.solid, Frame.at(heels, trims), np.full(2, self.volume))
+            afloat = afloat._replace(heel=heels, trim=trims, level=level)
+        return float(afloat.freeboard(self.solid, points).min())
 
     def immersion_angle(self, points: Array, side: int, *, quick: bool = False) -> float | None:
         """The least heel to starboard (1) or port (-1) that puts one of the points under water; None if none does."""

@@ -45,12 +45,22 @@ class TankShape:
         return float(floor), float(top)
 
     @cached_property
-    def greatest_inertia(self) -> float:
-        """In m⁴. The surface is tried at even steps, and on both sides of the height of each corner."""
+    def _surfaces(self) -> hydrostatics.Upright:
+        """The surface at even steps, and on both sides of the height of each corner."""
         corners = np.unique(self.solid.triangles[:, :, 2].round(4))
         corners = corners[:: len(corners) // 200 + 1]
         levels = np.clip(np.concatenate([np.linspace(*self.ends, 101), corners - 1e-4, corners + 1e-4]), *self.ends)
-        return float(np.nanmax(hydrostatics.at_draughts(self.solid, levels, 0 * levels, 0.0).inertia_across))
+        return hydrostatics.at_draughts(self.solid, levels, 0 * levels, 0.0)
+
+    @property
+    def greatest_inertia(self) -> float:
+        """In m⁴."""
+        return float(np.nanmax(self._surfaces.inertia_across))
+
+    def greatest_inertia_up_to(self, volume: float) -> float:
+        """In m⁴, as the tank is emptied from this volume (m³)."""
+        lower = self._surfaces.inertia_across[self._surfaces.volume <= volume * (1 + 1e-9)]
+        return float(np.nanmax(lower, initial=0.0))
 
     def liquid(self, volume: float) -> Liquid:
         """The contents at this volume (m³), with the ship upright."""

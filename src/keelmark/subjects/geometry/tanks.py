@@ -85,6 +85,9 @@ class Space(Protocol):
     def greatest_inertia(self) -> float | None:
         """The greatest inertia of the surface at any filling, in m⁴."""
 
+    def greatest_inertia_up_to(self, volume: float) -> float | None:
+        """The same, as the tank is emptied from this volume."""
+
     def liquid(self, volume: float) -> Liquid:
         """The contents at this volume."""
 

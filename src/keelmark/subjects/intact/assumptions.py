@@ -4,18 +4,23 @@ from collections.abc import Iterator
 
 from keelmark.core.errors import first_few, quoted
 from keelmark.core.translation import Text
+from keelmark.core.unknowns import Unknown
+from keelmark.facts.base import Dossier
 from keelmark.facts.lazy import attempt
 from keelmark.reading.headings import read_heading
 from keelmark.subjects.booklet import mentions
 from keelmark.subjects.booklet.section import Booklet, LimitRow
-from keelmark.subjects.booklet.soundings import Soundings
 from keelmark.subjects.booklet.unread import A_LIMIT, unread_columns
 from keelmark.subjects.geometry.dimensions import rises_above_deck
 from keelmark.subjects.geometry.facts import hull_in
 from keelmark.subjects.geometry.tank_shapes import NOTABLE, TankShape
 from keelmark.subjects.loading.facts import LoadingFacts
 from keelmark.subjects.loading.fillings import GAUGES
+from keelmark.subjects.loading.grain import is_grain
+from keelmark.subjects.loading.surfaces import CONSUMABLES
 from keelmark.subjects.loading.tanks import filled_tanks, tanks_left_out, tanks_of
+from keelmark.subjects.loading.uses import named_use
+from keelmark.subjects.vessel.dimensions import is_inland
 from keelmark.subjects.weights.section import is_lightship, is_liquid
 
 _MOST_NAMED = 6
@@ -75,10 +80,51 @@ def on_tanks(condition: LoadingFacts) -> Iterator[Text]:
     meshes = [(tank.name, mesh.named) for tank, *_ in filled if (mesh := getattr(tank.stated, "mesh", None))]
     if hull and (plain := [name for name, named in meshes if {"unit", "axes"} & set(hull.placed_unlike(named))]):
         yield Text("with tank meshes that need none of the hull's `unit` or `axes` ({names})", names=_names(plain))
-    if centred := [t.name for t, *_ in filled if isinstance(t.space, Soundings) and not t.space.table.has("tcg")]:
+    if centred := [t.name for t, *_ in filled if not t.has_tcg]:
         yield Text("with tanks that lie on the centre plane ({names})", names=_names(centred))
     if any(row.fillings[0].way in GAUGES for _, row, _ in filled):
         yield Text("with soundings that are corrected for trim and list")
+
+
+def on_uses(condition: LoadingFacts) -> Iterator[Text]:
+    """Cargo and consumables have more free surface than their filling shows, so it matters what a tank is for."""
+    filled = [tank for tank, *_ in filled_tanks(condition)]
+    lists = [part for part in condition.own_lists if part.has("free_surface_moment")]
+    listed = [
+        (named_use(weight.name), weight) for part in lists for weight in part if weight.mass and is_liquid(weight)
+    ]
+    slack = {use for use, weight in listed if weight.free_surface_moment} | {tank.stated.use for tank in filled}
+    pressed = [weight.name or "" for use, weight in listed if use in CONSUMABLES and use not in slack]
+    unstated = [tank.name for tank in filled if not tank.stated.use]
+    if not (unstated or pressed) or isinstance(condition.dossier.convention("worst_consumables_slack"), Unknown):
+        return
+    if unstated:
+        text = Text("with no cargo, fuel or other consumable in the tanks of unstated use ({names})")
+        yield text.fill(names=_names(unstated))
+    if pressed:
+        yield Text(
+            "while the consumables that are listed without a free surface have none ({names})", names=_names(pressed)
+        )
+
+
+def on_grain(condition: LoadingFacts) -> Iterator[Text]:
+    """A seagoing ship may have grain in a condition that says nothing about it."""
+    if condition.section.grain is not None or is_inland(condition):
+        return
+    if named := [weight.name or "" for weight in condition.section.weights or () if is_grain(weight)]:
+        yield Text("with no grain in bulk ({names})", names=_names(named))
+    elif condition.vessel("type") == "bulk_carrier" or condition.dossier.shared(_lists_grain):
+        yield Text("with no grain in bulk")
+
+
+def _lists_grain(dossier: Dossier) -> bool:
+    return any(section.grain for section, _ in LoadingFacts.sections(dossier.contents))
+
+
+def on_heights(condition: LoadingFacts) -> Iterator[Text]:
+    """A residual freeboard that a rule has used, and that does not come from the deck edge on a hull."""
+    if condition.origins.get("residual_freeboard") == "computed":
+        yield Text("with upright sides, and a deck edge at the full breadth and depth")
 
 
 def on_points(condition: LoadingFacts) -> Iterator[Text]:

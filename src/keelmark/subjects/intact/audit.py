@@ -111,14 +111,20 @@ class ConditionAudit(Extension[ConditionFacts]):
         """Our own curve, and the declared points.
 
         A declared curve of a listed ship is taken to be for its low side, unless it starts with a positive lever.
+        It may have a constant correction or the liquid's real shift, so the nearer of our two curves is taken.
         """
         table = self.auditable("gz")
         points = [(row.heel, row.gz) for row in table]
         starts_high = dict(points).get(0.0, 0.0) > 0
-        (curve,) = require_without_fallback(
-            self.recomputed("gz_uncut", "starboard" if starts_high else self.subject.sides()[0])
-        )
-        return curve, points
+        side = "starboard" if starts_high else self.subject.sides()[0]
+        curves = require_without_fallback(self.recomputed("gz_uncut", side))
+        if self.subject.shifting:
+            curves += require_without_fallback(on_side(self.subject.levers(shifted=False), side))
+
+        def distance(curve: Curve) -> float:
+            return sum(abs(gz - curve.spline(heel)) for heel, gz in points if curve.start <= heel <= curve.end)
+
+        return min(curves, key=distance), points
 
     @comparison("m", "Declared against ours: GZ at each heel")
     def audit_gz(self) -> Comparison | Unknown:
@@ -157,7 +163,7 @@ class ConditionAudit(Extension[ConditionFacts]):
 
 
 class AuditScope(Extension[VesselFacts]):
-    """Tells a rule set whether there is anything to audit, and whether there is a limit curve."""
+    """Tells a rule set whether there is anything to audit, a limit curve, or grain."""
 
     extends = VesselFacts
 
@@ -165,6 +171,11 @@ class AuditScope(Extension[VesselFacts]):
     def has_limit_curve(self) -> bool:
         """True for a record with `booklet.limits`."""
         return bool((booklet := self.dossier.find(Booklet)) and booklet.limits)
+
+    @fact(YES_OR_NO, "Whether any condition has grain in bulk")
+    def carries_grain(self) -> bool:
+        """By the conditions' `grain`."""
+        return any(condition.section.grain for condition in self.dossier.subjects(ConditionFacts))
 
     @fact(YES_OR_NO, "Whether anything is both declared and recomputable")
     def has_audit(self) -> bool:

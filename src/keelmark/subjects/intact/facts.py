@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from keelmark.core.spline import Spline
 from keelmark.core.translation import Text, in_context
 from keelmark.core.units import show
 from keelmark.core.unknowns import NOTHING, Nothing, Unknown, missing, obstacle
@@ -35,6 +36,7 @@ class WhatIf(NamedTuple):
     loss: float = 0.0  # by which KM, and so GM and the levers, may have been overstated
     angles: Mapping[str, float] = {}  # flooding and deck-edge angles in place of its own
     early_peak: bool = False  # the curve's peak is taken at the least heel that its rows allow
+    shifting: Spline | None = None  # the moments of liquid that shifts, for a copy that has no tanks of its own
 
 
 _AS_RECORDED = WhatIf()
@@ -272,9 +274,8 @@ class ConditionFacts(LoadingFacts):
         """By the deck edge on the hull, or else the booklet. A smaller declared angle counts instead."""
         return self._limiting_angle("deck_edge_angle")
 
-    @fact(CURVE, "GZ curve, whatever floods", sided=True)
-    def gz_uncut(self) -> BySide[Curve] | Unknown:
-        """By the hull, or else the cross curves, or else the declared levers."""
+    def levers(self, *, shifted: bool) -> BySide[Curve] | Unknown:
+        """By the hull, or else the cross curves, or else as declared. Unless `shifted`, the correction is constant."""
         found = self.first_source(
             "gz_uncut",
             geometry=lambda: self.hull.curves,
@@ -283,19 +284,39 @@ class ConditionFacts(LoadingFacts):
         )
         if isinstance(found, Unknown):
             return found
+        if shifted and self.origins["gz_uncut"] != "declared" and (moments := self.shifting):
+            found = self.sources.shifted(found, moments)
+            self.note("The GZ curve has the real shift of the liquid in each slack tank whose shape is known.")
         if rise := self.rise - self.sources.condition.rise + self.what_if.loss:
             found = self.sources.lowered(found, rise)
         return found.changed(lambda curve: replace(curve, early_peak=True)) if self.what_if.early_peak else found
 
-    @fact(CURVE, "GZ curve, cut at the flooding angle", sided=True)
-    def gz(self) -> BySide[Curve]:
-        """Past the flooding angle, the lever counts as zero."""
+    @property
+    def shifting(self) -> Spline | None:
+        """What the real shift of the liquids adds to the righting moment, in kg·m."""
+        return self.what_if.shifting or self.totals.shifting
 
+    def _cut(self, levers: BySide[Curve] | Unknown) -> BySide[Curve]:
         def cut(side: str) -> Curve:
-            curve, flooding = require(on_side(self.gz_uncut, side), on_side(self.flooding_angle, side))
+            curve, flooding = require(on_side(levers, side), on_side(self.flooding_angle, side))
             return curve.cut_at(flooding)
 
         return BySide.each(cut)
+
+    @fact(CURVE, "GZ curve, whatever floods", sided=True)
+    def gz_uncut(self) -> BySide[Curve] | Unknown:
+        """Liquid really shifts in it, where the tank's shape is known."""
+        return self.levers(shifted=True)
+
+    @fact(CURVE, "GZ curve, cut at the flooding angle", sided=True)
+    def gz(self) -> BySide[Curve]:
+        """Past the flooding angle, the lever counts as zero."""
+        return self._cut(self.gz_uncut)
+
+    @fact(CURVE, "That curve with a constant correction for all free surfaces", sided=True)
+    def gz_constant_correction(self) -> BySide[Curve]:
+        """GZ loses the free-surface correction times the sine of the heel."""
+        return self._cut(self.levers(shifted=False))
 
     @fact("deg", "List or loll, towards the side assessed", sided=True)
     def equilibrium_angle(self) -> BySide[Number | Nothing]:
@@ -356,7 +377,10 @@ class ConditionFacts(LoadingFacts):
             *(text for holds, text in afloat if holds),
             *assumptions.on_slack_tanks(self),
             *assumptions.on_tanks(self),
+            *assumptions.on_uses(self),
+            *assumptions.on_grain(self),
             *assumptions.on_points(self),
+            *assumptions.on_heights(self),
             *assumptions.on_deck_cargo(self),
             *assumptions.on_unread_limits(self),
             *(text for holds, text in heeled if holds),

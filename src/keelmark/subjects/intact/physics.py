@@ -41,3 +41,13 @@ def initial_list(tcg: float, gm: float) -> float:
 def common_lever(parts: Sequence[tuple[float, float]]) -> float:
     """Σ A·z / Σ A: the lever (m) of several lateral areas (m²), each with its own lever."""
     return sum(area * lever for area, lever in parts) / sum(area for area, _ in parts)
+
+
+def height_when_heeled(height: float, across: float, along: float, heel: float, trim: float) -> float:
+    """The vertical height above the water (m) of a point on the low side and the low end of a wall-sided ship.
+
+    `height` is that when upright; `across` and `along` count from the centre of flotation. Angles are in radians.
+    """
+    return (height * math.cos(heel) - across * math.sin(heel)) * math.cos(trim) - along * math.cos(heel) * math.sin(
+        trim
+    )

@@ -1,5 +1,6 @@
 """The costly work behind a loading condition's stability, which its what-if copies share."""
 
+from keelmark.core.spline import Spline
 from keelmark.core.unknowns import Unknown
 from keelmark.facts.curves import Curve
 from keelmark.facts.fact import BySide
@@ -19,6 +20,7 @@ class Sources:
     def __init__(self, condition: LoadingFacts) -> None:
         self.condition = condition
         self.hull, self.booklet = HullStability(condition), BookletStability(condition)
+        self._shifted: dict[tuple[int, int], BySide[Curve]] = {}
         self._lowered: tuple[BySide[Curve], float, BySide[Curve]] | None = None
 
     @lazy
@@ -41,6 +43,17 @@ class Sources:
         slope = 0.0 if isinstance(trim, Unknown) else trim / length
         midships = length / 2 if isinstance(shape, Unknown) else shape.midships
         return windage(condition.dossier, draught, slope, midships, condition.note)
+
+    def shifted(self, curves: BySide[Curve], moments: Spline) -> BySide[Curve]:
+        """The curves with these righting moments (kg·m) added, for liquid that really shifts."""
+        if (key := (id(curves), id(moments))) not in self._shifted:
+            share, mirrored = 1 / require(self.condition.displacement), moments.reflected()
+            starboard = require(curves.starboard).plus(moments, share)
+            is_alike = curves.port is curves.starboard and mirrored.values == moments.values
+            self._shifted[key] = BySide(
+                starboard, starboard if is_alike else require(curves.port).plus(mirrored, share)
+            )
+        return self._shifted[key]
 
     def lowered(self, curves: BySide[Curve], rise: float) -> BySide[Curve]:
         """The curves with G higher by `rise`. The last answer is kept, since the next copy often asks for the same."""

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from keelmark.core.spline import Spline
 from keelmark.core.translation import Text
 from keelmark.core.unknowns import NOTHING, Unknown, missing
 from keelmark.facts.lazy import UnavailableError, require
@@ -16,17 +17,17 @@ _OF_ONE_LOADING = dict.fromkeys(("draught", "trim", "km", "gm", "gz", "list", "b
 
 def with_vcg(condition: ConditionFacts, fluid_vcg: float, *, refloat: bool = False) -> ConditionFacts:
     """The condition with this fluid KG. Only with `refloat` does a hull find its trim anew, which takes far longer."""
-    what_if = WhatIf(rise=fluid_vcg - require(condition.fluid_vcg))
+    what_if = WhatIf(rise=fluid_vcg - require(condition.fluid_vcg), shifting=condition.what_if.shifting)
     if refloat and condition.origin("km") == "geometry":
         return ConditionFacts(condition.dossier.copy_without_notes(), condition.section, condition.keys, what_if)
     return condition.supposing(what_if)
 
 
-def _with_totals(condition: ConditionFacts, **figures: object) -> ConditionFacts:
+def _with_totals(condition: ConditionFacts, shifting: Spline | None, **figures: object) -> ConditionFacts:
     section: Condition = condition.section.model_copy(
         update=_OF_ONE_LOADING | dict.fromkeys(("lightship", "weights", "fillings", "icing")) | figures
     )
-    return ConditionFacts(condition.dossier.copy_without_notes(), section, condition.keys)
+    return ConditionFacts(condition.dossier.copy_without_notes(), section, condition.keys, WhatIf(shifting=shifting))
 
 
 def with_ballast(condition: ConditionFacts, mass: float, x: float, y: float, z: float) -> ConditionFacts:
@@ -40,6 +41,7 @@ def with_ballast(condition: ConditionFacts, mass: float, x: float, y: float, z: 
     total, lcg = displacement + mass, condition.lcg
     return _with_totals(
         condition,
+        condition.shifting,
         displacement=total,
         vcg=(displacement * vcg + mass * z) / total,
         tcg=(displacement * tcg + mass * y) / total,
@@ -61,11 +63,11 @@ def at_displacement(condition: ConditionFacts, displacement: float) -> Condition
         for value in [getattr(condition.section, name)]
     }
     figures = kept | {"displacement": displacement, "tcg": 0.0, "free_surface_correction": 0.0}
-    level = _with_totals(condition, **figures, lcg=None, vcg=0.0, trim=0.0)
+    level = _with_totals(condition, None, **figures, lcg=None, vcg=0.0, trim=0.0)
     if not isinstance(shape := level.hull.shape, Unknown):
         upright = shape.at_volumes(np.array([require(level.volume)]), np.zeros(1))
         lcb, _, kb = upright.buoyancy[0].tolist()
-        return _with_totals(condition, **figures, lcg=lcb, vcg=kb)
+        return _with_totals(condition, None, **figures, lcg=lcb, vcg=kb)
     return level
 
 

@@ -10,12 +10,17 @@ from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.contents import Contents
 from keelmark.facts.fact import fact
 from keelmark.facts.lazy import require, require_without_fallback
+from keelmark.facts.table_values import rows_of, table_type
+from keelmark.formula.tables import Rows
+from keelmark.formula.types import YES_OR_NO
 from keelmark.reading.rows import Table, stacked
 from keelmark.reading.tree import Key
 from keelmark.subjects.booklet.buoyancy import AfloatFacts
 from keelmark.subjects.inclining.facts import IncliningFacts
+from keelmark.subjects.loading.grain import GrainHold
 from keelmark.subjects.loading.section import Condition, shared_lightship
-from keelmark.subjects.loading.tanks import tanks_of
+from keelmark.subjects.loading.surfaces import more_with_slack_ballast
+from keelmark.subjects.loading.tanks import filled_tanks, tanks_of
 from keelmark.subjects.loading.totals import Totals
 from keelmark.subjects.weights.section import Weight, added_up
 
@@ -122,6 +127,39 @@ class LoadingFacts(AfloatFacts[Condition]):
                 Text("No free-surface moment is stated; there is taken to be no slack tank."),
             ),
         )
+
+    @fact("m", "More correction if every surface counts upright, and every ballast tank is slack")
+    def slack_ballast_correction(self) -> float:
+        """A ballast tank counts with its greatest surface, also if it is empty or full."""
+        more = more_with_slack_ballast(require(self.totals.loads), self)
+        return more / require(self.displacement)
+
+    @fact(YES_OR_NO, "Whether the record defines a ballast tank")
+    def has_ballast_tanks(self) -> bool:
+        """By the tanks' `use`."""
+        return any(tank.stated.use == "ballast" for tank in tanks_of(self))
+
+    @fact(YES_OR_NO, "Whether a cargo tank holds anything")
+    def has_liquid_cargo(self) -> bool:
+        """By the tanks' `use`."""
+        return any(tank.stated.use == "cargo" for tank, *_ in filled_tanks(self))
+
+    @fact(YES_OR_NO, "Whether the condition lists deck cargo")
+    def has_deck_cargo(self) -> bool:
+        """By its `deck_cargo`."""
+        return bool(self.section.deck_cargo)
+
+    @fact("%", "Filling of the fuel tanks together")
+    def fuel_filling(self) -> float | Unknown:
+        """By volume."""
+        if not (fuel := [load for load in require(self.totals.loads) if load.tank.stated.use == "fuel"]):
+            return missing(Text("a tank whose `use` is fuel"))
+        return sum(load.level for load in fuel) / sum(load.tank.space.volume for load in fuel)
+
+    @fact(table_type(GrainHold), "Holds with grain in bulk")
+    def grain(self) -> Rows:
+        """As stated; no rows where the condition states none."""
+        return rows_of(self.section.grain) if self.section.grain else Rows([])
 
     @fact("m", "KG, fluid", figure=True)
     def fluid_vcg(self) -> float:

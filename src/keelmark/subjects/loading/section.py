@@ -16,6 +16,7 @@ from keelmark.facts.quantities import (
     Displacement,
     Fraction,
     Heel,
+    Height,
     OffCentre,
     Position,
     Size,
@@ -25,10 +26,11 @@ from keelmark.facts.quantities import (
 from keelmark.facts.sections import UNIQUE_NAMES, NamedSection
 from keelmark.reading.model import Context, EntryError, Section, entry, required
 from keelmark.reading.rows import Table
-from keelmark.reading.scalars import Choice, Name, yes_no
+from keelmark.reading.scalars import Choice, Name, Parsed, as_key, words, yes_no
 from keelmark.reading.table import TableOf, ascending
 from keelmark.subjects.booklet.section import MOST_HEELS
 from keelmark.subjects.loading.fillings import Fillings
+from keelmark.subjects.loading.grain import Grain
 from keelmark.subjects.weights.section import Weight, Weights, WeightsOrNone, is_lightship
 
 
@@ -79,10 +81,14 @@ _LIGHTSHIPS = Choice({"inclining_test": Text("From the inclining test")})
 class Condition(NamedSection):
     """One loading of the ship: a list of weights, declared figures, or both."""
 
+    prescribed: Annotated[str, Parsed(lambda text: as_key(words(text, 60)))] | None = entry(
+        "Which prescribed condition it is"
+    )
     water_density: WaterDensity | None = entry("Water density")
     lightship: Annotated[str, _LIGHTSHIPS] | None = entry("Lightship")
     weights: WeightsOrNone | None = entry("Weights")
     fillings: Fillings | None = entry("Filling")
+    grain: Grain | None = entry("Grain in bulk")
     icing: IcingOption = entry("Icing")
     displacement: Displacement | None = entry("Displacement")
     draught: Size | None = entry("Draught amidships")
@@ -99,6 +105,7 @@ class Condition(NamedSection):
     list: Heel | None = entry("List, positive to starboard")
     flooding_angle: AngleOrNone | None = entry("Flooding angle")
     deck_edge_angle: AngleOrNone | None = entry("Deck-edge immersion angle")
+    safety_clearance: Height | None = entry("Height above the water of the lowest opening")
     windage_area: Area | None = entry("Lateral area above water")
     windage_lever: Size | None = entry("Windage lever, to the centre of the underwater area")
     deck_cargo: Annotated[Table[DeckCargo], TableOf(adds_up=True, or_none=True)] | None = entry("Windage of deck cargo")

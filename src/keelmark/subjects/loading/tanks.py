@@ -48,6 +48,11 @@ class ShipTank:
         """The net volume of the full tank, in m³."""
         return self.stated.capacity or self.permeability * self.space.volume
 
+    @property
+    def has_tcg(self) -> bool:
+        """Whether it is known on which side of the ship it lies."""
+        return not isinstance(self.space, Soundings) or self.space.table.has("tcg")
+
     def density_in(self, row: FillingRow) -> float | None:
         """In kg/m³: as the filling says, or else the tank, or else as the filling's mass and volume give it."""
         return row.density or self.stated.density or (row.mass / row.volume if row.mass and row.volume else None)
@@ -166,8 +171,34 @@ def filled_tanks(condition: Facts[Condition]) -> list[Filled]:
     return [filled for filled in condition.shared(fillings_of).values() if filled.volume != 0]
 
 
-def tank_weights(condition: Facts[Condition]) -> list[Weight]:
-    """The contents of each tank as a weight. A tank that is defined but has no filling makes them unknown."""
+class TankLoad(NamedTuple):
+    """What a tank holds, as a weight with the free-surface moment that counts for GM. Moments are in kg·m.
+
+    `level` is the room that the liquid takes (m³), and `slack` the level at which it has a surface, if it has one.
+    `assumed` is a moment that counts at every heel, whatever the liquid does.
+    """
+
+    tank: ShipTank
+    weight: Weight
+    density: float | None = None
+    level: float = 0.0
+    slack: float | None = None
+    assumed: float = 0.0
+
+    @property
+    def moment(self) -> float:
+        """The free-surface moment that counts for GM."""
+        return self.weight.free_surface_moment or 0.0
+
+
+def no_inertia(tank: ShipTank) -> Unknown:
+    """Asks for the inertia that a tank's sounding table lacks."""
+    wanted = Text("the column inertia in the sounding table of {name}, or a mass beside its free-surface moment")
+    return missing(wanted.fill(name=quoted(tank.name)))
+
+
+def tank_loads(condition: Facts[Condition]) -> list[TankLoad]:
+    """The contents of each tank. A tank that is defined but has no filling makes them unknown."""
     filled = condition.shared(fillings_of)
     return require_all(
         [
@@ -179,10 +210,10 @@ def tank_weights(condition: Facts[Condition]) -> list[Weight]:
     )
 
 
-def _contents(condition: Facts[Condition], filled: Filled) -> Weight | Unknown:
+def _contents(condition: Facts[Condition], filled: Filled) -> TankLoad | Unknown:
     tank, volume, density = filled.tank, filled.volume, filled.tank.density_in(filled.row)
     if volume == 0:
-        return Weight.model_construct(name=tank.name, mass=0.0)
+        return TankLoad(tank, Weight.model_construct(name=tank.name, mass=0.0), density)
     if volume is None or density is None:
         if tank.is_optional:
             return missing(Text("the density of {name}", name=quoted(tank.name)))
@@ -208,9 +239,8 @@ def _contents(condition: Facts[Condition], filled: Filled) -> Weight | Unknown:
     inertia = 0.0 if slack is None else (liquid if slack == filled.level else tank.space.liquid(slack)).inertia
     inertia = tank.space.greatest_inertia if tank.stated.free_surface == "greatest" else inertia
     if inertia is None:
-        wanted = Text("the column inertia in the sounding table of {name}, or a mass beside its free-surface moment")
-        return missing(wanted.fill(name=quoted(tank.name)))
-    return Weight.model_construct(
+        return no_inertia(tank)
+    weight = Weight.model_construct(
         name=tank.name,
         mass=volume * density,
         lcg=liquid.lcg,
@@ -218,6 +248,8 @@ def _contents(condition: Facts[Condition], filled: Filled) -> Weight | Unknown:
         vcg=liquid.vcg,
         free_surface_moment=density * inertia,
     )
+    assumed = density * inertia if tank.stated.free_surface == "greatest" else 0.0
+    return TankLoad(tank, weight, density, filled.level, slack, assumed)
 
 
 def _gap(tank: ShipTank, space: Soundings, level: float) -> Unknown | None:

@@ -1,7 +1,9 @@
 """Adds up a loading condition's weights: those that are listed, its tanks' contents, its lightship and its ice."""
 
 import math
+from functools import cached_property
 
+from keelmark.core.spline import Spline
 from keelmark.core.unknowns import Unknown, missing
 from keelmark.facts.base import Facts
 from keelmark.facts.lazy import attempt, lazy, require, require_without_fallback
@@ -10,7 +12,8 @@ from keelmark.reading.rows import Table, stacked
 from keelmark.subjects.inclining.facts import IncliningFacts
 from keelmark.subjects.loading.ice import ice_weights
 from keelmark.subjects.loading.section import Condition
-from keelmark.subjects.loading.tanks import tank_weights
+from keelmark.subjects.loading.surfaces import shifting_moments, with_prescribed_surfaces
+from keelmark.subjects.loading.tanks import TankLoad, tank_loads
 from keelmark.subjects.weights.facts import centre_of
 from keelmark.subjects.weights.section import Weight
 
@@ -22,9 +25,21 @@ class Totals:
         self._condition = condition
 
     @lazy
+    def loads(self) -> list[TankLoad]:
+        """What each tank holds, with every free surface that counts."""
+        return with_prescribed_surfaces(tank_loads(self._condition), self._condition.dossier)
+
+    @lazy
     def tanks(self) -> list[Weight]:
-        """The contents of each tank."""
-        return tank_weights(self._condition)
+        """The contents of each tank, as weights."""
+        return [load.weight for load in require(self.loads)]
+
+    @cached_property
+    def shifting(self) -> Spline | None:
+        """What the real shift of the liquids adds to the righting moment (kg·m); None if the correction is constant."""
+        loads = [] if isinstance(self.loads, Unknown) else self.loads
+        moments = shifting_moments(loads)
+        return moments if moments and self._condition.dossier.convention("liquid_shifts") is True else None
 
     @lazy
     def added(self) -> list[Weight]:

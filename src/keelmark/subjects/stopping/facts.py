@@ -8,7 +8,7 @@ from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.facts.base import Facts
 from keelmark.facts.fact import fact
 from keelmark.facts.lazy import UnavailableError, lazy, require
-from keelmark.subjects.stopping.physics import TrialLog
+from keelmark.subjects.stopping.physics import TrialLog, chart_abscissa
 from keelmark.subjects.stopping.section import StoppingTrial
 
 
@@ -75,6 +75,19 @@ class StoppingFacts(Facts[StoppingTrial]):
             )
 
         return self.first_source("reversal_time", log=from_log, declared=lambda: self.given("reversal_time"))
+
+    @fact("kN.s2/m2", "Resistance RT/v²", figure=True)
+    def resistance_coefficient(self) -> float | Unknown:
+        """As the record has read it from the chart, or else from our own copy. Past its end it must be stated."""
+
+        def from_chart() -> float | Unknown:
+            sizes = require(self.given("displacement"), self.vessel("breadth"), self.given("draught"))
+            read = self.dossier.convention("resistance_chart", chart_abscissa(*sizes))
+            return read if isinstance(read, float) else missing()
+
+        return self.first_source(
+            "resistance_coefficient", declared=lambda: self.given("resistance_coefficient"), chart=from_chart
+        )
 
     @lazy
     def standstill(self) -> tuple[float, float]:

@@ -24,6 +24,7 @@ from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
 from keelmark.reading.rows import Table
 from keelmark.subjects.stopping.facts import StoppingFacts
+from keelmark.subjects.stopping.physics import chart_abscissa
 from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 from keelmark.subjects.vessel.facts import VesselFacts
 
@@ -76,15 +77,21 @@ def trial_water(trial: StoppingFacts) -> Iterator[Clash]:
         yield from outside(stated(trial, "water_depth"), None, 20, current)
 
 
+@guard("trial-gauge", StoppingFacts, keeps_fails=True, explainable=True)
+def trial_gauge(trial: StoppingFacts) -> Iterator[Clash]:
+    """Trials of one day on one stretch have water levels within 0.5 m of each other."""
+    own, level = trial.section, need(stated(trial, "water_level"))
+    for other in trial.dossier.subjects(StoppingFacts) if own.date else ():
+        if all(getattr(own, key) == getattr(other.section, key) for key in ("date", "river", "stretch", "gauge")):
+            yield from differs(level, stated(other, "water_level"), 0.5)
+
+
 @guard("resistance-chart", StoppingFacts, reach=("stopping_trial.resistance_coefficient",))
 def resistance_chart(trial: StoppingFacts) -> Iterator[Clash]:
     """The stated resistance is that of the chart, within the tolerances of the rule file `rhine-resistance`."""
     resistance, displacement = need(stated(trial, "resistance_coefficient")), need(stated(trial, "displacement"))
     breadth, draught = need(of_vessel(trial, "breadth")), need(stated(trial, "draught"))
-    entered_at, convention = (
-        displacement.value ** (1 / 3) * (breadth.value + 2 * draught.value),
-        trial.dossier.convention,
-    )
+    entered_at, convention = chart_abscissa(displacement.value, breadth.value, draught.value), trial.dossier.convention
 
     def narrowest(name: str) -> float:
         own, shipped = convention(name), require(convention(name, shipped=True))
@@ -112,7 +119,7 @@ def trial_power(trial: StoppingFacts) -> Iterator[Clash]:
     yield from outside(power, None, 50_000 * displacement.value, displacement)
     fastest = (power.value / (_LEAST_POWER * displacement.value ** (2 / 3))) ** (1 / 3)
     yield from outside(stated(trial, "speed_ahead"), None, fastest, power, displacement)
-    resistance = need(stated(trial, "resistance_coefficient"))
+    resistance = need(in_use(trial, "resistance_coefficient"))
     if resistance.value and displacement.value > _PLANES_UNDER:  # as if none of the power were lost
         yield from outside(
             stated(trial, "speed_ahead"), None, (power.value / resistance.value) ** (1 / 3), power, resistance
@@ -215,6 +222,14 @@ def evasive_draught(vessel: VesselFacts) -> Iterator[Clash]:
     """The draught in an evasive trial is at most the permitted draught, and the depth."""
     for deepest in filter(None, (declaration(vessel, "permitted_draught", "m"), of_vessel(vessel, "depth"))):
         yield from outside(declaration(vessel, "evasive_draught", "m"), None, deepest.value + 0.051, deepest)
+
+
+@guard("top-speed", VesselFacts, reach=("declared.top_speed",), keeps_fails=True)
+def top_speed(vessel: VesselFacts) -> Iterator[Clash]:
+    """The top speed is at least 95 % of any speed ahead that a trial has shown."""
+    speed = need(declaration(vessel, "top_speed", "km/h"))
+    for ahead in filter(None, (stated(trial, "speed_ahead") for trial in vessel.dossier.subjects(StoppingFacts))):
+        yield from outside(speed, 0.95 * ahead.value, None, ahead)
 
 
 @guard("particulars-against-trials", VesselFacts, reach=_PARTICULARS, keeps_fails=True)

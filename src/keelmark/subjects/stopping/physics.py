@@ -47,3 +47,8 @@ class TrialLog:
         index = min(bisect_right(self.times, time), len(self.times) - 1)
         (t0, t1), (s0, s1) = self.times[index - 1 : index + 1], self.distances[index - 1 : index + 1]
         return min(s1, s0 + (s1 - s0) * (time - t0) / (t1 - t0) + deceleration / 2 * (time - t0) * (t1 - time))
+
+
+def chart_abscissa(displacement: float, breadth: float, draught: float) -> float:
+    """Where the chart of the resistance is entered, in m²: the cube root of the volume times the girth of a box."""
+    return float(displacement ** (1 / 3) * (breadth + 2 * draught))

@@ -10,7 +10,7 @@ from keelmark.facts.quantities import Current, Mass, Power, Size, Speed, Volume
 from keelmark.facts.sections import UNIQUE_NAMES, NamedSection
 from keelmark.reading.model import Context, Section, entry, required
 from keelmark.reading.rows import Table
-from keelmark.reading.scalars import Cell, Choice, Date, Measure, Parsed, YesNo
+from keelmark.reading.scalars import Cell, Choice, Date, Measure, Name, Parsed, YesNo
 from keelmark.reading.table import TableOf
 
 POINTS = "ABCDE"
@@ -98,6 +98,10 @@ class StoppingTrial(NamedSection):
     """The circumstances and the measurements of one stopping trial."""
 
     date: Date | None = entry("Date")
+    river: Name | None = entry("River or waterway")
+    stretch: Name | None = entry("Stretch")
+    gauge: Name | None = entry("Gauge")
+    water_level: Annotated[float, Measure("m", least=-20, most=999)] | None = entry("Water level at the gauge")
     formation: Annotated[str, FORMATIONS] | None = entry("Formation")
     propulsion: Annotated[str, PROPULSIONS] | None = entry("Propulsion")
     power: Power | None = entry("Power of the engines")

@@ -57,10 +57,10 @@ def length_overall(vessel: VesselFacts) -> Iterator[Clash]:
 @guard("proportions", VesselFacts, reach=_SIZE, explainable=True)
 def proportions(vessel: VesselFacts) -> Iterator[Clash]:
     """The length is 1.5 to 13 times the breadth, and the breadth 0.8 to 6 times the depth. Convoys, inland vessels,
-    pontoons and vessels of another type may lie further out.
+    pontoons, floating equipment and vessels of another type may lie further out.
     """
     length, breadth, depth = length_of(vessel), of_vessel(vessel, "breadth"), of_vessel(vessel, "depth")
-    unusual = vessel.section.type in (None, "pontoon", "other")
+    unusual = vessel.section.type in (None, "pontoon", "floating_equipment", "other")
     stubbiest, slimmest = (2.0, 30.0) if is_inland(vessel) else (0.8, 20.0) if unusual else (1.5, 13.0)
     if breadth:
         yield from outside(length, stubbiest * breadth.value, slimmest * breadth.value, breadth)
@@ -94,10 +94,10 @@ def capacity(vessel: VesselFacts) -> Iterator[Clash]:
 
 @guard("cargo-capacity", VesselFacts, reach=_CAPACITY, explainable=True)
 def cargo_capacity(vessel: VesselFacts) -> Iterator[Clash]:
-    """An inland cargo vessel, barge or convoy carries at least 0.5 t for each m² of length times breadth, and 40 % of
-    its greatest displacement.
+    """An inland cargo vessel, tanker, barge or convoy carries at least 0.5 t for each m² of length times breadth, and
+    40 % of its greatest displacement.
     """
-    if vessel.section.type in ("inland_cargo", "inland_convoy", "inland_barge"):
+    if vessel.section.type in ("inland_cargo", "inland_tanker", "inland_convoy", "inland_barge"):
         deadweight = of_vessel(vessel, "max_deadweight")
         if displacement := of_vessel(vessel, "max_displacement"):
             yield from outside(deadweight, 400 * displacement.value, None, displacement)

@@ -17,6 +17,10 @@ VESSEL_TYPES = Choice(
     {
         "cargo": Text("Cargo ship"),
         "container": Text("Container ship"),
+        "bulk_carrier": Text("Bulk carrier"),
+        "oil_tanker": Text("Oil tanker"),
+        "tug": Text("Tug"),
+        "special_purpose": Text("Special purpose ship"),
         "offshore_supply": Text("Offshore supply vessel"),
         "passenger": Text("Passenger ship"),
         "fishing": Text("Fishing vessel"),
@@ -24,9 +28,11 @@ VESSEL_TYPES = Choice(
         "pontoon": Text("Pontoon"),
         "sailing": Text("Sailing vessel"),
         "inland_cargo": Text("Inland cargo vessel"),
+        "inland_tanker": Text("Inland tanker"),
         "inland_convoy": Text("Inland convoy"),
         "inland_barge": Text("Pushed barge"),
         "inland_passenger": Text("Inland passenger vessel"),
+        "floating_equipment": Text("Floating equipment"),
         "other": Text("Other"),
     }
 )

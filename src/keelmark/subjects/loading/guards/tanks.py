@@ -8,7 +8,7 @@ from keelmark.core.errors import quoted
 from keelmark.core.translation import Text
 from keelmark.core.units import show
 from keelmark.facts.base import Dossier
-from keelmark.facts.citing import Cited, cell, clash, differs, line_of, need, outside
+from keelmark.facts.citing import Cited, cell, clash, differs, line_of, need, outside, written
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
 from keelmark.facts.sections import same_name
@@ -20,6 +20,7 @@ from keelmark.subjects.geometry.tank_shapes import NOTABLE, TankShape
 from keelmark.subjects.loading.facts import LoadingFacts
 from keelmark.subjects.loading.fillings import GAUGES, FillingRow
 from keelmark.subjects.loading.tanks import ShipTank, filled_tanks, fillings_of, tanks_of
+from keelmark.subjects.loading.uses import named_use
 from keelmark.subjects.vessel.dimensions import of_vessel
 from keelmark.subjects.weights.section import Weight
 
@@ -183,6 +184,16 @@ def _side_named(name: str | None) -> int:
     if re.search(r"(?i)\bp\s*[&/+]\s*s\b|\b(?:ps|bb)\s*[&/+]\s*sb\b", name or ""):
         return 0
     return sum(side for side, words in _SIDES.items() if words.search(name or ""))
+
+
+@guard("tank-use", LoadingFacts, keeps_fails=True, explainable=True)
+def tank_use(condition: LoadingFacts) -> Iterator[Clash]:
+    """A tank whose name says fuel, fresh water, lubricating oil, cargo or ballast has no other `use`."""
+    for tank in tanks_of(condition):
+        if tank.stated.use and named_use(tank.name) not in (None, tank.stated.use):
+            use = written(condition, tank.stated.use, *tank.keys, "use")
+            why = Text("its use decides which free surface counts")
+            yield clash(use, [quoted(tank.name)], why, Text("a row that was copied and not changed"))
 
 
 @guard("named-side", LoadingFacts, explainable=True)
