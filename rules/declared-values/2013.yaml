@@ -1,6 +1,6 @@
 # A check applies only where a figure is both declared and recomputable. Our own figure decides the criteria.
 # Of a share and a fixed tolerance the greater counts; that is our reading. The table is partly confirmed by
-# MSC.1/Circ.1229. IACS UR L5 was not available, and no conformity with it is claimed.
+# MSC.1/Circ.1229.
 # Checks marked `ours` cover figures that the source does not list, with the tolerance of the nearest kind.
 format: keelmark-rules/1
 id: declared-values
@@ -10,7 +10,7 @@ source:
   en: Tolerances of the ABS Rules 2013, 3-3-A3
   nl: Toleranties van de ABS Rules 2013, 3-3-A3
 standing: advisory
-in_force: {from: 2013-01-01}  # the day is assumed
+in_force: {from: 2013-01-01, until: 2020-12-31}  # both days are assumed
 applies: vessel.has_audit
 for_each: condition
 

@@ -9,7 +9,8 @@ source:
 standing: recommendation
 in_force: {from: 1985-11-20}  # the day is recalled; the year is read
 applies: >-
-  vessel.type in ["cargo", "container", "offshore_supply", "passenger"]
+  vessel.type in ["cargo", "container", "bulk_carrier", "oil_tanker", "tug", "offshore_supply", "special_purpose",
+  "passenger"]
   and vessel.length >= 24 m and vessel.keel_laid < 2010-07-01
 for_each: condition
 

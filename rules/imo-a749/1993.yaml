@@ -11,7 +11,8 @@ standing: recommendation
 in_force: {from: 1993-11-04}
 # The date of keel laying that parts this Code from its successor follows Dutch practice.
 applies: >-
-  vessel.type in ["cargo", "container", "offshore_supply", "passenger"]
+  vessel.type in ["cargo", "container", "bulk_carrier", "oil_tanker", "tug", "offshore_supply", "special_purpose",
+  "passenger"]
   and vessel.length >= 24 m and vessel.keel_laid < 2010-07-01
 for_each: condition
 
@@ -138,6 +139,62 @@ checks:
     value: rises_to(condition.gz, turning_arm, condition.equilibrium_angle)
     at_most: 10 deg
     if_none: *overcome
+
+restrictions:
+  - id: no-oil
+    when: >-
+      given(vessel.type) and vessel.type in ["cargo", "bulk_carrier"] and condition.has_liquid_cargo
+    text:
+      en: Only with no oil in the cargo tanks. An oil tanker must also meet MARPOL Annex I.
+      nl: Alleen zonder olie in de ladingtanks. Een olietanker moet ook aan MARPOL Bijlage I voldoen.
+
+# The conditions are recalled to be those of the 2008 Code.
+# That a departure has at least 80 % of its fuel, and an arrival at most 25 %, are our bounds on "full" and "10 %".
+prescribed:
+  - id: loaded_departure
+    text: {en: "fully loaded, departure", nl: "vol beladen, vertrek"}
+    provenance: recalled
+    when: &not-fishing not given(vessel.type) or vessel.type not in ["fishing", "beam_trawler"]
+    require: &departure condition.fuel_filling >= 80 %
+  - id: loaded_arrival
+    text: {en: "fully loaded, arrival", nl: "vol beladen, aankomst"}
+    provenance: recalled
+    when: *not-fishing
+    require: &arrival condition.fuel_filling <= 25 %
+  - id: ballast_departure
+    text: {en: "in ballast, departure", nl: "in ballast, vertrek"}
+    provenance: recalled
+    when: &cargo vessel.type in ["cargo", "container", "bulk_carrier", "oil_tanker", "offshore_supply"]
+    require: *departure
+  - id: ballast_arrival
+    text: {en: "in ballast, arrival", nl: "in ballast, aankomst"}
+    provenance: recalled
+    when: *cargo
+    require: *arrival
+  - id: no_cargo_departure
+    text: {en: "all passengers and no cargo, departure", nl: "alle passagiers en geen lading, vertrek"}
+    provenance: recalled
+    when: &passenger-ship vessel.type == "passenger"
+    require: *departure
+  - id: no_cargo_arrival
+    text: {en: "all passengers and no cargo, arrival", nl: "alle passagiers en geen lading, aankomst"}
+    provenance: recalled
+    when: *passenger-ship
+    require: *arrival
+  - id: deck_cargo_departure
+    text: {en: "with deck cargo, departure", nl: "met deklading, vertrek"}
+    provenance: recalled
+    when: condition.has_deck_cargo
+    require: *departure
+  - id: deck_cargo_arrival
+    text: {en: "with deck cargo, arrival", nl: "met deklading, aankomst"}
+    provenance: recalled
+    when: condition.has_deck_cargo
+    require: *arrival
+  - id: worst_service
+    text: {en: the worst condition in service, nl: de ongunstigste bedrijfstoestand}
+    provenance: recalled
+    when: vessel.type == "offshore_supply"
 
 charts:
   - title: {en: Righting levers and areas, nl: Oprichtende armen en oppervlakken}

@@ -7,6 +7,7 @@ source:
   nl: IMO-resolutie A.749(18), 4.2
 standing: recommendation
 in_force: {from: 1993-11-04}
+keel_laid: {until: 2010-06-30}
 extends: imo-a562
 applies: vessel.type in ["fishing", "beam_trawler"] and vessel.length >= 24 m
 

@@ -8,6 +8,7 @@ source:
   nl: IMO-resolutie A.749(18), 4.2
 standing: recommendation
 in_force: {from: 1993-11-04}
+keel_laid: {until: 2010-06-30}
 extends: imo-a749
 applies: vessel.type == "fishing" and vessel.length >= 24 m
 
@@ -17,7 +18,6 @@ inputs:
     title: {en: Complete superstructure, nl: Volledige bovenbouw}
 
 let:
-  # Unless a superstructure is declared, the stricter limit holds.
   single_deck:
     title: {en: Single deck and under 70 m, nl: Enkel dek en korter dan 70 m}
     value: vessel.length < 70 m and not (given(declared.complete_superstructure) and declared.complete_superstructure)
@@ -28,4 +28,28 @@ checks:
     cite: "4.2"
     provenance: read
     value: condition.gm
-    at_least: if single_deck then 0.35 m else 0.15 m
+    at_least: 0.35 m
+
+notes:
+  - id: may-be-lowered
+    when: not single_deck and condition.gm < 0.35 m
+    text:
+      en: The authority may allow this vessel less GM, by naming the rule set imo-fishing-gm. A record cannot.
+      nl: De autoriteit kan dit schip een kleinere GM toestaan door de regelset imo-fishing-gm te noemen. Een opgave kan dat niet.
+
+prescribed:
+  - id: outbound
+    text: {en: leaving for the fishing grounds, nl: vertrek naar de visgronden}
+    provenance: read
+    require: condition.fuel_filling >= 80 %
+  - id: leaving_grounds
+    text: {en: leaving the grounds with a full catch, nl: vertrek van de visgronden met volle vangst}
+    provenance: read
+  - id: home_full
+    text: {en: arrival home with a full catch, nl: aankomst in de thuishaven met volle vangst}
+    provenance: read
+    require: &home condition.fuel_filling <= 25 %
+  - id: home_light
+    text: {en: arrival home with 20 % of a full catch, nl: aankomst in de thuishaven met 20 % van de volle vangst}
+    provenance: read
+    require: *home

@@ -14,7 +14,8 @@ source:
 standing: statutory
 in_force: {from: 2010-07-01}
 applies: >-
-  vessel.type in ["cargo", "container", "offshore_supply", "passenger"]
+  vessel.type in ["cargo", "container", "bulk_carrier", "oil_tanker", "tug", "offshore_supply", "special_purpose",
+  "passenger"]
   and vessel.length >= 24 m and vessel.keel_laid >= 2010-07-01
 for_each: condition
 
@@ -215,7 +216,7 @@ checks:
   # Both heeling levers are held constant with heel, which errs on the safe side; that is our decision.
   - id: crowding-heel
     title: {en: Heel from crowding of passengers, nl: Helling door passagiers aan één zijde}
-    cite: "Part A"
+    cite: "A 3.1"
     provenance: secondary
     # More than twelve make a passenger ship, whatever type the record states. The figure is recalled from SOLAS.
     applies: &passengers vessel.type == "passenger" or (given(declared.passengers) and declared.passengers > 12)
@@ -224,7 +225,7 @@ checks:
     if_none: &overcome {en: GZ never reaches the heeling lever., nl: GZ bereikt de kenterende arm nergens.}
   - id: turning-heel
     title: {en: Heel in a turn, nl: Helling in de draaicirkel}
-    cite: "Part A"
+    cite: "A 3.1"
     provenance: secondary
     applies: *passengers
     value: rises_to(condition.gz, turning_arm, condition.equilibrium_angle)
@@ -275,6 +276,67 @@ notes:
     text:
       en: The roll period is {roll_period}; the roll tables rest on ships with less than 20 s.
       nl: De slingerperiode is {roll_period}; de slingertabellen berusten op schepen met minder dan 20 s.
+
+restrictions:
+  - id: no-oil
+    when: >-
+      given(vessel.type) and vessel.type in ["cargo", "bulk_carrier"] and condition.has_liquid_cargo
+    text:
+      en: Only with no oil in the cargo tanks. An oil tanker must also meet MARPOL Annex I.
+      nl: Alleen zonder olie in de ladingtanks. Een olietanker moet ook aan MARPOL Bijlage I voldoen.
+
+# That a departure has at least 80 % of its fuel, and an arrival at most 25 %, are our bounds on "full" and "10 %".
+prescribed:
+  - id: loaded_departure
+    text: {en: "fully loaded, departure", nl: "vol beladen, vertrek"}
+    cite: B 3.4
+    provenance: read
+    require: &departure condition.fuel_filling >= 80 %
+  - id: loaded_arrival
+    text: {en: "fully loaded, arrival", nl: "vol beladen, aankomst"}
+    cite: B 3.4
+    provenance: read
+    require: &arrival condition.fuel_filling <= 25 %
+  - id: ballast_departure
+    text: {en: "in ballast, departure", nl: "in ballast, vertrek"}
+    cite: B 3.4
+    provenance: read
+    when: &cargo vessel.type in ["cargo", "container", "bulk_carrier", "oil_tanker", "offshore_supply"]
+    require: *departure
+  - id: ballast_arrival
+    text: {en: "in ballast, arrival", nl: "in ballast, aankomst"}
+    cite: B 3.4
+    provenance: read
+    when: *cargo
+    require: *arrival
+  - id: no_cargo_departure
+    text: {en: "all passengers and no cargo, departure", nl: "alle passagiers en geen lading, vertrek"}
+    cite: B 3.4
+    provenance: read
+    when: &passenger-ship vessel.type == "passenger"
+    require: *departure
+  - id: no_cargo_arrival
+    text: {en: "all passengers and no cargo, arrival", nl: "alle passagiers en geen lading, aankomst"}
+    cite: B 3.4
+    provenance: read
+    when: *passenger-ship
+    require: *arrival
+  - id: deck_cargo_departure
+    text: {en: "with deck cargo, departure", nl: "met deklading, vertrek"}
+    cite: B 3.4
+    provenance: read
+    when: condition.has_deck_cargo
+    require: *departure
+  - id: deck_cargo_arrival
+    text: {en: "with deck cargo, arrival", nl: "met deklading, aankomst"}
+    cite: B 3.4
+    provenance: read
+    when: condition.has_deck_cargo
+    require: *arrival
+  - id: worst_service
+    text: {en: the worst condition in service, nl: de ongunstigste bedrijfstoestand}
+    provenance: recalled
+    when: vessel.type == "offshore_supply"
 
 charts:
   - title: {en: Righting levers and areas, nl: Oprichtende armen en oppervlakken}

@@ -9,8 +9,12 @@ source:
   nl: IMO-resolutie A.749(18), hoofdstuk 4
 standing: recommendation
 in_force: {from: 1993-11-04}
+keel_laid: {until: 2010-06-30}
 selection: named
 applies: vessel.type == "offshore_supply" and vessel.length >= 24 m and vessel.length <= 100 m
+replaces:
+  - rule_set: imo-a749
+    checks: [area-0-30, area-0-40, area-30-40, gz-30, peak-angle, gm]
 for_each: condition
 
 let:

@@ -7,8 +7,14 @@ source:
   nl: IMO-resolutie A.749(18), 4.7
 standing: recommendation
 in_force: {from: 1993-11-04}
+keel_laid: {until: 2010-06-30}
 applies: vessel.type == "pontoon"
 for_each: condition
+
+inputs:
+  passengers:
+    type: count
+    title: {en: Number of passengers, nl: Aantal passagiers}
 
 parameters:
   wind_pressure: {value: 540 Pa, provenance: secondary, title: {en: Wind pressure, nl: Winddruk}}
@@ -40,6 +46,31 @@ let:
     value: falls_to(condition.gz, 0, condition.equilibrium_angle)
 
 checks:
+  # These criteria are far milder than the general ones, and are only for what the Code calls a pontoon.
+  - id: unmanned
+    title: {en: No propulsion and no passengers, nl: Geen voortstuwing en geen passagiers}
+    cite: "4.7"
+    provenance: recalled
+    applies: given(vessel.power) or given(declared.passengers)
+    require: not given(vessel.power) and declared.passengers == 0
+    remedy: &no-pontoon
+      en: This is no pontoon in the sense of the Code. Give vessel.type another value.
+      nl: Dit is geen ponton in de zin van de Code. Geef vessel.type een andere waarde.
+  - id: block-form
+    title: {en: Block coefficient of a pontoon, nl: Blokcoëfficiënt van een ponton}
+    cite: "4.7"
+    provenance: recalled
+    value: condition.block_coefficient
+    at_least: 0.9
+    remedy: *no-pontoon
+  - id: flat-form
+    title: {en: Breadth over depth of a pontoon, nl: Breedte gedeeld door holte van een ponton}
+    cite: "4.7"
+    provenance: recalled
+    value: vessel.breadth / vessel.depth
+    at_least: 3
+    exclusive: true
+    remedy: *no-pontoon
   - id: area-to-peak
     title: {en: Area under GZ to its peak, nl: Oppervlak onder GZ tot de top}
     cite: "4.7"
@@ -59,6 +90,12 @@ checks:
     provenance: recalled
     value: vanishing_angle - max(0, condition.equilibrium_angle)
     at_least: least_range(vessel.length)
+
+restrictions:
+  - id: deck-cargo-only
+    text:
+      en: Only unmanned, without propulsion, and with cargo on deck alone.
+      nl: Alleen onbemand, zonder voortstuwing en met uitsluitend lading aan dek.
 
 charts:
   - title: {en: Righting levers and areas, nl: Oprichtende armen en oppervlakken}
