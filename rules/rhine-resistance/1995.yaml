@@ -9,7 +9,7 @@ source:
 standing: statutory
 selection: conventions
 for_each: stopping_trial
-in_force: {from: 1995-01-01}  # assumed from the year of the Regulations
+in_force: {from: 1995-01-01, until: 2018-10-06}  # the start is assumed from the year of the Regulations
 
 parameters:
   # A stated resistance contradicts the chart if it is off by more than both.

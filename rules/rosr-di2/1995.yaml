@@ -1,4 +1,3 @@
-# ES-TRIN has succeeded this instruction; this file claims nothing about it.
 # Formulas are from the French transposition of Directive 2006/87/EC (arrêté of 30 December 2008, annexe 7).
 format: keelmark-rules/1
 id: rosr-di2
@@ -8,8 +7,10 @@ source:
   en: Rhine Vessel Inspection Regulations (ROSR 1995), Administrative Instruction No. 2
   nl: Reglement onderzoek schepen op de Rijn 1995, Dienstinstructie nr. 2
 standing: statutory
-in_force: {from: 1995-01-01}  # assumed from the year of the Regulations
-applies: vessel.type in ["inland_cargo", "inland_convoy", "inland_passenger"]
+in_force: {from: 1995-01-01, until: 2018-10-06}  # the start is assumed from the year of the Regulations
+applies: >-
+  vessel.type in ["inland_cargo", "inland_tanker", "inland_convoy", "inland_passenger"]
+  or (vessel.type in ["floating_equipment", "tug"] and submitted.stopping_trials)
 for_each: stopping_trial
 
 parameters:
@@ -154,9 +155,13 @@ let:
   load_by_displacement:
     title: {en: Load by the displacement, nl: Lading volgens de waterverplaatsing}
     value: vessel.max_deadweight - (vessel.max_displacement - stopping_trial.displacement) * density
+  # 5.04 sets a load for cargo vessels and convoys only. A vessel of unstated type is taken for one.
+  carries_cargo:
+    title: {en: A cargo vessel or a convoy, nl: Een vrachtschip of een samenstel}
+    value: not given(vessel.type) or vessel.type not in ["inland_passenger", "floating_equipment", "tug", "sailing"]
   light_trial:
     title: {en: Tested with too little load, nl: Beproefd met te weinig lading}
-    value: min(stopping_trial.load, load_by_displacement) < least_load * vessel.max_deadweight
+    value: carries_cargo and min(stopping_trial.load, load_by_displacement) < least_load * vessel.max_deadweight
   permitted_displacement:
     title: {en: Permitted displacement, nl: Toegelaten waterverplaatsing}
     value: >-
@@ -206,8 +211,8 @@ preconditions:
     require: given(stopping_trial.resistance_coefficient)
     checks: [stopping-distance]
     remedy:
-      en: Read the instruction's chart (table 3) at {chart_abscissa}, and give RT/v² as resistance_coefficient.
-      nl: Lees het diagram van de instructie (tabel 3) af bij {chart_abscissa} en geef RT/v² op als resistance_coefficient.
+      en: The instruction's chart (table 3) gives no RT/v² at {chart_abscissa}. Give it as resistance_coefficient.
+      nl: Het diagram van de instructie (tabel 3) geeft geen RT/v² bij {chart_abscissa}. Geef die op als resistance_coefficient.
   # As the slope's force nears the braking force, Sist grows without bound and would shrink Snorm to any figure.
   - id: slope
     title: {en: Force of the river's slope, nl: Kracht door het verhang}
@@ -262,7 +267,7 @@ checks:
   - id: requested-displacement
     title: {en: Displacement applied for against the lightship, nl: Aangevraagde waterverplaatsing en leeg schip}
     provenance: ours
-    applies: given(stopping_trial.requested_displacement)
+    applies: given(stopping_trial.requested_displacement) and (carries_cargo or given(vessel.max_deadweight))
     value: stopping_trial.requested_displacement
     at_least: vessel.max_displacement - vessel.max_deadweight / density
 
@@ -288,14 +293,14 @@ notes:
       en: The load was under {least_load} of the deadweight, so no more than the tested displacement is permitted (2.2).
       nl: De belading was minder dan {least_load} van het laadvermogen; ten hoogste de beproefde waterverplaatsing is toegelaten (2.2).
   - id: overloaded
-    when: stopping_trial.load > vessel.max_deadweight or stopping_trial.displacement > vessel.max_displacement
+    when: (carries_cargo and stopping_trial.load > vessel.max_deadweight) or stopping_trial.displacement > vessel.max_displacement
     text:
       en: The trial's load or displacement exceeds the vessel's greatest. Check both.
       nl: De belading of waterverplaatsing bij de proef is groter dan de grootste van het schip. Controleer beide.
 
 restrictions:
   - id: downstream-displacement
-    when: exists(permitted_displacement) and permitted_displacement < vessel.max_displacement
+    when: carries_cargo and exists(permitted_displacement) and permitted_displacement < vessel.max_displacement
     text:  # rounded down
       en: >-
         Going downstream, the displacement is at most {floor(permitted_displacement / 1 m3) * 1 m3}
@@ -303,6 +308,11 @@ restrictions:
       nl: >-
         In afvaart bedraagt de waterverplaatsing ten hoogste {floor(permitted_displacement / 1 m3) * 1 m3}
         en de belading ten hoogste {floor(permitted_deadweight / 1 t) * 1 t}.
+  - id: downstream-displacement-alone
+    when: not carries_cargo and exists(permitted_displacement) and permitted_displacement < vessel.max_displacement
+    text:
+      en: Going downstream, the displacement is at most {floor(permitted_displacement / 1 m3) * 1 m3}.
+      nl: In afvaart bedraagt de waterverplaatsing ten hoogste {floor(permitted_displacement / 1 m3) * 1 m3}.
 
 charts:
   - title: {en: Snorm by the displacement applied for, nl: Snorm naar de aangevraagde waterverplaatsing}

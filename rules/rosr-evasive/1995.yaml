@@ -1,14 +1,19 @@
-# Read in the French transposition of Directive 2006/87/EC (arrêté of 30 December 2008).
+# Read in the French transposition of Directive 2006/87/EC (arrêté of 30 December 2008), and in the German one.
 format: keelmark-rules/1
 id: rosr-evasive
 edition: "1995"
-title: {en: Evasive action, nl: Uitwijkeigenschappen}
+title: {en: Evasive action and turning, nl: Uitwijk- en keereigenschappen}
 source:
   en: Rhine Vessel Inspection Regulations (ROSR 1995), Administrative Instruction No. 1
   nl: Reglement onderzoek schepen op de Rijn 1995, Dienstinstructie nr. 1
 standing: statutory
-in_force: {from: 1995-01-01}  # assumed from the year of the Regulations
-applies: vessel.type in ["inland_cargo", "inland_convoy", "inland_passenger"]
+in_force: {from: 1995-01-01, until: 2018-10-06}  # the start is assumed from the year of the Regulations
+applies: >-
+  vessel.type in ["inland_cargo", "inland_tanker", "inland_convoy", "inland_passenger"]
+  or (vessel.type in ["floating_equipment", "tug"] and submitted.evasive_formation)
+runs_with: [evasive_formation, evasive_speed, evasive_water_depth, evasive_draught, evasive_load, turn_rate_20, turn_rate_45,
+  t4_port_20, t4_starboard_20, t4_port_45, t4_starboard_45, t4_set_by_expert, turning_distance, turning_current, rudder_rate,
+  rudder_per_turn]
 
 inputs:
   evasive_formation:
@@ -33,6 +38,21 @@ inputs:
     unit: s
     min: 1 s
     title: {en: "Limit on t4 set by the expert, for the largest convoys", nl: "Door de deskundige vastgestelde grens voor t4"}
+  evasive_load: {unit: t, title: {en: Load in the evasive trial, nl: Belading bij de uitwijkproef}}
+  permitted_draught: {unit: m, min: 0.1 m, title: {en: Greatest permitted draught, nl: Grootste toegelaten diepgang}}
+  turning_distance: {unit: m, min: 1 m, title: {en: Distance needed to turn into the current, nl: Benodigde weg om op te draaien}}
+  turning_current: {unit: m/s, min: 0, title: {en: Current in the turning trial, nl: Stroomsnelheid bij de keerproef}}
+  rudder_rate:
+    unit: deg/s
+    min: 0
+    title: {en: Least mean rate of a powered rudder, nl: Kleinste gemiddelde roersnelheid bij motoraandrijving}
+  rudder_per_turn:
+    unit: deg
+    min: 0
+    title: {en: Rudder angle for one turn of a hand wheel, nl: Roeruitslag per omwenteling van een handstuurrad}
+
+parameters:
+  least_load: {value: 70 %, provenance: read, title: {en: Least share of the deadweight, nl: Kleinste beladingsgraad}}
 
 tables:
   rate_at_20:
@@ -67,7 +87,8 @@ let:
   craft:
     title: {en: Row of the instruction's table, nl: Regel in de tabel van de instructie}
     value: >-
-      if formation == "motor_vessel" or (hull_length <= 110 m and vessel.breadth <= 11.45 m) then "small"
+      if formation == "motor_vessel" or (formation == "single_file" and hull_length <= 110 m and vessel.breadth <= 11.45 m)
+      then "small"
       else if formation == "single_file" and vessel.breadth <= 11.45 m and hull_length <= 193 m then "medium"
       else if formation == "two_abreast" and vessel.breadth <= 22.90 m and hull_length <= 270 m
       then (if hull_length <= 110 m then "medium" else if hull_length <= 193 m then "large" else "largest")
@@ -87,6 +108,26 @@ let:
       if craft == "largest" then declared.t4_set_by_expert
       else if depth_ratio <= 1.4 then t4_shallow(craft)
       else if depth_ratio <= 2 then t4_middling(craft) else t4_deep(craft)
+  # 5.04 sets a load for cargo vessels and convoys only. A vessel of unstated type is taken for one.
+  carries_cargo:
+    title: {en: A cargo vessel or a convoy, nl: Een vrachtschip of een samenstel}
+    value: not given(vessel.type) or vessel.type not in ["inland_passenger", "floating_equipment", "tug", "sailing"]
+  # Ours: a draught under that share of the permitted one shows a light trial, whatever load is stated.
+  light_trial:
+    title: {en: Not shown to be tested with enough load, nl: Niet aangetoond met voldoende lading beproefd}
+    value: >-
+      carries_cargo and (not (given(declared.evasive_load) and given(vessel.max_deadweight))
+      or declared.evasive_load < least_load * vessel.max_deadweight
+      or (given(declared.permitted_draught) and declared.evasive_draught < least_load * declared.permitted_draught))
+  has_turn:
+    title: {en: With a turning trial, nl: Met een keerproef}
+    value: submitted.turning_distance or submitted.turning_current
+  # The limits are those of the stopping trial. Ours: that for flowing water holds from 1.3 m/s, as in that trial.
+  turning_limit:
+    title: {en: Greatest distance to turn, nl: Grootste weg om op te draaien}
+    value: >-
+      if hull_length > 110 m or vessel.breadth > 11.45 m then (if declared.turning_current < 1.3 m/s then 350 m else 550 m)
+      else (if declared.turning_current < 1.3 m/s then 305 m else 480 m)
 
 preconditions:
   - id: depth
@@ -95,6 +136,43 @@ preconditions:
     value: depth_ratio
     at_least: 1.2
     remedy: &repeat {en: Repeat the trial., nl: Herhaal de proef.}
+  - id: keel-clearance
+    title: {en: Keel clearance, nl: Bodemvrijheid}
+    cite: "1.1"
+    provenance: read
+    value: declared.evasive_water_depth - declared.evasive_draught
+    at_least: max(20 % * declared.evasive_draught, 0.50 m)
+    remedy: *repeat
+  - id: load-fits
+    title: {en: Load against a box of the trial's draught, nl: Belading tegenover een bak met de diepgang van de proef}
+    provenance: ours
+    applies: given(declared.evasive_load)
+    value: declared.evasive_load
+    at_most: hull_length * vessel.breadth * declared.evasive_draught * 1 t/m3
+    remedy: {en: Check the load and the draught., nl: Controleer de belading en de diepgang.}
+  - id: formation-fits
+    title: {en: Breadth of a convoy abreast, nl: Breedte van een samenstel naast elkaar}
+    provenance: ours
+    applies: given(formation) and formation in ["two_abreast", "three_abreast"]
+    value: vessel.breadth
+    at_least: if formation == "two_abreast" then 8 m else 14 m
+    remedy: {en: Check the formation and the breadth., nl: Controleer de formatie en de breedte.}
+  - id: turn-plausible
+    title: {en: Distance to turn against the length, nl: Weg om op te draaien tegenover de lengte}
+    provenance: ours
+    applies: given(declared.turning_distance)
+    value: declared.turning_distance
+    at_least: hull_length
+    checks: [turning-distance]
+    remedy: {en: Check turning_distance., nl: Controleer turning_distance.}
+  - id: rudder-plausible
+    title: {en: A plausible rate of the rudder, nl: Een aannemelijke roersnelheid}
+    provenance: ours
+    applies: given(declared.rudder_rate)
+    value: declared.rudder_rate
+    at_most: 25 deg/s
+    checks: [rudder-rate]
+    remedy: {en: Check rudder_rate., nl: Controleer rudder_rate.}
   # The instruction starts from 13 km/h. The tolerance is that of the stopping trial.
   - id: speed
     title: {en: Speed at the start, nl: Beginsnelheid}
@@ -167,6 +245,36 @@ checks:
     provenance: read
     value: declared.t4_starboard_45
     at_most: t4_limit
+  - id: turning-distance
+    title: {en: Turn into the current, nl: Opdraaien}
+    cite: "3"
+    provenance: read
+    applies: has_turn
+    value: declared.turning_distance
+    at_most: turning_limit
+  - id: rudder-rate
+    title: {en: Rate of a powered rudder, nl: Roersnelheid bij motoraandrijving}
+    cite: "4.1"
+    provenance: read
+    applies: submitted.rudder_rate
+    value: declared.rudder_rate
+    at_least: 4 deg/s
+  - id: rudder-per-turn
+    title: {en: Rudder angle for one turn of the hand wheel, nl: Roeruitslag per omwenteling van het handstuurrad}
+    cite: "4.1"
+    provenance: read
+    applies: submitted.rudder_per_turn
+    value: declared.rudder_per_turn
+    at_least: 3 deg
+
+not_assessed:
+  # Up to 86 m by 22.90 m, a stopping trial may stand in for the turn (5.10).
+  - id: turning
+    when: not has_turn and not (submitted.stopping_trials and hull_length <= 86 m and vessel.breadth <= 22.90 m)
+    text: {en: Turning trial, nl: Keerproef}
+  - id: steering
+    when: not (submitted.rudder_rate or submitted.rudder_per_turn)
+    text: {en: Rate of the rudder, nl: Roersnelheid}
 
 notes:
   - id: expert
@@ -181,6 +289,15 @@ restrictions:
     text:
       en: Only if the expert has set the limit on t4 at {declared.t4_set_by_expert}.
       nl: Alleen als de deskundige de grens voor t4 op {declared.t4_set_by_expert} heeft gesteld.
+  - id: tested-load
+    when: light_trial and given(declared.evasive_draught)
+    text:
+      en: >-
+        Upstream and downstream, only up to the load of the evasive trial, at a draught of {declared.evasive_draught}.
+        That trial is not shown to have had {least_load} of the deadweight.
+      nl: >-
+        In op- en afvaart alleen tot de belading van de uitwijkproef, bij een diepgang van {declared.evasive_draught}.
+        Niet is aangetoond dat die proef met {least_load} van het laadvermogen is gevaren.
   - id: as-convoy
     when: given(vessel.type) and vessel.type != "inland_convoy" and craft != "small"
     text:

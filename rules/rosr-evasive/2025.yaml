@@ -1,0 +1,11 @@
+# No change from the earlier editions is known, and none is excluded: this file awaits comparison with the text.
+format: keelmark-rules/1
+id: rosr-evasive
+edition: "2025"
+title: {en: Evasive action and turning, nl: Uitwijk- en keereigenschappen}
+source:
+  en: ES-TRIN, edition 2025/1, chapter 5 with instruction ESI-II-4
+  nl: ES-TRIN, editie 2025/1, hoofdstuk 5 met instructie ESI-II-4
+standing: statutory
+in_force: {from: 2026-01-01}
+extends: rosr-evasive/2017
