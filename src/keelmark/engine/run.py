@@ -133,7 +133,8 @@ class Run:
     def marked(self, provenance: str) -> list[str]:
         """The checks that were made, and the parameters and tables that they use, which have this provenance."""
         made = [j.check for j in (*self.preconditions, *self.judgements) if j.verdict != "not_applicable"]
-        marks = {name: parameter.provenance for name, parameter in self.rules.parameters.items()}
+        read = {name for scope in self.scopes for name in scope.parameters_read}  # not those in a branch not taken
+        marks = {name: parameter.provenance for name, parameter in self.rules.parameters.items() if name in read}
         marks |= {name: table.entry.provenance for name, table in self.rules.merged.tables.items()}
         used = [name for name, mark in marks.items() if mark == provenance and any(name in c.uses for c in made)]
         return [*(check.id for check in made if check.provenance == provenance), *used]

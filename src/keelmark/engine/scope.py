@@ -29,6 +29,7 @@ class Scope:
         self.rules, self.subject, self.side, self._fact = rules, subject, side, fact
         self._values = dict(fixed or {})
         self._lets: dict[str, Evaluation] = {}
+        self.parameters_read: set[str] = set()
 
     @classmethod
     def of(cls, rules: RuleSet, subject: Facts[Any], side: str | None = None) -> "Scope":
@@ -76,6 +77,7 @@ class Scope:
         """The value of a parameter, a `let` or a fact."""
         if name not in self._values:
             if name in self.rules.parameters:
+                self.parameters_read.add(name)
                 return self.rules.parameters[name].constant.value
             self._values[name] = self.let(name).value if name in self.rules.lets else self._fact(name)
         return self._values[name]
