@@ -31,8 +31,8 @@ geometry:
     - {x: 2, z: 15}
     - {x: 0, z: 7}
   tanks:
-    - {name: fuel, box: {x: [14, 22], y: [-4, 4], z: [0, 1.5]}, density: 0.85 t/m3}
-    - {name: ballast, box: {x: [38, 46], y: [-6, 6], z: [0, 1.5]}, density: 1.025 t/m3}
+    - {name: fuel, use: fuel, box: {x: [14, 22], y: [-4, 4], z: [0, 1.5]}, density: 0.85 t/m3}
+    - {name: ballast, use: ballast, box: {x: [38, 46], y: [-6, 6], z: [0, 1.5]}, density: 1.025 t/m3}
 conditions:
   - name: departure
     weights: &load

@@ -1,5 +1,5 @@
 # Worked example I of the instruction. Its log is made up to give the same figures.
-# Water depth, speed ahead and manoeuvrability are assumed; the example does not give them.
+# The river, water depth, speed ahead and manoeuvrability are assumed; the example does not give them.
 format: keelmark-record/1
 vessel:
   name: Motor vessel with one barge alongside
@@ -10,6 +10,10 @@ vessel:
   max_displacement: 6474 m3
 stopping_trials:
   - name: downstream
+    river: Rhine
+    stretch: km 790 to 792
+    gauge: Ruhrort
+    water_level: 3.9 m
     formation: two_abreast     # single_file | two_abreast | three_abreast
     propulsion: modern_nozzle  # classic_nozzle | open_propeller | rudder_propeller_nozzle | rudder_propeller_open
     power: 1500 kW

@@ -23,14 +23,16 @@ def test_list_says_what_is_in_force_and_what_shadows(cli):
         for e in json.loads(ran.out)["editions"]
         if e["id"] == "rosr-anchors"
     ]
-    assert anchors == [("1995", False, None), ("draft", True, "rosr-anchors/1995")]
+    assert anchors == [
+        *((year, False, None) for year in ("1995", "2017", "2025")),
+        ("draft", True, "rosr-anchors/2025"),
+    ]
 
 
 def test_show_reads_as_a_text_with_citations(cli):
     text = " ".join(cli("rules", "show", "imo-fishing").out.split())
-    assert (
-        "Check gm: Initial metacentric height cites 4.2 value condition.gm at least if single_deck then 0.35 m" in text
-    )
+    assert "for vessels keel laid from 2010-07-01 succeeds imo-fishing/1993" in text
+    assert "cites B 2.1 value condition.gm at least 0.35 m provenance read in the text that this one replaced" in text
     assert "ten minste 0,055 m·rad" in " ".join(cli("rules", "show", "imo-a749/1993", "--lang", "nl").out.split())
 
 

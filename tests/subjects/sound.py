@@ -65,6 +65,10 @@ WATERLINES = changed(
     Papers(HULL.contents, {"offsets.csv": [{"x": x} | dict.fromkeys(map(str, range(8)), 8) for x in (0, 30, 60)]}),
     {"geometry.deck_edge.2.y": 8, "geometry.deck_edge.2.z": 7, "conditions.0.gm": None, "conditions.0.draught": None},
 )
+GRAIN = changed(Papers.at(EXAMPLES / "seagoing/bulk-carrier.yaml"), {f"conditions.{i}": None for i in (3, 2, 1)})
+TANKER = Papers.at(EXAMPLES / "seagoing/tanker.yaml")
+CONTAINERS = changed(Papers.at(EXAMPLES / "inland/container-vessel.yaml"), {"declarations.plates": None})
+CONTAINERS = changed(CONTAINERS, {f"declarations.{key}": None for key in ("frame_spacing", "double_hull")})
 COASTER = changed(Papers.at(EXAMPLES / "coaster/booklet.yaml"), {"conditions.1": None})
 INCLINING = changed(Papers.at(EXAMPLES / "inclining/barge.yaml"), {"conditions": None, "vessel.depth": 4})
 CANAL_SHIP = Papers.at(EXAMPLES / "canal-ship/trials.yaml")

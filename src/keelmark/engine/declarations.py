@@ -8,7 +8,7 @@ from keelmark.core.translation import Text, text_of, titled
 from keelmark.core.unknowns import Unknown, missing
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue
-from keelmark.facts.sections import Declaration
+from keelmark.facts.sections import TABLE_FILE, Declaration
 from keelmark.facts.table_values import rows_of
 from keelmark.reading.files import MemoryFolder
 from keelmark.reading.model import Context, Section, in_file_order
@@ -81,15 +81,16 @@ def _table(dossier: Dossier, model: type[Section], given: Declaration, keys: _Ke
         folder = MemoryFolder({file.name: file.content for file in record.files[1:]})
         encoding = getattr(dossier.contents, "encoding", None)
         context = Context(folder, record.style, name=record.files[0].name, encoding=encoding)
-        tables[model, or_none] = read_table(model, given, context, or_none=or_none)
+        tables[model, or_none] = _read_table(model, given, context, or_none=or_none)
     table = tables[model, or_none]
     return Unknown(obstacles=tuple(table.account.doubts)) if table.account.doubts else rows_of(table)
 
 
-def read_table(model: type[Section], given: Declaration, context: Context, *, or_none: bool) -> Table[Section]:
+def _read_table(model: type[Section], given: Declaration, context: Context, *, or_none: bool) -> Table[Section]:
     """A table that a rule set asks for. Raises InputError for a fault in it, and ValueError if it is no table."""
+    is_file = TABLE_FILE.fullmatch(given) if isinstance(given, str) else isinstance(given, dict) and "file" in given
     is_none = given == [] or str(given).strip().lower() == "none"
-    if (is_none and not or_none) or (isinstance(given, str) and not is_none and not given[-3:].isalpha()):
+    if not (or_none if is_none else is_file or isinstance(given, list)):
         message = Text("must be a table with the columns {names}. List its rows, or name its file.")
         raise ValueError(message.fill(names=", ".join(name for name in model.model_fields if name != "name")))
     table = TableOf(or_none=or_none, adds_up=True).read(model, given, context)

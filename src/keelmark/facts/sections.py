@@ -18,7 +18,7 @@ VESSEL = "vessel"  # the one subject that every record has; a result calls the s
 
 MOST_SUBJECTS = 500
 
-_TABLE_FILE = re.compile(r"(?i).+\.(csv|tsv|txt|xlsx|xlsm|xls|ods)(\.gz)?")
+TABLE_FILE = re.compile(r"(?i).+\.(csv|tsv|txt|xlsx|xlsm|xls|ods)(\.gz)?")
 
 
 class Declared(Scalar):
@@ -32,11 +32,12 @@ class Declared(Scalar):
         folder = context_of(info).folder
         if isinstance(given, Sequence):
             return given
-        if isinstance(given, Mapping) and isinstance(given.get("file"), str):
-            folder.open(given["file"], MOST_BYTES)
+        if isinstance(given, Mapping):
+            if isinstance(given.get("file"), str):
+                folder.open(given["file"], MOST_BYTES)
             return given
         text = super().validate(given, info)
-        if _TABLE_FILE.fullmatch(text):
+        if TABLE_FILE.fullmatch(text):
             with suppress(ValueError):  # it may be a plain word; a rule set that wants a table says what is wrong
                 folder.open(text, MOST_BYTES)
         return text

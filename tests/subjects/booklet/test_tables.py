@@ -117,7 +117,7 @@ def test_a_density_in_a_title_is_held_against_the_records():
         "vessel: {name: V, type: pontoon}\nbooklet: {hydrostatics: h.csv}\nconditions: [{name: c, displacement: 10}]"
     )
     result = keelmark.check(record_of(record, h_csv="Specific gravity = 1.000\ndraught,displacement\n1,10\n"))
-    assert "h.csv:1) does not fit sea water" in result.checks[0].reason
+    assert "h.csv:1) does not fit sea water" in checks(result)["range"].reason
 
 
 @pytest.mark.parametrize("order", list(permutations("abc")))

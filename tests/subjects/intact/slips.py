@@ -1,7 +1,7 @@
 """For each guard of this subject: its id, a record with a slip that it must find, and words from its reason."""
 
 from tests.subjects.slipping import cells, condition, feet, under, vessel, without
-from tests.subjects.sound import BOOKLET, COASTER, DECLARED, HULL, changed
+from tests.subjects.sound import BOOKLET, COASTER, CONTAINERS, DECLARED, HULL, TANKER, changed
 
 OF_ANOTHER_BARGE = [
     {"draught": draught, "displacement": 760 * draught, "km": 10.5, "lcb": 29.4} for draught in (3.2, 3.4, 3.6, 3.8)
@@ -51,4 +51,26 @@ SLIPS = [
     ("limit-curve", changed(COASTER, {"limits.csv/1/least GM [m]": 0.11}), "jumps"),
     ("limit-curve", changed(COASTER, {"limits.csv/2/draught [m]": 13.8}), "depth"),
     ("limit-curve", changed(COASTER, {"limits.csv/0/max KG": 26, "limits.csv/1/max KG": 25}), "km"),
+]
+(_DEPARTURE,) = TANKER.contents["conditions"]
+SLIPS += [
+    (
+        "prescribed-twice",
+        changed(TANKER, {"conditions": [_DEPARTURE, _DEPARTURE | {"name": "b", "prescribed": "loaded_arrival"}]}),
+        "copied",
+    ),
+    ("tanker-deadweight", vessel(TANKER, max_deadweight="850 t"), "at least"),
+    ("condition-draught", changed(CONTAINERS, {"declarations.permitted_draught": "3.2 m"}), "at least 3.35 m"),
+    (
+        "safety-clearance",
+        changed(
+            DECLARED,
+            {
+                "vessel.type": "inland_passenger",
+                "declarations": {"passengers": 100, "passenger_service": "cabin", "top_speed": "18 km/h"},
+                "conditions.0.safety_clearance": "19 m",
+            },
+        ),
+        "at most",
+    ),
 ]

@@ -2,7 +2,7 @@
 
 from tests.hunt.papers import Papers
 from tests.subjects.slipping import condition, geometry
-from tests.subjects.sound import BOOKLET, COASTER, HULL, changed
+from tests.subjects.sound import BOOKLET, COASTER, GRAIN, HULL, changed
 from tests.support import EXAMPLES
 
 (LOADED,) = BOOKLET.contents["conditions"]
@@ -90,4 +90,13 @@ SLIPS = [
         "y_positive",
     ),
     ("lightship-twice", changed(COASTER, {"conditions.0.weights.1.name": "Light ship"}), "counted twice"),
+]
+SLIPS += [
+    ("tank-use", changed(GRAIN, {"geometry.tanks.0.use": "other"}), "which free surface counts"),
+    ("stowage-factor", condition(GRAIN, grain__0__stowage_factor="45 m3/t"), "cubic feet"),
+    ("grain-moment", condition(GRAIN, grain__0__volumetric_heeling_moment="6.2 m4"), "at least"),
+    ("grain-moment", condition(GRAIN, grain__0__volumetric_heeling_moment="0 m4"), "secured"),
+    ("grain-moment", condition(GRAIN, grain__2__breadth="1.6 m"), "at least 8 m"),
+    ("grain-listed", condition(GRAIN, grain__1__name="Hold 1"), "the same hold"),
+    ("grain-listed", condition(GRAIN, grain="none"), "that is grain"),
 ]

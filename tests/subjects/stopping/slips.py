@@ -1,7 +1,7 @@
 """For each guard of this subject: its id, a record with a slip that it must find, and words from its reason."""
 
 from tests.subjects.slipping import cells, trial, under, vessel
-from tests.subjects.sound import CANAL_SHIP, LOGGED, STOPPING, changed
+from tests.subjects.sound import CANAL_SHIP, CONTAINERS, LOGGED, STOPPING, changed
 
 ANCHORS = {"first_bow_anchor": "3000 kg", "second_bow_anchor": "none", "stern_anchors": "1500 kg"}
 SLIPS = [
@@ -35,4 +35,20 @@ SLIPS = [
     ("log-against-summary", trial(LOGGED, stopping_distance=520), "from the log"),
     ("log-speeds", cells(LOGGED, "log.csv/7/time [s]", 60.2), "log.csv:9"),
     ("formation", vessel(trial(formation="three_abreast"), breadth=11.4), "three_abreast"),
+]
+_GAUGED = STOPPING.contents["stopping_trials"][0] | {"date": "2026-05-04", "water_level": "3.9 m"}
+SLIPS += [
+    (
+        "trial-gauge",
+        changed(STOPPING, {"stopping_trials": [_GAUGED, _GAUGED | {"name": "again", "water_level": "39 m"}]}),
+        "within 0.5 m",
+    ),
+    (
+        "top-speed",
+        changed(
+            CONTAINERS,
+            {"declarations.top_speed": "12 km/h", "stopping_trials": [{"name": "trial", "speed_ahead": "18 km/h"}]},
+        ),
+        "at least 17.1 km/h",
+    ),
 ]

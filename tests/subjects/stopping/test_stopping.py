@@ -1,3 +1,5 @@
+from datetime import date
+
 import pytest
 
 import keelmark
@@ -133,9 +135,24 @@ def test_a_vessel_that_cannot_brake_against_the_slope_fails():
     assert (check.verdict, "cannot stop" in check.reason) == ("fail", True)
 
 
-def test_without_the_resistance_it_says_where_to_read_the_chart():
-    check = checks(trial(resistance_coefficient=None))["stopping-distance"]
-    assert (check.verdict, "496.9 m²" in check.reason) == ("undetermined", True)  # 5179^(1/3) × 28.72
+def test_without_the_resistance_it_is_read_from_the_chart():
+    found = figures(trial(resistance_coefficient=None))
+    assert found["resistance_coefficient"] == pytest.approx(9.43 + (10.74 - 9.43) * 46.90 / 50, abs=1e-3)
+    assert (found["s_norm"], found["limiting_displacement"]) == pytest.approx((361.84, 8722.4), rel=2e-5)
+
+
+def test_past_the_end_of_the_chart_it_asks_for_the_resistance():
+    convoy = {"length": "193 m", "breadth": "34.35 m", "max_deadweight": "20000 t", "max_displacement": "23000 m3"}
+    result = trial(convoy, resistance_coefficient=None, displacement="18000 m3", load="15000 t", power="4000 kW")
+    check = checks(result)["stopping-distance"]
+    assert (check.verdict, "1055 m²" in check.reason) == ("undetermined", True)  # 18000^(1/3) × 40.27
+
+
+@pytest.mark.parametrize(("day", "edition"), [("2018-10-06", "1995"), ("2018-10-07", "2017"), ("2026-01-01", "2025")])
+def test_the_edition_is_that_in_force(day, edition):
+    result = keelmark.check(EXAMPLE, as_of=date.fromisoformat(day))
+    assert [rules.edition for rules in result.rule_sets] == [edition]
+    assert ("in the text that it replaced" in notes(result)) == (edition != "1995")
 
 
 def log_of(times, marks, position=lambda s: s, clock=str):
