@@ -33,7 +33,7 @@ inputs:
   opening_height:
     unit: m
     min: 0.1 m
-    title: {en: First opening to dip above the base line, nl: Eerst onderdompelende opening boven de basis}
+    title: {en: Height above the base line of the first opening to dip, nl: Hoogte boven de basis van de opening die het eerst te water komt}
   opening_off_centre:
     unit: m
     min: 0.1 m
@@ -135,6 +135,16 @@ preconditions:
     remedy:
       en: Check the draught, the depth and opening_height.
       nl: Controleer de diepgang, de holte en opening_height.
+  # The formulas know the freeboard amidships alone.
+  - id: ends-afloat
+    title: {en: Deck above the water at the deeper end, nl: Dek boven water aan het diepste einde}
+    provenance: ours
+    applies: with_containers and given(condition.trim) and not given(condition.deck_edge_angle)
+    value: freeboard - abs(condition.trim) / 2
+    at_least: 0 m
+    remedy:
+      en: Check the trim. If sheer keeps the deck dry, give the hull or deck_edge_angle.
+      nl: Controleer de trim. Houdt de zeeg het dek droog, geef dan de romp of deck_edge_angle op.
   - id: holds-fit
     title: {en: Holds against the deck, nl: Ruimen tegenover het dek}
     provenance: ours
@@ -157,6 +167,16 @@ preconditions:
     remedy:
       en: Check upper_inertia, deck_volume and the place of the opening.
       nl: Controleer upper_inertia, deck_volume en de plaats van de opening.
+  # Above the deck, only deckhouses, hatches and trunks have a waterplane. A copy of I would make w zero.
+  - id: upper-waterplane
+    title: {en: Inertia i of a waterplane above the deck, nl: Traagheidsmoment i van een waterlijn boven het dek}
+    provenance: ours
+    applies: with_containers and secured and ideal_freeboard > 1.5 * freeboard
+    value: declared.upper_inertia
+    at_most: 95 % * inertia
+    remedy:
+      en: Count in upper_inertia only what stands at that height, or give a lower figure.
+      nl: Tel in upper_inertia alleen mee wat op die hoogte staat, of geef een lagere waarde op.
 
 checks:
   - id: container-kg
@@ -200,3 +220,8 @@ restrictions:
     text:
       en: Only with no hold in which water can stand.
       nl: Alleen zonder ruim waarin water kan staan.
+  - id: greatest-length
+    when: secured and given(declared.deck_volume) and given(vessel.length) and not given(vessel.length_overall)
+    text:
+      en: Only if {vessel.length} is the hull's greatest length.
+      nl: Alleen als {vessel.length} de grootste lengte van de romp is.

@@ -17,11 +17,11 @@ inputs:
   heeling_moment:
     unit: kN.m
     min: 0 kN.m
-    title: {en: "Heeling moment of load, current and machinery", nl: "Kenterend moment van last, stroom en werktuigen"}
+    title: {en: "Heeling moment of load, current, inertia and machinery", nl: "Kenterend moment van last, stroom, massakrachten en werktuigen"}
   trimming_moment:
     unit: kN.m
     min: 0 kN.m
-    title: {en: "Trimming moment of load, current and machinery", nl: "Trimmend moment van last, stroom en werktuigen"}
+    title: {en: "Trimming moment of load, current, inertia and machinery", nl: "Trimmend moment van last, stroom, massakrachten en werktuigen"}
   wind_areas:
     title: {en: Lateral areas above the water, nl: Laterale oppervlakken boven water}
     columns:
@@ -121,6 +121,7 @@ let:
   vanishing_number:
     title: {en: φn as it enters the limits, nl: φn zoals die in de grenzen telt}
     value: min(vanishing_angle / 1 rad, 0.52)
+  # The article ends only the excess at an opening. Ours: the greatest lever ends there too.
   greatest_lever:
     title: {en: Greatest lever that counts, nl: Grootste arm die telt}
     value: greatest(up_to(condition.gz, curve_end), 0 deg)
@@ -132,7 +133,6 @@ preconditions:
     applies: given(declared.top_speed) and exists(declared.top_speed)
     value: declared.top_speed
     at_least: 3 km/h
-    checks: [heel-and-trim]
     remedy:
       en: Check top_speed and its unit.
       nl: Controleer top_speed en de eenheid.
@@ -157,6 +157,17 @@ preconditions:
     remedy:
       en: List the hull too under wind_areas.
       nl: Vermeld onder wind_areas ook de romp.
+  # The GZ curve is that of the condition, without the trimming moment. Trim dips the deck sooner, and lowers GZ.
+  - id: trim-in-curve
+    title: {en: Trim that the GZ curve lacks, nl: Trim die in de GZ-kromme ontbreekt}
+    provenance: ours
+    applies: low_freeboard
+    value: more_trim
+    at_most: 0.1 deg
+    checks: [range, gz-max, residual-lever]
+    remedy:
+      en: Put the load at its place among the condition's weights, and take it out of trimming_moment.
+      nl: Zet de last op zijn plaats tussen de gewichten van de toestand, en haal hem uit trimming_moment.
 
 checks:
   - id: heel-and-trim
@@ -225,19 +236,30 @@ restrictions:
   - id: moments
     text:
       en: >-
-        Only while load, cross-current and machinery heel by at most {declared.heeling_moment} and trim by at most
-        {declared.trimming_moment}, with the load in the stated KG.
+        Only while load, cross-current, inertia and machinery heel by at most {declared.heeling_moment} and trim by at
+        most {declared.trimming_moment}, with the load in the stated KG, and ballast and stores at their worst filling.
       nl: >-
-        Alleen zolang last, dwarsstroom en werktuigen ten hoogste {declared.heeling_moment} kenterend en
-        {declared.trimming_moment} trimmend moment geven, met de last in de opgegeven KG.
+        Alleen zolang last, dwarsstroom, massakrachten en werktuigen ten hoogste {declared.heeling_moment} kenterend en
+        {declared.trimming_moment} trimmend moment geven, met de last in de opgegeven KG, en ballast en voorraden bij
+        hun ongunstigste vulling.
+  - id: windage
+    text:
+      en: Only if the lateral areas include the gear and the load.
+      nl: Alleen als de laterale oppervlakken de werktuigen en de last omvatten.
+  - id: even-keel
+    when: not given(condition.trim)
+    text:
+      en: Only on an even keel before the trimming moment acts.
+      nl: Alleen gelijklastig voordat het trimmend moment werkt.
   - id: weathertight
     when: exists(heel_angle)
     text:
       en: >-
-        Only if each weathertight opening that is not listed stays 0.30 m above the water at a heel of {heel_angle}.
+        Only if each weathertight opening that is not listed stays 0.30 m above the water at a heel of {heel_angle}
+        and a trim of {trim_angle}.
       nl: >-
-        Alleen als elke niet vermelde sproeiwater- en regendichte opening bij een helling van {heel_angle} 0,30 m boven
-        water blijft.
+        Alleen als elke niet vermelde sproeiwater- en regendichte opening bij een helling van {heel_angle} en een trim
+        van {trim_angle} 0,30 m boven water blijft.
   - id: not-propelled
     when: not (propelled and exists(declared.top_speed))
     text:
@@ -254,4 +276,4 @@ charts:
     levels:
       - {label: {en: heeling, nl: kenterend}, at: heeling_lever}
     marks:
-      - {label: θf, at: condition.flooding_angle}
+      - {label: φf, at: condition.flooding_angle}

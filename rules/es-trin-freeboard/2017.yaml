@@ -185,11 +185,25 @@ preconditions:
     remedy:
       en: Check closed_clearance, which counts from the water at the permitted draught.
       nl: Controleer closed_clearance; die telt vanaf het water bij de toegelaten diepgang.
+  - id: open-clearance-plausible
+    title: {en: Lowest open hold or opening above the side deck, nl: Laagste open ruim of opening boven het gangboord}
+    provenance: ours
+    applies: given(declared.open_clearance) and exists(declared.open_clearance)
+    value: declared.open_clearance - (vessel.depth - declared.permitted_draught)
+    unit: mm
+    at_most: 2000 mm
+    checks: [open-clearance]
+    remedy:
+      en: Check open_clearance, which counts from the water at the permitted draught. If it is right, give a lower figure.
+      nl: >-
+        Controleer open_clearance; die telt vanaf het water bij de toegelaten diepgang. Klopt die, geef dan een lagere
+        waarde op.
   - id: open-hatch-counted
     title: {en: Open hatches have their safety clearance, nl: Open luiken hebben hun veiligheidsafstand}
     provenance: ours
     applies: >-
-      given(declared.superstructures) and sum_of(declared.superstructures, if row.kind == "open_hatch" then 1 else 0) > 0
+      given(declared.superstructures)
+      and sum_of(declared.superstructures, if row.kind == "open_hatch" then row.length else none) > 0
     require: exists(declared.open_clearance)
     remedy:
       en: A hatch is listed as open. Give open_clearance.

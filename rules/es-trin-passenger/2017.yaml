@@ -99,7 +99,7 @@ let:
     title: {en: Without passengers, nl: Zonder passagiers}
     value: given(condition.prescribed) and condition.prescribed == "unladen"
   crowd:
-    title: {en: Persons in the crowding areas, nl: Personen op de verzameloppervlakken}
+    title: {en: Persons in the crowding areas, nl: Personen op de dekken aan één zijde}
     value: >-
       sum_of(declared.crowding_areas,
       if given(row.fixed_seats) and row.fixed_seats then row.area / seat_area else standing_density * row.area / 1 m2)
@@ -170,7 +170,7 @@ preconditions:
       en: State how many the vessel may carry.
       nl: Geef op hoeveel het schip er mag vervoeren.
   - id: crowd-placed
-    title: {en: The crowding areas hold every passenger, nl: De verzameloppervlakken bevatten alle passagiers}
+    title: {en: The crowding areas hold every passenger, nl: De dekken aan één zijde bevatten alle passagiers}
     provenance: ours
     applies: whole and not unladen and given(declared.crowding_areas)
     value: crowd
@@ -193,7 +193,7 @@ preconditions:
     applies: whole and given(declared.top_speed)
     value: declared.top_speed
     at_least: 10 km/h
-    checks: [heel-in-turn, residual-freeboard, residual-clearance]
+    checks: [peak-angle, flooding-angle, heel-in-turn, residual-freeboard, residual-clearance, freeboard, safety-clearance]
     remedy:
       en: Check top_speed and its unit.
       nl: Controleer top_speed en de eenheid.
@@ -262,7 +262,7 @@ checks:
     at_most: heel_limit
     if_none: *overcome
   - id: residual-freeboard
-    title: {en: Residual freeboard under all three, nl: Resterend vrijboord door alle drie}
+    title: {en: Residual freeboard under all three, nl: Resterend vrijboord bij alle drie de momenten}
     cite: "19.03(3)(f)"
     provenance: predecessor
     applies: whole
@@ -271,7 +271,7 @@ checks:
     if_none: *overcome
   # The article asks this of openings under the bulkhead deck. Ours: it is asked of every opening.
   - id: residual-clearance
-    title: {en: Residual safety clearance under all three, nl: Resterende veiligheidsafstand door alle drie}
+    title: {en: Residual safety clearance under all three, nl: Resterende veiligheidsafstand bij alle drie de momenten}
     cite: "19.03(3)(g)"
     provenance: predecessor
     applies: whole and has_openings
@@ -285,7 +285,7 @@ checks:
     applies: whole and exists(moment_angle)
     value: height_at(condition.residual_freeboard, 0, 0)
     at_least: max(0.30 m, immersion + 0.20 m)
-  # A vessel is taken to have no bulkhead deck unless it declares one. 19.15 waives the 0.50 m up to 25 m.
+  # A vessel is taken to have no bulkhead deck unless it declares one. The 0.50 m is waived up to 25 m.
   - id: safety-clearance
     title: {en: Safety clearance, nl: Veiligheidsafstand}
     cite: "19.04"
@@ -329,6 +329,18 @@ restrictions:
       nl: >-
         Alleen met ten hoogste {declared.passengers} passagiers en een hoogste snelheid van {declared.top_speed}. Elke
         opening die niet waterdicht kan worden gesloten, moet zijn meegeteld.
+  - id: persons-weighed
+    when: whole and not unladen
+    text:
+      en: Only if the condition's weights include passengers and crew, at {person_mass} each and 1 m above the deck.
+      nl: >-
+        Alleen als de gewichten van de toestand passagiers en bemanning omvatten, elk met {person_mass} en op 1 m boven
+        het dek.
+  - id: inclined
+    when: not given(condition.lightship)
+    text:
+      en: Only with a lightship from an inclining test.
+      nl: Alleen met een leeg schip volgens een hellingproef.
   - id: day-trips
     when: whole and not unladen and given(declared.passenger_service) and declared.passenger_service == "day_trip"
     text:
@@ -339,8 +351,7 @@ restrictions:
     text:
       en: Only if the listed crowding areas are the worst spread of passengers and crew, to either side.
       nl: >-
-        Alleen als de vermelde verzameloppervlakken de ongunstigste verdeling van passagiers en bemanning zijn, naar
-        elke zijde.
+        Alleen als de vermelde dekken de ongunstigste verdeling van passagiers en bemanning geven, naar elke zijde.
   - id: rudders
     when: whole and not given(declared.turning_moment)
     text:
