@@ -1,0 +1,152 @@
+# The moments are those of a box of 40 by 8 m at a draught of 1.2 m. Curves are cubics, GZ = A·(1.5x − 0.5x³) with x the
+# heel over that of the peak A, so their areas are exact.
+format: keelmark-cases/1
+facts:
+  vessel.type: inland_passenger
+  vessel.length: 40 m
+  vessel.breadth: 8 m
+  condition.displacement: 384 t
+  condition.draught: 1.2 m
+  condition.waterline_length: 40 m
+  condition.fluid_vcg: 2.6 m
+  condition.gm: 2.2 m
+  condition.windage_area: 160 m2
+  condition.windage_height: 2 m
+  condition.gz_uncut: {0: 0, 10: 0.375219, 20: 0.687464, 30: 0.873761, 40: 0.871137, 50: 0.616618}
+  condition.equilibrium_angle: 0 deg
+  condition.flooding_angle: 40 deg
+  condition.residual_freeboard: {0: 1.2, 20: -0.2}
+  condition.residual_clearance: {0: 1.7, 20: 0.5}
+  declared.passengers: 200
+  declared.passenger_service: day_trip
+  declared.top_speed: 5 m/s
+cases:
+  - name: a sound day-trip vessel, whose area ends at 30 degrees
+    facts:
+      condition.prescribed: departure
+      condition.fuel_filling: 80 %
+      declared.muster_areas: [{area: 60 m2}, {area: 10.2 m2}, {area: 10 m2}]
+    applies: true
+    figures: {crowding_moment: 647.46 kN.m, wind_moment: 104 kN.m, turn_moment: 216 kN.m, total_angle: 6.7417 deg}
+    checks:
+      crowd-aboard: {verdict: pass, at_least: 1}
+      under-way: {verdict: pass, at_least: 10 km/h}
+      muster-plausible: {verdict: pass, at_most: 640 m2}
+      peak-angle: {verdict: pass, value: 35 deg, at_least: 9.0014 deg}
+      gz-max: {verdict: pass, value: 0.9 m, at_least: 0.20 m}
+      flooding-angle: {verdict: pass, at_least: 9.0014 deg}
+      gz-area: {verdict: pass, value: 0.26584 m.rad, at_least: 0.035 m.rad}
+      gm: {verdict: pass, at_least: 0.15 m}
+      heel-with-wind: {verdict: pass, value: 5.2103 deg, at_most: 12 deg}
+      heel-in-turn: {verdict: pass, value: 6.0014 deg, at_most: 12 deg}
+      residual-freeboard: {verdict: pass, value: 0.72808 m, at_least: 0.20 m}
+      residual-clearance: {verdict: pass, value: 1.2955 m, at_least: 0.10 m}
+      freeboard: {verdict: pass, value: 1.2 m, at_least: 0.62052 m}
+      safety-clearance: {verdict: pass, value: 1.7 m, at_least: 0.52052 m}
+      muster-areas: {verdict: pass, value: 70.2 m2, at_least: 70 m2}
+      berths: not_applicable
+    restrictions: [passengers, persons-weighed, inclined, day-trips, rudders]
+    not_assessed: [damage]
+    prescribed: [departure, under_way, arrival, unladen, half_full]
+    cannot_be: [under_way, arrival, unladen, half_full]
+  - name: a tender cabin vessel with listed crowding areas, which floods before its peak
+    facts:
+      condition.lightship: inclining_test
+      condition.fuel_filling: 79 %
+      condition.block_coefficient: 0.9
+      condition.gz_uncut: {0: 0, 10: 0.249769, 20: 0.0481481, 30: -1.05625}
+      condition.flooding_angle: 8 deg
+      condition.residual_freeboard: {0: 0.6, 20: -0.8}
+      condition.residual_clearance: {0: 0.55, 20: -0.85}
+      declared.passenger_service: cabin
+      declared.crowding_areas: [{area: 40 m2, off_centre: 3 m}, {area: 30 m2, off_centre: 2.5 m, fixed_seats: true}]
+      declared.muster_areas: [{area: 80 m2}]
+      declared.berths: 199
+    figures: {crowding_moment: 478.24 kN.m, turn_moment: 194.4 kN.m}
+    checks:
+      crowd-placed: {verdict: pass, value: 230, at_least: 200}
+      crowd-off-centre: {verdict: pass, value: 2.8261 m, at_least: 0.8 m}
+      gz-max: {verdict: pass, value: 0.22148 m}
+      flooding-angle: {verdict: fail, at_least: 8.9922 deg}
+      gz-area: {verdict: fail, value: 0.016807 m.rad, at_least: 0.05 m.rad}
+      residual-freeboard: {verdict: fail, value: 0.09517 m}
+      residual-clearance: {verdict: fail, value: 0.04517 m}
+      freeboard: {verdict: fail, at_least: 0.61986 m}
+      safety-clearance: {verdict: pass, at_least: 0.51986 m}
+      muster-areas: {verdict: fail, at_least: 90 m2}
+      berths: fail
+    restrictions: [passengers, persons-weighed, worst-spread, rudders]
+    not_assessed: [damage]
+    cannot_be: [departure, under_way, arrival, unladen, half_full]
+  - name: unladen and stiff, just over 25 m and without a bulkhead deck
+    facts:
+      condition.prescribed: unladen
+      condition.fuel_filling: 25 %
+      condition.waterline_length: 25.5 m
+      condition.fluid_vcg: 1 m
+      condition.flooding_angle: 20 deg
+      condition.residual_clearance: {0: 0.45, 20: -0.75}
+    figures: {crowding_moment: 0 kN.m}
+    checks:
+      gz-area: {verdict: pass, value: 0.12731 m.rad, at_least: 0.045 m.rad}
+      freeboard: {verdict: pass, at_least: 0.30 m}
+      safety-clearance: {verdict: fail, at_least: 0.50 m}
+    restrictions: [inclined, rudders, no-passengers]
+    cannot_be: [departure, under_way, half_full]
+  - name: at 25 m the 0.50 m is waived
+    facts: {condition.waterline_length: 25 m, immersion: 0.1 m, condition.fuel_filling: 26 %}
+    checks:
+      safety-clearance: {verdict: pass, at_least: 0.2 m}
+    cannot_be: [departure, under_way, arrival, unladen, half_full]
+  - name: a cabin vessel with a bulkhead deck, and a greater turning moment from tests
+    facts:
+      condition.fuel_filling: 35 %
+      declared.passenger_service: cabin
+      declared.berths: 200
+      declared.bulkhead_deck: true
+      declared.turning_moment: 300 kN.m
+      immersion: 0.1 m
+    figures: {crowding_moment: 882.9 kN.m, turn_moment: 300 kN.m}
+    checks:
+      safety-clearance: {verdict: pass, at_least: 0.2 m}
+      berths: pass
+    restrictions: [passengers, persons-weighed, inclined]
+    cannot_be: [departure, arrival, unladen]
+  - name: too much heel
+    facts:
+      condition.fuel_filling: 34 %
+      condition.gz_uncut: {0: 0, 10: 0.153881, 20: 0.266764, 30: 0.297649, 40: 0.205539}
+      declared.passengers: 290
+    checks:
+      heel-with-wind: {verdict: fail, value: 21.38 deg}
+      heel-in-turn: fail
+    cannot_be: [departure, under_way, arrival, unladen, half_full]
+  - name: a low and early peak, with nothing that can flood
+    facts:
+      condition.fuel_filling: 65 %
+      condition.gz_uncut: {0: 0, 10: 0.182523, 20: 0.0351852, 30: -0.771875}
+      condition.flooding_angle: none
+      condition.residual_clearance: none
+      declared.passenger_service: cabin
+      declared.passengers: 110
+    checks:
+      peak-angle: {verdict: fail, value: 12 deg, at_least: 13.595 deg}
+      gz-max: {verdict: fail, value: 0.19 m}
+      flooding-angle: not_applicable
+      residual-freeboard: fail
+      residual-clearance: not_applicable
+    not_assessed: [damage, muster-areas, berths]
+    cannot_be: [departure, arrival, unladen]
+  - name: with every tank half full, only GM counts
+    facts: {condition.prescribed: half_full, condition.fuel_filling: 66 %, condition.gm: 0.14 m}
+    checks: {gm: fail, gz-area: not_applicable, heel-in-turn: not_applicable}
+    restrictions: [inclined, gm-alone]
+    cannot_be: [departure, under_way, arrival, unladen, half_full]
+  - name: figures that cannot be right
+    facts:
+      declared.top_speed: 5 km/h
+      declared.crowding_areas: [{area: 20 m2, off_centre: -3 m}]
+      declared.muster_areas: [{area: 700 m2}]
+    checks:
+      {crowd-placed: fail, crowd-off-centre: fail, under-way: fail, muster-plausible: fail, heel-with-wind: undetermined}
+  - {name: no passengers, facts: {declared.passengers: 0}, checks: {crowd-aboard: fail}}
