@@ -259,7 +259,7 @@ restrictions:
         and a trim of {trim_angle}.
       nl: >-
         Alleen als elke niet vermelde sproeiwater- en regendichte opening bij een helling van {heel_angle} en een trim
-        van {trim_angle} 0,30 m boven water blijft.
+        van {trim_angle} ten minste 0,30 m boven water blijft.
   - id: not-propelled
     when: not (propelled and exists(declared.top_speed))
     text:
