@@ -46,6 +46,8 @@ class Candidate:
         if self.chosen or self.applies is False or self.rules.named_only:
             return None
         why = Text("left out by the choice of rule sets") if self.subjects else NOTHING_FOR_IT
+        if not self.subjects and self.rules.subject != VESSEL and (starts := self.rules.merged.inherited("runs_with")):
+            why = Text("{why}; it needs declarations such as {name}", why=why, name=next(iter(starts.entry), "-"))
         if self.applies is True:
             return why
         return Text("{why}; it may apply", why=why)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from keelmark.core.errors import first_few, quoted
 from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown
-from keelmark.facts.base import Dossier
+from keelmark.facts.catalogue import vessel_of
 from keelmark.facts.lazy import attempt
 from keelmark.reading.headings import read_heading
 from keelmark.subjects.booklet import mentions
@@ -113,12 +113,8 @@ def on_grain(condition: LoadingFacts) -> Iterator[Text]:
         return
     if named := [weight.name or "" for weight in condition.section.weights or () if is_grain(weight)]:
         yield Text("with no grain in bulk ({names})", names=_names(named))
-    elif condition.vessel("type") == "bulk_carrier" or condition.dossier.shared(_lists_grain):
+    elif condition.vessel("type") == "bulk_carrier" or vessel_of(condition.dossier).read("carries_grain"):
         yield Text("with no grain in bulk")
-
-
-def _lists_grain(dossier: Dossier) -> bool:
-    return any(section.grain for section, _ in LoadingFacts.sections(dossier.contents))
 
 
 def on_heights(condition: LoadingFacts) -> Iterator[Text]:

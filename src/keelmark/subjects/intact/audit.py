@@ -163,19 +163,9 @@ class ConditionAudit(Extension[ConditionFacts]):
 
 
 class AuditScope(Extension[VesselFacts]):
-    """Tells a rule set whether there is anything to audit, a limit curve, or grain."""
+    """Tells a rule set whether there is anything to audit."""
 
     extends = VesselFacts
-
-    @fact(YES_OR_NO, "Whether the booklet has an approved limit curve")
-    def has_limit_curve(self) -> bool:
-        """True for a record with `booklet.limits`."""
-        return bool((booklet := self.dossier.find(Booklet)) and booklet.limits)
-
-    @fact(YES_OR_NO, "Whether any condition has grain in bulk")
-    def carries_grain(self) -> bool:
-        """By the conditions' `grain`."""
-        return any(condition.section.grain for condition in self.dossier.subjects(ConditionFacts))
 
     @fact(YES_OR_NO, "Whether anything is both declared and recomputable")
     def has_audit(self) -> bool:
