@@ -6,8 +6,8 @@ id: es-trin-floating-equipment
 edition: "2017"
 title: {en: Stability of floating equipment, nl: Stabiliteit van drijvende werktuigen}
 source:
-  en: ES-TRIN, editions 2017/1 to 2023/1, chapter 22
-  nl: ES-TRIN, edities 2017/1 tot en met 2023/1, hoofdstuk 22
+  en: ES-TRIN, editions 2017/1 to 2023/1, chapter 22; article numbers by analogy with the text that it replaced
+  nl: ES-TRIN, edities 2017/1 tot en met 2023/1, hoofdstuk 22; artikelnummers naar analogie van de vervangen tekst
 standing: statutory
 in_force: {from: 2018-10-07, until: 2025-12-31}
 applies: vessel.type == "floating_equipment"

@@ -91,13 +91,21 @@ tables:
 
 # Ours: each lever is a moment over the weight, and stays the same as the vessel heels.
 let:
-  # The condition with every tank half full is a check of GM alone.
+  laden_displacement:
+    title: {en: Heaviest condition that is judged with passengers, nl: Zwaarste toestand die met passagiers is beoordeeld}
+    value: >-
+      greatest_of(vessel.conditions,
+      if given(row.prescribed) and row.prescribed in ["half_full", "unladen"] then none else row.displacement)
+  # The condition with every tank half full is a check of GM alone. Ours: neither it nor the unladen one is judged
+  # more lightly unless the record has a laden condition too.
   whole:
     title: {en: Judged by all criteria, nl: Aan alle criteria getoetst}
-    value: not (given(condition.prescribed) and condition.prescribed == "half_full")
+    value: not (given(condition.prescribed) and condition.prescribed == "half_full" and exists(laden_displacement))
   unladen:
     title: {en: Without passengers, nl: Zonder passagiers}
-    value: given(condition.prescribed) and condition.prescribed == "unladen"
+    value: >-
+      given(condition.prescribed) and condition.prescribed == "unladen"
+      and exists(laden_displacement) and condition.displacement < laden_displacement
   crowd:
     title: {en: Persons in the crowding areas, nl: Personen op de dekken aan één zijde}
     value: >-

@@ -2,6 +2,7 @@
 # heel over that of the peak A, so their areas are exact.
 format: keelmark-cases/1
 facts:
+  vessel.conditions: [{prescribed: departure, displacement: 2000 t}, {prescribed: unladen, displacement: 2100 t}]
   vessel.type: inland_passenger
   vessel.length: 40 m
   vessel.breadth: 8 m
@@ -150,3 +151,9 @@ cases:
     checks:
       {crowd-placed: fail, crowd-off-centre: fail, under-way: fail, muster-plausible: fail, heel-with-wind: undetermined}
   - {name: no passengers, facts: {declared.passengers: 0}, checks: {crowd-aboard: fail}}
+  - name: a lighter test needs a laden condition beside it
+    facts: {condition.prescribed: half_full, vessel.conditions: [{prescribed: half_full, displacement: 384 t}]}
+    figures: {whole: true}
+  - name: the heaviest condition is not the unladen one
+    facts: {condition.prescribed: unladen, vessel.conditions: [{displacement: 100 t}]}
+    figures: {unladen: false}
