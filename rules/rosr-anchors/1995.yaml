@@ -8,11 +8,12 @@ source:
   nl: Reglement onderzoek schepen op de Rijn 1995, artikelen 10.01 en 10.02
 standing: statutory
 in_force: {from: 1995-01-01, until: 2018-10-06}  # the start is assumed from the year of the Regulations
-# An ENI number shows that a craft of another type is for inland waters.
+# An ENI number, a permitted draught or a stopping trial shows that a craft of another type is for inland waters.
 applies: >-
   vessel.type in ["inland_cargo", "inland_tanker", "inland_barge", "inland_passenger", "floating_equipment"]
   or (vessel.type == "inland_convoy" and (submitted.stern_anchors or submitted.first_stern_anchor))
-  or (vessel.type in ["tug", "sailing", "other"] and given(vessel.eni_number) and submitted.permitted_draught)
+  or (vessel.type in ["tug", "sailing", "other"]
+  and (given(vessel.eni_number) or submitted.permitted_draught or submitted.stopping_trials))
 runs_with: [first_bow_anchor, second_bow_anchor, stern_anchors, first_stern_anchor, second_stern_anchor, bow_anchor_type,
   stern_anchor_type, bow_chain_length, bow_chain_strength, stern_chain_length, stern_chain_strength, swivel_strength,
   first_line, second_line, third_line, line_strength, towline_length, towline_strength]
@@ -176,13 +177,23 @@ let:
     value: >-
       vessel.type not in ["inland_passenger", "floating_equipment", "tug", "sailing"]
       and (vessel.type != "other" or given(vessel.max_deadweight))
-  # Neither has bow anchors of its own to judge.
+  carries_passengers:
+    title: {en: Taken for a passenger vessel, nl: Als passagiersschip beschouwd}
+    value: vessel.type in ["inland_passenger", "sailing"]
+  said_to_push:
+    title: {en: Declared to be a pusher, nl: Als duwboot opgegeven}
+    value: given(declared.pusher) and declared.pusher
+  # Neither has bow anchors of its own to judge. Any other craft that pushes keeps them.
   is_pusher:
     title: {en: A pusher or a convoy as a whole, nl: Een duwboot of een samenstel als geheel}
-    value: vessel.type == "inland_convoy" or (not carries_cargo and given(declared.pusher) and declared.pusher)
+    value: vessel.type == "inland_convoy" or (said_to_push and vessel.type in ["tug", "other"] and not carries_cargo)
+  # Ours: a deadweight does not show that a craft of type `other` is a cargo vessel, so it takes the greater figure.
+  by_deadweight:
+    title: {en: Coefficient c follows from the deadweight, nl: Coëfficiënt c volgt uit het laadvermogen}
+    value: carries_cargo and vessel.type != "other"
   tonnage:
     title: {en: Deadweight or displacement, nl: Laadvermogen of waterverplaatsing}
-    value: if carries_cargo then vessel.max_deadweight else vessel.max_displacement * 1 t/m3
+    value: if by_deadweight then vessel.max_deadweight else vessel.max_displacement * 1 t/m3
   c:
     title: {en: Coefficient c, nl: Ervaringscoëfficiënt c}
     unit: kg/m2
@@ -200,12 +211,12 @@ let:
     unit: kg
     value: >-
       k * vessel.breadth * declared.permitted_draught
-      + (if vessel.type == "inland_passenger" and given(declared.frontal_windage) then 4 kg/m2 * declared.frontal_windage else 0)
+      + (if carries_passengers and given(declared.frontal_windage) then 4 kg/m2 * declared.frontal_windage else 0)
   pushes:
     title: {en: Propels a convoy, nl: Beweegt een samenstel voort}
     value: >-
       submitted.convoy_length or submitted.convoy_breadth or submitted.convoy_draught or submitted.convoy_deadweight
-      or (is_pusher and vessel.type != "inland_convoy")
+      or (said_to_push and vessel.type != "inland_convoy")
   convoy_mass:
     title: {en: P of the largest convoy, nl: P van het grootste samenstel}
     unit: kg
@@ -223,11 +234,12 @@ let:
       else if hull_length > long_vessel then 50 % * required_bow_mass
       else if carries_cargo then 25 % * required_bow_mass else 0 kg),
       (if pushes then (if declared.convoy_length > long_vessel then 50 % else 25 %) * convoy_mass else none))
+  # The exemption for a light anchor belongs to the vessel alone, not to a convoy.
   needs_stern_anchor:
     title: {en: Needs a stern anchor, nl: Heeft een hekanker nodig}
-    value: not pushed_barge and required_stern_mass >= lightest_stern_anchor
+    value: not pushed_barge and (pushes or is_pusher or required_stern_mass >= lightest_stern_anchor)
   prescribed_bow_mass:
-    title: {en: That P for one anchor or two, nl: Die P voor één anker of twee}
+    title: {en: P for this number of anchors, nl: P bij dit aantal ankers}
     unit: kg
     value: >-
       required_bow_mass * (if given(declared.centreline_hawse) and declared.centreline_hawse
@@ -279,13 +291,23 @@ let:
   bow_chain_load:
     title: {en: Breaking load R at the bow, nl: Breeksterkte R op het voorschip}
     value: chain_factor(bow_chain_mass) * bow_chain_mass
+  # A spare anchor takes no share of the prescribed mass.
+  stern_pair:
+    title: {en: Two stern anchors share the mass, nl: Twee hekankers delen de massa}
+    value: each_stern_anchor and may_split and stern_mass - heavier_stern_anchor >= least_share * least_stern_mass
   stern_chain_mass:
     title: {en: Anchor mass P′ for a stern chain, nl: Ankermassa P′ voor een hekankerketting}
     unit: kg
-    value: heavier_stern_anchor * max(1, required_stern_mass / stern_mass)
+    value: max(heavier_stern_anchor, required_stern_mass * (if stern_pair then heavier_stern_anchor / stern_mass else 1))
   stern_chain_load:
     title: {en: Breaking load R at the stern, nl: Breeksterkte R op het achterschip}
     value: chain_factor(stern_chain_mass) * stern_chain_mass
+  # Ours: over 86 m by 22.90 m, a vessel or convoy must be able to stop facing downstream (5.07).
+  stops_downstream:
+    title: {en: Must be able to stop facing downstream, nl: Moet kop voor kunnen stilhouden}
+    value: >-
+      max(hull_length, (if pushes then declared.convoy_length else none)) > long_vessel
+      or max(vessel.breadth, (if pushes then declared.convoy_breadth else none)) > 22.90 m
   has_lines:
     title: {en: With mooring lines to judge, nl: Met te beoordelen meertrossen}
     value: submitted.first_line or submitted.second_line or submitted.third_line or submitted.line_strength
@@ -312,10 +334,11 @@ preconditions:
     remedy:
       en: The vessel cannot carry that at its permitted draught. Check both.
       nl: Dat kan het schip bij de toegelaten diepgang niet dragen. Controleer beide.
+  # In a box of up to 400 m3, no displacement can change c.
   - id: displacement-plausible
     title: {en: Displacement against that box, nl: Waterverplaatsing tegenover die bak}
     provenance: ours
-    applies: not carries_cargo and not is_pusher
+    applies: not by_deadweight and not is_pusher and box_volume > 400 m3
     value: vessel.max_displacement
     at_least: 30 % * box_volume
     remedy:
@@ -327,7 +350,8 @@ preconditions:
     applies: pushes
     require: >-
       declared.convoy_length >= hull_length and declared.convoy_breadth >= vessel.breadth
-      and (is_pusher or declared.convoy_draught >= declared.permitted_draught)
+      and ((is_pusher and not carries_cargo) or declared.convoy_draught >= declared.permitted_draught)
+      and (not carries_cargo or declared.convoy_deadweight >= vessel.max_deadweight)
       and declared.convoy_deadweight <= 1 t/m3 * declared.convoy_length * declared.convoy_breadth * declared.convoy_draught
       and declared.convoy_deadweight >= 0.35 t/m3 * declared.convoy_length * declared.convoy_breadth * declared.convoy_draught
     remedy:
@@ -457,7 +481,6 @@ checks:
     applies: has_chains and not is_pusher
     value: declared.bow_chain_strength
     at_least: bow_chain_load
-  # Ours: a vessel or convoy of over 86 m is the one that must be able to stop facing downstream (5.07).
   - id: stern-chain-length
     title: {en: Length of each stern chain, nl: Lengte van elke hekankerketting}
     cite: "10.01"
@@ -465,7 +488,7 @@ checks:
     applies: has_chains and needs_stern_anchor
     value: declared.stern_chain_length
     at_least: >-
-      (if hull_length > long_vessel or (pushes and declared.convoy_length > long_vessel) then 60 m else 40 m)
+      (if stops_downstream then 60 m else 40 m)
       * (if given(declared.stern_cable) and declared.stern_cable then cable_factor else 1)
   - id: stern-chain-strength
     title: {en: Breaking load of each stern chain, nl: Breeksterkte van elke hekankerketting}
@@ -555,7 +578,7 @@ restrictions:
         Alleen in een samenstel van ten hoogste {declared.convoy_length} bij {declared.convoy_breadth}, met een diepgang
         van {declared.convoy_draught} en een laadvermogen van {declared.convoy_deadweight}.
   - id: above-855
-    when: vessel.type == "inland_passenger" and not given(declared.frontal_windage)
+    when: carries_passengers and not given(declared.frontal_windage)
     text:
       en: Only upstream of Rhine km 855.
       nl: Alleen bovenstrooms van Rijnkilometer 855.
