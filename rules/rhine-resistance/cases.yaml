@@ -6,7 +6,11 @@ cases:
     figures: {resistance_share: 10 %, resistance_margin: 0.2 kN.s2/m2, resistance_chart_end: 1000 m2}
   - name: worked example I, which reads 10.8
     facts: {stopping_trial.displacement: 5179 m3, stopping_trial.draught: 2.96 m, vessel.breadth: 22.8 m}
-    figures: {chart_resistance: 10.66 kN.s2/m2}
+    figures: {chart_resistance: {value: 10.659 kN.s2/m2, within: 0.0005 kN.s2/m2}}
+  - name: worked example II, which reads 14.0
+    facts: {stopping_trial.displacement: 9568 m3, stopping_trial.draught: 2.96 m, vessel.breadth: 22.8 m}
+    figures: {chart_resistance: {value: 13.722 kN.s2/m2, within: 0.0005 kN.s2/m2}}
+  - {name: past the end of the chart, facts: {vessel.breadth: 98.1 m}, figures: {chart_resistance: unknown}}
   - {name: at 50 m2, facts: {vessel.breadth: 3 m}, figures: {chart_resistance: 0.59 kN.s2/m2}}
   - {name: at 100 m2, facts: {vessel.breadth: 8 m}, figures: {chart_resistance: 1.42 kN.s2/m2}}
   - {name: at 150 m2, facts: {vessel.breadth: 13 m}, figures: {chart_resistance: 2.37 kN.s2/m2}}

@@ -10,7 +10,7 @@ standing: statutory
 in_force: {from: 1995-01-01, until: 2018-10-06}  # the start is assumed from the year of the Regulations
 applies: >-
   vessel.type in ["inland_cargo", "inland_tanker", "inland_convoy", "inland_passenger"]
-  or (vessel.type in ["floating_equipment", "tug"] and submitted.stopping_trials)
+  or (vessel.type in ["floating_equipment", "tug", "sailing", "other"] and submitted.stopping_trials)
 for_each: stopping_trial
 
 parameters:
@@ -155,10 +155,13 @@ let:
   load_by_displacement:
     title: {en: Load by the displacement, nl: Lading volgens de waterverplaatsing}
     value: vessel.max_deadweight - (vessel.max_displacement - stopping_trial.displacement) * density
-  # 5.04 sets a load for cargo vessels and convoys only. A vessel of unstated type is taken for one.
+  # 5.04 sets a load for cargo vessels and convoys only. A vessel of unstated type is taken for one,
+  # and so are craft abreast and a tug that states a load and a deadweight.
   carries_cargo:
     title: {en: A cargo vessel or a convoy, nl: Een vrachtschip of een samenstel}
-    value: not given(vessel.type) or vessel.type not in ["inland_passenger", "floating_equipment", "tug", "sailing"]
+    value: >-
+      not given(vessel.type) or vessel.type not in ["inland_passenger", "floating_equipment", "tug", "sailing"]
+      or formation != "single_file" or (vessel.type == "tug" and given(stopping_trial.load) and given(vessel.max_deadweight))
   light_trial:
     title: {en: Tested with too little load, nl: Beproefd met te weinig lading}
     value: carries_cargo and min(stopping_trial.load, load_by_displacement) < least_load * vessel.max_deadweight
@@ -264,10 +267,13 @@ checks:
     cite: "2.1"
     provenance: read
     require: stopping_trial.manoeuvrable
+  # A vessel has floated at the tested displacement. For less than that, the lightship has to be known.
   - id: requested-displacement
     title: {en: Displacement applied for against the lightship, nl: Aangevraagde waterverplaatsing en leeg schip}
     provenance: ours
-    applies: given(stopping_trial.requested_displacement) and (carries_cargo or given(vessel.max_deadweight))
+    applies: >-
+      given(stopping_trial.requested_displacement) and (carries_cargo or given(vessel.max_deadweight)
+      or stopping_trial.requested_displacement < stopping_trial.displacement)
     value: stopping_trial.requested_displacement
     at_least: vessel.max_displacement - vessel.max_deadweight / density
 

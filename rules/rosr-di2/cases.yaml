@@ -28,9 +28,12 @@ cases:
       current: {verdict: pass, at_least: 1.3 m/s, at_most: 2.2 m/s}
       keel-clearance: {verdict: pass, value: 2.04 m, at_least: 0.592 m}
       resistance-read: pass
-      stopping-distance: {verdict: pass, value: 361.82 m, at_most: 550 m}
+      stopping-distance: {verdict: pass, value: 361.82 m, at_most: 550 m, within: 5 mm}
       manoeuvrable: pass
-    figures: {chart_abscissa: 496.8 m2, permitted_displacement: 6474 m3}
+    figures:
+      chart_abscissa: {value: 496.90 m2, within: 0.005 m2}
+      limiting_displacement: {value: 8724.7 m3, within: 0.05 m3}
+      permitted_displacement: 6474 m3
     notes: [usual-slope]
     restrictions: []
   - name: worked example II
@@ -43,9 +46,24 @@ cases:
       stopping_trial.ground_speed: 4.8 m/s
       stopping_trial.stopping_distance: 580 m
       stopping_trial.resistance_coefficient: 14 kN.s2/m2
-    checks: {stopping-distance: {verdict: fail, value: 637.94 m}}
-    figures: {permitted_displacement: 8021 m3, proportional_deadweight: 7176 t, permitted_deadweight: 6761 t}
+    checks: {stopping-distance: {verdict: fail, value: 637.94 m, within: 5 mm}}
+    figures:
+      chart_abscissa: {value: 609.71 m2, within: 0.005 m2}
+      limiting_displacement: {value: 8021.0 m3, within: 0.05 m3}
+      permitted_displacement: 8021 m3
+      proportional_deadweight: 7176 t
+      permitted_deadweight: 6761 t
     restrictions: [downstream-displacement]
+  - name: example I with the digitised chart's resistance
+    facts: {stopping_trial.resistance_coefficient: 10.6587 kN.s2/m2}
+    figures: {s_norm: {value: 361.84 m, within: 5 mm}, limiting_displacement: {value: 8722.4 m3, within: 0.05 m3}}
+  - name: example II with the digitised chart's resistance
+    facts:
+      stopping_trial.displacement: 9568 m3
+      stopping_trial.ground_speed: 4.8 m/s
+      stopping_trial.stopping_distance: 580 m
+      stopping_trial.resistance_coefficient: 13.7219 kN.s2/m2
+    figures: {s_norm: {value: 638.13 m, within: 5 mm}, limiting_displacement: {value: 8019.0 m3, within: 0.05 m3}}
   - name: example II applying for less
     facts:
       vessel.length: 186.5 m
@@ -153,3 +171,17 @@ cases:
     facts: {s_ist: 400 m, stopping_trial.stopping_distance: 58 m}
     checks: {distance-plausible: {verdict: fail, at_least: 100 m}, stopping-distance: undetermined}
   - {name: a plausible distance, checks: {distance-plausible: pass}}
+  - name: a passenger vessel needs no load, and may apply for the tested displacement
+    facts: {vessel.type: inland_passenger, vessel.max_deadweight: unknown, stopping_trial.load: unknown,
+      stopping_trial.formation: single_file, stopping_trial.requested_displacement: 5179 m3}
+    checks: {stopping-distance: pass, requested-displacement: not_applicable}
+    notes: [usual-slope]
+    restrictions: [downstream-displacement-alone]
+  - name: for less, its lightship has to be known
+    facts: {vessel.type: inland_passenger, vessel.max_deadweight: unknown, stopping_trial.load: unknown,
+      stopping_trial.formation: single_file, stopping_trial.requested_displacement: 5000 m3}
+    checks: {requested-displacement: undetermined}
+  - name: a tug with a light barge is a convoy
+    facts: {vessel.type: tug, submitted.stopping_trials: true, stopping_trial.formation: single_file, stopping_trial.load: 3849 t}
+    applies: true
+    figures: {permitted_displacement: 5179 m3}

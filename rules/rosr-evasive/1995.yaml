@@ -10,7 +10,8 @@ standing: statutory
 in_force: {from: 1995-01-01, until: 2018-10-06}  # the start is assumed from the year of the Regulations
 applies: >-
   vessel.type in ["inland_cargo", "inland_tanker", "inland_convoy", "inland_passenger"]
-  or (vessel.type in ["floating_equipment", "tug"] and submitted.evasive_formation)
+  or (vessel.type in ["floating_equipment", "tug", "sailing", "other"]
+  and (submitted.evasive_formation or submitted.t4_port_20 or submitted.turning_distance))
 runs_with: [evasive_formation, evasive_speed, evasive_water_depth, evasive_draught, evasive_load, turn_rate_20, turn_rate_45,
   t4_port_20, t4_starboard_20, t4_port_45, t4_starboard_45, t4_set_by_expert, turning_distance, turning_current, rudder_rate,
   rudder_per_turn]
@@ -111,7 +112,9 @@ let:
   # 5.04 sets a load for cargo vessels and convoys only. A vessel of unstated type is taken for one.
   carries_cargo:
     title: {en: A cargo vessel or a convoy, nl: Een vrachtschip of een samenstel}
-    value: not given(vessel.type) or vessel.type not in ["inland_passenger", "floating_equipment", "tug", "sailing"]
+    value: >-
+      not given(vessel.type) or vessel.type not in ["inland_passenger", "floating_equipment", "tug", "sailing"]
+      or formation in ["two_abreast", "three_abreast"] or (vessel.type == "tug" and formation == "single_file")
   # Ours: a draught under that share of the permitted one shows a light trial, whatever load is stated.
   light_trial:
     title: {en: Not shown to be tested with enough load, nl: Niet aangetoond met voldoende lading beproefd}
