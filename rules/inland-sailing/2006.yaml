@@ -57,14 +57,14 @@ preconditions:
 checks:
   - id: sail-heel
     title: {en: Heel under sail, nl: Helling onder zeil}
-    cite: 15a
+    cite: 15a.03
     provenance: read
     value: sail_angle
     at_most: 20 deg
     if_none: &blown-over {en: GZ never reaches the wind lever., nl: GZ bereikt de windarm nergens.}
   - id: residual-freeboard
     title: {en: Residual freeboard under sail, nl: Resterend vrijboord onder zeil}
-    cite: 15a
+    cite: 15a.03
     provenance: read
     applies: given(condition.residual_freeboard)
     value: height_at(condition.residual_freeboard, sail_angle, 0)
@@ -72,51 +72,69 @@ checks:
     if_none: *blown-over
   - id: residual-clearance
     title: {en: Residual safety clearance under sail, nl: Resterende veiligheidsafstand onder zeil}
-    cite: 15a
+    cite: 15a.03
     provenance: read
     applies: given(condition.residual_clearance) and exists(condition.residual_clearance)
     value: height_at(condition.residual_clearance, sail_angle, 0)
     at_least: 0.10 m
     if_none: *blown-over
-  # The article names the flooding angle for two of the areas only, so the range, GZ and the peak use the uncut curve.
+  # The article names the flooding angle for two of the areas only, so the other criteria use the uncut curve.
   - id: range
     title: {en: Heel to which GZ is positive, nl: Helling tot waar GZ positief is}
-    cite: 15a
+    cite: 15a.03
     provenance: read
     value: falls_to(condition.gz_uncut, 0, condition.equilibrium_angle)
     at_least: 60 deg
   - id: area-0-30
     title: {en: Area under GZ to 30°, nl: Oppervlak onder GZ tot 30°}
-    cite: 15a
+    cite: 15a.03
     provenance: read
-    value: area(condition.gz, condition.equilibrium_angle, 30 deg)
+    value: area(condition.gz_uncut, condition.equilibrium_angle, 30 deg)
     at_least: 0.055 m.rad
     if_none: {en: The ship has no stable equilibrium., nl: Het schip heeft geen stabiel evenwicht.}
   - id: area-0-40
     title: {en: Area under GZ to 40° or flooding, nl: Oppervlak onder GZ tot 40° of vervuld raken}
-    cite: 15a
+    cite: 15a.03
     provenance: read
     value: area(condition.gz, condition.equilibrium_angle, 40 deg)
     at_least: 0.09 m.rad
     if_none: {en: The ship has no stable equilibrium., nl: Het schip heeft geen stabiel evenwicht.}
   - id: area-30-40
     title: {en: Area under GZ from 30° to 40° or flooding, nl: Oppervlak onder GZ van 30° tot 40° of vervuld raken}
-    cite: 15a
+    cite: 15a.03
     provenance: read
     value: area(condition.gz, max(30 deg, condition.equilibrium_angle), 40 deg)
     at_least: 0.03 m.rad
   - id: gz-30
     title: {en: Greatest GZ at 30° or more, nl: Grootste GZ bij 30° of meer}
-    cite: 15a
+    cite: 15a.03
     provenance: read
     value: greatest(condition.gz_uncut, 30 deg)
     at_least: 0.20 m
   - id: peak-angle
     title: {en: Heel at the greatest GZ, nl: Helling bij de grootste GZ}
-    cite: 15a
+    cite: 15a.03
     provenance: read
     value: peak_angle(condition.gz_uncut)
     at_least: 25 deg
+
+prescribed:
+  - id: departure
+    text: {en: departure with 98 % of the fuel, nl: vertrek met 98 % van de brandstof}
+    cite: 15.03(2)
+    provenance: read
+  - {id: under_way, text: {en: under way with 50 %, nl: onderweg met 50 %}, cite: 15.03(2), provenance: read}
+  - {id: arrival, text: {en: arrival with 10 %, nl: aankomst met 10 %}, cite: 15.03(2), provenance: read}
+  - {id: unladen, text: {en: "unladen, with 10 %", nl: "leeg, met 10 %"}, cite: 15.03(2), provenance: read}
+
+not_assessed:
+  - id: rigging
+    text: {en: "Masts, spars and rigging", nl: "Masten, rondhouten en tuigage"}
+    reason: {en: this rule set does not hold their tables, nl: deze regelset bevat de tabellen daarvoor niet}
+  - id: passenger-rules
+    when: vessel.type == "sailing"
+    text: {en: The stability rules for all passenger vessels, nl: De stabiliteitseisen voor alle passagiersschepen}
+    reason: {en: they hold too; state the type inland_passenger, nl: die gelden ook; geef het type inland_passenger op}
 
 restrictions:
   - id: dry-deck

@@ -10,4 +10,4 @@ source:
 standing: statutory
 in_force: {from: 2018-10-07, until: 2025-12-31}
 succeeds: inland-sailing/2006
-renumbered: {15a: "20.03"}
+renumbered: {15a.03: "20.03", 15.03(2): 19.03(2)}

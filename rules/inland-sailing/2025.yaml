@@ -10,3 +10,9 @@ source:
 standing: statutory
 in_force: {from: 2026-01-01}
 extends: inland-sailing/2017
+
+restrictions:
+  - id: off-the-rhine
+    text:
+      en: Only off the Rhine. Edition 2025/1 is reported to confine this article to such vessels.
+      nl: Alleen buiten de Rijn. Volgens een secundaire bron beperkt editie 2025/1 dit artikel tot zulke schepen.
