@@ -29,6 +29,7 @@ assessed: Assessed
 restrictions: Restrictions
 not_assessed: Not assessed
 not_passed: Not passed
+not_read: not all read in that text
 remarks: Remarks
 no_restrictions: None.
 all_assessed: No other installed rule set applies to this vessel.

@@ -30,7 +30,9 @@ def test_an_example_earns_a_certificate_that_replays(name, sets, tmp_path):
     certificate = keelmark.certify(EXAMPLES / f"{name}.yaml", tmp_path / "c.pdf", only=sets)
     assert set(sets) <= {rules.id for rules in certificate.result.rule_sets}
     assert keelmark.verify(tmp_path / "c.pdf", replay=True).replay.reproduced
-    assert "not read in the text in force" in pages(tmp_path / "c.pdf")[0] or sets == ["marpol-intact"]
+    first = pages(tmp_path / "c.pdf")[0]
+    assert "Signed electronically" in first
+    assert ("not read in the text in force" in first) == (sets != ["marpol-intact"])
 
 
 def test_the_supply_vessel_needs_her_alternative():

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from keelmark.core import units
-from keelmark.core.translation import ENGLISH, Language, Text, join, verbatim
+from keelmark.core.translation import ENGLISH, Language, Text, join, say, verbatim
 from keelmark.documents.charts import Drawing, draw
 from keelmark.documents.inputs import Stated, stated
 from keelmark.documents.listings import Sheet, plain_value, sheet
@@ -16,7 +16,7 @@ from keelmark.engine.assessment import Assessment
 from keelmark.engine.declarations import declared_tables
 from keelmark.engine.display import by_text
 from keelmark.engine.reporting import check_result
-from keelmark.engine.result import CheckResult, Figure, Note, Verdict, overall
+from keelmark.engine.result import CheckResult, Figure, Note, RuleSetInfo, Verdict, overall
 from keelmark.engine.run import Run
 from keelmark.facts.base import Facts
 from keelmark.facts.catalogue import catalogue
@@ -28,6 +28,8 @@ from keelmark.reading.tree import Key
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.models import RuleFile
 from keelmark.rulesets.tables import TableEntry
+
+NOT_READ = ("predecessor", "secondary", "recalled")
 
 
 class Part(NamedTuple):
@@ -89,6 +91,18 @@ class Annex:
         self.restrictions = [(self._named(names), text) for text, names in by_text(result.restrictions).items()]
         kinds = dict.fromkeys(subject.title for subject in assessment.subjects if subject.kind != VESSEL)
         self.subjects = [(kind, "; ".join(c.name for c in self.chapters if c.kind == kind)) for kind in kinds]
+        self.not_assessed: dict[str | None, list[RuleSetInfo]] = {}
+        for rules in result.not_assessed:
+            self.not_assessed.setdefault(rules.reason, []).append(rules)
+        self.not_read = {run.rules.id for _, run in assessment.runs if any(map(run.marked, NOT_READ))}
+
+    @property
+    def lines_in_front(self) -> int:
+        """About how many lines the rule sets, restrictions and remarks take on the first page."""
+        result = self._assessment.result
+        texts = [f"{names} {say(text, self._language)}" for names, text in self.restrictions]
+        texts += [say(note.text, self._language) for note in self.remarks] + [names for _, names in self.subjects]
+        return 3 * len(result.rule_sets) + len(result.not_assessed) + sum(len(text) // 80 + 1 for text in texts)
 
     def _stated(self, section: Section, keys: tuple[Key, ...]) -> list[Stated]:
         read = self._assessment.dossier.shared(declared_tables)

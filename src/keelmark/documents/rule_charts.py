@@ -78,9 +78,10 @@ def _levers(wanted: RuleChart, scope: Scope) -> Chart | None:
     series = [Series(Text("GZ"), points(first, min(curve.end, last)))]
     if curve.end < last:
         series.append(Series(Text("GZ past flooding"), points(curve.end, last), "dashed"))
-    for label, formula in wanted.levels:
-        if isinstance(lever := scope.run(formula).value, Curve):
-            series.append(Series(label, points(max(first, lever.start), min(last, lever.end), lever.spline), "second"))
+    levers = [(label, lever) for label, at in wanted.levels if isinstance(lever := scope.run(at).value, Curve)]
+    for index, (label, lever) in enumerate(levers):
+        line = points(max(first, lever.start), min(last, lever.end), lever.spline)
+        series.append(Series(label, line, "third" if index % 2 else "second"))
     return Chart(
         join(", ", [wanted.title, SIDES[scope.side]]) if scope.side else wanted.title,
         Axis(Text("Heel"), "deg"),

@@ -132,12 +132,16 @@ class Run:
 
     def marked(self, provenance: str) -> list[str]:
         """The checks that were made, and the parameters and tables that they use, which have this provenance."""
+        return [name for name, mark in self._provenances if mark == provenance]
+
+    @cached_property
+    def _provenances(self) -> list[tuple[str, str | None]]:
         made = [j.check for j in (*self.preconditions, *self.judgements) if j.verdict != "not_applicable"]
-        read = {name for scope in self.scopes for name in scope.parameters_read}  # not those in a branch not taken
-        marks = {name: parameter.provenance for name, parameter in self.rules.parameters.items() if name in read}
+        marks = {name: parameter.provenance for name, parameter in self.rules.parameters.items()}
         marks |= {name: table.entry.provenance for name, table in self.rules.merged.tables.items()}
-        used = [name for name, mark in marks.items() if mark == provenance and any(name in c.uses for c in made)]
-        return [*(check.id for check in made if check.provenance == provenance), *used]
+        read = {name for scope in self.scopes for name in scope.constants_read}  # not those in a branch not taken
+        used = [(name, mark) for name, mark in marks.items() if name in read and any(name in c.uses for c in made)]
+        return [*((check.id, check.provenance) for check in made), *used]
 
     @property
     def omissions(self) -> list[tuple[str, Text]]:

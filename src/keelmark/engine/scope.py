@@ -29,7 +29,7 @@ class Scope:
         self.rules, self.subject, self.side, self._fact = rules, subject, side, fact
         self._values = dict(fixed or {})
         self._lets: dict[str, Evaluation] = {}
-        self.parameters_read: set[str] = set()
+        self.constants_read: set[str] = set()  # the parameters and tables that a formula has needed
 
     @classmethod
     def of(cls, rules: RuleSet, subject: Facts[Any], side: str | None = None) -> "Scope":
@@ -61,7 +61,10 @@ class Scope:
 
     def run(self, formula: Formula) -> Evaluation:
         """Evaluate a formula."""
-        return Evaluation(formula, self.value, self.rules.functions)
+        evaluation = Evaluation(formula, self.value, self.rules.functions)
+        if self.rules.merged.tables:
+            self.constants_read.update(node.value for node in evaluation.seen if node.kind == "call")
+        return evaluation
 
     def holds(self, condition: Formula | None) -> Any:
         """Whether a condition holds: true, false or unknown. Without a condition it is true."""
@@ -77,7 +80,7 @@ class Scope:
         """The value of a parameter, a `let` or a fact."""
         if name not in self._values:
             if name in self.rules.parameters:
-                self.parameters_read.add(name)
+                self.constants_read.add(name)
                 return self.rules.parameters[name].constant.value
             self._values[name] = self.let(name).value if name in self.rules.lets else self._fact(name)
         return self._values[name]

@@ -30,7 +30,7 @@ class Series(NamedTuple):
 
     label: str
     points: Sequence[Point]
-    style: Literal["line", "second", "dashed", "dots", "segments"] = "line"
+    style: Literal["line", "second", "third", "dashed", "dots", "segments"] = "line"
 
 
 class Region(NamedTuple):

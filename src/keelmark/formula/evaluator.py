@@ -58,7 +58,7 @@ class Evaluation:
             lambda name: bound[name] if name in bound else self._value_of(name),
             self._functions,
         )
-        self.seen |= {n: value for n, value in inner.seen.items() if n.kind == "name" and n.value not in bound}
+        self.seen |= {n: v for n, v in inner.seen.items() if n.kind in ("name", "call") and n.value not in bound}
         return inner.value
 
     def _connective(self, node: Node) -> bool | Unknown:

@@ -6,7 +6,13 @@ from keelmark.subjects.intact.guards import booklet, claims, condition, levers, 
 
 SUBJECT = Subject(
     facts=[facts.ConditionFacts],
-    extensions=[audit.ConditionAudit, audit.AuditScope, overview.Overview, heights.ConditionHeights, form.ConditionForm],
+    extensions=[
+        audit.ConditionAudit,
+        audit.AuditScope,
+        overview.Overview,
+        heights.ConditionHeights,
+        form.ConditionForm,
+    ],
     guards=[condition, windage, levers, booklet, limits, claims],
     annex={facts.ConditionFacts: annex.exhibits},
     allowances={facts.ConditionFacts: allowances.allowances},

@@ -30,4 +30,6 @@ class Overview(Extension[VesselFacts]):
     @fact(Type("table", columns=_COLUMNS), "The record's loading conditions")
     def conditions(self) -> Rows:
         """For a rule that treats one condition more lightly because there is another."""
-        return Rows([{name: each.read(name) for name, *_ in _COLUMNS} for each in self.dossier.subjects(ConditionFacts)])
+        return Rows(
+            [{name: each.read(name) for name, *_ in _COLUMNS} for each in self.dossier.subjects(ConditionFacts)]
+        )
