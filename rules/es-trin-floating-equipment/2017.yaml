@@ -147,7 +147,7 @@ preconditions:
       en: Give the hull or a GZ curve, or declare upright_sides.
       nl: Geef de romp of een GZ-kromme op, of verklaar upright_sides.
   - id: wind-areas-whole
-    title: {en: Wind areas against the rest of the record, nl: Windoppervlakken tegenover de rest van de opgave}
+    title: {en: Wind areas against the rest of the record, nl: Windoppervlakken tegenover de rest van het dossier}
     provenance: ours
     applies: given(declared.wind_areas)
     value: sum_of(declared.wind_areas, row.area)
@@ -255,11 +255,11 @@ restrictions:
     when: exists(heel_angle)
     text:
       en: >-
-        Only if each weathertight opening that is not listed stays 0.30 m above the water at a heel of {heel_angle}
-        and a trim of {trim_angle}.
+        Only if each weathertight opening that is not listed stays 0.30 m above the water at a heel of {ceil(heel_angle / 0.1 deg) * 0.1 deg}
+        and a trim of {ceil(trim_angle / 0.1 deg) * 0.1 deg}.
       nl: >-
-        Alleen als elke niet vermelde sproeiwater- en regendichte opening bij een helling van {heel_angle} en een trim
-        van {trim_angle} ten minste 0,30 m boven water blijft.
+        Alleen als elke niet vermelde sproeiwater- en regendichte opening bij een helling van {ceil(heel_angle / 0.1 deg) * 0.1 deg} en een trim
+        van {ceil(trim_angle / 0.1 deg) * 0.1 deg} ten minste 0,30 m boven water blijft.
   - id: not-propelled
     when: not (propelled and exists(declared.top_speed))
     text:

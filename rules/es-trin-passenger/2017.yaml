@@ -321,7 +321,7 @@ checks:
 not_assessed:
   - id: damage
     text: {en: Damage stability, nl: Lekstabiliteit}
-    reason: {en: this rule set does not cover it, nl: deze regelset omvat die niet}
+    reason: {en: this rule set does not cover it, nl: dit voorschrift omvat die niet}
   - {id: muster-areas, when: not submitted.muster_areas, text: {en: Muster areas, nl: Verzamelplaatsen}}
   - id: berths
     when: not submitted.berths and given(declared.passenger_service) and declared.passenger_service == "cabin"

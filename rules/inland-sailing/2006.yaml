@@ -130,7 +130,7 @@ prescribed:
 not_assessed:
   - id: rigging
     text: {en: "Masts, spars and rigging", nl: "Masten, rondhouten en tuigage"}
-    reason: {en: this rule set does not hold their tables, nl: deze regelset bevat de tabellen daarvoor niet}
+    reason: {en: this rule set does not hold their tables, nl: dit voorschrift bevat de tabellen daarvoor niet}
   - id: passenger-rules
     when: vessel.type == "sailing"
     text: {en: The stability rules for all passenger vessels, nl: De stabiliteitseisen voor alle passagiersschepen}
@@ -140,13 +140,13 @@ restrictions:
   - id: dry-deck
     when: not given(condition.residual_freeboard) and exists(sail_angle)
     text:
-      en: Only if the deck edge stays above the water at a heel of {sail_angle}.
-      nl: Alleen als de dekrand bij een helling van {sail_angle} boven water blijft.
+      en: Only if the deck edge stays above the water at a heel of {ceil(sail_angle / 0.1 deg) * 0.1 deg}.
+      nl: Alleen als de dekrand bij een helling van {ceil(sail_angle / 0.1 deg) * 0.1 deg} boven water blijft.
   - id: dry-openings
     when: not given(condition.residual_clearance) and exists(sail_angle)
     text:
-      en: Only if every opening stays 0.10 m above the water at a heel of {sail_angle}.
-      nl: Alleen als elke opening bij een helling van {sail_angle} 0,10 m boven water blijft.
+      en: Only if every opening stays 0.10 m above the water at a heel of {ceil(sail_angle / 0.1 deg) * 0.1 deg}.
+      nl: Alleen als elke opening bij een helling van {ceil(sail_angle / 0.1 deg) * 0.1 deg} 0,10 m boven water blijft.
   - id: sails-in-windage
     when: not has_sails
     text:

@@ -308,6 +308,9 @@ let:
     value: >-
       max(hull_length, (if pushes then declared.convoy_length else none)) > long_vessel
       or max(vessel.breadth, (if pushes then declared.convoy_breadth else none)) > 22.90 m
+  swivel_load:
+    title: {en: Least breaking load of a swivel, nl: Kleinste breeksterkte van een wartel}
+    value: 1.2 * max((if is_pusher then 0 kN else bow_chain_load), (if needs_stern_anchor then stern_chain_load else 0 kN))
   has_lines:
     title: {en: With mooring lines to judge, nl: Met te beoordelen meertrossen}
     value: submitted.first_line or submitted.second_line or submitted.third_line or submitted.line_strength
@@ -411,6 +414,22 @@ preconditions:
     remedy:
       en: Check the breaking loads for a slipped digit.
       nl: Controleer de breeksterkten op een verschoven komma.
+  - id: swivels-plausible
+    title: {en: Swivels against the chains, nl: Wartels tegenover de kettingen}
+    provenance: ours
+    applies: given(declared.swivel_strength) and exists(declared.swivel_strength)
+    value: declared.swivel_strength
+    at_most: 5 * swivel_load
+    checks: [swivel-strength]
+    remedy: {en: Check swivel_strength for a slipped digit., nl: Controleer swivel_strength op een verschoven komma.}
+  - id: towlines-plausible
+    title: {en: Towlines against the power, nl: Sleeptrossen tegenover het vermogen}
+    provenance: ours
+    applies: given(declared.towline_strength)
+    value: declared.towline_strength
+    at_most: 2 kN/kW * vessel.power
+    checks: [towline-strength]
+    remedy: {en: Check towline_strength for a slipped digit., nl: Controleer towline_strength op een verschoven komma.}
   - id: lines-plausible
     title: {en: Mooring lines of a plausible strength, nl: Meertrossen van aannemelijke sterkte}
     provenance: ours
@@ -560,7 +579,7 @@ not_assessed:
   - id: bow-anchors
     when: vessel.type == "inland_convoy"
     text: {en: Bow anchors, nl: Boegankers}
-    reason: {en: each craft of the convoy needs a record of its own, nl: elk vaartuig van het samenstel heeft een eigen opgave nodig}
+    reason: {en: each craft of the convoy needs a record of its own, nl: elk vaartuig van het samenstel heeft een eigen dossier nodig}
 
 restrictions:
   - id: no-convoy

@@ -293,3 +293,12 @@ cases:
     facts: {declared.bow_chain_strength: 1400 kN, declared.line_strength: 1690 kN}
     checks: {chains-plausible: fail, bow-chain-strength: undetermined, lines-plausible: fail, line-strength: undetermined}
   - {name: such a stern chain, facts: {declared.stern_chain_strength: 750 kN}, checks: {chains-plausible: fail}}
+  - name: swivels and towlines with a digit too many
+    facts:
+      {swivel_load: 300 kN, declared.swivel_strength: 2900 kN, vessel.power: 800 kW, declared.towline_strength: 1900 kN}
+    checks:
+      swivels-plausible: {verdict: fail, at_most: 1500 kN}
+      towlines-plausible: {verdict: fail, at_most: 1600 kN}
+  - name: the same without it
+    facts: {swivel_load: 300 kN, declared.swivel_strength: 290 kN, vessel.power: 800 kW, declared.towline_strength: 190 kN}
+    checks: {swivels-plausible: pass, towlines-plausible: pass}

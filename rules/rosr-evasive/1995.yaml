@@ -50,6 +50,7 @@ inputs:
   rudder_per_turn:
     unit: deg
     min: 0
+    max: 15 deg  # ours; it catches a slipped digit
     title: {en: Rudder angle for one turn of a hand wheel, nl: Roeruitslag per omwenteling van een handstuurrad}
 
 parameters:
@@ -301,6 +302,11 @@ restrictions:
       nl: >-
         In op- en afvaart alleen tot de belading van de uitwijkproef, bij een diepgang van {declared.evasive_draught}.
         Niet is aangetoond dat die proef met {least_load} van het laadvermogen is gevaren.
+  - id: abreast
+    when: given(formation) and formation in ["two_abreast", "three_abreast"]
+    text:
+      en: Only abreast, as in the trial. In single file a convoy has stricter limits.
+      nl: Alleen naast elkaar gekoppeld, zoals bij de proef. In lijn heeft een samenstel strengere grenzen.
   - id: as-convoy
     when: given(vessel.type) and vessel.type != "inland_convoy" and craft != "small"
     text:
