@@ -16,7 +16,8 @@ parameters:
   slack_slope: {value: 25 deg, provenance: secondary, title: {en: Slope of a partly filled hold after the shift, nl: Helling in een gedeeltelijk gevuld ruim na het overgaan}}
   share_at_40: {value: 0.8, provenance: secondary, title: {en: Share of the arm that is left at 40°, nl: Deel van de arm dat bij 40° over is}}
   partly_filled_factor: {value: 1.12, provenance: secondary, title: {en: Factor for a partly filled hold, nl: Factor voor een gedeeltelijk gevuld ruim}}
-  lowered_centre_factor: {value: 1.06, provenance: recalled, title: {en: Factor where the centre is lowered for the voids, nl: Factor als het zwaartepunt voor de holten is verlaagd}}
+  lowered_centre_factor: {value: 1.06, provenance: recalled, title: {en: Factor where the centre is lowered for the voids, nl: Factor als het zwaartepunt voor de loze ruimten is verlaagd}}
+  untrimmed_factor: {value: 1.00, provenance: recalled, title: {en: Factor for a filled hold with untrimmed ends, nl: Factor voor een gevuld ruim met ongetremde einden}}
 
 let:
   has_grain:
@@ -32,7 +33,8 @@ let:
       then partly_filled_factor * row.length * row.breadth ^ 3 * tan(slack_slope) / 12 else none),
       (if row.stow == "partly_filled" and given(row.length) and not given(row.volumetric_heeling_moment) then none
       else row.volumetric_heeling_moment
-      * (if row.stow == "partly_filled" and not row.factor_included then partly_filled_factor
+      * (if row.stow == "filled_untrimmed" then untrimmed_factor
+      else if row.stow == "partly_filled" and not row.factor_included then partly_filled_factor
       else if row.stow == "filled_lowered_centre" and not row.factor_included then lowered_centre_factor else 1)))
       / row.stowage_factor)
   upright_arm:
@@ -91,13 +93,13 @@ restrictions:
         Only upright on sailing, with grain in the holds that are listed alone ({count_of(condition.grain)}), and with
         their heeling moments as in the ship's approved grain manual.
       nl: >-
-        Alleen rechtop bij vertrek, met uitsluitend graan in de vermelde ruimen ({count_of(condition.grain)}) en met
+        Alleen rechtop bij vertrek, met graan uitsluitend in de vermelde ruimen ({count_of(condition.grain)}) en met
         hun kenterende momenten volgens het goedgekeurde graanboek van het schip.
   - id: secured
-    when: sum_of(condition.grain, if row.stow == "secured" then 1 else 0) > 0
+    when: exists(least_of(condition.grain, if row.stow == "secured" then 0 else none))
     text:
       en: Only with each surface that is listed as secured overstowed, strapped or meshed as the Code prescribes.
-      nl: Alleen als elk als vastgezet vermeld oppervlak volgens de Code is afgedekt of gesjord.
+      nl: Alleen als elk als vastgezet vermeld oppervlak volgens de Code is overstuwd, gesjord of met gaas gezekerd.
 
 charts:
   - title: {en: Shift of grain, nl: Overgaan van graan}
