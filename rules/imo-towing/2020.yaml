@@ -59,7 +59,7 @@ let:
     value: rises_to(excess, 0, condition.equilibrium_angle)
   reserve_end:
     title: {en: Second crossing or flooding, nl: Tweede snijpunt of vervuld raken}
-    value: falls_to(excess, 0, self_tripping_angle)
+    value: min(condition.flooding_angle, falls_to(excess, 0, self_tripping_angle))
   deficit:
     title: {en: Area of the lever above GZ, nl: Oppervlak van de arm boven GZ}
     value: -area(excess, 0 deg, self_tripping_angle)
@@ -99,7 +99,7 @@ let:
     value: rises_to(condition.gz, escort_lever, condition.equilibrium_angle)
   escort_limit:
     title: {en: "Second crossing, flooding or 40° φd", nl: "Tweede snijpunt, vervuld raken of 40° φd"}
-    value: min(falls_to(condition.gz, escort_lever, escort_angle), escort_end)
+    value: min(falls_to(condition.gz, escort_lever, escort_angle), condition.flooding_angle, escort_end)
 
 # These catch a slipped figure, which would make a heeling lever small.
 preconditions:
@@ -216,11 +216,21 @@ restrictions:
     text:
       en: Only with a bollard pull of at most {declared.bollard_pull}, on a towing point at most {declared.towing_point_height} above the base line.
       nl: Alleen met een paaltrek van ten hoogste {declared.bollard_pull}, op een sleeppunt ten hoogste {declared.towing_point_height} boven de basis.
+  # The verdict holds for one towing point, and no precondition can check where that of a tractor tug lies.
+  - id: towing-point
+    text:
+      en: Only from the towing point {declared.towing_point_x} forward of the aft perpendicular.
+      nl: Alleen vanaf het sleeppunt op {declared.towing_point_x} vóór de achterloodlijn.
   - id: lateral-area
     when: not given(declared.underwater_lateral_area)
     text:
       en: Only if the lateral area under water, with any skeg, is at most {lateral_area}.
       nl: Alleen als het laterale oppervlak onder water, met een eventuele scheg, ten hoogste {lateral_area} is.
+  - id: escort
+    when: escorts
+    text:
+      en: Only with a heeling moment of at most {declared.escort_moment} while escorting.
+      nl: Alleen met een kenterend moment van ten hoogste {declared.escort_moment} bij het escorteren.
   - id: no-escort
     when: not escorts
     text: {en: Not for escorting., nl: Niet voor escorteren.}
