@@ -13,7 +13,7 @@ selection: named
 applies: vessel.type in ["cargo", "bulk_carrier"] and vessel.length >= 24 m
 replaces:
   - rule_set: imo-a749
-    checks: [area-0-30, area-0-40, area-30-40, gz-30, peak-angle, gm]
+    checks: ["area-0-30", "area-0-40", "area-30-40", gz-30, peak-angle, gm]
     when: with_timber
 for_each: condition
 
@@ -31,7 +31,8 @@ let:
     title: {en: Judged as a departure, nl: Beoordeeld als vertrek}
     value: >-
       not given(declared.at_departure) or declared.at_departure
-      or (given(condition.prescribed) and condition.prescribed == "timber_departure")
+      or (given(condition.prescribed)
+      and condition.prescribed in ["timber_departure", "loaded_departure", "deck_cargo_departure"])
   # A condition without timber on deck keeps the general criteria.
   with_timber:
     title: {en: Judged with timber on deck, nl: Beoordeeld met hout aan dek}

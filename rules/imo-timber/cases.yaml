@@ -23,6 +23,30 @@ cases:
   - {name: gm-departure on its limit, facts: {condition.gm: 0.10 m}, checks: {gm-departure: pass}}
   - {name: gm-departure just outside, facts: {condition.gm: 0.099 m}, checks: {gm-departure: fail}}
   - name: on arrival a little GM will do
+    edition: "1993"
     facts: {declared.at_departure: false, condition.gm: 0.01 m}
     checks: {gm: pass, gm-departure: not_applicable}
   - {name: but not none, facts: {condition.gm: 0 m}, checks: {gm: fail}}
+  - name: since 2008 the least GM holds on arrival too
+    edition: "2008"
+    facts: {declared.at_departure: false, condition.gm: 0.099 m}
+    checks: {gm: {verdict: fail, at_least: 0.10 m}}
+    notes: [not-a-departure]
+  - {name: GM of 3 % of the breadth, facts: {vessel.breadth: 20 m, condition.gm: 0.6 m}, checks: {gm: pass}, notes: []}
+  - {name: stiffer than that, edition: "2008", facts: {vessel.breadth: 20 m, condition.gm: 0.61 m}, notes: [stiff]}
+  - name: a prescribed departure is one, whatever is declared
+    facts: {declared.at_departure: false, condition.prescribed: loaded_departure, condition.gm: 0.05 m}
+    checks: {gm-departure: fail}
+    restrictions: [timber-stow]
+  - name: in ballast the general criteria hold
+    facts: {condition.prescribed: ballast_arrival}
+    checks: {area-0-40: not_applicable, gz-max: not_applicable, gm: not_applicable}
+    restrictions: []
+  - name: as they do without timber on deck
+    facts: {declared.timber_on_deck: false}
+    checks: {area-0-40: not_applicable}
+    cannot_be: &neither [timber_departure, timber_arrival]
+  - {name: just enough fuel for a departure, facts: {condition.fuel_filling: 80 %}, cannot_be: [timber_arrival]}
+  - {name: just too little, facts: {condition.fuel_filling: 79 %}, cannot_be: *neither}
+  - {name: just little enough for an arrival, facts: {condition.fuel_filling: 25 %}, cannot_be: [timber_departure]}
+  - {name: just too much, facts: {condition.fuel_filling: 26 %}, cannot_be: *neither}
