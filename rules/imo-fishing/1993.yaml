@@ -37,19 +37,20 @@ notes:
       en: The authority may allow this vessel less GM, by naming the rule set imo-fishing-gm. A record cannot.
       nl: De autoriteit kan dit schip een kleinere GM toestaan door de regelset imo-fishing-gm te noemen. Een opgave kan dat niet.
 
+# These are read in Dutch law alone, which is not known to follow the resolution here.
 prescribed:
   - id: outbound
     text: {en: leaving for the fishing grounds, nl: vertrek naar de visgronden}
-    provenance: read
+    provenance: secondary
     require: condition.fuel_filling >= 80 %
   - id: leaving_grounds
     text: {en: leaving the grounds with a full catch, nl: vertrek van de visgronden met volle vangst}
-    provenance: read
+    provenance: secondary
   - id: home_full
     text: {en: arrival home with a full catch, nl: aankomst in de thuishaven met volle vangst}
-    provenance: read
+    provenance: secondary
     require: &home condition.fuel_filling <= 25 %
   - id: home_light
     text: {en: arrival home with 20 % of a full catch, nl: aankomst in de thuishaven met 20 % van de volle vangst}
-    provenance: read
+    provenance: secondary
     require: *home
