@@ -13,7 +13,7 @@ selection: named
 applies: vessel.type == "container" and vessel.length > 100 m
 replaces:
   - rule_set: imo-a749
-    checks: [area-0-30, area-0-40, area-30-40, gz-30, peak-angle, gm]
+    checks: ["area-0-30", "area-0-40", "area-30-40", gz-30, peak-angle, gm]
 for_each: condition
 
 inputs:
@@ -128,7 +128,9 @@ checks:
     title: {en: Area under GZ to flooding, nl: Oppervlak onder GZ tot vervuld raken}
     cite: "4.9"
     provenance: read
-    value: area_above(condition.gz, 0, condition.equilibrium_angle, falls_to(condition.gz, 0, condition.equilibrium_angle))
+    value: >-
+      area_above(condition.gz, 0, condition.equilibrium_angle,
+      min(condition.flooding_angle, falls_to(condition.gz, 0, condition.equilibrium_angle)))
     at_least: 0.029 m.rad / form_factor_c
 
 restrictions:

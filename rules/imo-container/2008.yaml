@@ -14,11 +14,11 @@ renumbered: {"4.9": B 2.3}
 applies: vessel.type in ["container", "cargo"] and vessel.length > 100 m
 replaces:
   - rule_set: imo-is2008
-    checks: [area-0-30, area-0-40, area-30-40, gz-30, peak-angle, gm]
+    checks: ["area-0-30", "area-0-40", "area-30-40", gz-30, peak-angle, gm]
 
 restrictions:
   - id: flare
     when: given(vessel.type) and vessel.type == "cargo"
     text:
       en: Only if the authority finds that this cargo ship has the flare of a container ship.
-      nl: Alleen als de autoriteit vindt dat dit vrachtschip de uitwaaiering van een containerschip heeft.
+      nl: Alleen als de autoriteit vindt dat dit vrachtschip de uitwaaierende spanten van een containerschip heeft.
