@@ -1,5 +1,5 @@
 # The tolerances are read in an unofficial transcription of Revision 4, which allows the greater of a share and a
-# fixed figure. MSC.1/Circ.1461 allows the lesser. They are those of the earlier edition, but across the ship.
+# fixed figure. MSC.1/Circ.1461 allows the lesser. Only that across the ship differs from the earlier edition.
 format: keelmark-rules/1
 id: declared-values
 edition: L5

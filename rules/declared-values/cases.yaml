@@ -126,3 +126,11 @@ cases:
       booklet-windage-area: fail
       booklet-windage-lever: fail
   - {name: nothing declared, facts: {vessel.has_audit: false}, applies: false, checks: {declared-gm: not_applicable}}
+  - name: across a broad ship, L5 allows 0.5 % of the breadth
+    edition: L5
+    facts: {vessel.breadth: 20 m, condition.audit_tcg: {declared: 0.1 m, ours: 0 m}}
+    checks: {declared-tcg: {verdict: pass, at_most: 0.1 m}}
+  - name: and 5 cm across a narrow one
+    edition: L5
+    facts: {vessel.breadth: 8 m, condition.audit_tcg: {declared: 0.051 m, ours: 0 m}}
+    checks: {declared-tcg: {verdict: fail, at_most: 0.05 m}}

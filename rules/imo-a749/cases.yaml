@@ -70,3 +70,21 @@ cases:
       declared.crowding_lever: 1.6 m
       declared.service_speed: 4 kn
     checks: {crowd-aboard: pass, crowd-off-centre: pass, under-way: pass}
+  - name: a cargo ship with liquid cargo, and just enough fuel for a departure
+    facts: {condition.has_liquid_cargo: true, condition.has_deck_cargo: false, condition.fuel_filling: 80 %}
+    restrictions: [no-oil]
+    prescribed: [loaded_departure, loaded_arrival, ballast_departure, ballast_arrival]
+    cannot_be: [loaded_arrival, ballast_arrival, no_cargo_arrival, deck_cargo_arrival]
+  - name: a supply vessel with deck cargo, and just little enough fuel for an arrival
+    facts: {vessel.type: offshore_supply, condition.has_liquid_cargo: true, condition.has_deck_cargo: true, condition.fuel_filling: 25 %}
+    restrictions: []
+    prescribed:
+      [loaded_departure, loaded_arrival, ballast_departure, ballast_arrival, deck_cargo_departure, deck_cargo_arrival, worst_service]
+    cannot_be: [loaded_departure, ballast_departure, no_cargo_departure, deck_cargo_departure]
+  - name: a passenger ship with too little fuel for a departure
+    facts: {vessel.type: passenger, condition.has_deck_cargo: false, condition.fuel_filling: 79 %}
+    prescribed: [loaded_departure, loaded_arrival, no_cargo_departure, no_cargo_arrival]
+    cannot_be: &neither
+      [loaded_departure, ballast_departure, no_cargo_departure, deck_cargo_departure,
+       loaded_arrival, ballast_arrival, no_cargo_arrival, deck_cargo_arrival]
+  - {name: too much fuel for an arrival, facts: {condition.fuel_filling: 26 %}, cannot_be: *neither}

@@ -18,7 +18,7 @@ applies: >-
 # Our secondary source keeps the area to 40°, which we recall that the Code drops. The stricter reading is taken.
 replaces:
   - rule_set: imo-is2008
-    checks: [area-0-30, area-30-40, gz-30, peak-angle, gm]
+    checks: ["area-0-30", "area-30-40", gz-30, peak-angle, gm]
 
 let:
   least_stern_freeboard:

@@ -8,6 +8,7 @@ facts:
   condition.draught: 5 m
   condition.windage_area: 700 m2
   condition.windage_lever: 7 m
+  condition.windage_height: 4.5 m
   vessel.depth: 7 m
   condition.gz: {0: 0, 10: 0.208455, 20: 0.381924, 30: 0.485423, 40: 0.483965, 50: 0.342566, 60: 0.0262391, 70: -0.5}
   condition.equilibrium_angle: 0 deg
@@ -34,3 +35,18 @@ cases:
   - name: trimmed by the stern, where half a metre of freeboard is left
     facts: {condition.draught_aft: 6.5 m, condition.draught_fore: 3.5 m}
     checks: {wind-heel: {verdict: fail, at_most: 1.9092 deg}}
+  - name: the least that is a pontoon
+    facts: {vessel.breadth: 21.1 m, condition.block_coefficient: 0.9, declared.passengers: 0}
+    checks: {unmanned: pass, block-form: pass, flat-form: pass}
+    restrictions: [deck-cargo-only]
+  - name: too fine, too deep, and with a passenger
+    facts: {vessel.breadth: 21 m, condition.block_coefficient: 0.89, declared.passengers: 1}
+    checks: {unmanned: fail, block-form: fail, flat-form: fail}
+  - {name: with propulsion, facts: {vessel.power: 300 kW}, checks: {unmanned: fail}}
+  - name: since 2008 the lever reaches at least to half the draught
+    edition: "2008"
+    facts: {condition.windage_height: 5 m}
+    figures: {steady_lever: 0.072248 m}
+  - name: a longer lever is kept
+    facts: {condition.windage_height: 4 m}
+    figures: {steady_lever: 0.067431 m}
