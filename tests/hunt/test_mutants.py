@@ -18,7 +18,7 @@ SECTIONS |= {"replaces", "not_assessed", "prescribed"}
 PROSE = {"id", "title", "cite", "text", "remedy", "if_none", "provenance", "unit", "reason", "rule_set"}
 FLIPS = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "==": "!=", "!=": "==", "at_least": "at_most"}
 FLIPS |= {"at_most": "at_least", "not in": "in", "in": "not in"}
-NUMBER = r"(?<![\w.])(?<![a-z]-)\d+(?:\.\d+)?"  # not the end of an id, such as gz-30
+NUMBER = r"(?<![\w.])(?<!\w-)\d+(?:\.\d+)?"  # not the end of an id, such as gz-30
 TOKEN = re.compile(rf'"[^"]*"|\d{{4}}-\d\d-\d\d|{NUMBER}|(?<= )(?:[<>]=?|[=!]=|not in|in)(?=\s)|^at_\w+$')
 
 

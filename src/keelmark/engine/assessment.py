@@ -34,6 +34,9 @@ from keelmark.rulesets.library import Rules, shipped_rules
 _APPLIES = Text("Whether the rule set applies")
 _SOMETHING = Text("Something to assess")
 _NO_CHECK = Text("none of its checks applies to this record")
+_ALONE = Text(
+    "{id} only replaces checks of {others}, which does not apply to this vessel. Check vessel.type, or name that set too."
+)
 _NOTHING_RAN = Text(
     "No check applies to this record. Check vessel.type, add what the rule sets assess, or name one with --rules."
 )
@@ -160,6 +163,9 @@ class Assessment:
             return undetermined("applies", _APPLIES, candidate.applies.reason)
         if not self.names and self._only_audits(candidate):
             return undetermined("subjects", _SOMETHING, _ONLY_AUDIT)
+        others = [each.rule_set for each in candidate.rules.replacements]
+        if others and candidate.named and {each.rules.id for each in self.chosen}.isdisjoint(others):
+            return undetermined("subjects", _SOMETHING, _ALONE.fill(id=candidate.rules.id, others=", ".join(others)))
         if candidate.named and not candidate.subjects:
             return undetermined("subjects", _SOMETHING, candidate.lacking.reason)
         if candidate.named and all(check.verdict == "not_applicable" for check in checks):

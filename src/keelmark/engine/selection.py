@@ -8,7 +8,7 @@ from typing import Any
 
 from keelmark.core.errors import refusal
 from keelmark.core.translation import Text, titled
-from keelmark.core.unknowns import Unknown, missing
+from keelmark.core.unknowns import Unknown, missing, obstacle
 from keelmark.core.years import Year
 from keelmark.engine.declarations import declared_keys
 from keelmark.engine.scope import Scope
@@ -71,6 +71,8 @@ def candidates(
         if applies is False and (found_in_vessel := screening.on(vessel)):  # a slipped length must not switch a set off
             applies = scope.doubting(partial(doubt_on, found_in_vessel)).holds(rules.applies)
         subjects = dossier.subjects(catalogue().kinds[rules.subject])
+        if applies is False and not keys.isdisjoint(rules.inputs):
+            applies = scope.doubting(partial(_declared_per_subject, subjects)).holds(rules.applies)
         if rules.runs_with and not keys & rules.runs_with and not named:
             subjects = []
         if rules.subject != VESSEL and any(check.entry.for_each for check in rules.merged.checks.values()):
@@ -84,6 +86,19 @@ def candidates(
         whole = library.compiled(rules.edition, as_of, keel) if chosen else rules
         found.append(Candidate(whole, applies, subjects, named, chosen, keel))
     return found
+
+
+def _declared_per_subject(subjects: Sequence[Facts[Any]], fact: str) -> Unknown | None:
+    """Whether a set applies is decided for the whole vessel, so a subject's own declaration would be passed over."""
+    space, _, name = fact.partition(".")
+    for subject in subjects if space == "declared" else ():
+        if (found := subject.declaration(name)) and found[1][0] != "declarations":
+            return obstacle(
+                "{name} in {subject} holds for the whole vessel. Move it to the record's own `declarations`.",
+                name=name,
+                subject=subject.line,
+            )
+    return None
 
 
 def _in_order(library: Rules, names: Sequence[str], as_of: date, keel_laid: object) -> dict[RuleSet, date]:

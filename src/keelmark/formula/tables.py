@@ -13,7 +13,7 @@ from keelmark.core.translation import Text
 from keelmark.core.unknowns import NEVER, UNDEFINED, Nothing, Unknown, merge
 from keelmark.formula.arithmetic import Number, between, bounds, doubts
 from keelmark.formula.mathematics import extreme
-from keelmark.formula.types import ArgumentError, Function, Type, number
+from keelmark.formula.types import TEXT, ArgumentError, Function, Type, number
 
 _ForRow = Callable[[Mapping[str, Any]], Any]
 
@@ -61,15 +61,23 @@ def _function(name: str, meaning: str, call: Callable[[Rows, _ForRow], Any]) -> 
     return Function(name, signature, meaning, typed, call, binds=columns)
 
 
-def _counted(given: Sequence[Type]) -> Type:
-    if [kind.kind for kind in given] != ["table"]:
-        raise ArgumentError(Text("this takes one table. Write count_of(table)."))
-    return number()
+def _of_a_table(name: str, meaning: str, result: Type, call: Callable[[Rows], object]) -> Function:
+    def typed(given: Sequence[Type]) -> Type:
+        if [kind.kind for kind in given] != ["table"]:
+            raise ArgumentError(Text("this takes one table. Write {name}(table).", name=name))
+        return result
+
+    return Function(name, f"{name}(table)", meaning, typed, call)
+
+
+def _names(table: Rows) -> str:
+    return ", ".join(name for row in table.rows if isinstance(name := row.get("name"), str))
 
 
 TABLE_FUNCTIONS = (
     _function("sum_of", "The sum over the rows. A row that gives none adds nothing.", sum_of),
     _function("least_of", "The least over the rows, as by min; none if no row gives one.", _over_rows(extreme(min))),
     _function("greatest_of", "The greatest over the rows, as by max.", _over_rows(extreme(max))),
-    Function("count_of", "count_of(table)", "The number of rows.", _counted, lambda table: float(len(table.rows))),
+    _of_a_table("count_of", "The number of rows.", number(), lambda table: float(len(table.rows))),
+    _of_a_table("names_of", "The names of the rows, for a text.", TEXT, _names),
 )

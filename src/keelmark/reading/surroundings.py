@@ -85,7 +85,8 @@ def account_for_lines(grid: Grid, account: Account, score: Callable[[list[str]],
     for row in grid.above:
         account.leave_out(row.line, TITLE, row.cells)
         has_number = any(number_in(cell) is not None for cell in row.cells)
-        if holds_figures(row.cells, named=named) or (headed and has_number and not has_title_label(row.cells)):
+        is_row = has_number and (headed or (named and _like_a_row(row, grid)))
+        if holds_figures(row.cells, named=named) or (is_row and not has_title_label(row.cells)):
             rows.append(row.line)
         headed = headed or (not has_number and score(row.cells) >= 2)
     if rows:
@@ -98,11 +99,21 @@ def account_for_lines(grid: Grid, account: Account, score: Callable[[list[str]],
         )
     for row in grid.comments:
         account.leave_out(row.line, COMMENT, row.cells)
-        if named and row.line > grid.header.line and _ends_in_figures(row):
+        if named and row.line > grid.header.line and (_ends_in_figures(row) or _like_a_row(row, grid)):
             account.doubt(
                 row.line,
                 "this row starts with # and is read as a comment, but it holds figures. Remove the # or the row.",
             )
+
+
+def _like_a_row(line: Row, grid: Grid) -> bool:
+    """Whether a line has three or more cells, and its numbers in the same columns as the table's first row."""
+
+    def numbers(cells: Sequence[str]) -> list[int]:
+        return [index for index, cell in enumerate(cells) if number_in(cell) is not None]
+
+    cells = re.split("[,;\t]", line.cells[0]) if len(line.cells) == 1 else line.cells
+    return len([*filter(None, cells)]) > 2 and any(numbers(cells) == numbers(row.cells) != [] for row in grid.rows[:1])
 
 
 def _ends_in_figures(comment: Row) -> bool:

@@ -124,7 +124,7 @@ def test_a_tank_of_unstated_use_and_a_consumable_without_a_surface_are_restricti
         {"name": name, "mass": mass, "vcg": 6, "lcg": 50, "free_surface_moment": 0}
         for name, mass in (("ship", 10000), ("fuel oil", 250))
     ]
-    assert "without a free surface have none (fuel oil)" in restrictions(box_record({"conditions.0.weights": weights}))
+    assert "as slack (fuel oil)" in restrictions(box_record({"conditions.0.weights": weights}))
 
 
 def test_a_tankers_ballast_tanks_are_slack_and_every_surface_counts_upright():

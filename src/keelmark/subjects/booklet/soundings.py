@@ -131,10 +131,10 @@ class Soundings:
         return None if None in inertias else max(inertia or 0.0 for inertia in inertias)
 
     def greatest_inertia_up_to(self, volume: float) -> float | None:
-        """In m⁴, over the rows with any contents up to this volume (m³); None if one of them has none."""
+        """In m⁴, as the tank is emptied from this volume (m³); None if a row on the way has none."""
         rows = zip(self._volumes, self.inertias, strict=True)
-        inertias = [inertia for held, inertia in rows if 0 < held <= 1.001 * volume]
-        return None if None in inertias else max((inertia or 0.0 for inertia in inertias), default=0.0)
+        inertias = [self.liquid(volume).inertia, *(inertia for held, inertia in rows if 0 < held <= volume)]
+        return None if None in inertias else max(inertia or 0.0 for inertia in inertias)
 
     def rows_around(self, volume: float) -> list[tuple[int, float]]:
         """The one or two rows around a volume (m³), each with its share; none outside the table.

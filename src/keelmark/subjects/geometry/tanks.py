@@ -22,7 +22,7 @@ _USES = {
     "void": Text("Void"),
     "other": Text("Other"),
 }
-_USE = Choice(_USES, {"lubricating_oil": "lube lube_oil lub_oil", "waste": "sewage sludge bilge slops"})
+_USE = Choice(_USES, {"lubricating_oil": "lube lube_oil lub_oil", "waste": "sewage sludge bilge", "cargo": "slops"})
 _SURFACES = Choice({"actual": Text("At its filling"), "greatest": Text("Greatest")})
 
 Density = Annotated[float, Measure("t/m3", bare=True, least=0.05, most=15)]

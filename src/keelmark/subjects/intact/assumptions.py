@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from keelmark.core.errors import first_few, quoted
 from keelmark.core.translation import Text
+from keelmark.core.units import show
 from keelmark.core.unknowns import Unknown
 from keelmark.facts.catalogue import vessel_of
 from keelmark.facts.lazy import attempt
@@ -87,24 +88,47 @@ def on_tanks(condition: LoadingFacts) -> Iterator[Text]:
 
 
 def on_uses(condition: LoadingFacts) -> Iterator[Text]:
-    """Cargo and consumables have more free surface than their filling shows, so it matters what a tank is for."""
-    filled = [tank for tank, *_ in filled_tanks(condition)]
-    lists = [part for part in condition.own_lists if part.has("free_surface_moment")]
-    listed = [
-        (named_use(weight.name), weight) for part in lists for weight in part if weight.mass and is_liquid(weight)
+    """Cargo and consumables have more free surface than their filling shows. Keelmark adds it only for a tank."""
+    unstated, pressed = [t.name for t, *_ in filled_tanks(condition) if not t.stated.use], _without_surface(condition)
+    section, tanks = condition.section, tanks_of(condition)
+    is_declared = "declared" in (condition.origins.get("gz_uncut"), section.km is None and condition.origins.get("gm"))
+    unfilled = [
+        tank.name for tank in tanks if not section.fillings and tank.stated.use in (None, "cargo", *CONSUMABLES)
     ]
-    slack = {use for use, weight in listed if weight.free_surface_moment} | {tank.stated.use for tank in filled}
-    pressed = [weight.name or "" for use, weight in listed if use in CONSUMABLES and use not in slack]
-    unstated = [tank.name for tank in filled if not tank.stated.use]
-    if not (unstated or pressed) or isinstance(condition.dossier.convention("worst_consumables_slack"), Unknown):
+    if not (tanks or pressed) or isinstance(condition.dossier.convention("worst_consumables_slack"), Unknown):
         return
     if unstated:
         text = Text("with no cargo, fuel or other consumable in the tanks of unstated use ({names})")
         yield text.fill(names=_names(unstated))
-    if pressed:
-        yield Text(
-            "while the consumables that are listed without a free surface have none ({names})", names=_names(pressed)
+    if names := pressed + unfilled:
+        text = Text(
+            "if the stated free surfaces count each cargo tank, and the worst of each consumable, as slack ({names})"
         )
+        yield text.fill(names=_names(names))
+    if (
+        is_declared
+        and section.fillings
+        and isinstance(correction := condition.free_surface_correction, float)
+        and correction
+    ):
+        text = Text("if the declared GM and GZ include the tanks' free-surface correction of {correction}")
+        yield text.fill(correction=show(correction, "m"))
+
+
+def _without_surface(condition: LoadingFacts) -> list[str]:
+    """The listed liquid cargo that has no free-surface moment, and the heaviest weight of each consumable if so."""
+    correction = condition.section.free_surface_correction
+    lists = [part for part in condition.own_lists if part.has("free_surface_moment") or correction == 0]
+    listed = [
+        (named_use(weight.name), weight) for part in lists for weight in part if weight.mass and is_liquid(weight)
+    ]
+    found = [weight for use, weight in listed if use == "cargo"]
+    for consumable in CONSUMABLES:
+        own = [weight for use, weight in listed if use == consumable]
+        heaviest = max((weight.mass for weight in own), default=0.0)
+        if not any(weight.free_surface_moment for weight in own if weight.mass > heaviest / 3):
+            found += own
+    return [weight.name or "" for weight in found if not weight.free_surface_moment]
 
 
 def on_grain(condition: LoadingFacts) -> Iterator[Text]:

@@ -13,7 +13,7 @@ from keelmark.facts import curves
 from keelmark.facts.base import Dossier
 from keelmark.facts.curves import Curve
 from keelmark.facts.fact import BySide, fact, on_side
-from keelmark.facts.lazy import attempt, require, require_without_fallback
+from keelmark.facts.lazy import attempt, lazy, require, require_without_fallback
 from keelmark.formula.arithmetic import Number, calculate
 from keelmark.formula.types import CURVE
 from keelmark.reading.tree import Key
@@ -24,6 +24,7 @@ from keelmark.subjects.intact import assumptions, physics
 from keelmark.subjects.intact.sources import Sources
 from keelmark.subjects.loading.facts import LoadingFacts
 from keelmark.subjects.loading.section import Condition
+from keelmark.subjects.loading.slack_ballast import further_moment
 
 Angle = float | Nothing
 _ROUNDED_ANGLE = math.radians(0.05)
@@ -36,7 +37,9 @@ class WhatIf(NamedTuple):
     loss: float = 0.0  # by which KM, and so GM and the levers, may have been overstated
     angles: Mapping[str, float] = {}  # flooding and deck-edge angles in place of its own
     early_peak: bool = False  # the curve's peak is taken at the least heel that its rows allow
-    shifting: Spline | None = None  # the moments of liquid that shifts, for a copy that has no tanks of its own
+    # For a copy that has no tanks of its own: the moments of liquid that shifts, and that of slack ballast.
+    shifting: Spline | None = None
+    slack_ballast: float | Unknown | None = None
 
 
 _AS_RECORDED = WhatIf()
@@ -295,6 +298,19 @@ class ConditionFacts(LoadingFacts):
     def shifting(self) -> Spline | None:
         """What the real shift of the liquids adds to the righting moment, in kg·m."""
         return self.what_if.shifting or self.totals.shifting
+
+    @lazy
+    def slack_ballast_moment(self) -> float | Unknown:
+        """What a tanker's rules add to the free-surface moments, in kg·m."""
+        if self.what_if.slack_ballast is not None:
+            return self.what_if.slack_ballast
+        return further_moment(self, self.totals.loads)
+
+    @fact("m", "More correction if every surface counts upright, and every ballast tank is slack")
+    def slack_ballast_correction(self) -> float:
+        """A ballast tank counts with its greatest surface, also if it is empty or full."""
+        moment, displacement = require_without_fallback(self.slack_ballast_moment, self.displacement)
+        return float(moment / displacement)
 
     def _cut(self, levers: BySide[Curve] | Unknown) -> BySide[Curve]:
         def cut(side: str) -> Curve:

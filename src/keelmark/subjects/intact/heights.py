@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, cached_property
+
+import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.core.unknowns import NOTHING, Nothing, Unknown, obstacle
@@ -11,6 +13,7 @@ from keelmark.facts.fact import BySide, fact
 from keelmark.facts.heights import Heights
 from keelmark.facts.lazy import attempt, require
 from keelmark.formula.types import HEIGHTS
+from keelmark.hull.spaces import section_at
 from keelmark.subjects.intact import physics
 from keelmark.subjects.intact.facts import ConditionFacts
 
@@ -27,6 +30,17 @@ class ConditionHeights(Extension[ConditionFacts]):
     def _points(self, angle: str) -> Array | Unknown:
         shape = self.subject.hull.shape
         return shape if isinstance(shape, Unknown) else shape.limiting_points(angle)
+
+    @cached_property
+    def _top(self) -> Array:
+        """The top of the hull along its length. A deck edge that leaves out a low part of the deck lies above it."""
+        solid, found = require(self.subject.hull.shape).solid, []
+        for x in solid.low[0] + solid.size[0] * np.linspace(0.025, 0.975, 39):
+            section = section_at(solid, float(x)).reshape(-1, 2)
+            if len(section) and np.ptp(section[:, 0]) > 0.4 * solid.size[1]:  # not a bulb or a rudder
+                top = section[section[:, 1] > section[:, 1].max() - 1e-6]
+                found += [(x, top[:, 0].min(), top[0, 1]), (x, top[:, 0].max(), top[0, 1])]
+        return np.array(found).reshape(-1, 3)
 
     def _on_hull(self, points: Array, side: str) -> _AtHeel:
         heeling = require(self.subject.hull.heeling)
@@ -62,7 +76,7 @@ class ConditionHeights(Extension[ConditionFacts]):
         def heights(side: str) -> Heights | Unknown:
             points, found = self._points("deck_edge_angle"), list(self._by_angle("deck_edge_angle", side))
             if not isinstance(points, Unknown):
-                return _least([*found, self._on_hull(points, side)])
+                return _least([*found, self._on_hull(np.concatenate([points, self._top]), side)])
             if isinstance(upright := attempt(self._least_freeboard), float):
                 found.append(self._on_box(upright))
             elif not found or not upright.allows_fallback:
@@ -93,16 +107,18 @@ class ConditionHeights(Extension[ConditionFacts]):
 
     @fact("m", "Freeboard at the stern")
     def stern_freeboard(self) -> float | Unknown:
-        """By the deck edge on the hull, where that reaches the stern. Or else the depth less the draught aft."""
+        """By the deck edge, or else the depth less the draught aft. A lower top of the hull counts instead."""
         condition, points = self.subject, self._points("deck_edge_angle")
-        if not isinstance(points, Unknown):
-            heeling = require(condition.hull.heeling)
+
+        def at_the_stern(points: Array) -> list[float]:
+            heeling, heel = require(condition.hull.heeling), condition.list
             aft = points[points[:, 0] <= heeling.solid.low[0] + _AT_THE_STERN * heeling.solid.size[0]]
-            if len(aft):
-                heel = condition.list
-                return heeling.height(aft, heel if isinstance(heel, float) else 0.0)
-        depth, draught = require(condition.vessel("depth"), condition.draught_aft)
-        return float(depth - draught)
+            return [heeling.height(aft, heel if isinstance(heel, float) else 0.0)] if len(aft) else []
+
+        if isinstance(points, Unknown) or not (found := at_the_stern(points)):
+            depth, draught = require(condition.vessel("depth"), condition.draught_aft)
+            found = [depth - draught]
+        return min(found if isinstance(condition.hull.shape, Unknown) else found + at_the_stern(self._top))
 
 
 def _least(sources: list[_AtHeel]) -> Heights:

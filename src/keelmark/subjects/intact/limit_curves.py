@@ -104,9 +104,15 @@ def find_limits(
         )
     criteria, restrictions = assessment.criteria(model), list(assessment.screening.restrictions())
     level = [] if isinstance(covered, Unknown) else [variants.at_displacement(model, mass) for mass in displacements]
+    curve = [_row(variant, criteria_at(criteria, variant)) for variant in level]
+    if any(each.section.grain or each.vessel("type") == "oil_tanker" for each in conditions.values()):
+        remark = Text(
+            "With the grain and the ballast tanks of {name}; --condition names another.", name=quoted(model.name)
+        )
+        curve = [replace(row, remarks=(*row.remarks, remark)) for row in curve]
     return Limits(
         tuple(_condition_row(assessment, condition, ballast_at, restrictions) for condition in conditions.values()),
-        tuple(_row(variant, criteria_at(criteria, variant)) for variant in level),
+        tuple(curve),
     )
 
 

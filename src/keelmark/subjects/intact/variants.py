@@ -17,7 +17,7 @@ _OF_ONE_LOADING = dict.fromkeys(("draught", "trim", "km", "gm", "gz", "list", "b
 
 def with_vcg(condition: ConditionFacts, fluid_vcg: float, *, refloat: bool = False) -> ConditionFacts:
     """The condition with this fluid KG. Only with `refloat` does a hull find its trim anew, which takes far longer."""
-    what_if = WhatIf(rise=fluid_vcg - require(condition.fluid_vcg), shifting=condition.what_if.shifting)
+    what_if = condition.what_if._replace(rise=fluid_vcg - require(condition.fluid_vcg))
     if refloat and condition.origin("km") == "geometry":
         return ConditionFacts(condition.dossier.copy_without_notes(), condition.section, condition.keys, what_if)
     return condition.supposing(what_if)
@@ -27,7 +27,8 @@ def _with_totals(condition: ConditionFacts, shifting: Spline | None, **figures: 
     section: Condition = condition.section.model_copy(
         update=_OF_ONE_LOADING | dict.fromkeys(("lightship", "weights", "fillings", "icing")) | figures
     )
-    return ConditionFacts(condition.dossier.copy_without_notes(), section, condition.keys, WhatIf(shifting=shifting))
+    what_if = WhatIf(shifting=shifting, slack_ballast=condition.slack_ballast_moment)
+    return ConditionFacts(condition.dossier.copy_without_notes(), section, condition.keys, what_if)
 
 
 def with_ballast(condition: ConditionFacts, mass: float, x: float, y: float, z: float) -> ConditionFacts:

@@ -19,7 +19,6 @@ from keelmark.subjects.booklet.buoyancy import AfloatFacts
 from keelmark.subjects.inclining.facts import IncliningFacts
 from keelmark.subjects.loading.grain import GrainHold
 from keelmark.subjects.loading.section import Condition, shared_lightship
-from keelmark.subjects.loading.surfaces import more_with_slack_ballast
 from keelmark.subjects.loading.tanks import filled_tanks, tanks_of
 from keelmark.subjects.loading.totals import Totals
 from keelmark.subjects.weights.section import Weight, added_up
@@ -128,17 +127,6 @@ class LoadingFacts(AfloatFacts[Condition]):
             ),
         )
 
-    @fact("m", "More correction if every surface counts upright, and every ballast tank is slack")
-    def slack_ballast_correction(self) -> float:
-        """A ballast tank counts with its greatest surface, also if it is empty or full."""
-        more = more_with_slack_ballast(require(self.totals.loads), self)
-        return more / require(self.displacement)
-
-    @fact(YES_OR_NO, "Whether the record defines a ballast tank")
-    def has_ballast_tanks(self) -> bool:
-        """By the tanks' `use`."""
-        return any(tank.stated.use == "ballast" for tank in tanks_of(self))
-
     @fact(YES_OR_NO, "Whether a cargo tank holds anything")
     def has_liquid_cargo(self) -> bool:
         """By the tanks' `use`."""
@@ -146,8 +134,8 @@ class LoadingFacts(AfloatFacts[Condition]):
 
     @fact(YES_OR_NO, "Whether the condition lists deck cargo")
     def has_deck_cargo(self) -> bool:
-        """By its `deck_cargo`."""
-        return bool(self.section.deck_cargo)
+        """False only where its `deck_cargo` is `none`."""
+        return bool(require(self.given("deck_cargo")))
 
     @fact("%", "Filling of the fuel tanks together")
     def fuel_filling(self) -> float | Unknown:

@@ -1,7 +1,7 @@
 """Grain in bulk, hold by hold, as the ship's approved grain manual gives it."""
 
 import re
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
@@ -11,6 +11,7 @@ from keelmark.reading.model import EntryError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Measure, Name, YesNo
 from keelmark.reading.table import TableOf
+from keelmark.subjects.weights.names import is_bare_total
 from keelmark.subjects.weights.section import Weight
 
 _STOWS = Choice(
@@ -41,6 +42,14 @@ class GrainHold(Section):
     factor_included: YesNo | None = entry("The moment includes the factor for the vertical shift")
     length: Size | None = entry("Length of the surface")
     breadth: Size | None = entry("Breadth of the surface")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _no_total(cls, given: Any) -> Any:
+        name = given.get("name") if isinstance(given, dict) else None
+        if name and is_bare_total(getattr(name, "text", str(name))):
+            raise ValueError(Text("is a total, and Keelmark adds the holds up itself. Remove this row."))
+        return given
 
     @model_validator(mode="after")
     def _whole_size(self) -> Self:

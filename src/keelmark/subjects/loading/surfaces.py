@@ -3,7 +3,6 @@
 The method is that of the 2008 IS Code, B 3.1. The conventions in force say which parts of it hold.
 """
 
-import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import Any
@@ -12,8 +11,8 @@ import numpy as np
 
 from keelmark.core.spline import Spline
 from keelmark.core.units import SEA_WATER
-from keelmark.facts.base import Dossier, Facts
-from keelmark.facts.lazy import UnavailableError, require, require_without_fallback
+from keelmark.facts.base import Dossier
+from keelmark.facts.lazy import UnavailableError, require
 from keelmark.hull import liquids
 from keelmark.subjects.geometry.tank_shapes import TankShape
 from keelmark.subjects.loading.tanks import ShipTank, TankLoad, no_inertia
@@ -39,7 +38,8 @@ def _with_moment(load: TankLoad, moment: float, **changes: Any) -> TankLoad:
     return load._replace(weight=weight, **changes)
 
 
-def _moment(load: TankLoad, inertia: float | None) -> float:
+def moment_of(load: TankLoad, inertia: float | None) -> float:
+    """The free-surface moment (kg·m) of a tank's liquid with this inertia. A tank that states none holds sea water."""
     if inertia is None:
         raise UnavailableError(no_inertia(load.tank))
     return (load.density or SEA_WATER) * inertia
@@ -55,9 +55,11 @@ def _as_nominally_full(load: TankLoad, dossier: Dossier) -> TankLoad:
         return load
     space, level = load.tank.space, min(load.level, share * load.tank.space.volume)
     if not isinstance(space, TankShape):
-        return _with_moment(load, _moment(load, space.liquid(level).inertia), slack=level)
+        return _with_moment(load, moment_of(load, space.liquid(level).inertia), slack=level)
     heels = np.array([-1.0, 1.0]) * require(dossier.convention("full_cargo_heel"))
-    return _with_moment(load, _moment(load, float(liquids.shift(space.solid, level, heels).inertia.max())), slack=level)
+    return _with_moment(
+        load, moment_of(load, float(liquids.shift(space.solid, level, heels).inertia.max())), slack=level
+    )
 
 
 def _by_liquid(loads: Sequence[TankLoad]) -> Iterator[list[TankLoad]]:
@@ -74,7 +76,7 @@ def _by_liquid(loads: Sequence[TankLoad]) -> Iterator[list[TankLoad]]:
 def _worst_tanks(liquid: Sequence[TankLoad]) -> dict[ShipTank, float]:
     """The one tank, or the pair across the ship, with the greatest moment on the way from its filling to empty."""
     moments = {
-        load.tank: max(load.moment, _moment(load, load.tank.space.greatest_inertia_up_to(load.level)))
+        load.tank: max(load.moment, moment_of(load, load.tank.space.greatest_inertia_up_to(load.level)))
         for load in liquid
     }
     groups = [(load,) for load in liquid] + [pair for pair in combinations(liquid, 2) if _are_a_pair(*pair)]
@@ -83,7 +85,10 @@ def _worst_tanks(liquid: Sequence[TankLoad]) -> dict[ShipTank, float]:
 
 
 def _are_a_pair(one: TankLoad, other: TankLoad) -> bool:
-    """Whether two tanks lie abreast, one on each side. Where a table does not say, two of like size are taken to."""
+    """Whether two tanks lie abreast, one on each side.
+
+    A sounding table does not show a tank's ends, so any two on opposite sides count. Without a TCG, two of like size do.
+    """
     shapes = [load.tank.space.solid for load in (one, other) if isinstance(load.tank.space, TankShape)]
     if len(shapes) == 2:
         overlap = min(solid.high[0] for solid in shapes) - max(solid.low[0] for solid in shapes)
@@ -92,9 +97,7 @@ def _are_a_pair(one: TankLoad, other: TankLoad) -> bool:
     sides = [load.weight.tcg or 0.0 for load in (one, other)]
     if not all(load.tank.has_tcg for load in (one, other)):
         return small > 0.7 * large
-    if one.weight.lcg is None or other.weight.lcg is None:
-        return sides[0] * sides[1] < 0
-    return sides[0] * sides[1] < 0 and abs(one.weight.lcg - other.weight.lcg) <= large ** (1 / 3)
+    return sides[0] * sides[1] < 0
 
 
 def shifting_moments(loads: Sequence[TankLoad]) -> Spline | None:
@@ -118,16 +121,3 @@ def shifting_moments(loads: Sequence[TankLoad]) -> Spline | None:
     if np.allclose(gain, -gain[::-1], rtol=0, atol=1e-7 * sum(load.weight.mass for load, _ in slack)):
         gain, slope = (gain - gain[::-1]) / 2, (slope + slope[::-1]) / 2  # so that rounding gives the ship no list
     return Spline(heels.tolist(), gain.tolist(), slope.tolist())
-
-
-def more_with_slack_ballast(loads: Sequence[TankLoad], condition: Facts[Any]) -> float:
-    """What the moments (kg·m) grow by if every surface is taken upright, and every ballast tank at its greatest."""
-    unstated = (condition.dossier.missing(*load.tank.keys, "use") for load in loads if not load.tank.stated.use)
-    require_without_fallback(*unstated)
-
-    def upright(load: TankLoad) -> float:
-        if load.tank.stated.use == "ballast":
-            return _moment(load, load.tank.space.greatest_inertia)
-        return _moment(load, load.tank.space.liquid(load.slack).inertia) if load.slack else 0.0
-
-    return math.fsum(max(0.0, upright(load) - load.moment) for load in loads)

@@ -3,11 +3,11 @@
 import re
 
 _NAMES = {
-    "fuel": r"fuel|diesel|gas ?oil|bunker|brandstof|gasolie|brennstoff|kraftstoff|топлив|\b(?:h?fo|m[dg]o|v?lsfo)\b",
-    "fresh_water": r"fresh ?water|potable|drink(?:ing )?water|zoet ?water|frischwasser|trinkwasser|пресн|\bfwt?\b",
+    "fuel": r"fuel|diesel|gas ?oil|bunker|brandstof|gasolie|brennstoff|kraftstoff|топлив|\b(?:h?fot?|m[dg]o|v?lsfo|f\.o)(?![a-z])",
+    "fresh_water": r"fresh ?water|potable|drink(?:ing )?water|zoet ?water|frischwasser|trinkwasser|пресн|\bf\.?wt?(?![a-z])",
     "lubricating_oil": r"lub(?:e|\.|ricating)? ?oil|smeerolie|schmier",
-    "cargo": r"cargo|lading|ladung|грузов|\bcot\b",
-    "ballast": r"ballast|балласт|\bwbt?\b",
+    "cargo": r"cargo|lading|ladung|грузов|\bcot(?![a-z])",
+    "ballast": r"ballast|балласт|\bwbt?(?![a-z])",
 }
 _NOT_THE_LIQUID = re.compile(r"(?i)overflow|drain|sludge|leak|slop|waste|dirty|bilge|overloop|перелив|утеч")
 

@@ -9,6 +9,7 @@ from keelmark.facts.guard import Clash, guard
 from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.vessel.dimensions import of_vessel
 from keelmark.subjects.vessel.facts import VesselFacts
+from keelmark.subjects.weights.section import is_lightship
 
 
 @guard("prescribed-twice", ConditionFacts, keeps_fails=True, explainable=True)
@@ -37,11 +38,15 @@ def safety_clearance(condition: ConditionFacts) -> Iterator[Clash]:
 
 @guard("tanker-deadweight", VesselFacts, reach=("vessel.max_deadweight",), explainable=True)
 def tanker_deadweight(vessel: VesselFacts) -> Iterator[Clash]:
-    """An oil tanker's greatest deadweight is at least half the displacement of each of its conditions."""
+    """An oil tanker's greatest deadweight is at least half the displacement of each of its conditions, and holds all
+    that is not named as the lightship.
+    """
     deadweight = need(of_vessel(vessel, "max_deadweight"))
     for condition in vessel.dossier.subjects(ConditionFacts) if vessel.section.type == "oil_tanker" else ():
         if displacement := in_use(condition, "displacement"):
-            yield from outside(deadweight, displacement.value / 2, None, displacement)
+            light = sum(weight.mass for weight in condition.section.weights or () if is_lightship(weight))
+            least = max(displacement.value / 2, 0.99 * (displacement.value - light) if light else 0.0)
+            yield from outside(deadweight, least, None, displacement)
 
 
 @guard("condition-draught", VesselFacts, reach=("declared.permitted_draught",), keeps_fails=True, explainable=True)

@@ -1,21 +1,24 @@
 """Guards on the grain in a loading condition."""
 
+import re
 from collections.abc import Iterator
 
 from keelmark.core.errors import quoted
 from keelmark.core.translation import Text
-from keelmark.facts.citing import DIGIT, cell, clash, need, outside, written
+from keelmark.facts.citing import DIGIT, cell, clash, line_of, need, outside
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
 from keelmark.facts.sections import same_name
 from keelmark.subjects.loading.facts import LoadingFacts
 from keelmark.subjects.loading.grain import is_grain
-from keelmark.subjects.vessel.dimensions import length_of, of_vessel
+from keelmark.subjects.vessel.dimensions import is_inland, length_of, of_vessel
 
 _GRAIN = ("condition.grain",)
 # Of L·B³. A slack hold of an eighth of the length has 0.005, and a filled one a tenth of that.
 _LEAST_MOMENT = {"partly_filled": 4e-4, "secured": 0.0}
 _LEAST_WHEN_FILLED = 2e-5
+_IN_BULK, _SLACK = re.compile(r"(?i)bulk|gestort|насып"), re.compile(r"(?i)slack|\bpart(?:ly|ial)|gedeeltelijk")
+_COPIED = Text("a condition that was copied and not changed")
 
 
 @guard("stowage-factor", LoadingFacts, reach=_GRAIN, keeps_fails=True, explainable=True)
@@ -46,9 +49,26 @@ def grain_moment(condition: LoadingFacts) -> Iterator[Clash]:
         yield from outside(cell(holds, index, "length"), 0.03 * length.value, length.value, length)
 
 
+@guard("grain-named", LoadingFacts, keeps_fails=True, explainable=True)
+def grain_named(condition: LoadingFacts) -> Iterator[Clash]:
+    """A weight that is named as grain has holds under `grain`, if it says `bulk`, the ship is a bulk carrier, or the
+    condition says `grain: none`. If it says `slack` or `partly`, so does a hold.
+    """
+    weights, holds = require(condition.given("weights")), condition.section.grain
+    in_bulk = holds is not None or condition.vessel("type") == "bulk_carrier"
+    is_slack = any(hold.stow in ("partly_filled", "secured") for hold in holds or ())
+    for index, weight in enumerate(weights if not is_inland(condition) else ()):
+        name, stated = weight.name or "", f"grain ({line_of(condition, *condition.keys, 'grain')})"
+        named = f"{quoted(name)} ({weights.where(index)})"
+        if is_grain(weight) and not holds and (in_bulk or _IN_BULK.search(name)):
+            yield clash(named, [stated], Text("that is grain, and no hold is listed"), _COPIED)
+        elif is_grain(weight) and holds and not is_slack and _SLACK.search(name):
+            yield clash(named, [stated], Text("no hold is listed as partly filled"), _COPIED)
+
+
 @guard("grain-listed", LoadingFacts, keeps_fails=True, explainable=True)
 def grain_listed(condition: LoadingFacts) -> Iterator[Clash]:
-    """No hold is listed twice under `grain`. A condition with `grain: none` has no weight that is named as grain."""
+    """No hold is listed twice under `grain`."""
     holds = require(condition.given("grain"))
     seen: dict[str, str] = {}
     for index, hold in enumerate(holds):
@@ -56,10 +76,3 @@ def grain_listed(condition: LoadingFacts) -> Iterator[Clash]:
         if name in seen:
             yield clash(row, [seen[name]], Text("it is the same hold"), Text("a row that was copied and not changed"))
         seen[name] = row
-    weights = condition.section.weights
-    for index, weight in enumerate(weights if weights and not holds else ()):
-        if is_grain(weight):
-            assert weights
-            named = f"{quoted(weight.name or '')} ({weights.where(index)})"
-            stated = written(condition, "none", *condition.keys, "grain")
-            yield clash(stated, [named], Text("that is grain"), Text("a condition that was copied and not changed"))
