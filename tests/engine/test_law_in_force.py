@@ -157,3 +157,60 @@ def test_a_condition_does_not_count_as_one_that_its_load_contradicts():
 def test_a_misspelt_prescribed_condition_is_refused():
     record = changed(BULK, {"conditions.0.prescribed": "loaded_departur"})
     assert "Did you mean loaded_departure?" in refusal_of(keelmark.check, record)
+
+
+SUPPLY = EXAMPLES / "seagoing/supply-vessel.yaml"
+EARLY_PEAK = """
+selection: named
+replaces: [{rule_set: imo-is2008, checks: [peak-angle]}]
+checks: [{id: c, require: 'true'}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("more", "laid", "verdict"),
+    [
+        ("for_each: condition", 2022, "pass"),
+        ("", 2022, "fail"),
+        ("for_each: condition\nkeel_laid: {from: 2024-07-01}", 2022, "fail"),
+        ("for_each: condition\nkeel_laid: {from: 2024-07-01}", 2024, "fail"),
+        ("for_each: condition\nkeel_laid: {from: 2024-07-01}", 2025, "pass"),
+    ],
+)
+def test_an_alternative_replaces_only_for_its_own_ships_and_subject(more, laid, verdict):
+    record = changed(SUPPLY, {"vessel.keel_laid": laid})
+    assert keelmark.check(record, rules_of(EARLY_PEAK + more), only="own").verdict == verdict
+
+
+def test_an_alternative_or_a_supplement_gives_no_pass_alone():
+    other = changed(BULK, {"vessel.type": "other"})
+    assert "comes on top of other criteria" in checks(keelmark.check(other))["subjects"].reason
+    assert keelmark.check(other, only="imo-grain").verdict == "pass"
+    assert "only replaces checks of imo-is2008" in checks(keelmark.check(other, only="imo-timber"))["subjects"].reason
+
+
+def test_a_declaration_that_decides_whether_a_set_applies_is_not_passed_over_in_a_condition():
+    changes = {"vessel.keel_laid": 2015, "conditions.0.declarations.converted_for_towing": "2021-01-01"}
+    assert "Move it" in checks(keelmark.check(changed(EXAMPLES / "seagoing/tug.yaml", changes)))["applies"].reason
+
+
+def test_an_overlay_keeps_its_own_name_when_its_base_gains_the_same():
+    overlay = """
+    extends: rosr-anchors
+    parameters: {least_share: 10 %, special_anchor: 2}
+    let: {tonnage: 1 m}
+    checks: [{id: own, value: least_share * special_anchor * tonnage, at_least: 0.2 m}]
+    """
+    found = checks(keelmark.check(EXAMPLES / "canal-ship/trials.yaml", rules_of(overlay), only="own"))
+    assert (found["own"].value, found["lighter-bow-anchor"].at_least) == pytest.approx((0.2, 767.56), abs=0.01)
+    assert "is internal to" in refusal_of(rules_of, "extends: rosr-anchors\nparameters: {least_share: 50 %}")
+
+
+def test_diff_compares_the_editions_for_each_keel(cli, tmp_path):
+    heading = HEADING.replace("own", "imo-fishing") + "keel_laid: {until: 2010-06-30}\nextends: imo-fishing\n"
+    (tmp_path / "old.yaml").write_text(heading + "checks: [{id: gm, value: condition.gm, at_least: 5 m}]")
+    said = cli("rules", "diff", "shipped", tmp_path).out
+    assert ([line for line in said.splitlines() if line[0] != " "], "0.35 m → 5 m" in said) == (
+        ["imo-fishing/1993 → imo-fishing/1"],
+        True,
+    )

@@ -144,3 +144,37 @@ def test_a_list_for_a_single_value_is_refused():
 def test_the_annex_prints_the_rows():
     (stated, *_) = Annex(Assessment(with_holds(ROWS), rules_of(TABLE))).record
     assert "fore" in str(stated.sheets[0])
+
+
+@pytest.mark.parametrize(
+    ("last", "outcome"),
+    [("Totaal,40,900", 40), ("Total,45,950", "may be a total"), (",40,900", "sum of those above"), ("aft,40,900", 80)],
+)
+def test_a_total_never_counts_as_a_row(last, outcome):
+    result = keelmark.check(
+        with_holds("h.csv", h_csv=f"name,length,mass\na,10,300\nb,30,600\n{last}\n"), rules_of(TABLE)
+    )
+    assert outcome in checks(result)["load"].reason if isinstance(outcome, str) else figures(result)["total"] == outcome
+
+
+@pytest.mark.parametrize("line", ["aft,20,yes,5000", "#aft,20,yes,5000"])
+def test_a_row_above_the_header_or_behind_a_mark_is_not_lost(line):
+    lines = ["name,length,wet,mass", "fore,10,no,300"]
+    lines.insert(2 if line[0] == "#" else 0, line)
+    assert keelmark.check(with_holds("h.csv", h_csv="\n".join(lines)), rules_of(TABLE)).verdict != "pass"
+
+
+def test_a_curve_that_falls_from_upright_does_not_reach_the_level_there():
+    lets = {
+        name: f"rises_to(with_higher_g(condition.gz, {rise} m), 0, 0)" for name, rise in (("loll", 0.5), ("lost", 3))
+    }
+    found = on_curve(lets, last=60, lever=lambda heel: 0.2 * sin(heel) + 0.6 * sin(heel) ** 3)
+    assert (found["loll"].value, found["lost"].value) == (pytest.approx(45, abs=0.01), None)  # sin² φ = 0.3 / 0.6
+
+
+def test_past_flooding_the_residual_is_the_heeling_lever_alone():
+    lets = {"at": "lever(excess, 60 deg)", "best": "greatest(excess, 60 deg)", "past": "area(excess, 40 deg, 60 deg)"}
+    lets |= {"cut": "lever(with_higher_g(up_to(excess, 1 deg), 0.1 m), 60 deg)", "dry": "lever(up_to(excess, none), 0)"}
+    found = {name: each.value for name, each in on_curve(COSINE | lets, flooding=40).items() if name in lets}
+    past = -0.3 * (sin(radians(60)) - sin(radians(40)))
+    assert found == pytest.approx({"at": -0.15, "best": -0.15, "past": past, "cut": -0.15, "dry": -0.3}, abs=1e-6)

@@ -46,6 +46,10 @@ DEFAULTED = {"water_density", "tcg", "free_surface_moment", "free_surface_correc
 DEFAULTED |= {"icing", "boom_tip", "remove", "add"}
 # These ask for a check of their own, as each declared figure asks for its audit.
 ASKING = {"sections", "requested_displacement"}
+# These are made only where the record has their data, and page one says so where it has not.
+OPTIONAL = {f"{end}-chain-{what}" for end in ("bow", "stern") for what in ("length", "strength")}
+OPTIONAL |= {"first-line", "second-line", "third-line", "line-strength", "turning-distance", "rudder-rate"}
+OPTIONAL |= {"muster-areas", "berths", "stern-freeboard"}
 
 every_example = pytest.mark.parametrize("name", RECORDS)
 
@@ -112,8 +116,11 @@ def test_a_check_without_one_of_its_inputs_never_passes_on_another_figure(name):
             continue
         # What is assumed in its place may give more room, but then page one says so.
         restricted = not set(result.restrictions) <= set(original.restrictions)
+        # A part that is left out is listed as not assessed. A supply vessel's stern is asked for by her type.
+        told = restricted or result.verdict != "pass" or not set(result.not_assessed) <= set(original.not_assessed)
         for key, check in by_check(result).items():
             was, asked = before.get(key), path[-1] in ASKING or check.rule_set == "declared-values"
+            asked |= (check.id in OPTIONAL and told) or (path, check.id) == (("vessel", "type"), "stern-freeboard")
             if was and check.verdict == "pass" and was.verdict != "not_applicable":
                 if was.verdict != "pass" or ((check.margin or 0) > (was.margin or 0) + 1e-9 and not restricted):
                     faults.append((path, key, was.margin, check.margin))

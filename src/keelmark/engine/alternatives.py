@@ -13,7 +13,7 @@ from keelmark.facts.base import Facts
 from keelmark.facts.catalogue import vessel_of
 
 _REPLACED = Text("{alternative} takes the place of these checks of {id}: {checks}.")
-_NOT_REPLACED = Text("{alternative} does not apply, so it replaces no check.")
+_NOT_REPLACED = Text("{alternative} is not shown to apply, so it replaces no check.")
 
 
 class Replaced(NamedTuple):
@@ -36,22 +36,25 @@ def replacements(chosen: Sequence[Candidate], screening: Screening) -> list[Repl
 
 def _replaced_by(candidate: Candidate, screening: Screening) -> Iterator[Replaced]:
     rules = candidate.rules
-    for subject in (each for each in candidate.subjects if each.kind == rules.subject):
+    for subject in (each for each in candidate.subjects if each.kind == rules.subject and candidate.is_for_keel):
         doubts = partial(doubt_on, screening.on(subject))
         if Scope.of(rules, vessel_of(subject.dossier)).doubting(doubts).holds(rules.applies) is True:
             scope = Scope.of(rules, subject).doubting(doubts)
-            for entry in (each for each in rules.replacements if scope.holds(each.when) is True):
+            for entry in (
+                each for each in rules.replacements if each.rule_set != rules.id and scope.holds(each.when) is True
+            ):
                 yield Replaced(rules.id, entry.rule_set, subject, entry.checks)
 
 
 def on_replaced(replaced: Sequence[Replaced], chosen: Sequence[Candidate]) -> Iterator[Note]:
     """For the first page: what each alternative has replaced in the sets that ran."""
-    made = {(each.rules.id, check.id) for each in chosen for check in each.rules.checks}
+    made = {(each.rules.id, check.subject, check.id) for each in chosen for check in each.rules.checks}
+    used = set()
     for each in replaced:
-        if checks := [name for name in each.checks if (each.rule_set, name) in made]:
+        if checks := [name for name in each.checks if (each.rule_set, each.subject.kind, name) in made]:
+            used.add(each.alternative)
             text = _REPLACED.fill(alternative=each.alternative, id=each.rule_set, checks=", ".join(checks))
             yield Note(each.alternative, None, text)
-    used = {each.alternative for each in replaced}
     for rules in (each.rules for each in chosen if each.named and each.rules.replacements):
         if rules.id not in used:
             yield Note(rules.id, None, _NOT_REPLACED.fill(alternative=rules.id))

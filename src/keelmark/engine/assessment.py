@@ -35,7 +35,11 @@ _APPLIES = Text("Whether the rule set applies")
 _SOMETHING = Text("Something to assess")
 _NO_CHECK = Text("none of its checks applies to this record")
 _ALONE = Text(
-    "{id} only replaces checks of {others}, which does not apply to this vessel. Check vessel.type, or name that set too."
+    "{id} only replaces checks of {others}, which does not apply to this vessel. "
+    "Check vessel.type, or name that set too."
+)
+_ONLY_SUPPLEMENT = Text(
+    "{id} comes on top of other criteria, and none apply. Check vessel.type, or name the sets with --rules."
 )
 _NOTHING_RAN = Text(
     "No check applies to this record. Check vessel.type, add what the rule sets assess, or name one with --rules."
@@ -161,8 +165,9 @@ class Assessment:
 
         if not candidate.named and isinstance(candidate.applies, Unknown):
             return undetermined("applies", _APPLIES, candidate.applies.reason)
-        if not self.names and self._only_audits(candidate):
-            return undetermined("subjects", _SOMETHING, _ONLY_AUDIT)
+        if not self.names and self._lacks_main_criteria(candidate):
+            reason = _ONLY_SUPPLEMENT.fill(id=candidate.rules.id) if candidate.rules.is_supplement else _ONLY_AUDIT
+            return undetermined("subjects", _SOMETHING, reason)
         others = [each.rule_set for each in candidate.rules.replacements]
         if others and candidate.named and {each.rules.id for each in self.chosen}.isdisjoint(others):
             return undetermined("subjects", _SOMETHING, _ALONE.fill(id=candidate.rules.id, others=", ".join(others)))
@@ -172,10 +177,10 @@ class Assessment:
             return undetermined("subjects", _SOMETHING, Text("No check applies."))
         return checks
 
-    def _only_audits(self, candidate: Candidate) -> bool:
-        """That declared figures are right says nothing on whether the ship is safe."""
-        alike = [other for other in self.chosen if other.rules.subject == candidate.rules.subject]
-        return all(other.rules.checks and all(map(is_audit, other.rules.checks)) for other in alike)
+    def _lacks_main_criteria(self, candidate: Candidate) -> bool:
+        """That declared figures are right, or that a supplement is met, does not say that the ship is safe."""
+        alike = [other.rules for other in self.chosen if other.rules.subject == candidate.rules.subject]
+        return all(rules.is_supplement or (rules.checks and all(map(is_audit, rules.checks))) for rules in alike)
 
     def _info(self, candidate: Candidate, **more: Any) -> RuleSetInfo:
         heading = candidate.rules.heading

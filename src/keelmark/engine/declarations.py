@@ -15,6 +15,7 @@ from keelmark.reading.model import Context, Section, in_file_order
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Cell, Scalar
 from keelmark.reading.table import TableOf
+from keelmark.reading.totals import without_totals
 from keelmark.reading.tree import Key
 from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.editions import Edition
@@ -93,7 +94,7 @@ def _read_table(model: type[Section], given: Declaration, context: Context, *, o
     if not (or_none if is_none else is_file or isinstance(given, list)):
         message = Text("must be a table with the columns {names}. List its rows, or name its file.")
         raise ValueError(message.fill(names=", ".join(name for name in model.model_fields if name != "name")))
-    table = TableOf(or_none=or_none, adds_up=True).read(model, given, context)
+    table = TableOf(lambda table, _: without_totals(table), or_none=or_none, adds_up=True).read(model, given, context)
     if context.problems:
         raise InputError(context.problems)
     return table

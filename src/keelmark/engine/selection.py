@@ -17,6 +17,7 @@ from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue, vessel_of
 from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.compiled import RuleSet
+from keelmark.rulesets.editions import Edition
 from keelmark.rulesets.library import Rules
 
 NOTHING_FOR_IT = Text("the record holds nothing for it to assess")
@@ -32,6 +33,7 @@ class Candidate:
     named: bool
     chosen: bool
     keel: date
+    is_for_keel: bool = True  # whether some edition holds for every day on which the keel may have been laid
 
     @property
     def lacking(self) -> Unknown:
@@ -61,8 +63,11 @@ def candidates(
     Naming an alternative leaves running the usual sets for its kind of subject.
     """
     vessel, keys = vessel_of(dossier), dossier.shared(declared_keys)
-    in_force = _in_order(library, names, as_of, vessel.read("keel_laid"))
-    kept = {rules.subject for rules in in_force if rules.id in names and rules.keeps_others}
+    editions = _for_keel(library, as_of, vessel.read("keel_laid"))
+    in_force, periods = _in_order(library, names, as_of, editions), len({keel for _, keel in editions})
+    alternatives = [rules.merged.inherited("replaces") for rules in in_force if rules.id in names]
+    replaced = {entry.rule_set for placed in filter(None, alternatives) for entry in placed.entry}
+    kept = {rules.subject for rules in in_force if rules.id in replaced or (rules.id in names and rules.keeps_others)}
     found = []
     for rules, keel in in_force.items():
         named = rules.id in names
@@ -84,7 +89,8 @@ def candidates(
         left_out = names and rules.subject not in kept
         chosen = named or not (left_out or rules.named_only or applies is False or not subjects)
         whole = library.compiled(rules.edition, as_of, keel) if chosen else rules
-        found.append(Candidate(whole, applies, subjects, named, chosen, keel))
+        held = sum(edition.id == rules.id for edition, _ in editions) if named else periods
+        found.append(Candidate(whole, applies if held else False, subjects, named, chosen, keel, held == periods))
     return found
 
 
@@ -101,13 +107,16 @@ def _declared_per_subject(subjects: Sequence[Facts[Any]], fact: str) -> Unknown 
     return None
 
 
-def _in_order(library: Rules, names: Sequence[str], as_of: date, keel_laid: object) -> dict[RuleSet, date]:
-    """The named sets first, in the order given; then the newest first, with advisory sets last.
-
-    Where the day of keel laying does not decide between editions, all of them hold.
-    """
+def _for_keel(library: Rules, as_of: date, keel_laid: object) -> list[tuple[Edition, date]]:
+    """Where the day of keel laying does not decide between editions, all of them hold."""
     ends = (keel_laid, keel_laid) if isinstance(keel_laid, date) else (date.min, date.max)
-    editions = library.for_vessel(as_of, *(keel_laid.ends if isinstance(keel_laid, Year) else ends))
+    return library.for_vessel(as_of, *(keel_laid.ends if isinstance(keel_laid, Year) else ends))
+
+
+def _in_order(
+    library: Rules, names: Sequence[str], as_of: date, editions: Sequence[tuple[Edition, date]]
+) -> dict[RuleSet, date]:
+    """The named sets first, in the order given; then the newest first, with advisory sets last."""
     held = {edition.id for edition, _ in editions}
     beyond = [library.named(name, as_of) for name in names if name not in held]  # for other keels, or else refused
     found: dict[RuleSet, date] = {}

@@ -37,7 +37,8 @@ class Curve:
 
     Past `end` the lever is zero if the curve is `cut` there, and otherwise unknown for the reason `beyond`.
     With `early_peak`, the peak is taken at the least heel that the rows around it allow. `rows` has
-    their heels, where the spline has more knots than the table that it came from.
+    their heels, where the spline has more knots than the table that it came from. A residual curve has the
+    two `parts` that it is the difference of, which give its levers past the end.
     """
 
     spline: Spline
@@ -46,6 +47,7 @@ class Curve:
     cut: bool = False
     early_peak: bool = False
     rows: Sequence[float] | None = None
+    parts: "tuple[Curve, Curve] | None" = None
 
     @classmethod
     def whole(cls, spline: Spline, beyond: Unknown) -> "Curve":
@@ -80,7 +82,9 @@ class Curve:
         """The curve with G higher by `rise` metres: each lever falls by that times the sine of its heel."""
         heels = self.spline.knots
         levers = [lever - rise * math.sin(heel) for heel, lever in zip(heels, self.spline.values, strict=True)]
-        if len(heels) < 60:  # as the table would give them; on a finer curve the slopes do as well, and faster
+        if (
+            len(heels) < 60 and not self.rows
+        ):  # as the table would give them; on a finer curve the slopes do as well, and faster
             return replace(self, spline=through_rows(heels, levers))
         slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, self.spline.slopes, strict=True)]
         return replace(self, spline=Spline(heels, levers, slopes))
@@ -101,8 +105,16 @@ class Curve:
         return not self.cut and self.range_end == self.end and (self.spline.slope(self.end) > 0 or last > before)
 
 
+def _difference(one: float | Unknown, other: float | Unknown) -> float | Unknown:
+    if isinstance(one, Unknown) or isinstance(other, Unknown):
+        return merge(each for each in (one, other) if isinstance(each, Unknown))
+    return one - other
+
+
 def lever(curve: Curve, heel: float) -> float | Unknown:
     """GZ at a heel: radians in, metres out."""
+    if curve.parts:
+        return _difference(*(lever(part, heel) for part in curve.parts))
     if not curve.covers(heel, heel):
         return curve.beyond
     return curve.spline(heel) if heel <= curve.end + _HAIR else 0.0
@@ -110,6 +122,8 @@ def lever(curve: Curve, heel: float) -> float | Unknown:
 
 def area(curve: Curve, start: float, end: float) -> float | Unknown:
     """The area under the curve between two heels, in metre-radians. Negative levers count against it."""
+    if curve.parts:
+        return _difference(*(area(part, start, end) for part in curve.parts))
     if end <= start or (curve.cut and start >= curve.end):
         return 0.0
     return curve.spline.integral(start, min(end, curve.end)) if curve.covers(start, end) else curve.beyond
@@ -139,7 +153,7 @@ def greatest(curve: Curve, start: float) -> Number | Unknown:
     if not curve.covers(start, start):
         return curve.beyond
     if start > curve.end + _HAIR:
-        return 0.0
+        return lever(curve, start)
     if start > curve.range_end + _HAIR:
         return min(0.0, curve.spline(start))
     _, top = curve.spline.peak(min(start, curve.range_end), curve.range_end)
@@ -159,6 +173,9 @@ def rises_to(curve: Curve, level: float, start: Number) -> Number | Nothing | Un
         return Span(start.low, math.inf, start.why)
     if not curve.covers(start, start):
         return curve.beyond
+    onward = next((heel for heel in curve.spline.knots if heel > start + _HAIR), start)
+    if abs(curve.spline(start) - level) < 1e-12 and curve.spline.slope(start) < 0 and curve.spline(onward) < level:
+        start = onward  # the curve only touches the level on its way down, as in a ship that lolls
     if start <= curve.range_end:
         if curve.spline(start) >= level:
             return start

@@ -18,7 +18,7 @@ import numpy as np
 
 from keelmark.core.spline import Spline
 from keelmark.core.translation import Text
-from keelmark.core.unknowns import Nothing, Span, Unknown, obstacle
+from keelmark.core.unknowns import UNDEFINED, Nothing, Span, Unknown, obstacle
 from keelmark.facts.curves import Curve
 from keelmark.formula.types import CURVE, ArgumentError, Function, Type, function, number
 
@@ -59,7 +59,19 @@ def residual(curve: Curve, lever: Curve) -> Curve:
         beyond=curve.beyond if is_own_end else lever.beyond,
         cut=is_own_end and (curve.cut or curve.range_end < curve.end),
         rows=curve.rows or curve.spline.knots,
+        parts=(curve, lever),
     )
+
+
+def _of_gz(change: Callable[[Curve], Curve], curve: Curve) -> Curve:
+    """A change to a residual curve is one to the GZ curve that it was made from."""
+    return residual(_of_gz(change, curve.parts[0]), curve.parts[1]) if curve.parts else change(curve)
+
+
+def _up_to(curve: Curve | Nothing, heel: float | Nothing) -> Curve | Nothing:
+    if isinstance(curve, Nothing) or heel is UNDEFINED:
+        return curve if isinstance(curve, Nothing) else UNDEFINED
+    return curve if isinstance(heel, Nothing) else _of_gz(lambda gz: gz.cut_at(max(heel, 0.0)), curve)
 
 
 def _heel(given: Sequence[Type]) -> dict[str, Type]:
@@ -79,18 +91,16 @@ LEVER_FUNCTIONS = (
     function(
         "residual", "The curve less a lever, until stability vanishes.", residual, CURVE, curve=CURVE, lever=CURVE
     ),
-    function(
-        "up_to",
-        "The curve cut off at a heel, as if the ship flooded there.",
-        lambda curve, heel: curve.cut_at(max(heel, 0.0)),
-        CURVE,
-        curve=CURVE,
-        heel="deg",
+    replace(
+        function(
+            "up_to", "The curve as if the ship flooded at this heel, if any.", _up_to, CURVE, curve=CURVE, heel="deg"
+        ),
+        takes_none=True,
     ),
     function(
         "with_higher_g",
         "The curve with the centre of gravity that much higher.",
-        lambda curve, rise: curve.with_higher_g(rise),
+        lambda curve, rise: _of_gz(lambda gz: gz.with_higher_g(rise), curve),
         CURVE,
         curve=CURVE,
         rise="m",

@@ -180,6 +180,11 @@ class RuleSet:
         """Whether it is an alternative or an addition, so that naming it leaves the usual sets running."""
         return self.merged.inherited("replaces") is not None
 
+    @property
+    def is_supplement(self) -> bool:
+        """Whether it comes on top of other sets, and gives no pass without one of them unless it is named."""
+        return bool((placed := self.merged.inherited("supplement")) and placed.entry)
+
     @cached_property
     def runs_with(self) -> frozenset[str]:
         """The inputs of which a record must state one for the set to run unasked; empty if it always runs."""

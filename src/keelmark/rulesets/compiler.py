@@ -307,8 +307,12 @@ class _Compiler:
         theirs = {
             n for base in merged.chain[:-1] for n in (*base.written.parameters, *base.written.let, *base.written.tables)
         }
+        hidden = {name: new for names in merged.renamed.values() for name, new in names.items()}
         for name, placed in entries.items():
-            if name in rules.used or name in theirs:
+            if name in hidden and name not in rules.used and name not in rules.lets:
+                message = Text("is internal to {base}, so it replaces nothing. Replace what uses it.")
+                self.problems.append(Problem(placed.place(), message.fill(base=entries[hidden[name]].edition)))
+            if name in rules.used or name in theirs or name in hidden.values():
                 continue
             # An unused `let` is a figure to report, unless it is nearly the name of one that it meant to replace.
             if name not in rules.lets or difflib.get_close_matches(name, theirs, cutoff=0.9):

@@ -19,10 +19,15 @@ class Draft(NamedTuple):
     library: Rules
     editions: list[Edition]
 
+    def latest(self, keel: date) -> dict[str, Edition]:
+        """Of the editions that were named, the latest of each rule set for this day of keel laying."""
+        editions = sorted(self.editions, key=lambda edition: edition.written.in_force.start)
+        return {edition.id: edition for edition in editions if edition.is_for(keel)}
+
     @property
-    def latest(self) -> dict[str, Edition]:
-        """Of the editions that were named, the latest of each rule set."""
-        return {edition.id: edition for edition in sorted(self.editions, key=lambda e: e.written.in_force.start)}
+    def all_latest(self) -> list[Edition]:
+        """The same for every period of keel laying."""
+        return list(dict.fromkeys(e for keel in self.library.keel_periods for e in self.latest(keel).values()))
 
 
 def read_draft(reference: str, folders: Sequence[Path], day: date, problems: list[Problem]) -> Draft:

@@ -109,6 +109,7 @@ class Merged:
         self.prescribed: dict[str, Placed[PrescribedEntry]] = {}
         self.charts: list[Placed[ChartEntry]] = []
         self.overrides: list[Override] = []
+        self.renamed: dict[str, dict[str, str]] = {}  # by file: the names that mean another entry there
         for edition in chain:
             self._add(edition)
 
@@ -136,8 +137,22 @@ class Merged:
                 Problem(edition.place("renumbered", c), message) for c in written.renumbered.keys() - cited
             ]
 
+    def _set_aside(self, edition: Edition) -> None:
+        """An overlay may be older than a name in its base. Its own entry of that name must not change the base."""
+        written, bases = edition.written, self.chain[: self.chain.index(edition)]
+        internal = {name for base in bases for name in base.written.internal}
+        groups: list[dict[str, Placed[Any]]] = [self.definitions, self.tables]
+        for name in sorted(internal & {*written.parameters, *written.let, *written.tables}):
+            for entries in (entries for entries in groups if name in entries):
+                if name not in entries[name].edition.written.internal:
+                    continue  # it is an earlier overlay's own
+                entries[f"base_{name}"] = entries.pop(name)
+                for base in bases:
+                    self.renamed.setdefault(base.file.label, {})[name] = f"base_{name}"
+
     def _add(self, edition: Edition) -> None:
         written = edition.written
+        self._set_aside(edition)
         if written.succeeds or written.renumbered:
             self._take_over(edition)
         for key in ("inputs", "tables"):

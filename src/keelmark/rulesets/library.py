@@ -30,7 +30,7 @@ class Rules:
         self._by_id: dict[str, list[Edition]] = {}
         for edition in self.editions:
             self._by_id.setdefault(edition.id, []).append(edition)
-        self._forced: dict[str, Edition] = {}
+        self._forced: list[Edition] = []
         self._in_force: dict[tuple[date, date, date], list[tuple[Edition, date]]] = {}
         self._chains: dict[tuple[Edition, date, date], tuple[Edition, ...]] = {}
         self._compiled: dict[tuple[tuple[Edition, ...], bool], RuleSet] = {}
@@ -44,7 +44,7 @@ class Rules:
         A record may also declare what `others` ask for.
         """
         rules = Rules(self.editions)
-        rules._forced = {edition.id: edition for edition in editions}
+        rules._forced = list(editions)
         rules.editions = list(dict.fromkeys([*rules.editions, *others]))
         return rules
 
@@ -58,7 +58,7 @@ class Rules:
         Each comes with a day of keel laying for which it holds, and comes once for each period that any set has.
         """
         if (key := (day, earliest, latest)) not in self._in_force:
-            keels = [latest, *(last for last in self._keel_periods if earliest <= last < latest)]
+            keels = [latest, *(last for last in self.keel_periods if earliest <= last < latest)]
             found = ((self._edition(name, day, keel=keel), keel) for name in self._by_id for keel in keels)
             if len(self._in_force) > 1000:  # a desk runs for years
                 self._in_force.clear()
@@ -66,7 +66,7 @@ class Rules:
         return self._in_force[key]
 
     @cached_property
-    def _keel_periods(self) -> list[date]:
+    def keel_periods(self) -> list[date]:
         """The last day of each period of keel laying in which no rule set changes its edition, the latest first."""
         periods = [edition.written.keel_laid for edition in self.editions]
         before = {period.start - timedelta(days=1) for period in periods if period.start > date.min}
@@ -79,8 +79,9 @@ class Rules:
 
     def _edition(self, name: str, day: date, under: int | None = None, *, keel: date) -> Edition | None:
         """The edition in force for this day of keel laying, in the highest layer that has one."""
-        if under is None and name in self._forced and self._forced[name].is_for(keel):
-            return self._forced[name]
+        for edition in reversed(self._forced if under is None else ()):
+            if edition.id == name and edition.is_for(keel):
+                return edition
         for edition in reversed(self._by_id.get(name, [])):
             if (
                 edition.written.in_force.covers(day)
@@ -112,7 +113,7 @@ class Rules:
         Raises InputError if there is none.
         """
         editions = self.editions_of(name, place)
-        for laid in (keel, *self._keel_periods):
+        for laid in (keel, *self.keel_periods):
             if edition := self._edition(name, day, under, keel=laid):
                 return edition
         periods = join(
@@ -176,7 +177,7 @@ class Rules:
 
     def compiled(self, edition: Edition, day: date, keel: date | None = None, *, only_applies: bool = False) -> RuleSet:
         """An edition with all that it extends on this day, ready to run. It is compiled once."""
-        period = min(last for last in self._keel_periods if last >= (keel or edition.written.keel_laid.until))
+        period = min(last for last in self.keel_periods if last >= (keel or edition.written.keel_laid.until))
         if (asked := (edition, day, period)) not in self._chains:
             if len(self._chains) > 10_000:
                 self._chains.clear()
@@ -194,7 +195,7 @@ class Rules:
         problems: list[Problem] = []
         for edition in editions:
             try:
-                for keel in filter(edition.is_for, self._keel_periods):
+                for keel in filter(edition.is_for, self.keel_periods):
                     self.compiled(edition, edition.nearest_day, keel)
             except InputError as error:
                 problems += error.problems

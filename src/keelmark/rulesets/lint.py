@@ -39,10 +39,13 @@ def warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
 def _replaced_in_vain(library: Rules, edition: Edition) -> Iterator[Problem]:
     for index, entry in enumerate(edition.written.replaces or ()):
         others = (library.at_its_time(other) for other in library.editions if other.id == entry.rule_set)
-        known = {check.id for rules in others for check in rules.checks}
+        own = library.at_its_time(edition)
+        known = {check.id for rules in others for check in rules.checks_on(own.subject) if rules.id != own.id}
         for name in (name for name in entry.checks if name not in known):
             message = Text(
-                "{id} has no check {name}, so nothing is replaced. Correct it.", id=entry.rule_set, name=name
+                "{id} has no check {name} for the same subject, so nothing is replaced. Correct it.",
+                id=entry.rule_set,
+                name=name,
             )
             yield Problem(edition.place("replaces", index), message)
 

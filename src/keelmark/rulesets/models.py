@@ -267,6 +267,8 @@ class RuleFile(Section):
     applies: FormulaText | None = None
     runs_with: Annotated[tuple[Identifier, ...], _FEW] | None = None
     replaces: Annotated[tuple[ReplacementEntry, ...], _FEW] | None = None
+    supplement: YesNo | None = None
+    internal: Annotated[tuple[Identifier, ...], _FEW] = ()
     for_each: Annotated[str, _KindOfSubject()] | None = None
     inputs: Annotated[dict[Identifier, Annotated[InputEntry, BeforeValidator(_bare_input)]], _FEW] = {}
     parameters: Annotated[dict[Identifier, Annotated[ParameterEntry, _or_its_value(ParameterEntry)]], _FEW] = {}

@@ -1,5 +1,6 @@
 """What each name in a rule set's formulas stands for. Formulas are checked here, each `let` when first needed."""
 
+import re
 from typing import Any, NamedTuple
 
 from keelmark.core import units
@@ -16,6 +17,7 @@ from keelmark.rulesets.editions import Placed
 
 MOST_DEPTH = 200  # of a formula with every `let` written out
 _LET_DEPTH = 2
+_WORD = re.compile(r""""[^"]*"|'[^']*'|[A-Za-z_][\w.]*""")
 
 
 class ReportedError(Exception):
@@ -44,6 +46,8 @@ class Names:
 
     def formula(self, text: str, place: Place, wanted: Type | None = None) -> Formula:
         """Parse and check a formula, whose result must be of the `wanted` type if one is given."""
+        if renamed := self.rules.merged.renamed.get(place.file):
+            text = _WORD.sub(lambda word: renamed.get(word[0], word[0]), text)
         try:
             root = parse(text)
             formula = Formula(text, root, self._checker.check(root))
@@ -109,7 +113,9 @@ class Names:
             self._open[name] = parse(placed.entry.value).depth + _LET_DEPTH
         except FormulaError:
             self._open[name] = 0  # reported just below
-        place = placed.place("value") if isinstance(placed.edition.root["let"][name], dict) else placed.place()
+        place = (
+            placed.place("value") if isinstance(placed.edition.root["let"][placed.keys[-1]], dict) else placed.place()
+        )
         if sum(self._open.values()) > MOST_DEPTH:
             raise self.refuse(place, too_deep)
         formula = self.formula(placed.entry.value, place)

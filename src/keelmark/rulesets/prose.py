@@ -67,6 +67,7 @@ def articles(rules: RuleSet) -> Iterator[Article]:
             (Text("extends"), rules.merged.chain[-2] if heading.extends else None),
             (Text("succeeds"), rules.merged.chain[-2] if heading.succeeds else None),
             (Text("selection"), rules.selection),
+            (Text("supplement"), Text("yes") if rules.is_supplement else None),
             (Text("applies if"), rules.applies),
             (Text("runs with"), ", ".join(sorted(rules.runs_with)) if rules.merged.inherited("runs_with") else None),
             (Text("for each"), rules.subject),

@@ -88,6 +88,7 @@ def test_rows_to_port_that_are_worse_count():
 
 def test_the_2008_code_keeps_the_figures():
     old, new = checks(assessed()), checks(assessed(only="imo-is2008"))
+    assert new.pop("stern-freeboard").verdict == "not_applicable"
     assert {name: (c.value, c.at_least, c.at_most) for name, c in old.items()} == {
         name: (c.value, c.at_least, c.at_most) for name, c in new.items()
     }

@@ -98,7 +98,7 @@ def test_a_recalled_factor_is_flagged_only_where_it_is_used():
     assert "lowered_centre_factor" in notes(graded({"conditions.0.grain.0.stow": "filled_lowered_centre"}))
 
 
-@pytest.mark.parametrize("changes", [{"vessel.type": "bulk_carrier"}, {"conditions.0.weights.1.name": "Wheat, hold 2"}])
+@pytest.mark.parametrize("changes", [{"vessel.type": "bulk_carrier"}, {"conditions.0.weights.1.name": "Wheat"}])
 def test_a_ship_that_may_have_grain_and_lists_none_is_restricted(changes):
     result = keelmark.check(changed(CASES.parents[1] / "examples/barge/loaded.yaml", changes))
     assert any("with no grain in bulk" in note.text for note in result.restrictions)

@@ -126,3 +126,20 @@ def test_a_sailing_vessel_whose_deck_goes_under_fails():
     result = keelmark.check(CASES / "law/deck-under-sail/record.yaml", only="inland-sailing")
     assert [check.id for check in result.checks if check.verdict == "fail"] == ["residual-freeboard"]
     assert "es-trin-passenger" in [rules.id for rules in result.not_assessed]
+
+
+def test_a_deck_edge_that_is_given_amidships_alone_does_not_hide_the_trim():
+    trimmed = {"conditions.0.weights.0.lcg": 14}
+    found = [
+        checks(keelmark.check(changed(EXAMPLES / "inland/crane-pontoon.yaml", trimmed | edge)))[
+            "residual-freeboard"
+        ].value
+        for edge in ({}, {"geometry.deck_edge": [{"x": 15, "y": 6, "z": 2.2}]})
+    ]
+    assert found[1] == pytest.approx(found[0], abs=1e-3)
+
+
+@pytest.mark.parametrize("claim", ["half_full", "unladen"])
+def test_a_failing_condition_does_not_escape_by_its_mark(claim):
+    record = changed(CASES / "law/inland-passenger/low-window.yaml", {"conditions.0.prescribed": claim})
+    assert checks(keelmark.check(record))["flooding-angle"].verdict == "fail"

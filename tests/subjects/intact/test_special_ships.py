@@ -19,7 +19,7 @@ TUG = {
         "towing_drive": "stern_drive_over_stern",
         "towing_point_height": 6.5,
         "propulsor_height": 1,
-        "towing_point_x": 11,
+        "towing_point_ahead_of_ap": 11,
         "towing_point_to_propulsor": 9,
     },
     "conditions": [

@@ -158,3 +158,53 @@ def test_advice_on_ballast_keeps_the_shift():
     ballasted = variants.with_ballast(condition, 0.0, 30, 0, 0)
     levers = (each.gz_uncut.starboard.spline(radians(35)) for each in (condition, ballasted))
     assert next(levers) == pytest.approx(next(levers), abs=1e-6)
+
+
+def sounded(name, use, rows, tcg=0, lcg=50):
+    table = [{"volume": volume, "vcg": 1, "lcg": lcg, "tcg": tcg, "inertia": inertia} for volume, inertia in rows]
+    table = [{key: value for key, value in row.items() if value is not None} for row in table]
+    return {"name": name, "use": use, "density": 1.0, "table": table}
+
+
+def by_tables(tanks, fillings, only="imo-a749", **changes):
+    return keelmark.check(record([], fillings, booklet__tanks=tanks, **changes), only=only)
+
+
+def test_a_sounded_consumable_counts_between_its_rows_and_pairs_with_any_opposite_tank():
+    rows = [(0, 400), (50, 420), (100, 500)]
+    found = figures(
+        by_tables([sounded("p", "fuel", rows, 4), sounded("s", "fuel", rows, -4, 58)], dict.fromkeys("ps", "99 %"))
+    )
+    assert found["free_surface_correction"] * found["displacement"] == pytest.approx(2 * 498.4, rel=0.005)
+
+
+def test_a_tanker_gets_no_verdict_without_the_surface_of_her_ballast():
+    tanker = {"vessel__type": "oil_tanker", "vessel__max_deadweight": "8000 t"}
+    gap = by_tables(
+        [sounded("b", "ballast", [(0, 400), (50, None), (100, 400)])], {"b": "empty"}, "marpol-intact", **tanker
+    )
+    assert "inertia" in checks(gap)["gm"].reason
+    listed = record([], None, conditions__0__weights__0__name="ship with ballast", **tanker)
+    assert "listed without a free surface" in checks(keelmark.check(listed, only="marpol-intact"))["gm"].reason
+
+
+def test_a_tankers_limits_keep_her_slack_ballast():
+    condition = condition_of(record([tank("wing", "ballast", (-9, 9))], {"wing": "empty"}))
+    for variant in (variants.with_ballast(condition, 1e6, 50, 0, 0), variants.at_displacement(condition, 11.25e6)):
+        assert variant.slack_ballast_correction == pytest.approx(20 * 18**3 / 12 / 11250)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"weights": [("ship", 9000, 0), ("cargo oil tank 1", 1250, 0)]}, "as slack (cargo oil tank 1)"),
+        ({"weights": [("ship", 9747, 0), ("HFO 3", 500, 0), ("MDO day tank", 3, 1)]}, "as slack (HFO 3)"),
+        ({"weights": None, "displacement": 10250, "vcg": 7, "lcg": 50, "free_surface_correction": 0}, "as slack (t)"),
+    ],
+)
+def test_a_surface_that_cannot_be_added_is_a_restriction(changes, words):
+    keys = ("name", "mass", "free_surface_moment")
+    weights = changes["weights"] and [dict(zip(keys, row, strict=True), vcg=7, lcg=50) for row in changes["weights"]]
+    changes = {f"conditions__0__{key}": value for key, value in (changes | {"weights": weights}).items()}
+    result = keelmark.check(record([] if weights else [tank("t", "cargo")], None, **changes), only="imo-a749")
+    assert words in result.restrictions[-1].text

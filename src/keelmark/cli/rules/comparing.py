@@ -19,7 +19,11 @@ from keelmark.core.translation import ENGLISH, Text, join
 from keelmark.engine.result import VERDICT_WORDS
 
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+
     from keelmark.engine.impact import CheckImpact, ComparedRules
+    from keelmark.rulesets.compiled import RuleSet
+    from keelmark.rulesets.drafts import Draft
     from keelmark.rulesets.prose import Change
 
 Old = Annotated[str, typer.Argument(metavar="OLD", help="A folder, a file, an id, id/edition, or `shipped`.")]
@@ -52,38 +56,46 @@ def diff(
     from keelmark.rulesets.prose import Change, changes
 
     drafts = [sound_draft(reference, rules_dirs or [], date.today()) for reference in (old, new)]
-    was, now = ({name: draft.library.at_its_time(e) for name, e in draft.latest.items()} for draft in drafts)
-    if len(was) == len(now) == 1:
-        was = dict(zip(now, was.values(), strict=True))
-    # A folder is laid over the shipped rules, so a set that it lacks is that of the layers under it.
-    for own, draft, other in ((was, drafts[0], now), (now, drafts[1], was)):
-        own |= {
-            e.id: draft.library.at_its_time(e)
-            for e in draft.library.in_force(date.today())
-            if e.id in other and e.id not in own
-        }
-    found: dict[str, list[Change]] = {}
-    for name in was | now:
-        before, after = (str(side[name].edition) if name in side else None for side in (was, now))
-        found[name] = (
-            list(changes(was[name], now[name]))
-            if before and after
-            else [Change(Text("Rule set"), name, None, before, after, ())]
-        )
+    found: dict[tuple[str, str | None, str | None], list[Change]] = {}
+    for name, before, after in _pairs(*drafts):
+        key = name, str(before.edition) if before else None, str(after.edition) if after else None
+        own = changes(before, after) if before and after else [Change(Text("Rule set"), name, None, *key[1:], ())]
+        found[key] = list(dict.fromkeys([*found.get(key, ()), *own]))
     if output_format is options.TextOrJson.JSON:
         listed = [
-            {"rule_set": name, **change._asdict()} for name, own_changes in found.items() for change in own_changes
+            {"rule_set": name, **change._asdict()}
+            for (name, *_), own_changes in found.items()
+            for change in own_changes
         ]
         print(json.dumps({"format": "keelmark-rule-diff/1", "changes": listed}))
         return
     page = Page()
-    for name in filter(found.get, found):
-        editions = (str(side[name].edition) if name in side else Text("nothing") for side in (was, now))
-        page.line(join(" → ", editions), "bold")
-        for change in found[name]:
+    for (_, *editions), own_changes in found.items():
+        if own_changes:
+            page.line(join(" → ", [edition or Text("nothing") for edition in editions]), "bold")
+        for change in own_changes:
             page.line(_change_in_words(change), indent=2)
     if not any(found.values()):
         page.line(Text("The rules are the same."))
+
+
+def _pairs(old: "Draft", new: "Draft") -> "Iterator[tuple[str, RuleSet | None, RuleSet | None]]":
+    """Each rule set as it was and as it is, for each period of keel laying."""
+    if len(old.editions) == len(new.editions) == 1:
+        (before,), (after,) = old.editions, new.editions
+        yield after.id, old.library.at_its_time(before), new.library.at_its_time(after)
+        return
+
+    def compiled(draft: "Draft", name: str, keel: date) -> "RuleSet | None":
+        # A folder is laid over the shipped rules, so a set that it lacks is that of the layers under it.
+        under = {edition.id: edition for edition, _ in draft.library.for_vessel(date.today(), keel, keel)}
+        edition = (under | draft.latest(keel)).get(name)
+        return draft.library.compiled(edition, edition.nearest_day, keel) if edition else None
+
+    for keel in sorted({*old.library.keel_periods, *new.library.keel_periods}, reverse=True):
+        was, now = old.latest(keel), new.latest(keel)
+        pairs = [(*was, *now)] if len(was) == len(now) == 1 else [(name, name) for name in was | now]
+        yield from ((name, compiled(old, earlier, keel), compiled(new, name, keel)) for earlier, name in pairs)
 
 
 def _change_in_words(change: "Change") -> Text:
@@ -117,14 +129,14 @@ def _sides(old: str, new: str, choice: options.Choice) -> "tuple[ComparedRules, 
     drafts, sides = [sound_draft(reference, choice.folders, day) for reference in (old, new)], []
     for reference, draft, other in zip((old, new), drafts, drafts[::-1], strict=True):
         single = len(draft.editions) == 1
-        forced = list(draft.latest.values()) if single or not (choice.as_of or reference == "shipped") else []
+        forced = draft.all_latest if single or not (choice.as_of or reference == "shipped") else []
         library = draft.library.forcing(forced, other.library.editions)
         # An alternative set runs only when named, and two sets of different names can only be compared on their own.
         alone = single and (
-            (len(other.editions) == 1 and other.latest.keys() != draft.latest.keys())
+            (len(other.editions) == 1 and other.editions[0].id != draft.editions[0].id)
             or all(d.library.at_its_time(d.editions[0]).selection == "named" for d in drafts if len(d.editions) == 1)
         )
-        sides.append(ComparedRules(library, choice.named or (list(draft.latest) if alone else []), choice.as_of))
+        sides.append(ComparedRules(library, choice.named or ([draft.editions[0].id] if alone else []), choice.as_of))
     for side in sides:
         for name in side.named:
             side.library.named(name, day)

@@ -18,6 +18,7 @@ from keelmark.subjects.geometry.tank_shapes import NOTABLE, TankShape
 from keelmark.subjects.loading.facts import LoadingFacts
 from keelmark.subjects.loading.fillings import GAUGES
 from keelmark.subjects.loading.grain import is_grain
+from keelmark.subjects.loading.guards.lightship import lists_only_load
 from keelmark.subjects.loading.surfaces import CONSUMABLES
 from keelmark.subjects.loading.tanks import filled_tanks, tanks_left_out, tanks_of
 from keelmark.subjects.loading.uses import named_use
@@ -32,8 +33,10 @@ def _names(names: list[str]) -> str:
 
 
 def on_load(condition: LoadingFacts) -> Iterator[Text]:
-    """A condition that has a lightship and lists no weights."""
+    """A condition that has a lightship and lists no weights, or lists a load and no lightship."""
     section = condition.section
+    if lists_only_load(condition):
+        yield Text("if the listed weights include the ship itself")
     if (section.lightship and section.weights is None) or (section.weights and not condition.own_lists):
         yield Text("with no load but what is in the tanks") if section.fillings else Text("with no load")
 

@@ -35,7 +35,7 @@ class ConditionHeights(Extension[ConditionFacts]):
     def _top(self) -> Array:
         """The top of the hull along its length. A deck edge that leaves out a low part of the deck lies above it."""
         solid, found = require(self.subject.hull.shape).solid, []
-        for x in solid.low[0] + solid.size[0] * np.linspace(0.025, 0.975, 39):
+        for x in solid.low[0] + solid.size[0] * np.linspace(0.0, 1.0, 41):
             section = section_at(solid, float(x)).reshape(-1, 2)
             if len(section) and np.ptp(section[:, 0]) > 0.4 * solid.size[1]:  # not a bulb or a rudder
                 top = section[section[:, 1] > section[:, 1].max() - 1e-6]

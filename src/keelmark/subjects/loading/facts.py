@@ -21,6 +21,7 @@ from keelmark.subjects.loading.grain import GrainHold
 from keelmark.subjects.loading.section import Condition, shared_lightship
 from keelmark.subjects.loading.tanks import filled_tanks, tanks_of
 from keelmark.subjects.loading.totals import Totals
+from keelmark.subjects.loading.uses import named_use
 from keelmark.subjects.weights.section import Weight, added_up
 
 
@@ -139,8 +140,9 @@ class LoadingFacts(AfloatFacts[Condition]):
 
     @fact("%", "Filling of the fuel tanks together")
     def fuel_filling(self) -> float | Unknown:
-        """By volume."""
-        if not (fuel := [load for load in require(self.totals.loads) if load.tank.stated.use == "fuel"]):
+        """By volume. A tank without a `use` counts if its name says fuel."""
+        loads = require(self.totals.loads)
+        if not (fuel := [load for load in loads if (load.tank.stated.use or named_use(load.tank.name)) == "fuel"]):
             return missing(Text("a tank whose `use` is fuel"))
         return sum(load.level for load in fuel) / sum(load.tank.space.volume for load in fuel)
 

@@ -15,9 +15,9 @@ from keelmark.reading.numbers import split_quantity
 from keelmark.reading.rows import Table, stacked
 from keelmark.reading.scalars import Cell, Measure, Name, Scalar, words
 from keelmark.reading.table import TableOf
+from keelmark.reading.totals import is_bare_total
 from keelmark.reading.tree import Mapping
 from keelmark.subjects.geometry.tanks import Density
-from keelmark.subjects.weights.names import is_bare_total
 
 # From the most exact to the least, which is the order in which a row's figures count.
 WAYS = {

@@ -11,7 +11,7 @@ from keelmark.reading.model import EntryError, Section, entry, required
 from keelmark.reading.rows import Table
 from keelmark.reading.scalars import Choice, Measure, Name, YesNo
 from keelmark.reading.table import TableOf
-from keelmark.subjects.weights.names import is_bare_total
+from keelmark.reading.totals import is_bare_total
 from keelmark.subjects.weights.section import Weight
 
 _STOWS = Choice(

@@ -87,7 +87,8 @@ def _worst_tanks(liquid: Sequence[TankLoad]) -> dict[ShipTank, float]:
 def _are_a_pair(one: TankLoad, other: TankLoad) -> bool:
     """Whether two tanks lie abreast, one on each side.
 
-    A sounding table does not show a tank's ends, so any two on opposite sides count. Without a TCG, two of like size do.
+    A sounding table does not show a tank's ends, so any two on opposite sides count.
+    Without a TCG, two of like size do.
     """
     shapes = [load.tank.space.solid for load in (one, other) if isinstance(load.tank.space, TankShape)]
     if len(shapes) == 2:

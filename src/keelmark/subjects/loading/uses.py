@@ -3,8 +3,10 @@
 import re
 
 _NAMES = {
-    "fuel": r"fuel|diesel|gas ?oil|bunker|brandstof|gasolie|brennstoff|kraftstoff|топлив|\b(?:h?fot?|m[dg]o|v?lsfo|f\.o)(?![a-z])",
-    "fresh_water": r"fresh ?water|potable|drink(?:ing )?water|zoet ?water|frischwasser|trinkwasser|пресн|\bf\.?wt?(?![a-z])",
+    "fuel": r"fuel|diesel|gas ?oil|bunker|brandstof|gasolie|brennstoff|kraftstoff|топлив"
+    r"|\b(?:h?fot?|m[dg]o|v?lsfo|f\.o)(?![a-z])",
+    "fresh_water": r"fresh ?water|potable|drink(?:ing )?water|zoet ?water|frischwasser|trinkwasser|пресн"
+    r"|\bf\.?wt?(?![a-z])",
     "lubricating_oil": r"lub(?:e|\.|ricating)? ?oil|smeerolie|schmier",
     "cargo": r"cargo|lading|ladung|грузов|\bcot(?![a-z])",
     "ballast": r"ballast|балласт|\bwbt?(?![a-z])",

@@ -5,19 +5,8 @@ from functools import lru_cache
 from typing import Literal
 
 from keelmark.reading.headings import plain
+from keelmark.reading.totals import TOTAL_WORD, is_bare_total
 
-_FOREIGN_TOTALS = ["итого", "合计", "合計", "总计", "總計", "総計", "小计", "小計", "합계", "총계", "소계", "всего"]
-_FOREIGN_TOTALS += ["共计", "共計", "累计", "累計", "总和", "總和"]
-_FOREIGN = "|".join(dict.fromkeys([*_FOREIGN_TOTALS, *map(plain, _FOREIGN_TOTALS)]))
-_SHORT = f"計|计|계|{plain('계')}"  # these also stand in many other words
-_TOTAL = rf"(grand|sub|tussen|zwischen)?(total[se]?|totaal|totalen|sum|som|summe|gesamt|insgesamt|{_SHORT}|{_FOREIGN})"
-_BARE_TOTAL = re.compile(rf"{_TOTAL}(weight|mass|gewicht|massa|masse|displacement|deplacement)?")
-# Dutch and German join words. `sum` and `som` end too many other words to count inside one.
-_TOTAL_WORD = re.compile(
-    rf"{_BARE_TOTAL.pattern}|σ|(sub)?tot|ttl|summen|summary|(totaal|gesamt)\w+|\w+(totaal|total|summe)"
-    r"|(eind|deel|lading|brandstof|ballast)som|total(cargo|ballast)"
-    rf"|\w*({_FOREIGN})\w*"
-)
 _OF_THE_WHOLE = re.compile(r"displacement|deplacement|waterverplaatsing|deadweight|dwt|draagvermogen|")
 _GROUP_WORD = re.compile(r"ballast|cargo|lading|fuel|brandstof|bunkers|stores|voorraden|consumables|tanks|water")
 _PLACE_WORD = re.compile(r"\w|ps|sb|bb|port|starboard|stbd|bakboord|stuurboord|cent(re|er)|mid\w*|main|fore|fwd|aft")
@@ -29,11 +18,6 @@ _LIQUID = re.compile(r"(?i)ballast|fuel|\boil|water|tank|brandstof|olie|\b(?:db|
 
 # `bare` is Total or Sum alone; `worded` is like Total ballast; `whole` is Deadweight, or no name at all.
 Naming = Literal["bare", "worded", "whole", "item"]
-
-
-def is_bare_total(name: str) -> bool:
-    """Whether a name says `total` and nothing else, so that its row cannot be an item."""
-    return _BARE_TOTAL.fullmatch(plain(name)) is not None
 
 
 def names_lightship(name: str | None) -> bool:
@@ -51,7 +35,7 @@ def naming_of(name: str) -> Naming:
     """How much a name sounds like a total."""
     if is_bare_total(name):
         return "bare"
-    if any(map(_TOTAL_WORD.fullmatch, words_of(name.replace(" tot ", " ")))):  # Dutch for `up to`
+    if any(map(TOTAL_WORD.fullmatch, words_of(name.replace(" tot ", " ")))):  # Dutch for `up to`
         return "worded"
     return "whole" if _OF_THE_WHOLE.fullmatch(plain(name)) else "item"
 
@@ -90,4 +74,4 @@ def resembles_total(name: str | None) -> bool:
 
 def subject_of_total(name: str | None) -> set[str]:
     """The words that say what a total adds up: `fuel` for `Total fuel`."""
-    return {word for word in words_of(name) if len(word) > 3 and not _TOTAL_WORD.fullmatch(word)}
+    return {word for word in words_of(name) if len(word) > 3 and not TOTAL_WORD.fullmatch(word)}

@@ -13,9 +13,10 @@ from keelmark.reading.model import Context, Section, entry, required
 from keelmark.reading.rows import Table, stacked
 from keelmark.reading.scalars import Cell, Measure, Name
 from keelmark.reading.table import TableOf
+from keelmark.reading.totals import is_bare_total
 from keelmark.subjects.weights.headings_among_rows import without_headings
 from keelmark.subjects.weights.moments import doubt_moments
-from keelmark.subjects.weights.names import is_bare_total, names_lightship, names_liquid
+from keelmark.subjects.weights.names import names_lightship, names_liquid
 from keelmark.subjects.weights.possible_totals import doubt_totals_of_other_lists
 from keelmark.subjects.weights.remarks import doubt_remarks
 from keelmark.subjects.weights.totals import without_totals

@@ -30,8 +30,11 @@ def prescribed_twice(condition: ConditionFacts) -> Iterator[Clash]:
 
 @guard("safety-clearance", ConditionFacts, reach=("condition.residual_clearance",), keeps_fails=True, explainable=True)
 def safety_clearance(condition: ConditionFacts) -> Iterator[Clash]:
-    """The lowest opening is at most 1.3 times as high as a point at the side that dips at the flooding angle."""
+    """The lowest opening is at most 1.3 times as high as a point at the side that dips at the flooding angle, and
+    no higher above the water than the vessel is wide.
+    """
     clearance, breadth = need(stated(condition, "safety_clearance")), need(of_vessel(condition, "breadth"))
+    yield from outside(clearance, None, breadth.value, breadth)
     if (angle := need(least_in_use(condition, "flooding_angle"))).value < math.radians(70):
         yield from outside(clearance, None, 1.3 * breadth.value / 2 * math.tan(angle.value) + 0.05, angle, breadth)
 

@@ -8,15 +8,16 @@ from keelmark.core.translation import Text
 from keelmark.facts.base import Dossier
 from keelmark.facts.citing import Cited, cell, clash, in_use, line_of, need, outside
 from keelmark.facts.guard import Clash, guard
-from keelmark.facts.lazy import attempt, require
+from keelmark.facts.lazy import attempt
 from keelmark.subjects.inclining.facts import IncliningFacts
 from keelmark.subjects.loading.facts import LoadingFacts
+from keelmark.subjects.loading.grain import is_grain
 from keelmark.subjects.loading.section import shared_lightship
 from keelmark.subjects.weights.facts import centre_of
 from keelmark.subjects.weights.guards import implausible_lightship, items_of
 from keelmark.subjects.weights.section import is_lightship, is_liquid
 
-_LOAD = re.compile(r"(?i)cargo|lading|hold|ruim|containers?|stores|voorra|crew|bemanning|passengers|passagiers")
+_LOAD = re.compile(r"(?i)cargo|lading|hold|ruim|containers?|stores|voorra|crew|bemanning|passengers|passagiers|timber")
 _SHIP = re.compile(r"(?i)\b(?:ship|schip|vessel|hull|casco|barge|pontoon|all)\b")
 _EMPTY = re.compile(r"(?i)\b(?:l\.?s\.?w?|lwt?|empty|leeg|leer|eigen)(?:gewicht)?\b")
 _OF_A_LOAD = re.compile(r"(?i)\b(?:empty|all) (?:containers|holds|cargo|trailers)")
@@ -46,6 +47,16 @@ def _shared(condition: LoadingFacts) -> Lightship | None:
     return Lightship(
         Cited("lightship: mass", mass, "t", where), Cited("lightship: vcg", centre_of(table, "vcg"), "m", where)
     )
+
+
+def lists_only_load(condition: LoadingFacts) -> bool:
+    """Whether the names of a condition's weights show each to be load, so that the ship itself may be missing."""
+    weights = condition.section.weights
+    has_lightship = condition.section.lightship or shared_lightship(condition.dossier.contents)
+    if not weights or has_lightship or any(map(is_lightship, weights)):
+        return False
+    is_load = (_LOAD.search(w.name or "") or is_liquid(w) or is_grain(w) for w in weights)
+    return all(is_load) and not any(_SHIP.search(weight.name or "") for weight in weights)
 
 
 def _under_a_load(dossier: Dossier) -> list[Lightship]:
@@ -78,9 +89,7 @@ def same_lightship(condition: LoadingFacts) -> Iterator[Clash]:
 @guard("lightship-left-out", LoadingFacts, explainable=True)
 def lightship_left_out(condition: LoadingFacts) -> Iterator[Clash]:
     """Where the record has a lightship, no condition lists only what its names show to be load."""
-    weights = require(condition.given("weights"))
-    is_load = (bool(_LOAD.search(w.name or "") or is_liquid(w)) and not _SHIP.search(w.name or "") for w in weights)
-    if condition.section.lightship or _shared(condition) or any(map(is_lightship, weights)) or not all(is_load):
+    if not lists_only_load(condition):
         return
     other = need(next((each.mass for each in (*condition.dossier.shared(_under_a_load), *_inclined(condition))), None))
     why = Text("the list has a load, but no ship")
