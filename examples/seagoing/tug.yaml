@@ -26,7 +26,7 @@ declarations:
   towing_drive: stern_drive_over_stern
   towing_point_height: 5.9 m
   propulsor_height: 0.9 m
-  towing_point_x: 11 m
+  towing_point_ahead_of_ap: 11 m
   towing_point_to_propulsor: 9 m
   underwater_lateral_area: 88 m2
 conditions:

@@ -69,3 +69,21 @@ notes:
     text:
       en: The rule asks for the booms at 45°. The condition's weights are taken to have them so.
       nl: Het voorschrift gaat uit van gieken op 45°. Aangenomen is dat de gewichten van de toestand daarbij horen.
+
+# Ours: a beam trawler has the conditions of any fishing vessel.
+prescribed:
+  - id: outbound
+    text: {en: leaving for the fishing grounds, nl: vertrek naar de visgronden}
+    provenance: ours
+    require: condition.fuel_filling >= 80 %
+  - id: leaving_grounds
+    text: {en: leaving the grounds with a full catch, nl: vertrek van de visgronden met volle vangst}
+    provenance: ours
+  - id: home_full
+    text: {en: arrival home with a full catch, nl: aankomst in de thuishaven met volle vangst}
+    provenance: ours
+    require: &home condition.fuel_filling <= 25 %
+  - id: home_light
+    text: {en: arrival home with 20 % of a full catch, nl: aankomst in de thuishaven met 20 % van de volle vangst}
+    provenance: ours
+    require: *home

@@ -32,3 +32,16 @@ cases:
   - {name: gm just outside, facts: {condition.gm: 0.499 m}, checks: {gm: fail}}
   - {name: 30 m overall, facts: {vessel.length_overall: 30 m}, figures: {standard_power: 540 kW}}
   - {name: 36 m overall, facts: {vessel.length_overall: 36 m}, figures: {standard_power: 842.4 kW}}
+  - name: fuel for a departure
+    facts: {condition.fuel_filling: 80 %}
+    prescribed: [outbound, leaving_grounds, home_full, home_light]
+    cannot_be: [home_full, home_light, loaded_arrival, ballast_arrival, no_cargo_arrival, deck_cargo_arrival]
+  - name: fuel for an arrival
+    facts: {condition.fuel_filling: 25 %}
+    cannot_be: [outbound, loaded_departure, ballast_departure, no_cargo_departure, deck_cargo_departure]
+  - name: too little to depart
+    facts: {condition.fuel_filling: 79 %}
+    cannot_be: &neither
+      [outbound, home_full, home_light, loaded_departure, loaded_arrival, ballast_departure, ballast_arrival,
+       no_cargo_departure, no_cargo_arrival, deck_cargo_departure, deck_cargo_arrival]
+  - {name: too much to come home, facts: {condition.fuel_filling: 26 %}, cannot_be: *neither}

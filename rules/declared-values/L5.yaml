@@ -11,6 +11,7 @@ standing: advisory
 in_force: {from: 2021-01-01}  # the day is assumed
 extends: declared-values/2013
 renumbered: {3-3-A3: UR L5}
+internal: [breadth_share, across_margin]
 
 parameters:
   breadth_share: {value: 0.5 %, provenance: secondary}

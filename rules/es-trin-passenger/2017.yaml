@@ -221,7 +221,7 @@ checks:
     title: {en: Heel at the greatest GZ, nl: Helling bij de grootste GZ}
     cite: "19.03(3)(a)"
     provenance: predecessor
-    applies: whole and exists(moment_angle)
+    applies: whole
     value: peak
     at_least: moment_angle + angle_margin
   - id: gz-max
@@ -237,7 +237,7 @@ checks:
     title: {en: Flooding angle, nl: Hoek van vervuld raken}
     cite: "19.03(3)(b)"
     provenance: predecessor
-    applies: whole and exists(condition.flooding_angle) and exists(moment_angle)
+    applies: whole and exists(condition.flooding_angle)
     value: condition.flooding_angle
     at_least: moment_angle + angle_margin
   - id: gz-area
@@ -290,7 +290,7 @@ checks:
     title: {en: Freeboard, nl: Vrijboord}
     cite: "19.04"
     provenance: predecessor
-    applies: whole and exists(moment_angle)
+    applies: whole
     value: height_at(condition.residual_freeboard, 0, 0)
     at_least: max(0.30 m, immersion + 0.20 m)
   # A vessel is taken to have no bulkhead deck unless it declares one. The 0.50 m is waived up to 25 m.
@@ -298,7 +298,7 @@ checks:
     title: {en: Safety clearance, nl: Veiligheidsafstand}
     cite: "19.04"
     provenance: predecessor
-    applies: whole and has_openings and exists(moment_angle)
+    applies: whole and has_openings
     value: height_at(condition.residual_clearance, 0, 0)
     at_least: >-
       max(immersion + 0.10 m,

@@ -184,12 +184,12 @@ prescribed:
   - id: deck_cargo_departure
     text: {en: "with deck cargo, departure", nl: "met deklading, vertrek"}
     provenance: recalled
-    when: condition.has_deck_cargo
+    when: given(condition.has_deck_cargo) and condition.has_deck_cargo
     require: *departure
   - id: deck_cargo_arrival
     text: {en: "with deck cargo, arrival", nl: "met deklading, aankomst"}
     provenance: recalled
-    when: condition.has_deck_cargo
+    when: given(condition.has_deck_cargo) and condition.has_deck_cargo
     require: *arrival
   - id: worst_service
     text: {en: the worst condition in service, nl: de ongunstigste bedrijfstoestand}

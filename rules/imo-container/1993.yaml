@@ -13,8 +13,10 @@ selection: named
 applies: vessel.type == "container" and vessel.length > 100 m
 replaces:
   - rule_set: imo-a749
-    checks: ["area-0-30", "area-0-40", "area-30-40", gz-30, peak-angle, gm]
+    checks: [area-0-30, area-0-40, area-30-40, gz-30, peak-angle, gm]
 for_each: condition
+internal: [form_factor_formula, coaming_length, coaming_breadth, coaming_height, effective_depth, height_factor,
+  hull_form_factor, greatest_form_factor, form_factor_c]
 
 inputs:
   form_factor:
@@ -89,7 +91,8 @@ preconditions:
     provenance: ours
     applies: coaming_length > 0
     require: coaming_length <= vessel.length / 2 and greatest_of(declared.hatch_coamings, row.breadth) <= vessel.breadth
-    remedy: {en: Check hatch_coamings against the length and the breadth., nl: Controleer hatch_coamings aan de hand van lengte en breedte.}
+    remedy: {en: "Check hatch_coamings. Give hatches abreast as one row, with their breadths added.",
+      nl: "Controleer hatch_coamings. Geef luiken naast elkaar als één rij op, met hun breedten opgeteld."}
 
 checks:
   - id: area-0-30

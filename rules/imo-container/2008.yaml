@@ -14,7 +14,7 @@ renumbered: {"4.9": B 2.3}
 applies: vessel.type in ["container", "cargo"] and vessel.length > 100 m
 replaces:
   - rule_set: imo-is2008
-    checks: ["area-0-30", "area-0-40", "area-30-40", gz-30, peak-angle, gm]
+    checks: [area-0-30, area-0-40, area-30-40, gz-30, peak-angle, gm]
 
 restrictions:
   - id: flare

@@ -21,16 +21,6 @@ inputs:
     type: yes_no
     title: {en: Complete superstructure, nl: Volledige bovenbouw}
 
-preconditions:
-  # Alone, this one check would pass a vessel whose curve nothing has judged.
-  - id: beside-the-others
-    title: {en: A fishing vessel of 24 m or more, nl: Een vissersvaartuig van 24 m of langer}
-    provenance: ours
-    require: vessel.type == "fishing" and vessel.length >= 24 m
-    remedy:
-      en: This set only lowers one limit of imo-fishing, which does not apply to this vessel.
-      nl: Deze regelset verlaagt alleen één grens van imo-fishing, dat niet voor dit schip geldt.
-
 checks:
   - id: gm
     title: {en: Initial metacentric height, nl: Aanvangsmetacenterhoogte}

@@ -35,7 +35,7 @@ notes:
     when: not single_deck and condition.gm < 0.35 m
     text:
       en: The authority may allow this vessel less GM, by naming the rule set imo-fishing-gm. A record cannot.
-      nl: De autoriteit kan dit schip een kleinere GM toestaan door de regelset imo-fishing-gm te noemen. Een opgave kan dat niet.
+      nl: De autoriteit kan dit schip een kleinere GM toestaan door het voorschrift imo-fishing-gm te noemen. Een dossier kan dat niet.
 
 # These are read in Dutch law alone, which is not known to follow the resolution here.
 prescribed:

@@ -10,6 +10,7 @@ source:
 standing: statutory
 in_force: {from: 1994-01-01}
 applies: vessel.carries_grain
+supplement: true
 for_each: condition
 
 parameters:
@@ -85,15 +86,21 @@ checks:
     value: condition.gm
     at_least: 0.30 m
 
+not_assessed:
+  - id: general
+    when: vessel.length < 24 m or vessel.type in ["sailing", "inland_cargo", "inland_barge", "inland_convoy"]
+    text: {en: General intact stability, nl: Algemene intacte stabiliteit}
+    reason: {en: no rule set has general criteria for this vessel, nl: geen voorschrift heeft algemene criteria voor dit schip}
+
 restrictions:
   - id: holds
     when: has_grain
     text:
       en: >-
-        Only upright on sailing, with grain in the holds that are listed alone ({count_of(condition.grain)}), and with
+        Only upright on sailing, with grain in the holds that are listed alone ({names_of(condition.grain)}), and with
         their heeling moments as in the ship's approved grain manual.
       nl: >-
-        Alleen rechtop bij vertrek, met graan uitsluitend in de vermelde ruimen ({count_of(condition.grain)}) en met
+        Alleen rechtop bij vertrek, met graan uitsluitend in de vermelde ruimen ({names_of(condition.grain)}) en met
         hun kenterende momenten volgens het goedgekeurde graanboek van het schip.
   - id: secured
     when: exists(least_of(condition.grain, if row.stow == "secured" then 0 else none))

@@ -78,3 +78,5 @@ cases:
     facts: {upright_arm: 0.8 m, condition.gm: 0.299 m, condition.gz: {0: 0, 10: 0.15, 20: 0.259808, 30: 0.3, 40: 0.259808, 50: 0.15, 60: 0, 70: -0.15}}
     checks: {grain-heel: fail, grain-area: fail, grain-gm: fail}
   - {name: a condition without grain, facts: {condition.grain: none}, checks: {grain-heel: not_applicable}, restrictions: []}
+  - {name: the general criteria start at 24 m, facts: {vessel.type: cargo, vessel.length: 24 m}, not_assessed: []}
+  - {name: just under that, facts: {vessel.type: cargo, vessel.length: 23.9 m}, not_assessed: [general]}

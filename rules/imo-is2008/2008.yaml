@@ -253,6 +253,14 @@ checks:
     value: area_b / area_a
     at_least: 1
     if_none: *blown-over
+  # From Part B. It holds whether or not the vessel uses the alternative criteria.
+  - id: stern-freeboard
+    title: {en: Freeboard at the stern, nl: Vrijboord aan het achterschip}
+    cite: B 2.4
+    provenance: recalled
+    applies: given(vessel.type) and vessel.type == "offshore_supply" and given(condition.stern_freeboard)
+    value: condition.stern_freeboard
+    at_least: 0.005 * vessel.length
 
 notes:
   - id: no-deck-edge
@@ -278,6 +286,11 @@ notes:
       nl: De slingerperiode is {roll_period}; de slingertabellen berusten op schepen met minder dan 20 s.
 
 restrictions:
+  - id: stern-freeboard-unknown
+    when: given(vessel.type) and vessel.type == "offshore_supply" and not given(condition.stern_freeboard)
+    text:
+      en: Only with a freeboard at the stern of at least {0.005 * vessel.length}.
+      nl: Alleen met een vrijboord aan het achterschip van ten minste {0.005 * vessel.length}.
   - id: no-oil
     when: >-
       given(vessel.type) and vessel.type in ["cargo", "bulk_carrier"] and condition.has_liquid_cargo
@@ -286,6 +299,7 @@ restrictions:
       nl: Alleen zonder olie in de ladingtanks. Een olietanker moet ook aan MARPOL Bijlage I voldoen.
 
 # That a departure has at least 80 % of its fuel, and an arrival at most 25 %, are our bounds on "full" and "10 %".
+# For a supply vessel the conditions are recalled.
 prescribed:
   - id: loaded_departure
     text: {en: "fully loaded, departure", nl: "vol beladen, vertrek"}
@@ -325,13 +339,13 @@ prescribed:
     text: {en: "with deck cargo, departure", nl: "met deklading, vertrek"}
     cite: B 3.4
     provenance: read
-    when: condition.has_deck_cargo
+    when: given(condition.has_deck_cargo) and condition.has_deck_cargo
     require: *departure
   - id: deck_cargo_arrival
     text: {en: "with deck cargo, arrival", nl: "met deklading, aankomst"}
     cite: B 3.4
     provenance: read
-    when: condition.has_deck_cargo
+    when: given(condition.has_deck_cargo) and condition.has_deck_cargo
     require: *arrival
   - id: worst_service
     text: {en: the worst condition in service, nl: de ongunstigste bedrijfstoestand}

@@ -161,7 +161,7 @@ cases:
     cannot_be: [loaded_arrival, ballast_arrival, no_cargo_arrival, deck_cargo_arrival]
   - name: a supply vessel with deck cargo, and just little enough fuel for an arrival
     facts: {vessel.type: offshore_supply, condition.has_liquid_cargo: true, condition.has_deck_cargo: true, condition.fuel_filling: 25 %}
-    restrictions: []
+    restrictions: [stern-freeboard-unknown]
     prescribed:
       [loaded_departure, loaded_arrival, ballast_departure, ballast_arrival, deck_cargo_departure, deck_cargo_arrival, worst_service]
     cannot_be: [loaded_departure, ballast_departure, no_cargo_departure, deck_cargo_departure]
@@ -172,3 +172,7 @@ cases:
       [loaded_departure, ballast_departure, no_cargo_departure, deck_cargo_departure,
        loaded_arrival, ballast_arrival, no_cargo_arrival, deck_cargo_arrival]
   - {name: too much fuel for an arrival, facts: {condition.fuel_filling: 26 %}, cannot_be: *neither}
+  - name: the stern of a supply vessel on its limit
+    facts: {vessel.type: offshore_supply, condition.stern_freeboard: 0.5 m}
+    checks: {stern-freeboard: {verdict: pass, at_least: 0.5 m}}
+  - {name: just under it, facts: {vessel.type: offshore_supply, condition.stern_freeboard: 0.499 m}, checks: {stern-freeboard: fail}}

@@ -14,7 +14,7 @@ selection: named
 applies: vessel.type == "offshore_supply" and vessel.length >= 24 m and vessel.length <= 100 m
 replaces:
   - rule_set: imo-a749
-    checks: ["area-0-30", "area-0-40", "area-30-40", gz-30, peak-angle, gm]
+    checks: [area-0-30, area-0-40, area-30-40, gz-30, peak-angle, gm]
 for_each: condition
 
 let:

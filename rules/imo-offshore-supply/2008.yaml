@@ -18,28 +18,9 @@ applies: >-
 # Our secondary source keeps the area to 40°, which we recall that the Code drops. The stricter reading is taken.
 replaces:
   - rule_set: imo-is2008
-    checks: ["area-0-30", "area-30-40", gz-30, peak-angle, gm]
-
-let:
-  least_stern_freeboard:
-    title: {en: Least freeboard at the stern, nl: Kleinste vrijboord aan het achterschip}
-    value: 0.005 * vessel.length
-
-checks:
-  - id: stern-freeboard
-    title: {en: Freeboard at the stern, nl: Vrijboord aan het achterschip}
-    cite: B 2.4
-    provenance: recalled
-    applies: given(condition.stern_freeboard)
-    value: condition.stern_freeboard
-    at_least: least_stern_freeboard
+    checks: [area-0-30, area-30-40, gz-30, peak-angle, gm]
 
 restrictions:
-  - id: stern-freeboard-unknown
-    when: not given(condition.stern_freeboard)
-    text:
-      en: Only with a freeboard at the stern of at least {least_stern_freeboard}.
-      nl: Alleen met een vrijboord aan het achterschip van ten minste {least_stern_freeboard}.
   - id: similar-form
     when: given(vessel.type) and vessel.type == "special_purpose"
     text:

@@ -34,15 +34,9 @@ cases:
       peak-angle: {verdict: fail, value: 12 deg, at_least: 15 deg}
   - {name: gm on its limit, facts: {condition.gm: 0.15 m}, checks: {gm: pass}}
   - {name: gm just outside, facts: {condition.gm: 0.149 m}, checks: {gm: fail}}
-  - name: the stern freeboard on its limit
-    edition: "2008"
-    facts: {condition.stern_freeboard: 0.3 m}
-    checks: {stern-freeboard: {verdict: pass, at_least: 0.3 m}}
-    restrictions: []
-  - {name: just under it, edition: "2008", facts: {condition.stern_freeboard: 0.299 m}, checks: {stern-freeboard: fail}}
-  - name: a special purpose ship under 100 m, whose stern freeboard is not known
+  - name: a special purpose ship under 100 m
     edition: "2008"
     facts: {vessel.type: special_purpose, vessel.length: 99.9 m}
     applies: true
-    restrictions: [stern-freeboard-unknown, similar-form]
+    restrictions: [similar-form]
   - {name: one of 100 m, facts: {vessel.type: special_purpose, vessel.length: 100 m}, applies: false}

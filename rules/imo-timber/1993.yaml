@@ -13,9 +13,10 @@ selection: named
 applies: vessel.type in ["cargo", "bulk_carrier"] and vessel.length >= 24 m
 replaces:
   - rule_set: imo-a749
-    checks: ["area-0-30", "area-0-40", "area-30-40", gz-30, peak-angle, gm]
+    checks: [area-0-30, area-0-40, area-30-40, gz-30, peak-angle, gm]
     when: with_timber
 for_each: condition
+internal: [with_timber]
 
 inputs:
   at_departure:
@@ -37,7 +38,8 @@ let:
   with_timber:
     title: {en: Judged with timber on deck, nl: Beoordeeld met hout aan dek}
     value: >-
-      (not given(declared.timber_on_deck) or declared.timber_on_deck)
+      (if given(declared.timber_on_deck) then declared.timber_on_deck
+      else not given(condition.has_deck_cargo) or condition.has_deck_cargo)
       and not (given(condition.prescribed) and condition.prescribed in ["ballast_departure", "ballast_arrival"])
 
 checks:

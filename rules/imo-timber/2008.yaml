@@ -13,8 +13,9 @@ extends: imo-timber/1993
 renumbered: {"4.1.3": A 3.3.2}
 replaces:
   - rule_set: imo-is2008
-    checks: ["area-0-30", "area-0-40", "area-30-40", gz-30, peak-angle, gm, steady-heel-deck-edge]
+    checks: [area-0-30, area-0-40, area-30-40, gz-30, peak-angle, gm, steady-heel-deck-edge]
     when: with_timber
+internal: [stiffest]
 
 parameters:
   stiffest: {value: 3 %, provenance: read, title: {en: Preferred greatest GM over the breadth, nl: Bij voorkeur grootste GM gedeeld door de breedte}}

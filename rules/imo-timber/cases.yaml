@@ -50,3 +50,4 @@ cases:
   - {name: just too little, facts: {condition.fuel_filling: 79 %}, cannot_be: *neither}
   - {name: just little enough for an arrival, facts: {condition.fuel_filling: 25 %}, cannot_be: [timber_departure]}
   - {name: just too much, facts: {condition.fuel_filling: 26 %}, cannot_be: *neither}
+  - {name: no deck cargo at all, facts: {condition.has_deck_cargo: false}, figures: {with_timber: false}}

@@ -12,6 +12,7 @@ in_force: {from: 2020-01-01}
 applies: >-
   (vessel.type == "tug" or submitted.bollard_pull) and vessel.length >= 24 m
   and (vessel.keel_laid >= 2020-01-01 or (given(declared.converted_for_towing) and declared.converted_for_towing >= 2020-01-01))
+supplement: true
 for_each: condition
 
 inputs:
@@ -22,7 +23,7 @@ inputs:
     title: {en: Propulsion and the end that tows, nl: Voortstuwing en het einde waarover wordt gesleept}
   towing_point_height: {unit: m, min: 0.1 m, title: {en: Towing point above the base line, nl: Sleeppunt boven de basis}}
   propulsor_height: {unit: m, min: -5 m, title: {en: Centre of the propulsors above the base line, nl: Hart van de voortstuwers boven de basis}}
-  towing_point_x: {unit: m, min: 0 m, title: {en: Towing point forward of the aft perpendicular Ls, nl: Sleeppunt vóór de achterloodlijn Ls}}
+  towing_point_ahead_of_ap: {unit: m, min: 0 m, title: {en: Towing point forward of the aft perpendicular Ls, nl: Sleeppunt vóór de achterloodlijn Ls}}
   towing_point_to_propulsor:
     {unit: m, min: 0 m, title: {en: Towing point to the propulsors along the ship l, nl: Sleeppunt tot de voortstuwers in lengte l}}
   towing_point_offset: {unit: m, min: 0 m, title: {en: Towing point off the centre plane r, nl: Sleeppunt uit hart schip r}}
@@ -66,7 +67,7 @@ let:
 
   traction_share:
     title: {en: Coefficient of traction C1, nl: Trekcoëfficiënt C1}
-    value: max(0.1, min(2.8 * (declared.towing_point_x / vessel.length - 0.1), 1))
+    value: max(0.1, min(2.8 * (declared.towing_point_ahead_of_ap / vessel.length - 0.1), 1))
   deck_angle:
     title: {en: Heel to the deck edge φD, nl: Helling tot de dekrand φD}
     value: atan(2 * (vessel.depth - condition.draught) / vessel.breadth)
@@ -139,14 +140,14 @@ preconditions:
     title: {en: Propulsors from the aft perpendicular, nl: Voortstuwers uit de achterloodlijn}
     provenance: ours
     applies: >-
-      given(declared.towing_point_to_propulsor) and given(declared.towing_point_x) and given(declared.towing_drive)
+      given(declared.towing_point_to_propulsor) and given(declared.towing_point_ahead_of_ap) and given(declared.towing_drive)
       and declared.towing_drive not in ["tractor_over_bow", "tractor_over_stern"]
-    value: abs(declared.towing_point_x - declared.towing_point_to_propulsor)
+    value: abs(declared.towing_point_ahead_of_ap - declared.towing_point_to_propulsor)
     at_most: 20 % * vessel.length
     checks: [self-tripping, tow-tripping]
     remedy:
-      en: The propulsors lie at the stern. Check towing_point_x and towing_point_to_propulsor.
-      nl: De voortstuwers zitten achterop. Controleer towing_point_x en towing_point_to_propulsor.
+      en: The propulsors lie at the stern. Check towing_point_ahead_of_ap and towing_point_to_propulsor.
+      nl: De voortstuwers zitten achterop. Controleer towing_point_ahead_of_ap en towing_point_to_propulsor.
   - id: lateral-area-plausible
     title: {en: Lateral area against length times draught, nl: Lateraal oppervlak tegenover lengte maal diepgang}
     provenance: ours
@@ -214,13 +215,18 @@ checks:
 restrictions:
   - id: pull
     text:
-      en: Only with a bollard pull of at most {declared.bollard_pull}, on a towing point at most {declared.towing_point_height} above the base line.
-      nl: Alleen met een paaltrek van ten hoogste {declared.bollard_pull}, op een sleeppunt ten hoogste {declared.towing_point_height} boven de basis.
+      en: Only with a bollard pull of at most {floor(declared.bollard_pull / 1 kN) * 1 kN}, on a towing point at most {declared.towing_point_height} above the base line.
+      nl: Alleen met een paaltrek van ten hoogste {floor(declared.bollard_pull / 1 kN) * 1 kN}, op een sleeppunt ten hoogste {declared.towing_point_height} boven de basis.
   # The verdict holds for one towing point, and no precondition can check where that of a tractor tug lies.
   - id: towing-point
     text:
-      en: Only from the towing point {declared.towing_point_x} forward of the aft perpendicular.
-      nl: Alleen vanaf het sleeppunt op {declared.towing_point_x} vóór de achterloodlijn.
+      en: Only from the towing point {declared.towing_point_ahead_of_ap} forward of the aft perpendicular.
+      nl: Alleen vanaf het sleeppunt op {declared.towing_point_ahead_of_ap} vóór de achterloodlijn.
+  - id: offset
+    when: given(declared.towing_point_offset)
+    text:
+      en: Only while the towline leaves the tug {offset} off the centre plane, on the side that it pulls to.
+      nl: Alleen zolang de sleeptros {offset} uit hart schip aangrijpt, aan de zijde waarheen hij trekt.
   - id: lateral-area
     when: not given(declared.underwater_lateral_area)
     text:

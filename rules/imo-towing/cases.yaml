@@ -10,7 +10,7 @@ facts:
   declared.towing_drive: stern_drive_over_stern
   declared.towing_point_height: 6.5 m
   declared.propulsor_height: 1 m
-  declared.towing_point_x: 10 m
+  declared.towing_point_ahead_of_ap: 10 m
   declared.towing_point_to_propulsor: 9 m
   condition.displacement: 600 t
   condition.draught: 3.5 m
@@ -40,7 +40,7 @@ cases:
       vessel.depth: 4 m
       vessel.power: 3000 kW
       declared.towing_drive: conventional
-      declared.towing_point_x: 14 m
+      declared.towing_point_ahead_of_ap: 14 m
       declared.towing_point_offset: 1 m
       declared.underwater_lateral_area: 70 m2
       declared.escort_moment: 1200 kN.m
@@ -54,18 +54,18 @@ cases:
       escort-heel: {verdict: pass, value: 9.932 deg, at_most: 15 deg}
       escort-area-20: {verdict: pass, value: 1.4609, at_least: 1.25}
       escort-area-total: {verdict: pass, value: 1.7418, at_least: 1.40}
-    restrictions: [pull, towing-point, escort]
+    restrictions: [pull, towing-point, offset, escort]
   - name: so little heel that C3 has its least value, in a tug that never floods
-    facts: {declared.towing_point_x: 8 m, condition.flooding_angle: none}
+    facts: {declared.towing_point_ahead_of_ap: 8 m, condition.flooding_angle: none}
     checks: {tow-tripping: {verdict: pass, value: 6.4193 deg, at_most: 90 deg}}
   - name: "worked example: self-tripping, with flooding at 30°"
     facts: {condition.flooding_angle: 30 deg}
     checks: {self-tripping: {verdict: fail, value: 0.03104 m.rad, at_least: 0.04457 m.rad}}
   - name: a towing point right aft, close to the propulsors
-    facts: {declared.towing_point_x: 3 m, declared.towing_point_to_propulsor: 3 m}
+    facts: {declared.towing_point_ahead_of_ap: 3 m, declared.towing_point_to_propulsor: 3 m}
     figures: {thrust_share: 0.81818, traction_share: 0.1}
   - name: a stern drive that tows over the bow
-    facts: {declared.towing_drive: stern_drive_over_bow, declared.towing_point_x: 28 m, declared.towing_point_to_propulsor: 27 m}
+    facts: {declared.towing_drive: stern_drive_over_bow, declared.towing_point_ahead_of_ap: 28 m, declared.towing_point_to_propulsor: 27 m}
     figures: {thrust_share: 0.5, traction_share: 1}
   - {name: 24 m long, facts: {vessel.length: 24 m}, applies: true}
   - {name: just under that, facts: {vessel.length: 23.99 m}, applies: false}
@@ -91,7 +91,7 @@ cases:
       declared.bollard_pull: 50 kN
       declared.towing_point_height: 3 m
       declared.propulsor_height: 2.5 m
-      declared.towing_point_x: 1 m
+      declared.towing_point_ahead_of_ap: 1 m
       declared.towing_point_offset: 6 m
       declared.underwater_lateral_area: 10 m2
       declared.escort_moment: 2 kN.m

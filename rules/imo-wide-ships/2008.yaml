@@ -19,19 +19,6 @@ let:
     title: {en: "Heel at the peak, from 15° to 30°", nl: "Helling bij de top, van 15° tot 30°"}
     value: max(15 deg, min(peak_angle(condition.gz), 30 deg))
 
-preconditions:
-  # Alone, these two checks would pass a ship whose GM and whose heel in wind nothing has judged.
-  - id: beside-the-others
-    title: {en: A ship to which Part A applies, nl: Een schip waarvoor deel A geldt}
-    provenance: ours
-    require: >-
-      vessel.type in ["cargo", "container", "bulk_carrier", "oil_tanker", "tug", "offshore_supply", "special_purpose",
-      "passenger"]
-      and vessel.length >= 24 m
-    remedy:
-      en: This set only replaces one check of imo-is2008, which does not apply to this vessel.
-      nl: Deze regelset vervangt alleen één toets van imo-is2008, dat niet voor dit schip geldt.
-
 checks:
   - id: peak-angle
     title: {en: Heel at the greatest GZ, nl: Helling bij de grootste GZ}

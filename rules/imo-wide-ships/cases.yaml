@@ -12,7 +12,6 @@ cases:
   - name: a peak at 24°, on the shortest, narrowest and oldest ship in scope
     applies: true
     checks:
-      beside-the-others: pass
       peak-angle: {verdict: pass, value: 24 deg, at_least: 15 deg}
       area-to-peak: {verdict: pass, value: 0.23562 m.rad, at_least: 0.061 m.rad}
     restrictions: [approved]
@@ -26,7 +25,3 @@ cases:
     checks: {area-to-peak: {verdict: pass, value: 0.14769 m.rad, at_least: 0.055 m.rad}}
   - {name: just too narrow, facts: {vessel.breadth: 9.99 m}, applies: false}
   - {name: keel laid on the day before the 2008 Code, facts: {vessel.keel_laid: 2010-06-30}, applies: false}
-  - name: under 24 m nothing else judges the ship, so these checks alone are no pass
-    facts: {vessel.length: 23.99 m}
-    checks: {beside-the-others: fail, peak-angle: undetermined, area-to-peak: undetermined}
-  - {name: likewise for another type, facts: {vessel.type: other}, checks: {beside-the-others: fail}}

@@ -13,6 +13,7 @@ selection: named
 applies: vessel.type in ["inland_passenger", "sailing"]
 replaces: []
 for_each: condition
+internal: [has_sails, sail_angle]
 
 inputs:
   sail_area:

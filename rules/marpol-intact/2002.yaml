@@ -12,6 +12,7 @@ in_force: {from: 2002-02-01}  # assumed: the first day of delivery that it cover
 applies: >-
   vessel.type == "oil_tanker" and vessel.max_deadweight >= 5000 t
   and not (given(declared.delivered) and declared.delivered < 2002-02-01 and vessel.keel_laid <= declared.delivered)
+supplement: true
 for_each: condition
 
 inputs:
@@ -22,10 +23,9 @@ let:
   at_sea:
     title: {en: Judged as at sea, nl: Beoordeeld als op zee}
     value: not (given(declared.in_port) and declared.in_port)
-  # A condition that states its own correction, and fills no tanks, is taken to have these surfaces in it.
   more_correction:
     title: {en: More correction for slack ballast tanks and upright surfaces, nl: Extra correctie voor slappe ballasttanks en oppervlakken rechtop}
-    value: if given(condition.slack_ballast_correction) then condition.slack_ballast_correction else 0 m
+    value: condition.slack_ballast_correction
   slack_gz:
     title: {en: GZ with that correction, nl: GZ met die correctie}
     value: with_higher_g(condition.gz_constant_correction, more_correction)
@@ -77,10 +77,9 @@ checks:
 
 restrictions:
   - id: ballast-tanks
-    when: not (condition.has_ballast_tanks and given(condition.slack_ballast_correction))
     text:
-      en: Only if the stated free surfaces count every ballast tank as slack, also an empty or a full one.
-      nl: Alleen als in de opgegeven vrije oppervlakken elke ballasttank als slap telt, ook een lege of volle.
+      en: Only if every ballast tank is defined, or is in the stated free surfaces as slack, also an empty or a full one.
+      nl: Alleen als elke ballasttank is beschreven of als slap in de opgegeven vrije oppervlakken zit, ook een lege of volle.
   - id: in-port
     when: not at_sea
     text: {en: Only in port., nl: Alleen in de haven.}

@@ -17,6 +17,11 @@ applies: >-
 runs_with: [first_bow_anchor, second_bow_anchor, stern_anchors, first_stern_anchor, second_stern_anchor, bow_anchor_type,
   stern_anchor_type, bow_chain_length, bow_chain_strength, stern_chain_length, stern_chain_strength, swivel_strength,
   first_line, second_line, third_line, line_strength, towline_length, towline_strength]
+internal: [long_vessel, least_share, cable_factor, special_anchor, chain_factor, carries_cargo, carries_passengers,
+  said_to_push, is_pusher, by_deadweight, tonnage, pushes, convoy_mass, needs_stern_anchor, prescribed_bow_mass,
+  least_bow_mass, least_stern_mass, each_stern_anchor, may_split, stern_mass, heavier_stern_anchor, has_chains,
+  bow_chain_mass, bow_chain_load, stern_pair, stern_chain_mass, stern_chain_load, stops_downstream, swivel_load,
+  has_lines, longest_line, box_volume, line_load, tows]
 
 inputs:
   permitted_draught:
@@ -522,8 +527,7 @@ checks:
     provenance: read
     applies: given(declared.swivel_strength) and exists(declared.swivel_strength)
     value: declared.swivel_strength
-    at_least: >-
-      1.2 * max((if is_pusher then 0 kN else bow_chain_load), (if needs_stern_anchor then stern_chain_load else 0 kN))
+    at_least: swivel_load
   - id: first-line
     title: {en: Length of the first mooring line, nl: Lengte van de eerste meertros}
     cite: "10.02(2)"

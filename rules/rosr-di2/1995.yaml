@@ -12,6 +12,7 @@ applies: >-
   vessel.type in ["inland_cargo", "inland_tanker", "inland_convoy", "inland_passenger"]
   or (vessel.type in ["floating_equipment", "tug", "sailing", "other"] and submitted.stopping_trials)
 for_each: stopping_trial
+internal: [carries_cargo]
 
 parameters:
   still_water_current:

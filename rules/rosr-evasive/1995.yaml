@@ -15,6 +15,7 @@ applies: >-
 runs_with: [evasive_formation, evasive_speed, evasive_water_depth, evasive_draught, evasive_load, turn_rate_20, turn_rate_45,
   t4_port_20, t4_starboard_20, t4_port_45, t4_starboard_45, t4_set_by_expert, turning_distance, turning_current, rudder_rate,
   rudder_per_turn]
+internal: [least_load, carries_cargo, light_trial, has_turn, turning_limit]
 
 inputs:
   evasive_formation:
