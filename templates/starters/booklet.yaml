@@ -21,6 +21,7 @@ booklet:               # each table is a file beside this one, and may have a co
     # - {name: ballast 1, use: ballast, density: 1.025 t/m3, table: ballast-1.csv}
 conditions:
   - name: departure
+    prescribed:        # which prescribed condition it is, such as loaded_departure or ballast_arrival
     water_density:     # t/m3; 1.025 if left empty
     flooding_angle:    # deg, or none; not needed with the table of angles
     deck_edge_angle:   # deg; likewise

@@ -20,9 +20,10 @@ geometry:
   windage_profile:     # points in order round the ship as seen from the side, keel included
     # - {x: 0, z: 0}
   tanks:
-    # - {name: fuel, box: {x: [14, 22], y: [-4, 4], z: [0, 1.5]}, density: 0.85 t/m3}
+    # - {name: fuel, use: fuel, box: {x: [14, 22], y: [-4, 4], z: [0, 1.5]}, density: 0.85 t/m3}
 conditions:
   - name: departure
+    prescribed:        # which prescribed condition it is, such as loaded_departure or ballast_arrival
     water_density:     # t/m3; 1.025 if left empty
     weights:           # a file with these columns, or rows like these; without the tanks' contents
       # - {name: lightship, mass: 900 t, vcg: 4.6 m, lcg: 27.5 m}

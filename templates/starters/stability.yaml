@@ -12,6 +12,7 @@ vessel:
   keel_area:                   # m2, bilge keels plus bar keel; 0 m2 if there are none
 conditions:
   - name: departure
+    prescribed:                # which prescribed condition it is, such as loaded_departure or ballast_arrival
     displacement:              # t
     draught:                   # m, amidships
     vcg:                       # m above the base line, solid

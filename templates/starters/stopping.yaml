@@ -3,7 +3,7 @@
 format: keelmark-record/1
 vessel:
   name: Name of the vessel
-  type: inland_cargo           # or inland_convoy, inland_passenger
+  type: inland_cargo           # or inland_tanker, inland_convoy, inland_passenger
   eni_number:
   length:                      # m, of the whole convoy
   breadth:                     # m, of the whole convoy
@@ -11,6 +11,10 @@ vessel:
   max_displacement:            # m3
 stopping_trials:
   - name: downstream
+    river:
+    stretch:                   # such as km 790 to 792
+    gauge:
+    water_level:               # m at that gauge
     formation:                 # single_file, two_abreast or three_abreast
     propulsion:                # modern_nozzle, classic_nozzle, open_propeller, rudder_propeller_nozzle, rudder_propeller_open
     power:                     # kW or pk
@@ -20,7 +24,7 @@ stopping_trials:
     water_depth:               # m
     current:                   # m/s
     slope:                     # m/km, if known
-    resistance_coefficient:    # kN.s2/m2, from the instruction's chart; `check` says where to read it
+    resistance_coefficient:    # kN.s2/m2, only for your own reading of the instruction's chart
     speed_ahead:               # km/h through the water
     speed_astern:              # km/h through the water; in still water only
     manoeuvrable:              # true if the vessel stayed under control

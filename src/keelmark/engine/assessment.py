@@ -4,19 +4,18 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 from keelmark.core import units
-from keelmark.core.errors import InputError, refusal
+from keelmark.core.errors import InputError
 from keelmark.core.translation import Text, counted, join
 from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.core.version import VERSION
 from keelmark.engine import alternatives, prescribed, scope_notes
 from keelmark.engine.criteria import ChosenCriteria
 from keelmark.engine.declarations import check_declarations, declared_keys
-from keelmark.engine.judging import BADNESS
-from keelmark.engine.reporting import answer_figure, check_result, figure, in_unit
+from keelmark.engine.reporting import answer_figure, check_result, figure, in_unit, worst_of_each
 from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
 from keelmark.engine.run import Run
 from keelmark.engine.screening import Screening, is_audit
@@ -28,7 +27,8 @@ from keelmark.facts.record import Record
 from keelmark.facts.searches import SearchResult
 from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.compiled import RuleSet
-from keelmark.rulesets.editions import Edition
+from keelmark.rulesets.conventions import giver_of
+from keelmark.rulesets.editions import SHIPPED, Edition
 from keelmark.rulesets.library import Rules, shipped_rules
 
 _APPLIES = Text("Whether the rule set applies")
@@ -96,8 +96,8 @@ class Assessment:
 
     def _convention(self, name: str, at: float | None = None, *, shipped: bool = False) -> float | Unknown:
         if shipped:
-            rules = _giver(shipped_rules(), date.max, name)
-        elif rules := _giver(self.library, self.as_of, name):
+            rules = giver_of(shipped_rules(), date.max, name)
+        elif rules := giver_of(self.library, self.as_of, name):
             self._consulted.append(rules.edition)
         if rules is None:
             return none_in_force(name)
@@ -202,7 +202,7 @@ class Assessment:
         return [*unjudged, *prescribed.on_missing(self.dossier, self.runs)]
 
     def _shadowing(self, candidate: Candidate) -> list[tuple[Edition, Edition]]:
-        chain = candidate.rules.merged.chain
+        chain = [link for link in candidate.rules.merged.chain if link.layer != SHIPPED]
         return [(link, lower) for link in chain if (lower := self.library.shadowed(link, self.as_of, candidate.keel))]
 
     def facts(self, subject: Facts[Any]) -> list[Figure]:
@@ -267,7 +267,7 @@ class Assessment:
                 unassessed.append(self._info(candidate, reason=why))
         preconditions = [check_result(judged) for _, run in self.runs for judged in run.preconditions]
         if len({candidate.rules.id for candidate in self.chosen}) < len(self.chosen):
-            checks, preconditions = _worst_of_each(checks), _worst_of_each(preconditions)
+            checks, preconditions = worst_of_each(checks), worst_of_each(preconditions)
         figures = [item for subject in self.subjects for item in self.facts(subject)]
         figures += [
             Figure(None, subject.name, item.name, item.title, in_unit(item.value, units.unit(item.unit)), item.unit)
@@ -299,27 +299,6 @@ class Assessment:
 def _words_of(edition: Edition) -> set[str]:
     """The names that a record may use because of this rule file."""
     return {*edition.written.inputs, *(entry.id for entry in edition.written.prescribed)}
-
-
-def _worst_of_each(checks: list[CheckResult]) -> list[CheckResult]:
-    """Where two editions of a set make the same check, a result has the one with the worse verdict or margin."""
-    same: dict[tuple[str, str, str], list[CheckResult]] = {}
-    for check in checks:
-        same.setdefault((check.rule_set, check.subject, check.id), []).append(check)
-    return [min(each, key=lambda check: (BADNESS[check.verdict], check.margin or 0.0)) for each in same.values()]
-
-
-@lru_cache(maxsize=64)
-def _giver(library: Rules, day: date, name: str) -> RuleSet | None:
-    """The set of conventions in force that has this parameter or table."""
-    heads = (library.compiled(edition, day, only_applies=True) for edition in library.in_force(day))
-    givers = [r for r in heads if r.selection == "conventions" and (name in r.parameters or name in r.merged.tables)]
-    if len(givers) > 1:
-        placed = givers[1].merged.definitions.get(name) or givers[1].merged.tables[name]
-        raise refusal(
-            Text("{id} gives {name} too. To amend that set, use its id.", id=givers[0].id, name=name), placed.place()
-        )
-    return givers[0] if givers else None
 
 
 def _summary(checks: list[CheckResult]) -> Text | None:

@@ -9,7 +9,7 @@ from keelmark.core import units
 from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import Nothing, Span
 from keelmark.engine.display import SIGNS, shown
-from keelmark.engine.judging import Judgement
+from keelmark.engine.judging import BADNESS, Judgement
 from keelmark.engine.remarks import filled
 from keelmark.engine.result import CheckResult, Figure
 from keelmark.engine.scope import Scope
@@ -127,3 +127,11 @@ def figure(
 def answer_figure(subject: str, answer: Answer) -> Figure:
     """What a search has found, as a figure of the result."""
     return Figure(None, subject, answer.name, answer.title, answer.value, answer.unit, answer.bound)
+
+
+def worst_of_each(checks: list[CheckResult]) -> list[CheckResult]:
+    """Where two editions of a set make the same check, a result has the one with the worse verdict or margin."""
+    same: dict[tuple[str, str, str], list[CheckResult]] = {}
+    for check in checks:
+        same.setdefault((check.rule_set, check.subject, check.id), []).append(check)
+    return [min(each, key=lambda check: (BADNESS[check.verdict], check.margin or 0.0)) for each in same.values()]

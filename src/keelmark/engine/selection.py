@@ -71,13 +71,11 @@ def candidates(
     found = []
     for rules, keel in in_force.items():
         named = rules.id in names
-        scope = Scope.of(rules, vessel)
-        applies = scope.holds(rules.applies)
-        if applies is False and (found_in_vessel := screening.on(vessel)):  # a slipped length must not switch a set off
-            applies = scope.doubting(partial(doubt_on, found_in_vessel)).holds(rules.applies)
+        if rules.named_only and not named:  # it is never run or listed, so nothing more need be known
+            found.append(Candidate(rules, False, [], False, False, keel))
+            continue
         subjects = dossier.subjects(catalogue().kinds[rules.subject])
-        if applies is False and not keys.isdisjoint(rules.inputs):
-            applies = scope.doubting(partial(_declared_per_subject, subjects)).holds(rules.applies)
+        applies = _applies(rules, vessel, subjects, screening)
         if rules.runs_with and not keys & rules.runs_with and not named:
             subjects = []
         if rules.subject != VESSEL and any(check.entry.for_each for check in rules.merged.checks.values()):
@@ -92,6 +90,19 @@ def candidates(
         held = sum(edition.id == rules.id for edition, _ in editions) if named else periods
         found.append(Candidate(whole, applies if held else False, subjects, named, chosen, keel, held == periods))
     return found
+
+
+def _applies(
+    rules: RuleSet, vessel: Facts[Any], subjects: Sequence[Facts[Any]], screening: Screening
+) -> bool | Unknown:
+    """A slipped length, or a declaration in the wrong place, must not switch a set off."""
+    scope = Scope.of(rules, vessel)
+    applies: bool | Unknown = scope.holds(rules.applies)
+    if applies is False and (found := screening.on(vessel)):
+        applies = scope.doubting(partial(doubt_on, found)).holds(rules.applies)
+    if applies is False and not vessel.dossier.shared(declared_keys).isdisjoint(rules.inputs):
+        applies = scope.doubting(partial(_declared_per_subject, subjects)).holds(rules.applies)
+    return applies
 
 
 def _declared_per_subject(subjects: Sequence[Facts[Any]], fact: str) -> Unknown | None:

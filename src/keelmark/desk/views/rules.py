@@ -23,13 +23,12 @@ def listed(request: HttpRequest, account: Account) -> HttpResponse:
 
 @view(*ROLES)
 def text(request: HttpRequest, account: Account, name: str) -> HttpResponse:
-    """One rule set, as a text to read."""
+    """One rule set, as a text to read. Editions for older ships follow that for the newest."""
     library = editions.library()
-    if (edition := next((each for each in library.in_force(date.today()) if each.id == name), None)) is None:
+    if not (found := [each for each in library.in_force(date.today()) if each.id == name]):
         raise not_found()
-    return page(
-        request, "rule_set.html", heading=edition.written, articles=list(articles(library.at_its_time(edition)))
-    )
+    parts = [article for edition in found for article in articles(library.at_its_time(edition))]
+    return page(request, "rule_set.html", heading=found[0].written, articles=parts)
 
 
 @view(ADMINISTRATOR, methods=["POST"])
