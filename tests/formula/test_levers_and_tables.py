@@ -148,7 +148,15 @@ def test_the_annex_prints_the_rows():
 
 @pytest.mark.parametrize(
     ("last", "outcome"),
-    [("Totaal,40,900", 40), ("Total,45,950", "may be a total"), (",40,900", "sum of those above"), ("aft,40,900", 80)],
+    [
+        ("Totaal,40,900", 40),
+        ("Total,45,950", "may be a total"),
+        (",40,900", "sum of those above"),
+        ("aft,40,900", 80),
+        ("Samen,40,900", "sum of those above"),
+        (",40,900\nc,5,10", "sum of those above"),
+        ("b,30,600", "listed twice"),
+    ],
 )
 def test_a_total_never_counts_as_a_row(last, outcome):
     result = keelmark.check(
@@ -178,3 +186,8 @@ def test_past_flooding_the_residual_is_the_heeling_lever_alone():
     found = {name: each.value for name, each in on_curve(COSINE | lets, flooding=40).items() if name in lets}
     past = -0.3 * (sin(radians(60)) - sin(radians(40)))
     assert found == pytest.approx({"at": -0.15, "best": -0.15, "past": past, "cut": -0.15, "dry": -0.3}, abs=1e-6)
+
+
+def test_too_many_rows_are_refused():
+    record = with_holds("h.csv", h_csv="length,mass\n" + "10,300\n" * 2001)
+    assert "over 2000 rows" in refusal_of(keelmark.check, record, rules_of(TABLE))

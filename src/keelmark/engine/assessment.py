@@ -128,7 +128,6 @@ class Assessment:
         found = []
         for source in subject.relies_on():
             judges = [c for c in self.candidates if c.rules.subject == source.kind and c.applies is not False]
-            judges = [candidate for candidate in judges if candidate.named or not candidate.rules.named_only]
             self._consulted += [judge.rules.edition for judge in judges]
             findings = self.screening.on(source)
             found += [finding.unknown for finding in findings if finding.reaches([f"{source.kind}."])]

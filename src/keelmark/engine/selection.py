@@ -45,7 +45,7 @@ class Candidate:
     @property
     def why_not_assessed(self) -> Text | None:
         """Why the set was left out. None if it was run, or does not concern this vessel."""
-        if self.chosen or self.applies is False or self.rules.named_only:
+        if self.chosen or self.applies is False:
             return None
         why = Text("left out by the choice of rule sets") if self.subjects else NOTHING_FOR_IT
         if not self.subjects and self.rules.subject != VESSEL and (starts := self.rules.merged.inherited("runs_with")):
@@ -71,7 +71,7 @@ def candidates(
     found = []
     for rules, keel in in_force.items():
         named = rules.id in names
-        if rules.named_only and not named:  # it is never run or listed, so nothing more need be known
+        if not named and not rules.runs_unasked(keys):  # it is never run or listed, so nothing more need be known
             found.append(Candidate(rules, False, [], False, False, keel))
             continue
         subjects = dossier.subjects(catalogue().kinds[rules.subject])
@@ -85,7 +85,7 @@ def candidates(
                 Text("{id} holds conventions that other sets use, and no checks. Name one of those.", id=rules.id)
             )
         left_out = names and rules.subject not in kept
-        chosen = named or not (left_out or rules.named_only or applies is False or not subjects)
+        chosen = named or not (left_out or applies is False or not subjects)
         whole = library.compiled(rules.edition, as_of, keel) if chosen else rules
         held = sum(edition.id == rules.id for edition, _ in editions) if named else periods
         found.append(Candidate(whole, applies if held else False, subjects, named, chosen, keel, held == periods))

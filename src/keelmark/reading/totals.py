@@ -2,9 +2,10 @@
 
 import math
 import re
+from collections.abc import Sequence
 from typing import Any
 
-from keelmark.core.errors import quoted
+from keelmark.core.errors import quoted, refusal
 from keelmark.core.translation import Text
 from keelmark.reading.headings import plain
 from keelmark.reading.rows import Table
@@ -21,6 +22,8 @@ TOTAL_WORD = re.compile(
     r"|(eind|deel|lading|brandstof|ballast)som|total(cargo|ballast)"
     rf"|\w*({_FOREIGN})\w*"
 )
+_OF_ALL = re.compile(r"(?i)\b(?:together|all|overall|combined|samen|alle|zusammen)\b")
+_LONGEST_RUN, MOST_ROWS = 20, 2000
 
 
 def is_bare_total(name: str) -> bool:
@@ -28,23 +31,42 @@ def is_bare_total(name: str) -> bool:
     return _BARE_TOTAL.fullmatch(plain(name)) is not None
 
 
-def _sum_of(rows: list[Any], column: str) -> float:
-    return sum(value for row in rows if isinstance(value := getattr(row, column), float))
+def _adds_up(row: Any, above: Sequence[Any]) -> list[bool]:
+    """For each number in a row, whether it is the sum of that column in the rows above."""
+
+    def total(column: str) -> float:
+        return sum(value for each in above if isinstance(value := getattr(each, column), float))
+
+    numbers = {column: value for column, value in vars(row).items() if isinstance(value, float) and value}
+    return [math.isclose(value, total(column), rel_tol=5e-3) for column, value in numbers.items()]
+
+
+def _may_be_a_sum(row: Any, above: Sequence[Any]) -> bool:
+    """Whether a row without a name of its own adds up the two or more rows just above it."""
+    if row.name and not _OF_ALL.search(row.name):
+        return False
+    # Where no row has a name, one number that happens to add up says little.
+    enough = any if row.name or any(each.name for each in above) else all
+    runs = [above[-count:] for count in range(2, len(above) + 1)]
+    return any((found := _adds_up(row, run)) and enough(found) for run in runs)
 
 
 def without_totals(table: Table[Any]) -> Table[Any]:
-    """The table without a last row that is named `total` and adds up. Any other row that may be one is a doubt."""
+    """The table without a last row that is named `total` and adds up. A row that may count twice is a doubt."""
+    if len(table) > MOST_ROWS:
+        message = Text("has over {most} rows. Give only those that count.", most=MOST_ROWS)
+        raise refusal(message, table.places[MOST_ROWS])
     *items, last = table.rows
-    columns = [name for name, value in vars(last).items() if isinstance(value, float) and value]
-    adds_up = any(math.isclose(getattr(last, name), _sum_of(items, name), rel_tol=5e-3) for name in columns)
-    if adds_up and last.name and is_bare_total(last.name):
+    if last.name and is_bare_total(last.name) and any(_adds_up(last, items)):
         table.account.leave_out(table.places[-1].line or 0, Text("total of the rows"), [last.name])
         table = table.select(list(range(len(items))))
-    elif adds_up and not last.name and len(items) > 1:
-        table.account.doubt(
-            table.places[-1].line, "this row is the sum of those above it. Remove it, or give it a name."
-        )
-    for row, place in zip(table.rows, table.places, strict=True):
+    seen = set()
+    for index, (row, place) in enumerate(zip(table.rows, table.places, strict=True)):
         if any(map(TOTAL_WORD.fullmatch, re.findall(r"[^\W\d_]+", (row.name or "").casefold().replace(" tot ", " ")))):
             table.account.doubt(place.line, "{name} may be a total. Remove it, or rename it.", name=quoted(row.name))
+        elif _may_be_a_sum(row, table.rows[max(0, index - _LONGEST_RUN) : index]):
+            table.account.doubt(place.line, "this row is the sum of those above it. Remove it, or give it a name.")
+        elif row.name and row in seen:
+            table.account.doubt(place.line, "{name} is listed twice. Remove it, or rename it.", name=quoted(row.name))
+        seen.add(row)
     return table

@@ -1,6 +1,6 @@
 """A rule set whose names, types and dimensions have all been checked."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -179,6 +179,14 @@ class RuleSet:
     def keeps_others(self) -> bool:
         """Whether it is an alternative or an addition, so that naming it leaves the usual sets running."""
         return self.merged.inherited("replaces") is not None
+
+    def runs_unasked(self, declared: Collection[str]) -> bool:
+        """Whether it runs without being named. A named set that only adds criteria does, given its `runs_with`."""
+        if self.selection == "automatic":
+            return True
+        replaces = self.merged.inherited("replaces")
+        only_adds = replaces is not None and not replaces.entry and self.merged.inherited("runs_with") is not None
+        return only_adds and not self.runs_with.isdisjoint(declared)
 
     @property
     def is_supplement(self) -> bool:

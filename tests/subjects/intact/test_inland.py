@@ -90,6 +90,7 @@ def test_without_a_hull_the_heights_are_those_of_a_box_and_restricted():
         record_of(amended(contents, {"conditions.0.safety_clearance": 1.7, "conditions.0.trim": 0.4}))
     )
     heel = radians(5.971)
+    assert checks(result)["flooding-angle"].value == pytest.approx(23.025, abs=1e-3)  # tan φ = 1.7 / 4
     assert checks(result)["residual-clearance"].value == pytest.approx(1.7 * cos(heel) - 4 * sin(heel), abs=1e-3)
     assert checks(result)["residual-freeboard"].value == pytest.approx(1.0 * cos(heel) - 4 * sin(heel), abs=1e-3)
 
@@ -143,3 +144,26 @@ def test_a_deck_edge_that_is_given_amidships_alone_does_not_hide_the_trim():
 def test_a_failing_condition_does_not_escape_by_its_mark(claim):
     record = changed(CASES / "law/inland-passenger/low-window.yaml", {"conditions.0.prescribed": claim})
     assert checks(keelmark.check(record))["flooding-angle"].verdict == "fail"
+
+
+def test_a_low_window_that_is_only_declared_floods_too():
+    result = keelmark.check(changed(EXAMPLES / "inland/day-trip-vessel.yaml", {"conditions.0.safety_clearance": 0.56}))
+    check = checks(result, "departure")["flooding-angle"]
+    assert (check.verdict, check.value) == ("fail", pytest.approx(7.970, abs=1e-3))  # tan φ = 0.56 / 4
+
+
+def test_declared_sails_are_judged_unasked():
+    assert "inland-sailing" in [rules.id for rules in keelmark.check(EXAMPLES / "inland/sailing-vessel.yaml").rule_sets]
+
+
+@pytest.mark.parametrize(
+    ("changes", "name", "value"),
+    [
+        ({"conditions.0.safety_clearance": 0.2}, "safety-clearance", 100),  # 3.4 + 0.2 − 3.5 m
+        ({"declarations.opening_height": 3.7}, "safety-clearance", 200),
+        ({"frames": [{"frame": 0, "x": 0}, {"frame": 100, "x": 80}]}, "bottom-plating", 7.9),
+    ],
+)
+def test_what_else_the_record_says_counts_against_a_declaration(changes, name, value):
+    check = checks(keelmark.check(changed(EXAMPLES / "inland/container-vessel.yaml", changes)))[name]
+    assert (check.verdict, check.value) == ("fail", pytest.approx(value))

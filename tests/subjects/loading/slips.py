@@ -99,6 +99,7 @@ SLIPS += [
     ("grain-moment", condition(GRAIN, grain__2__breadth="1.6 m"), "at least 8 m"),
     ("grain-listed", condition(GRAIN, grain__1__name="Hold 1"), "the same hold"),
     ("grain-named", condition(GRAIN, grain="none"), "that is grain"),
+    ("grain-named", condition(GRAIN, weights__1__name="wheat in hold 2, slack"), "partly filled"),
     ("grain-named", condition(GRAIN, grain=None), "that is grain"),
     ("grain-named", condition(GRAIN, grain__2=None, weights__2__name="wheat in hold 3, slack"), "partly filled"),
     ("tank-use", changed(GRAIN, {"geometry.tanks.2.use": "fresh_water"}), "which free surface counts"),

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from keelmark.core.spline import Spline
@@ -27,7 +28,7 @@ from keelmark.subjects.loading.section import Condition
 from keelmark.subjects.loading.slack_ballast import further_moment
 
 Angle = float | Nothing
-_ROUNDED_ANGLE = math.radians(0.05)
+_ROUNDED_ANGLE, _ROUNDED_HEIGHT = math.radians(0.05), 0.011
 
 
 class WhatIf(NamedTuple):
@@ -269,8 +270,26 @@ class ConditionFacts(LoadingFacts):
 
     @fact("deg", "Flooding angle", figure=True, sided=True)
     def flooding_angle(self) -> BySide[Angle]:
-        """By the openings on the hull, or else the booklet. A smaller declared angle counts instead."""
-        return self._limiting_angle("flooding_angle")
+        """By the openings on the hull, or else the booklet. A smaller declared angle counts instead.
+
+        So does the angle at which an opening at the side would dip, if it has the declared `safety_clearance`.
+        """
+        angles = self._limiting_angle("flooding_angle")
+        if (clearance := self.unlisted_clearance) is None:
+            return angles
+        at_the_side = math.atan(2 * clearance / require_without_fallback(self.vessel("breadth"))[0])
+        return angles.changed(lambda angle: _lesser(angle, at_the_side))
+
+    @cached_property
+    def unlisted_clearance(self) -> float | None:
+        """The declared `safety_clearance`, unless an opening on the hull is as low and so accounts for it."""
+        declared, shape = self.section.safety_clearance, self.hull.shape
+        if declared is None or isinstance(shape, Unknown):
+            return declared
+        points = shape.limiting_points("flooding_angle")
+        if isinstance(points, Unknown) or not len(points):
+            return declared
+        return None if require(self.hull.heeling).height(points, 0.0) <= declared + _ROUNDED_HEIGHT else declared
 
     @fact("deg", "Deck-edge immersion angle", figure=True, sided=True)
     def deck_edge_angle(self) -> BySide[Angle]:

@@ -89,14 +89,12 @@ class ConditionHeights(Extension[ConditionFacts]):
     @fact(HEIGHTS, "Height of the lowest opening above the water", sided=True)
     def residual_clearance(self) -> BySide[Heights | Nothing]:
         """By the openings on the hull, and by the declared `safety_clearance`. None where nothing can flood."""
-        declared: float | Unknown = self.subject.given("safety_clearance")
 
         def heights(side: str) -> Heights | Nothing | Unknown:
             points, found = self._points("flooding_angle"), list[_AtHeel]()
             if not isinstance(points, Unknown) and len(points):
                 found.append(self._on_hull(points, side))
-            # A declared clearance beside a hull counts where it is that of an opening which the geometry lacks.
-            if isinstance(declared, float) and (not found or declared < found[0](0.0, 0.0) - 0.011):
+            if (declared := self.subject.unlisted_clearance) is not None:
                 found.append(self._on_box(declared))
             if found:
                 return _least([*found, *self._by_angle("flooding_angle", side)])

@@ -28,7 +28,13 @@ def _with_totals(condition: ConditionFacts, shifting: Spline | None, **figures: 
         update=_OF_ONE_LOADING | dict.fromkeys(("lightship", "weights", "fillings", "icing")) | figures
     )
     what_if = WhatIf(shifting=shifting, slack_ballast=condition.slack_ballast_moment)
-    return ConditionFacts(condition.dossier.copy_without_notes(), section, condition.keys, what_if)
+    variant = ConditionFacts(condition.dossier.copy_without_notes(), section, condition.keys, what_if)
+    before, after = (each.draught if section.safety_clearance else None for each in (condition, variant))
+    if section.safety_clearance and isinstance(before, float) and isinstance(after, float):
+        # The opening stays where it is on the ship.
+        section = section.model_copy(update={"safety_clearance": max(0.0, section.safety_clearance + before - after)})
+        return ConditionFacts(variant.dossier, section, condition.keys, what_if)
+    return variant
 
 
 def with_ballast(condition: ConditionFacts, mass: float, x: float, y: float, z: float) -> ConditionFacts:
@@ -64,12 +70,12 @@ def at_displacement(condition: ConditionFacts, displacement: float) -> Condition
         for value in [getattr(condition.section, name)]
     }
     figures = kept | {"displacement": displacement, "tcg": 0.0, "free_surface_correction": 0.0}
-    level = _with_totals(condition, None, **figures, lcg=None, vcg=0.0, trim=0.0)
-    if not isinstance(shape := level.hull.shape, Unknown):
-        upright = shape.at_volumes(np.array([require(level.volume)]), np.zeros(1))
+    centre: dict[str, float | None] = {"lcg": None, "vcg": 0.0, "trim": 0.0}
+    if not isinstance(shape := condition.hull.shape, Unknown):
+        upright = shape.at_volumes(np.array([displacement / require(condition.water_density)]), np.zeros(1))
         lcb, _, kb = upright.buoyancy[0].tolist()
-        return _with_totals(condition, None, **figures, lcg=lcb, vcg=kb)
-    return level
+        centre = {"lcg": lcb, "vcg": kb}
+    return _with_totals(condition, None, **figures, **centre)
 
 
 def displacement_range(condition: ConditionFacts) -> list[float]:

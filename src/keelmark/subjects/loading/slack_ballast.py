@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from keelmark.core.errors import quoted
+from keelmark.core.units import SEA_WATER
 from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.facts.base import Facts
 from keelmark.facts.lazy import require, require_all
@@ -37,5 +38,8 @@ def _is_ballast_without_surface(weight: Weight) -> bool:
 
 def _upright(load: TankLoad) -> float:
     if load.tank.stated.use == "ballast":
-        return moment_of(load, load.tank.space.greatest_inertia)
+        # An empty tank has no weight by which a slipped density would show.
+        return moment_of(
+            load._replace(density=max(load.density or SEA_WATER, 1000.0)), load.tank.space.greatest_inertia
+        )
     return moment_of(load, load.tank.space.liquid(load.slack).inertia) if load.slack else 0.0

@@ -18,6 +18,7 @@ _GRAIN = ("condition.grain",)
 _LEAST_MOMENT = {"partly_filled": 4e-4, "secured": 0.0}
 _LEAST_WHEN_FILLED = 2e-5
 _IN_BULK, _SLACK = re.compile(r"(?i)bulk|gestort|насып"), re.compile(r"(?i)slack|\bpart(?:ly|ial)|gedeeltelijk")
+_NUMBER = re.compile(r"\d+")
 _COPIED = Text("a condition that was copied and not changed")
 
 
@@ -52,18 +53,19 @@ def grain_moment(condition: LoadingFacts) -> Iterator[Clash]:
 @guard("grain-named", LoadingFacts, keeps_fails=True, explainable=True)
 def grain_named(condition: LoadingFacts) -> Iterator[Clash]:
     """A weight that is named as grain has holds under `grain`, if it says `bulk`, the ship is a bulk carrier, or the
-    condition says `grain: none`. If it says `slack` or `partly`, so does a hold.
+    condition says `grain: none`. If it says `slack` or `partly`, so does the hold of that number.
     """
     weights, holds = require(condition.given("weights")), condition.section.grain
     in_bulk = holds is not None or condition.vessel("type") == "bulk_carrier"
-    is_slack = any(hold.stow in ("partly_filled", "secured") for hold in holds or ())
     for index, weight in enumerate(weights if not is_inland(condition) else ()):
         name, stated = weight.name or "", f"grain ({line_of(condition, *condition.keys, 'grain')})"
         named = f"{quoted(name)} ({weights.where(index)})"
         if is_grain(weight) and not holds and (in_bulk or _IN_BULK.search(name)):
             yield clash(named, [stated], Text("that is grain, and no hold is listed"), _COPIED)
-        elif is_grain(weight) and holds and not is_slack and _SLACK.search(name):
-            yield clash(named, [stated], Text("no hold is listed as partly filled"), _COPIED)
+        elif is_grain(weight) and holds and _SLACK.search(name):
+            own = [hold for hold in holds if _NUMBER.findall(hold.name)[:1] == _NUMBER.findall(name)[:1]] or holds
+            if not any(hold.stow in ("partly_filled", "secured") for hold in own):
+                yield clash(named, [stated], Text("its hold is not listed as partly filled"), _COPIED)
 
 
 @guard("grain-listed", LoadingFacts, keeps_fails=True, explainable=True)
