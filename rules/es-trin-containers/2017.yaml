@@ -46,6 +46,18 @@ inputs:
     unit: m4
     min: 0 m4
     title: {en: Inertia of the waterplane at T + ⅔ F′ i, nl: Traagheidsmoment van de waterlijn op T + ⅔ F′ i}
+  # These are for es-trin-freeboard. Where they show a lower deck or opening, that counts here too.
+  permitted_draught: {unit: m, min: 0.1 m, title: {en: Greatest permitted draught, nl: Grootste toegelaten diepgang}}
+  freeboard:
+    unit: mm
+    min: 0 mm
+    max: 5000 mm
+    title: {en: Freeboard to the lowest point of the side deck, nl: Vrijboord tot het laagste punt van het gangboord}
+  closed_clearance:
+    unit: mm
+    min: 0 mm
+    max: 6000 mm
+    title: {en: Safety clearance to the lowest point that is not watertight, nl: Veiligheidsafstand tot het laagste niet waterdichte punt}
 
 let:
   # ES-TRIN's L is the hull's greatest length.
@@ -86,12 +98,20 @@ let:
     value: z * condition.draught / 2 - wind_lever - water_lever - abs(condition.tcg)
   freeboard:
     title: {en: Freeboard amidships F, nl: Vrijboord op halve lengte F}
-    value: vessel.depth - condition.draught
+    value: >-
+      min(vessel.depth, (if given(declared.freeboard) then declared.permitted_draught + declared.freeboard else none),
+      (if given(vessel.lowest_deck_edge) then vessel.lowest_deck_edge else none)) - condition.draught
+  lowest_opening:
+    title: {en: Lowest opening elsewhere in the record, nl: Laagste opening elders in het dossier}
+    value: >-
+      min((if given(vessel.lowest_opening) then vessel.lowest_opening else none),
+      (if given(declared.closed_clearance) then declared.permitted_draught + declared.closed_clearance else none))
   ideal_freeboard:
     title: {en: Ideal freeboard F′, nl: Ideëel vrijboord F′}
     value: >-
       min(freeboard + (if given(declared.deck_volume) then declared.deck_volume / (0.9 * hull_length * vessel.breadth) else 0 m),
-      (declared.opening_height - condition.draught) * vessel.breadth / (2 * declared.opening_off_centre))
+      (declared.opening_height - condition.draught) * vessel.breadth / (2 * declared.opening_off_centre),
+      (if exists(lowest_opening) and lowest_opening < declared.opening_height then lowest_opening - condition.draught else none))
   inertia:
     title: {en: Inertia of the waterplane I, nl: Traagheidsmoment van de waterlijn I}
     unit: m4
@@ -110,6 +130,9 @@ let:
   kg_by_gm:
     title: {en: Greatest KG by GM, nl: Grootste KG naar GM}
     value: metacentre - (if secured then 0.50 m else 1.00 m)
+  heel_slope:
+    title: {en: Tangent of the heel under the three levers, nl: Tangens van de helling door de drie armen}
+    value: (z * condition.fluid_vcg - m) / (metacentre - condition.fluid_vcg)
   dry_angle:
     title: {en: Heel that must not be reached, nl: Helling die niet mag worden bereikt}
     value: >-
@@ -135,16 +158,25 @@ preconditions:
     remedy:
       en: Check the draught, the depth and opening_height.
       nl: Controleer de diepgang, de holte en opening_height.
-  # The formulas know the freeboard amidships alone.
+  # The formulas know the freeboard amidships alone. Unsecured containers need a dry deck at the heel too.
   - id: ends-afloat
     title: {en: Deck above the water at the deeper end, nl: Dek boven water aan het diepste einde}
     provenance: ours
     applies: with_containers and given(condition.trim) and not given(condition.deck_edge_angle)
-    value: freeboard - abs(condition.trim) / 2
+    value: >-
+      freeboard - abs(condition.trim) / 2
+      - (if not secured and condition.fluid_vcg <= min(kg_by_heel, kg_by_gm) then vessel.breadth / 2 * heel_slope else 0 m)
     at_least: 0 m
     remedy:
       en: Check the trim. If sheer keeps the deck dry, give the hull or deck_edge_angle.
       nl: Controleer de trim. Houdt de zeeg het dek droog, geef dan de romp of deck_edge_angle op.
+  - id: windage-plausible
+    title: {en: Lateral area against the hull and a low coaming, nl: Lateraal oppervlak tegenover de romp en een lage dennenboom}
+    provenance: ours
+    applies: with_containers and given(condition.windage_area)
+    value: condition.windage_area
+    at_least: hull_length * (freeboard + 0.5 m)
+    remedy: {en: "Give the lateral area with the containers.", nl: "Geef het laterale oppervlak op met de containers."}
   - id: holds-fit
     title: {en: Holds against the deck, nl: Ruimen tegenover het dek}
     provenance: ours
@@ -192,7 +224,7 @@ checks:
     cite: "27.02, 27.03"
     provenance: predecessor
     applies: with_containers and exists(dry_angle) and metacentre > condition.fluid_vcg
-    value: atan((z * condition.fluid_vcg - m) / (metacentre - condition.fluid_vcg))
+    value: atan(heel_slope)
     at_most: dry_angle
 
 restrictions:

@@ -126,3 +126,14 @@ cases:
     facts: {declared.containers: none}
     checks: {container-kg: not_applicable, container-heel: not_applicable}
     restrictions: [no-containers]
+  - name: not secured and trimmed, the deeper end goes under at the heel
+    facts: {declared.containers: not_secured, condition.fluid_vcg: 3.5 m, condition.trim: -0.1 m}
+    # tan φ = (0.0090909 × 3.5 + 0.031225) / 1.5002 = 0.042023
+    checks: {ends-afloat: {verdict: fail, value: -0.03953 m}, windage-plausible: {verdict: pass, at_least: 82.5 m2}}
+  - {name: a lateral area that has lost a digit, facts: {condition.windage_area: 62 m2}, checks: {windage-plausible: fail}}
+  - name: a lower deck and a lower opening elsewhere in the record
+    facts: {declared.permitted_draught: 3.5 m, declared.freeboard: 140 mm, declared.closed_clearance: 200 mm}
+    figures: {freeboard: 0.24 m, ideal_freeboard: 0.3 m}
+  - name: the same from the geometry
+    facts: {vessel.lowest_deck_edge: 3.6 m, vessel.lowest_opening: 3.8 m}
+    figures: {freeboard: 0.2 m, ideal_freeboard: 0.4 m}

@@ -157,6 +157,18 @@ preconditions:
     remedy:
       en: List the hull too under wind_areas.
       nl: Vermeld onder wind_areas ook de romp.
+  # A small area high up, such as a load in the hook, hardly shows in the sum of the areas.
+  - id: wind-areas-high
+    title:
+      en: Moment of the wind areas against the windage of the condition
+      nl: Moment van de windoppervlakken tegenover het windoppervlak van de beladingstoestand
+    provenance: ours
+    applies: given(declared.wind_areas) and given(condition.windage_height)
+    value: sum_of(declared.wind_areas, row.area * (row.height + condition.draught / 2))
+    at_least: 99 % * condition.windage_area * (condition.windage_height + condition.draught / 2)
+    remedy:
+      en: List under wind_areas all that the windage of the condition holds, the deck cargo too, each at its height.
+      nl: Vermeld onder wind_areas alles wat het windoppervlak van de beladingstoestand bevat, ook de deklading, elk op zijn hoogte.
   # The GZ curve is that of the condition, without the trimming moment. Trim dips the deck sooner, and lowers GZ.
   - id: trim-in-curve
     title: {en: Trim that the GZ curve lacks, nl: Trim die in de GZ-kromme ontbreekt}

@@ -93,3 +93,14 @@ cases:
       small-heel: fail
       wind-areas-whole: {verdict: fail, at_least: 88 m2}
       heel-and-trim: undetermined
+  - name: the record's own windage is worse than the table
+    facts: {condition.windage_area: 95 m2, condition.windage_height: 13.4 m}
+    checks:
+      wind-areas-whole: pass
+      # 60 x 2.1 + 20 x 10.6, against 99 % of 95 x 14
+      wind-areas-high: {verdict: fail, value: 338 m3, at_least: 1316.7 m3}
+      heel-and-trim: undetermined
+  - name: the record's own windage is that of the hull and the house
+    facts: {condition.windage_area: 60 m2, condition.windage_height: 1.5 m}
+    figures: {wind_moment: 114 kN.m}
+    checks: {wind-areas-high: pass}

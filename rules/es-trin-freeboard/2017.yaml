@@ -35,6 +35,7 @@ inputs:
     max: 6000 mm
     may_be_none: true
     title: {en: Safety clearance to open holds and openings that cannot be shut, nl: Veiligheidsafstand tot open ruimen en niet afsluitbare openingen}
+  opening_height: {unit: m, min: 0.1 m, title: {en: First opening to dip above the base line, nl: Eerst onderdompelende opening boven de basis}}
   sheer_fore:
     unit: mm
     min: 0 mm
@@ -132,12 +133,20 @@ let:
     value: >-
       max(0, basic_freeboard * (1 - alpha)
       - (beta_fore * effective_sheer_fore + min(beta_aft * effective_sheer_aft, beta_fore * effective_sheer_fore)) / 15)
-  # Of the depth and a declared freeboard, the less favourable counts.
+  # Of the depth, the deck edge and a declared freeboard, the least favourable counts.
   actual_freeboard:
     title: {en: Freeboard at the permitted draught, nl: Vrijboord bij de toegelaten diepgang}
     unit: mm
     value: >-
-      min(vessel.depth - declared.permitted_draught, (if given(declared.freeboard) then declared.freeboard else none))
+      min(vessel.depth - declared.permitted_draught, (if given(declared.freeboard) then declared.freeboard else none),
+      (if given(vessel.lowest_deck_edge) then vessel.lowest_deck_edge - declared.permitted_draught else none))
+  actual_clearance:
+    title: {en: Safety clearance to the lowest opening in the record, nl: Veiligheidsafstand tot de laagste opening in het dossier}
+    unit: mm
+    value: >-
+      min(declared.closed_clearance,
+      (if given(vessel.lowest_opening) then vessel.lowest_opening - declared.permitted_draught else none),
+      (if given(declared.opening_height) then declared.opening_height - declared.permitted_draught else none))
 
 preconditions:
   - id: draught
@@ -220,7 +229,7 @@ checks:
     title: {en: Safety clearance, nl: Veiligheidsafstand}
     cite: "4.01"
     provenance: predecessor
-    value: declared.closed_clearance
+    value: actual_clearance
     at_least: 300 mm
   - id: open-clearance
     title: {en: Safety clearance to what stays open, nl: Veiligheidsafstand tot wat open blijft}

@@ -111,3 +111,6 @@ cases:
       declared.sheer_aft_length: 41 m
       declared.open_clearance: none
     checks: {draught: fail, superstructures-fit: fail, sheer-fits: fail, open-hatch-counted: fail}
+  - name: the geometry has a lower deck edge and opening
+    facts: {vessel.lowest_deck_edge: 2.55 m, vessel.lowest_opening: 2.7 m, declared.closed_clearance: 450 mm}
+    figures: {actual_freeboard: 50 mm, actual_clearance: 200 mm}

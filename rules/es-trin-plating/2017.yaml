@@ -58,7 +58,9 @@ let:
   spacing:
     title: {en: Frame spacing that counts, nl: Spantafstand die telt}
     unit: mm
-    value: if for_passengers then max(declared.frame_spacing, 400 mm) else declared.frame_spacing
+    value: >-
+      max(declared.frame_spacing, (if for_passengers then 400 mm else none),
+      (if given(vessel.greatest_frame_spacing) then vessel.greatest_frame_spacing else none))
   f:
     title: {en: Factor f for the frame spacing, nl: Factor f voor de spantafstand}
     value: if for_passengers or spacing > 500 mm then 1 + 0.0013 * (spacing - 500 mm) / 1 mm else 1

@@ -1,4 +1,4 @@
-# A record does not say whether a passenger vessel carries sail, so this set runs only when named.
+# A type does not say whether a vessel carries sail, so this set runs when it is named, or the sails are declared.
 # It adds to the rules for all passenger vessels. Without `sail_area`, the windage must include the sails.
 format: keelmark-rules/1
 id: inland-sailing
@@ -12,6 +12,7 @@ in_force: {from: 2006-12-30, until: 2018-10-06}  # the start is assumed from the
 selection: named
 applies: vessel.type in ["inland_passenger", "sailing"]
 replaces: []
+runs_with: [sail_area, sail_height]
 for_each: condition
 internal: [has_sails, sail_angle]
 

@@ -43,7 +43,7 @@ inputs:
   evasive_load: {unit: t, title: {en: Load in the evasive trial, nl: Belading bij de uitwijkproef}}
   permitted_draught: {unit: m, min: 0.1 m, title: {en: Greatest permitted draught, nl: Grootste toegelaten diepgang}}
   turning_distance: {unit: m, min: 1 m, title: {en: Distance needed to turn into the current, nl: Benodigde weg om op te draaien}}
-  turning_current: {unit: m/s, min: 0, title: {en: Current in the turning trial, nl: Stroomsnelheid bij de keerproef}}
+  turning_current: {unit: m/s, min: 0, max: 5 m/s, title: {en: Current in the turning trial, nl: Stroomsnelheid bij de keerproef}}
   rudder_rate:
     unit: deg/s
     min: 0
