@@ -50,6 +50,8 @@ ASKING = {"sections", "requested_displacement"}
 OPTIONAL = {f"{end}-chain-{what}" for end in ("bow", "stern") for what in ("length", "strength")}
 OPTIONAL |= {"first-line", "second-line", "third-line", "line-strength", "turning-distance", "rudder-rate"}
 OPTIONAL |= {"muster-areas", "berths", "stern-freeboard"}
+# A sailing vessel may come as declared figures, which have no heights. Each of these is then a restriction.
+RESTRICTED = {("inland-sailing", "residual-freeboard"), ("inland-sailing", "residual-clearance")}
 
 every_example = pytest.mark.parametrize("name", RECORDS)
 
@@ -121,6 +123,7 @@ def test_a_check_without_one_of_its_inputs_never_passes_on_another_figure(name):
         for key, check in by_check(result).items():
             was, asked = before.get(key), path[-1] in ASKING or check.rule_set == "declared-values"
             asked |= (check.id in OPTIONAL and told) or (path, check.id) == (("vessel", "type"), "stern-freeboard")
+            asked |= (check.rule_set, check.id) in RESTRICTED and told
             if was and check.verdict == "pass" and was.verdict != "not_applicable":
                 if was.verdict != "pass" or ((check.margin or 0) > (was.margin or 0) + 1e-9 and not restricted):
                     faults.append((path, key, was.margin, check.margin))
