@@ -1,4 +1,4 @@
-# A made-up sailing passenger vessel. `--rules inland-sailing` adds its criteria to those for all passenger vessels.
+# A made-up sailing passenger vessel. Her `sail_area` adds the criteria under sail to those for all passenger vessels.
 format: keelmark-record/1
 vessel: {name: Sailing clipper 40, type: inland_passenger, length: 40 m, length_overall: 40 m, breadth: 8 m, depth: 2.4 m}
 geometry:
