@@ -151,6 +151,8 @@ def test_the_annex_prints_the_rows():
     [
         ("Totaal,40,900", 40),
         ("Total,45,950", "may be a total"),
+        ("TotalHolds,40,900", "may be a total"),
+        ("∑ holds,40,900", "may be a total"),
         (",40,900", "sum of those above"),
         ("aft,40,900", 80),
         ("Samen,40,900", "sum of those above"),

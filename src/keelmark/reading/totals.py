@@ -26,6 +26,16 @@ _OF_ALL = re.compile(r"(?i)\b(?:together|all|overall|combined|samen|alle|zusamme
 _LONGEST_RUN, MOST_ROWS = 20, 2000
 
 
+def words_of(name: str | None) -> list[str]:
+    """The words of a name in lower case, without its numbers."""
+    return re.findall(r"[^\W\d_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", name or "").casefold().replace("∑", "σ"))
+
+
+def has_total_word(name: str) -> bool:
+    """Whether one of the words of a name says `total`."""
+    return any(map(TOTAL_WORD.fullmatch, words_of(name.replace(" tot ", " "))))  # Dutch for `up to`
+
+
 def is_bare_total(name: str) -> bool:
     """Whether a name says `total` and nothing else, so that its row cannot be an item."""
     return _BARE_TOTAL.fullmatch(plain(name)) is not None
@@ -62,7 +72,7 @@ def without_totals(table: Table[Any]) -> Table[Any]:
         table = table.select(list(range(len(items))))
     seen = set()
     for index, (row, place) in enumerate(zip(table.rows, table.places, strict=True)):
-        if any(map(TOTAL_WORD.fullmatch, re.findall(r"[^\W\d_]+", (row.name or "").casefold().replace(" tot ", " ")))):
+        if has_total_word(row.name or ""):
             table.account.doubt(place.line, "{name} may be a total. Remove it, or rename it.", name=quoted(row.name))
         elif _may_be_a_sum(row, table.rows[max(0, index - _LONGEST_RUN) : index]):
             table.account.doubt(place.line, "this row is the sum of those above it. Remove it, or give it a name.")

@@ -7,8 +7,9 @@ from keelmark.core.translation import Text
 from keelmark.reading.account import Account
 from keelmark.reading.directions import in_title
 from keelmark.reading.heading_units import mentions_in_title
+from keelmark.reading.totals import words_of
 from keelmark.reading.tree import Mapping
-from keelmark.subjects.weights.names import naming_of, subject_of_total, words_of
+from keelmark.subjects.weights.names import naming_of, subject_of_total
 
 _HEADING, _RESULT = Text("heading"), Text("a result, which is checked")
 # What a program prints under its total, and the words by which the checks on a list's titles know it.

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Literal
 
 from keelmark.reading.headings import plain
-from keelmark.reading.totals import TOTAL_WORD, is_bare_total
+from keelmark.reading.totals import TOTAL_WORD, has_total_word, is_bare_total, words_of
 
 _OF_THE_WHOLE = re.compile(r"displacement|deplacement|waterverplaatsing|deadweight|dwt|draagvermogen|")
 _GROUP_WORD = re.compile(r"ballast|cargo|lading|fuel|brandstof|bunkers|stores|voorraden|consumables|tanks|water")
@@ -25,17 +25,12 @@ def names_lightship(name: str | None) -> bool:
     return _LIGHTSHIP.match(plain(name or "")) is not None
 
 
-def words_of(name: str | None) -> list[str]:
-    """The words of a name in lower case, without its numbers."""
-    return re.findall(r"[^\W\d_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", name or "").casefold().replace("∑", "σ"))
-
-
 @lru_cache(maxsize=4096)
 def naming_of(name: str) -> Naming:
     """How much a name sounds like a total."""
     if is_bare_total(name):
         return "bare"
-    if any(map(TOTAL_WORD.fullmatch, words_of(name.replace(" tot ", " ")))):  # Dutch for `up to`
+    if has_total_word(name):
         return "worded"
     return "whole" if _OF_THE_WHOLE.fullmatch(plain(name)) else "item"
 

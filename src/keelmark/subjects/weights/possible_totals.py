@@ -10,6 +10,7 @@ from keelmark.core.errors import quoted, refusal
 from keelmark.core.translation import Text, join
 from keelmark.core.units import show
 from keelmark.reading.rows import Table
+from keelmark.reading.totals import words_of
 from keelmark.subjects.weights.names import (
     are_siblings,
     heads,
@@ -18,7 +19,6 @@ from keelmark.subjects.weights.names import (
     resembles_total,
     subject_of_total,
     whole_named,
-    words_of,
 )
 from keelmark.subjects.weights.runs import (
     LONGEST_RUN,

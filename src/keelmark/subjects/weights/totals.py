@@ -12,13 +12,13 @@ from keelmark.core.errors import quoted
 from keelmark.core.translation import Text
 from keelmark.core.units import show
 from keelmark.reading.rows import Table
+from keelmark.reading.totals import words_of
 from keelmark.subjects.weights.moments import doubt_total_moments
 from keelmark.subjects.weights.names import (
     names_lightship,
     naming_of,
     subject_of_total,
     whole_named,
-    words_of,
 )
 from keelmark.subjects.weights.possible_totals import doubt_item_or_total, doubt_possible_totals
 from keelmark.subjects.weights.runs import (
