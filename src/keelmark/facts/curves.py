@@ -82,9 +82,8 @@ class Curve:
         """The curve with G higher by `rise` metres: each lever falls by that times the sine of its heel."""
         heels = self.spline.knots
         levers = [lever - rise * math.sin(heel) for heel, lever in zip(heels, self.spline.values, strict=True)]
-        if (
-            len(heels) < 60 and not self.rows
-        ):  # as the table would give them; on a finer curve the slopes do as well, and faster
+        # As the table would give them; on a finer curve the slopes do as well, and faster.
+        if len(heels) < 60 and not self.rows:
             return replace(self, spline=through_rows(heels, levers))
         slopes = [slope - rise * math.cos(heel) for heel, slope in zip(heels, self.spline.slopes, strict=True)]
         return replace(self, spline=Spline(heels, levers, slopes))

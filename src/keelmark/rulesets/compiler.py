@@ -99,10 +99,10 @@ class _Compiler:
             rules.replacements = self._each(entries, self._replacement)
         if replaces and replaces.edition is rules.edition and not rules.named_only:
             self.names.refuse(replaces.place(), Text("is only for a set that is chosen. Write `selection: named`."))
-        for name in sorted(set(runs_with.entry) - rules.inputs.keys()) if runs_with else ():
-            assert runs_with
-            hint = suggestion(name, rules.inputs)
-            self.names.refuse(runs_with.place(), Text("there is no input {name}. {hint}", name=name, hint=hint))
+        if runs_with:
+            for name in sorted(set(runs_with.entry) - rules.inputs.keys()):
+                hint = suggestion(name, rules.inputs)
+                self.names.refuse(runs_with.place(), Text("there is no input {name}. {hint}", name=name, hint=hint))
 
     def _replacement(self, placed: Placed[ReplacementEntry]) -> Replacement:
         return Replacement(placed.entry.rule_set, placed.entry.checks, self._formula(placed, "when", YES_OR_NO))

@@ -54,12 +54,12 @@ def _as_nominally_full(load: TankLoad, dossier: Dossier) -> TankLoad:
     if not isinstance(share := dossier.convention("full_cargo_filling"), float) or share >= 1:
         return load
     space, level = load.tank.space, min(load.level, share * load.tank.space.volume)
-    if not isinstance(space, TankShape):
-        return _with_moment(load, moment_of(load, space.liquid(level).inertia), slack=level)
-    heels = np.array([-1.0, 1.0]) * require(dossier.convention("full_cargo_heel"))
-    return _with_moment(
-        load, moment_of(load, float(liquids.shift(space.solid, level, heels).inertia.max())), slack=level
-    )
+    if isinstance(space, TankShape):
+        heels = np.array([-1.0, 1.0]) * require(dossier.convention("full_cargo_heel"))
+        inertia: float | None = float(liquids.shift(space.solid, level, heels).inertia.max())
+    else:
+        inertia = space.liquid(level).inertia
+    return _with_moment(load, moment_of(load, inertia), slack=level)
 
 
 def _by_liquid(loads: Sequence[TankLoad]) -> Iterator[list[TankLoad]]:
@@ -101,14 +101,17 @@ def _are_a_pair(one: TankLoad, other: TankLoad) -> bool:
     return sides[0] * sides[1] < 0
 
 
-def shifting_moments(loads: Sequence[TankLoad]) -> Spline | None:
+def shifting_moments(loads: Sequence[TankLoad], dossier: Dossier) -> Spline | None:
     """By how much the constant correction overstates the moment of the liquids (kg·m), at each heel (rad).
 
-    It is negative where the liquid really shifts further. None without a slack tank whose shape is known.
+    It is negative where the liquid really shifts further. None without a slack tank whose shape is known, and
+    where the conventions keep the correction constant.
     """
+    slack = [(load, load.tank.space) for load in loads if load.slack and isinstance(load.tank.space, TankShape)]
+    if not slack or dossier.convention("liquid_shifts") is not True:
+        return None
     heels, gain, slope = liquids.HEELS, np.zeros(len(liquids.HEELS)), np.zeros(len(liquids.HEELS))
     sines, cosines = np.sin(heels), np.cos(heels)
-    slack = [(load, load.tank.space) for load in loads if load.slack and isinstance(load.tank.space, TankShape)]
     for load, shape in slack:
         assert load.density
         assert load.slack
@@ -117,8 +120,6 @@ def shifting_moments(loads: Sequence[TankLoad]) -> Spline | None:
         is_assumed[heels == 0] = load.density * real.slope[heels == 0] <= load.assumed
         gain += load.moment * sines - np.where(is_assumed, load.assumed * sines, load.density * real.moment)
         slope += load.moment * cosines - np.where(is_assumed, load.assumed * cosines, load.density * real.slope)
-    if not slack:
-        return None
     if np.allclose(gain, -gain[::-1], rtol=0, atol=1e-7 * sum(load.weight.mass for load, _ in slack)):
         gain, slope = (gain - gain[::-1]) / 2, (slope + slope[::-1]) / 2  # so that rounding gives the ship no list
     return Spline(heels.tolist(), gain.tolist(), slope.tolist())

@@ -37,9 +37,7 @@ class Totals:
     @cached_property
     def shifting(self) -> Spline | None:
         """What the real shift of the liquids adds to the righting moment (kg·m); None if the correction is constant."""
-        loads = [] if isinstance(self.loads, Unknown) else self.loads
-        moments = shifting_moments(loads)
-        return moments if moments and self._condition.dossier.convention("liquid_shifts") is True else None
+        return None if isinstance(self.loads, Unknown) else shifting_moments(self.loads, self._condition.dossier)
 
     @lazy
     def added(self) -> list[Weight]:

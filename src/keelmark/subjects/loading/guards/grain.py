@@ -58,11 +58,13 @@ def grain_named(condition: LoadingFacts) -> Iterator[Clash]:
     weights, holds = require(condition.given("weights")), condition.section.grain
     in_bulk = holds is not None or condition.vessel("type") == "bulk_carrier"
     for index, weight in enumerate(weights if not is_inland(condition) else ()):
+        if not is_grain(weight):
+            continue
         name, stated = weight.name or "", f"grain ({line_of(condition, *condition.keys, 'grain')})"
         named = f"{quoted(name)} ({weights.where(index)})"
-        if is_grain(weight) and not holds and (in_bulk or _IN_BULK.search(name)):
+        if not holds and (in_bulk or _IN_BULK.search(name)):
             yield clash(named, [stated], Text("that is grain, and no hold is listed"), _COPIED)
-        elif is_grain(weight) and holds and _SLACK.search(name):
+        elif holds and _SLACK.search(name):
             own = [hold for hold in holds if _NUMBER.findall(hold.name)[:1] == _NUMBER.findall(name)[:1]] or holds
             if not any(hold.stow in ("partly_filled", "secured") for hold in own):
                 yield clash(named, [stated], Text("its hold is not listed as partly filled"), _COPIED)
