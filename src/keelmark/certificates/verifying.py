@@ -116,7 +116,8 @@ def _contents(attachments: dict[str, bytes]) -> tuple[Manifest, dict[str, Any], 
     ):
         raise ValueError
     remarks = [note for note in stated["notes"] if not note["subject"]]
-    subjects = list(dict.fromkeys(check["subject"] for check in stated["checks"] if check["subject"] != VESSEL))
+    judged = (check.get("part_of") or check["subject"] for check in stated["checks"])
+    subjects = [name for name in dict.fromkeys(judged) if name != VESSEL]
     page_one = stated | manifest.model_dump() | {"remarks": remarks, "subjects": subjects}
     return manifest, stated, _as_printed(TypeAdapter(Attestation).validate_python(page_one), manifest)
 

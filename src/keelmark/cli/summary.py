@@ -8,10 +8,11 @@ from pathlib import Path
 
 from keelmark.cli.options import Format
 from keelmark.cli.terminal import said
-from keelmark.core.errors import Problem
+from keelmark.core.errors import Problem, first_few
 from keelmark.core.translation import printable
 from keelmark.engine.display import note_lines
-from keelmark.engine.result import Result
+from keelmark.engine.groups import MOST_NAMED
+from keelmark.engine.result import CheckResult, Result
 
 HEADINGS = (
     "record",
@@ -50,10 +51,14 @@ def row(path: Path, result: Result) -> list[object]:
         result.verdict,
         " ".join(rules.id for rules in result.rule_sets),
         *(verdicts.count(verdict) for verdict in ("pass", "fail", "undetermined")),
-        ", ".join(f"{check.subject}: {check.id}" for check in unmet),
+        ", ".join([*_named(unmet, of_parts=False), *first_few(_named(unmet, of_parts=True), MOST_NAMED)]),
         said(unmet[0].reason if unmet else result.reason or ""),
         " ".join(map(said, note_lines(result.restrictions))),
     ]
+
+
+def _named(checks: Sequence[CheckResult], *, of_parts: bool) -> list[str]:
+    return [f"{check.subject}: {check.id}" for check in checks if bool(check.part_of) == of_parts]
 
 
 def refusal_line(path: Path, verdict: str, problems: Sequence[Problem], output_format: Format) -> str:

@@ -1,12 +1,13 @@
 """A result as a surveyor reads it in a terminal: the verdict first, then each check, then why."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 from keelmark.cli.terminal import STYLES, Page, right, said
 from keelmark.core.translation import Text, counted, in_context, join
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.display import note_lines, shown, shown_figure
+from keelmark.engine.groups import AND_MORE, MOST_NAMED, Group
 from keelmark.engine.reporting import answer_figure
 from keelmark.engine.result import STANDINGS, VERDICT_WORDS, CheckResult, Note, RuleSetInfo
 
@@ -33,8 +34,9 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
     page.line(result.reason or counted("{count} check passed.", "All {count} checks passed.", passed))
     if result.as_of != result.date:
         page.line(Text("Judged by the rules in force on {as_of}.", as_of=result.as_of))
+    own_checks = (check for check in result.checks if not check.part_of)
     editions = {rules.id: rules for rules in (*result.rule_sets, *result.not_assessed)}
-    for (name, subject), group in groupby(result.checks, lambda check: (check.rule_set, check.subject)):
+    for (name, subject), group in groupby(own_checks, lambda check: (check.rule_set, check.subject)):
         checks = [check for check in group if explain or check.verdict != "not_applicable"]
         if checks:
             page.line()
@@ -43,6 +45,8 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
         if explain:
             own = [check for check in result.preconditions if (check.rule_set, check.subject) == (name, subject)]
             _print_working(page, assessment, name, subject, [*own, *checks])
+    for parts in assessment.groups:
+        _print_group(page, parts, describe(editions[parts.rules.id]), explain=explain)
     if explain:
         _print_facts(page, assessment)
     else:
@@ -51,6 +55,25 @@ def print_assessment(page: Page, assessment: Assessment, *, explain: bool = Fals
     print_notes(page, Text("Restrictions"), result.restrictions)
     print_not_assessed(page, result.not_assessed)
     print_notes(page, Text("Notes and assumptions"), result.notes)
+
+
+def _print_group(page: Page, group: Group, rules: Text, *, explain: bool) -> None:
+    """Print how many parts, such as damages, were judged; the one that governs each check; and those that fail."""
+    governing = [each for each in group.governing if explain or each.check.verdict != "not_applicable"]
+    page.line()
+    page.line(join(": ", [group.whole.name, rules]), "bold")
+    page.line(group.tally, indent=2)
+    _print_checks(page, [each.check for each in governing], {each.check.id: each.label for each in governing})
+    if explain:
+        page.line(Text("working"), "dim", indent=2)
+        for _, _, check in governing:
+            page.line(join(": ", [check.id, check.formula or ""]), indent=4)
+    if len(group.runs) > 1 and group.unmet:
+        page.line(Text("Not passed, the worst first"), "bold", indent=2)
+        rows = [(part.label, ", ".join(check.id for check in checks)) for part, checks in group.unmet[:MOST_NAMED]]
+        page.table([group.kind.heading, Text("check")], rows, indent=2)
+    if len(group.unmet) > MOST_NAMED:
+        page.line(AND_MORE.fill(count=len(group.unmet) - MOST_NAMED), indent=2)
 
 
 def _print_summaries(page: Page, assessment: Assessment) -> None:
@@ -78,7 +101,9 @@ def _print_searches(page: Page, assessment: Assessment) -> None:
 
 def _print_briefly(page: Page, assessment: Assessment) -> None:
     result = assessment.result
-    for check in (check for check in result.checks if check.verdict in ("fail", "undetermined")):
+    governing = (each.check for group in assessment.groups for each in group.governing)
+    checks = (*(check for check in result.checks if not check.part_of), *governing)
+    for check in (check for check in checks if check.verdict in ("fail", "undetermined")):
         name = f"{check.subject}: {check.rule_set}/{check.id}:"
         page.line(join(" ", [_WORDS[check.verdict], name, check.reason or ""]), indent=2)
     remarks = note_lines([*result.restrictions, *(note for note in result.notes if not note.subject)])
@@ -99,7 +124,7 @@ def describe(rules: RuleSetInfo) -> Text:
     return words.fill(title=rules.title, id=rules.id, edition=rules.edition, standing=STANDINGS[rules.standing])
 
 
-def _print_checks(page: Page, checks: Sequence[CheckResult]) -> None:
+def _print_checks(page: Page, checks: Sequence[CheckResult], governing: Mapping[str, str] | None = None) -> None:
     rows = [
         (
             page.styled(_WORDS[check.verdict], STYLES[check.verdict]),
@@ -120,7 +145,11 @@ def _print_checks(page: Page, checks: Sequence[CheckResult]) -> None:
         Text("clause"),
         Text("side"),
     ][: 7 if sided else 6]
-    page.table(headings, [row[: len(headings)] for row in rows], indent=2)
+    shown_rows = [row[: len(headings)] for row in rows]
+    if governing:
+        headings.append(Text("governed by"))
+        shown_rows = [(*row, governing[check.id]) for row, check in zip(shown_rows, checks, strict=True)]
+    page.table(headings, shown_rows, indent=2)
     reasons: dict[str, list[CheckResult]] = {}
     for check in checks:
         if check.reason:

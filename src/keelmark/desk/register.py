@@ -148,7 +148,9 @@ def _first_page(issued: Issued, language: Language) -> dict[str, Any]:
             ]
             for key, sets in (("rule_sets", result.rule_sets), ("not_assessed", result.not_assessed))
         },
-        "subjects": list(dict.fromkeys(check.subject for check in result.checks if check.subject != VESSEL)),
+        "subjects": list(
+            dict.fromkeys(check.part_of or check.subject for check in result.checks if check.subject != VESSEL)
+        ),
         "restrictions": [{"subject": note.subject, "text": say(note.text, language)} for note in result.restrictions],
         "remarks": [say(note.text, language) for note in result.notes if not note.subject],
     }

@@ -1,12 +1,13 @@
 """The annex as plain data for the templates: a chapter for each subject, and the rules' own figures."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from keelmark.core import units
 from keelmark.core.translation import ENGLISH, Language, Text, join, say, verbatim
+from keelmark.documents.accounts import Reading
 from keelmark.documents.charts import Drawing, draw
 from keelmark.documents.inputs import Stated, stated
 from keelmark.documents.listings import Sheet, plain_value, sheet
@@ -15,6 +16,7 @@ from keelmark.documents.rule_charts import rule_chart
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.declarations import declared_tables
 from keelmark.engine.display import by_text
+from keelmark.engine.groups import AND_MORE, MOST_NAMED, Group
 from keelmark.engine.reporting import check_result
 from keelmark.engine.result import CheckResult, Figure, Note, RuleSetInfo, Verdict, overall
 from keelmark.engine.run import Run
@@ -29,6 +31,7 @@ from keelmark.rulesets.compiled import RuleSet
 from keelmark.rulesets.models import RuleFile
 from keelmark.rulesets.tables import TableEntry
 
+_MOST_DRAWN = 3  # of the parts, in the subject in which a rule set comes out worst; elsewhere one
 NOT_READ = ("predecessor", "secondary", "recalled")
 
 
@@ -79,11 +82,15 @@ class Annex:
         drawers = [subject.drawings for subject in catalogue().subjects if subject.drawings and files]
         self.drawings = [draw(chart, language) for drawings in drawers for chart in drawings(assessment.dossier)]
         self.chapters = [c for subject in assessment.subjects if (c := self._chapter(subject)).parts]
+        own_names = {chapter.name for chapter in self.chapters} | {group.whole.name for group in assessment.groups}
+        self._judged, self._shown = own_names, list[Exhibit]()
+        self.chapters += [chapter for group in assessment.groups for chapter in self._on_parts(group)]
         self.constants = [
             found for c in assessment.sources if (found := _constants(c.rules)).parameters or found.sheets
         ]
         in_chapters = {check for chapter in self.chapters for part in chapter.parts for check in part.checks}
-        self.other_checks = [c for c in result.checks if c not in in_chapters and c.verdict != "not_applicable"]
+        others = (check for check in result.checks if not check.part_of and check.verdict != "not_applicable")
+        self.other_checks = [check for check in others if check not in in_chapters]
         in_chapter_notes = {note for chapter in self.chapters for note in chapter.notes}
         # What concerns the assessment as a whole goes on the first page.
         self.remarks = [note for note in result.notes if not note.subject]
@@ -91,10 +98,13 @@ class Annex:
         self.restrictions = [(self._named(names), text) for text, names in by_text(result.restrictions).items()]
         kinds = dict.fromkeys(subject.title for subject in assessment.subjects if subject.kind != VESSEL)
         self.subjects = [(kind, "; ".join(c.name for c in self.chapters if c.kind == kind)) for kind in kinds]
+        for kind in dict.fromkeys(group.kind for group in assessment.groups):
+            counts = (join("", [g.whole.name, f" ({len(g.runs)})"]) for g in assessment.groups if g.kind is kind)
+            self.subjects.append((kind.plural, "; ".join(counts)))
         self.not_assessed: dict[str | None, list[RuleSetInfo]] = {}
         for rules in result.not_assessed:
             self.not_assessed.setdefault(rules.reason, []).append(rules)
-        self.not_read = {run.rules.id for _, run in assessment.runs if any(map(run.marked, NOT_READ))}
+        self.not_read = {run.rules.id for run in assessment.telling_runs if any(map(run.marked, NOT_READ))}
 
     @property
     def lines_in_front(self) -> int:
@@ -111,24 +121,65 @@ class Annex:
 
     def _named(self, subjects: list[str]) -> str:
         """The subjects of a restriction; none if it holds for the vessel, or for every one of several subjects."""
-        everything = len(subjects) > 1 and set(subjects) == {chapter.name for chapter in self.chapters}
+        everything = len(subjects) > 1 and set(subjects) == self._judged
         return "" if everything or VESSEL in subjects else "; ".join(subjects)
 
     def _chapter(self, subject: Facts[Any]) -> Chapter:
         runs, result = self._assessment.runs_on(subject), self._assessment.result
-        exhibits, whole = _exhibits(subject), subject.kind == VESSEL
+        whole, verdicts = subject.kind == VESSEL, [verdict for run in runs for verdict in run.verdicts]
         return Chapter(
             subject.title,
             result.vessel.name if whole else subject.name,
-            overall([verdict for run in runs for verdict in run.verdicts]),
+            overall([*verdicts, *(group.verdict for group in self._assessment.groups_in(subject))]),
             [] if whole else self._stated(subject.section, subject.keys),
             self._assessment.facts(subject),
-            [draw_plan(exhibit, self._language) for exhibit in exhibits if isinstance(exhibit, Plan) and self._files],
-            [sheet(exhibit) for exhibit in exhibits if isinstance(exhibit, Listing)],
-            [draw(_with_limits(exhibit, runs), self._language) for exhibit in exhibits if isinstance(exhibit, Chart)],
+            *self._laid_out(_exhibits(subject), runs),
             [_part(run, self._language) for run in runs if set(run.verdicts) != {"not_applicable"} or len(runs) == 1],
             [note for note in result.notes if note.subject == subject.name],
         )
+
+    def _laid_out(
+        self, exhibits: list[Exhibit], runs: list[Run]
+    ) -> tuple[list[PlanDrawing], list[Sheet], list[Drawing]]:
+        return (
+            [draw_plan(exhibit, self._language) for exhibit in exhibits if isinstance(exhibit, Plan) and self._files],
+            [sheet(exhibit) for exhibit in exhibits if isinstance(exhibit, Listing)],
+            [draw(_with_limits(exhibit, runs), self._language) for exhibit in exhibits if isinstance(exhibit, Chart)],
+        )
+
+    def _on_parts(self, group: Group) -> Iterator[Chapter]:
+        """A chapter on all parts, such as the damages of a condition, and one on each of the worst."""
+        overview: list[Exhibit] = []
+        with suppress(UnavailableError):
+            overview.extend(group.kind.overview([part for part, _ in group.runs]) if self._files else ())
+        overview = [exhibit for exhibit in overview if exhibit not in self._shown]
+        self._shown += overview
+        checks = [replace(g.check, title=join(": ", filter(None, [g.check.title, g.label]))) for g in group.governing]
+        yield Chapter(
+            group.kind.plural,
+            group.whole.name,
+            group.verdict,
+            [Stated(Text("Summary"), [], [], [Reading(Text("Count"), [(group.rules.heading.title, group.tally)])])],
+            [],
+            *self._laid_out([*overview, *_unmet(group)], []),
+            [Part(group.rules.heading, [], checks, [], [])],
+            [],
+        )
+        worst_group = min((g for g in self._assessment.groups if g.rules is group.rules), key=lambda g: g.tightness)
+        for part, run in group.worst(_MOST_DRAWN if group is worst_group else 1):
+            charts = filter(None, (rule_chart(wanted, run.governing) for wanted in run.own.charts))
+            if exhibits := [*_exhibits(part), *charts]:
+                facts = self._assessment.facts(part)
+                yield Chapter(
+                    part.title, part.name, overall(run.verdicts), [], facts, *self._laid_out(exhibits, []), [], []
+                )
+
+
+def _unmet(group: Group) -> list[Exhibit]:
+    rows = [(part.label, join("; ", [check.title for check in checks])) for part, checks in group.unmet[:MOST_NAMED]]
+    more = [(AND_MORE.fill(count=len(group.unmet) - MOST_NAMED), "")] if len(group.unmet) > MOST_NAMED else []
+    columns = [Axis(group.kind.title), Axis(Text("Checks"))]
+    return [Listing(Text("Not passed, the worst first"), columns, [*rows, *more])] if rows else []
 
 
 def _exhibits(subject: Facts[Any]) -> list[Exhibit]:
@@ -155,7 +206,7 @@ def _with_limits(chart: Chart, runs: list[Run]) -> Chart:
 
 def _part(run: Run, language: Language) -> Part:
     scope, rules = run.governing, run.rules
-    charts = (rule_chart(wanted, scope) for wanted in rules.charts if run.is_whole)
+    charts = (rule_chart(wanted, scope) for wanted in run.own.charts)
     return Part(
         rules.heading,
         [check_result(judgement) for judgement in run.preconditions],

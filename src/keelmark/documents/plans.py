@@ -16,6 +16,8 @@ _KEYS = {
     "water": Text("waterline"),
     "tank": Text("tank"),
     "liquid": Text("its contents"),
+    "room": Text("room"),
+    "flooded": Text("flooded"),
     "deck_edge": Text("deck edge"),
     "opening": Text("opening"),
     "windage": Text("windage"),
@@ -103,7 +105,9 @@ def _view(
         drawing.grid.append((_LEFT, y := placed((0, tick))[1], end, y))
         drawing.labels.append(Label(units.numeral(tick), _LEFT - 4, y + 3, "end"))
     taken: list[tuple[float, float, float]] = []
-    for mark in sorted((mark for mark in marks if mark.points), key=lambda mark: mark.kind != "liquid"):
+    for mark in sorted(
+        (mark for mark in marks if mark.points), key=lambda mark: mark.kind not in ("liquid", "flooded")
+    ):
         points = [placed(point) for point in mark.points]
         drawing.marks.append((mark.kind, mark.form, points, round(mark.radius * scale, 1)))
         if mark.label and (label := _label(mark, points, taken, language)):

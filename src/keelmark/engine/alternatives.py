@@ -48,7 +48,11 @@ def _replaced_by(candidate: Candidate, screening: Screening) -> Iterator[Replace
 
 def on_replaced(replaced: Sequence[Replaced], chosen: Sequence[Candidate]) -> Iterator[Note]:
     """For the first page: what each alternative has replaced in the sets that ran."""
-    made = {(each.rules.id, check.subject, check.id) for each in chosen for check in each.rules.checks}
+    made = {
+        (rules.id, rules.subject if check.subject == rules.part else check.subject, check.id)
+        for rules in (each.rules for each in chosen)
+        for check in rules.checks
+    }
     used = set()
     for each in replaced:
         if checks := [name for name in each.checks if (each.rule_set, each.subject.kind, name) in made]:

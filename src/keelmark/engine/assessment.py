@@ -13,9 +13,10 @@ from keelmark.core.translation import Text, counted, join
 from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.core.version import VERSION
 from keelmark.engine import alternatives, prescribed, scope_notes
-from keelmark.engine.criteria import ChosenCriteria
+from keelmark.engine.criteria import ChosenCriteria, JudgedPart
 from keelmark.engine.declarations import check_declarations, declared_keys
-from keelmark.engine.reporting import answer_figure, check_result, figure, in_unit, worst_of_each
+from keelmark.engine.groups import Group
+from keelmark.engine.reporting import answer_figure, figure, in_unit, worst_of_each
 from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
 from keelmark.engine.run import Run
 from keelmark.engine.screening import Screening, is_audit
@@ -23,6 +24,8 @@ from keelmark.engine.selection import NOTHING_FOR_IT, Candidate, candidates
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue, facts_of, vessel_of
 from keelmark.facts.conventions import none_in_force
+from keelmark.facts.guard import Finding
+from keelmark.facts.parts import Part
 from keelmark.facts.record import Record
 from keelmark.facts.searches import SearchResult
 from keelmark.facts.sections import VESSEL
@@ -83,6 +86,33 @@ class Assessment:
             if candidate.named or candidate.applies is True
             for subject in candidate.subjects
         ]
+        self._on_parts: dict[Run, list[Finding]] = {}
+        self.groups = [group for subject, run in self.runs if (group := self._group(subject, run))]
+
+    def _group(self, whole: Facts[Any], run: Run) -> Group | None:
+        """The runs on the parts of a subject, such as the damages of a loading condition."""
+        blockers = self.blockers(whole) if run.rules.part else []
+
+        def run_on(part: Part[Any]) -> Run:
+            if run not in self._on_parts:
+                self._on_parts[run] = self.screening.on(part)
+            return Run.of(run.rules, part, blockers, self._on_parts[run], run.replaced, run)
+
+        return Group.of(run.rules, whole, run_on)
+
+    def groups_in(self, whole: Facts[Any]) -> list[Group]:
+        """The runs of all rule sets on the parts of one subject."""
+        return [group for group in self.groups if group.whole is whole]
+
+    @cached_property
+    def telling_runs(self) -> list[Run]:
+        """The runs that people are shown: of those on parts, only the ones that govern a check."""
+        governing = dict.fromkeys(each.run for group in self.groups for each in group.governing)
+        return [*(run for _, run in self.runs), *governing]
+
+    @cached_property
+    def _all_runs(self) -> list[Run]:
+        return [run for _, run in (*self.runs, *(each for group in self.groups for each in group.runs))]
 
     def _run(self, rules: RuleSet, subject: Facts[Any]) -> Run:
         replaced = [each.checks for each in self._replaced if (each.rule_set, each.subject) == (rules.id, subject)]
@@ -114,7 +144,9 @@ class Assessment:
         """The checks that are made on a subject, for judging changed copies of it. It is false if there are none."""
         runs = self.runs_on(subject)
         findings = self.screening.on(subject) if runs else []
-        return ChosenCriteria(runs, self.blockers(subject), findings)
+        ranked = (each for group in self.groups_in(subject) for each in group.ranked)
+        parts = [JudgedPart(part, run, self._on_parts[run.whole]) for part, run in ranked if run.whole]
+        return ChosenCriteria(runs, self.blockers(subject), findings, parts)
 
     @cached_property
     def searched(self) -> dict[Facts[Any], SearchResult]:
@@ -154,7 +186,7 @@ class Assessment:
         return [run for other, run in self.runs if other is subject]
 
     def _checks(self, candidate: Candidate) -> list[CheckResult]:
-        checks = [check for _, run in self.runs if run.rules is candidate.rules for check in run.checks]
+        checks = [check for run in self._all_runs if run.rules is candidate.rules for check in run.checks]
 
         def undetermined(name: str, title: Text, reason: Text) -> list[CheckResult]:
             return [
@@ -204,25 +236,25 @@ class Assessment:
         chain = [link for link in candidate.rules.merged.chain if link.layer != SHIPPED]
         return [(link, lower) for link in chain if (lower := self.library.shadowed(link, self.as_of, candidate.keel))]
 
-    def facts(self, subject: Facts[Any]) -> list[Figure]:
+    def facts(self, subject: Facts[Any], rule_set: str | None = None) -> list[Figure]:
         """The subject's main facts; of those that differ by side, the lesser."""
         found = []
         for name, about in facts_of(subject.kind).items():
             if about.figure:
                 values = [subject.read(name, side) for side in (subject.sides() if about.sided else [None])]
                 value = min((value for value in values if isinstance(value, float)), default=values[0])
-                found.append(figure(None, subject.name, name, about.title, value, about.unit, subject.origin(name)))
+                found.append(figure(rule_set, subject.name, name, about.title, value, about.unit, subject.origin(name)))
         if subject in self.searched:
             found += [answer_figure(subject.name, answer) for answer in self.searched[subject].answers]
         return [item for item in found if item]
 
     def _notes(self) -> Iterator[Note]:
-        runs = [run for _, run in self.runs]
+        runs = self._all_runs
         for candidate in self.candidates:
             yield from scope_notes.on_choice(candidate, self._shadowing(candidate))
         yield from scope_notes.on_editions(self.chosen)
         yield from alternatives.on_replaced(self._replaced, self.chosen)
-        yield from scope_notes.on_provenance(runs)
+        yield from scope_notes.on_provenance(self.telling_runs)
         yield from self.screening.unused_findings(
             j.doubt for run in runs for j in run.judgements if j.doubt is not None
         )
@@ -264,7 +296,7 @@ class Assessment:
                 unassessed += self._omissions(candidate)
             elif why := _NO_CHECK if candidate.chosen else candidate.why_not_assessed:
                 unassessed.append(self._info(candidate, reason=why))
-        preconditions = [check_result(judged) for _, run in self.runs for judged in run.preconditions]
+        preconditions = [run.reported(judged) for run in self._all_runs for judged in run.preconditions]
         if len({candidate.rules.id for candidate in self.chosen}) < len(self.chosen):
             checks, preconditions = worst_of_each(checks), worst_of_each(preconditions)
         figures = [item for subject in self.subjects for item in self.facts(subject)]
@@ -274,7 +306,8 @@ class Assessment:
             for item in subject.itemised()
         ]
         figures += [item for _, run in self.runs if run.with_working for item in run.figures()]
-        restrictions = (*(note for _, run in self.runs for note in run.restrictions), *self.screening.restrictions())
+        figures += [item for g in self.groups for part, _ in g.runs for item in self.facts(part, g.rules.id)]
+        restrictions = (*(note for run in self._all_runs for note in run.restrictions), *self.screening.restrictions())
         vessel = vessel_of(self.dossier).section
         return Result(
             verdict=overall([check.verdict for check in checks]),

@@ -120,7 +120,10 @@ class Cases:
         record = read_record(file, DiskFolder(Path(file.label).parent))
         assessment = Assessment(record, library.forcing([edition]), [edition.id], edition.nearest_day)
         runs = [run for _, run in assessment.runs if run.rules.edition is edition]
-        subjects = [run.subject for run in runs if run.is_whole]
+        for run in runs:
+            if run.whole and run.subject == case.subject:
+                return [run.whole, run]
+        subjects, runs = [run.subject for run in runs if run.is_whole], [run for run in runs if not run.whole]
         if case.subject not in subjects and (case.subject or len(subjects) != 1):
             raise ValueError(
                 Text(
@@ -130,7 +133,7 @@ class Cases:
         return [run for run in runs if not run.is_whole or run.subject == (case.subject or subjects[0])]
 
     def _misses(self, case: Case, runs: list[Run]) -> Iterator[tuple[tuple[str, ...], str]]:
-        main = next(run for run in runs if run.is_whole)
+        main = next((run for run in runs if run.whole), None) or next(run for run in runs if run.is_whole)
         rules, scope = main.rules, main.governing
         if case.applies is not None and (applies := scope.holds(rules.applies)) is not case.applies:
             yield ("applies",), Text("`applies` is {shown}.", shown=_shown(applies, units.unit("")))
@@ -165,6 +168,14 @@ class Cases:
                 )
             elif miss := self._differs(scope.value(name), figure.value, figure.within, *figures[name]):
                 yield ("figures", name), join(" ", [name, miss])
+        for name, figure in case.damages.items():
+            if (formula := rules.recipe.get(name)) is None:
+                hint = suggestion(name, rules.recipe)
+                yield ("damages", name), Text("`damages` has no {name}. {hint}", name=name, hint=hint)
+                continue
+            unit = units.customary(formula.type.dimension)
+            if miss := self._differs(scope.run(formula).value, figure.value, figure.within, formula.type, unit):
+                yield ("damages", name), join(" ", [name, miss])
         for key in LISTS:
             if (named := getattr(case, key)) is not None:
                 given = _listed(key, scope)
@@ -219,7 +230,9 @@ def _on_facts(rules: RuleSet, facts: dict[str, Any]) -> list[Run]:
     stated = {name for name, value in facts.items() if not isinstance(value, Unknown)}
     facts = {f"submitted.{name}": f"declared.{name}" in stated for name in rules.inputs} | facts
     scope = Scope(rules, "case", None, lambda name: facts.get(name, missing(name)), fixed)
-    return [Run([scope], kind) for kind in dict.fromkeys([rules.subject, *(check.subject for check in rules.checks)])]
+    whole = Run([scope], rules.subject)
+    others = dict.fromkeys(check.subject for check in rules.checks if check.subject != rules.subject)
+    return [whole, *(Run([scope], kind, whole=whole if kind == rules.part else None) for kind in others)]
 
 
 def _shown(value: Any, unit: units.Unit) -> str:

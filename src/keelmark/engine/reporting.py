@@ -55,7 +55,7 @@ def _formula(judgement: Judgement) -> Text | None:
     return join("; ", parts)
 
 
-def check_result(judgement: Judgement, *, with_working: bool = True) -> CheckResult:
+def check_result(judgement: Judgement, *, with_working: bool = True, part_of: str | None = None) -> CheckResult:
     """A judgement as a result reports it, with its figures in the check's own unit."""
     check, scope, margins = judgement.check, judgement.scope, judgement.margins
     value: Any = judgement.value.value if judgement.value else None
@@ -88,6 +88,7 @@ def check_result(judgement: Judgement, *, with_working: bool = True) -> CheckRes
         exclusive=check.exclusive,
         side=scope.side if judgement.value else None,
         provenance=check.provenance,
+        part_of=part_of,
     )
     return result if judgement.verdict == "pass" else replace(result, reason=_reason(judgement, result))
 

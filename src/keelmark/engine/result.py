@@ -23,7 +23,7 @@ class CheckResult:
     """One check on one subject. Numbers are in `unit`; the margin is negative where a limit is not met.
 
     Where the data prove only a bound, `bound` says whether the true value is `at_least` or `at_most` `value`.
-    `side` is the side that governs, for a ship whose sides differ.
+    `side` is the side that governs, for a ship whose sides differ. For a damage, `part_of` names its loading condition.
     """
 
     rule_set: str
@@ -43,11 +43,15 @@ class CheckResult:
     exclusive: bool = False
     side: str | None = None
     provenance: str | None = None
+    part_of: str | None = None
 
 
 @dataclass(frozen=True)
 class Figure:
-    """A `let` value of a rule set, or a main fact of a subject (no `rule_set`) with the kind of input it came from."""
+    """A `let` value of a rule set, or a main fact of a subject (no `rule_set`) with the kind of input it came from.
+
+    The facts of a damage have a `rule_set`, since each set floods it in its own way.
+    """
 
     rule_set: str | None
     subject: str

@@ -29,7 +29,8 @@ class Run:
     `scopes` has one scope a side. `blockers` make every check undetermined, and `findings` those that they reach.
 
     `facts` is the subject, where there is one; a rule author's case may state facts without one. The checks in
-    `replaced` are not made.
+    `replaced` are not made. For a part such as a damage, `whole` is the run on its loading condition, whose
+    preconditions hold for it too.
     """
 
     with_working = True
@@ -42,13 +43,15 @@ class Run:
         findings: Sequence[Finding] = (),
         facts: Facts[Any] | None = None,
         replaced: Collection[str] = (),
+        whole: "Run | None" = None,
     ) -> None:
         self.scopes, self.rules, self.subject = scopes, scopes[0].rules, scopes[0].subject
         self._blockers, self._findings, self._facts = blockers, findings, facts
         self._allowed_for: dict[Facts[Any], Run] = {}
         # In a set for another kind of subject, the vessel gets only the checks that are marked for it.
         self.is_whole = kind == self.rules.subject
-        self._lets = self.rules.lets if self.is_whole else {}
+        self.whole, self.own, self.replaced = whole, self.rules.own[kind], replaced
+        self._lets = self.own.lets
         self.to_make = [check for check in self.rules.checks_on(kind) if check.id not in replaced]
         self.preconditions = [self._worst(check, ()) for check in self.rules.preconditions if check.subject == kind]
 
@@ -60,9 +63,10 @@ class Run:
         blockers: Sequence[Unknown] = (),
         findings: Sequence[Finding] = (),
         replaced: Collection[str] = (),
+        whole: "Run | None" = None,
     ) -> "Run":
         """The run of a rule set on a subject, with one scope for each side that differs."""
-        return cls(_scopes(rules, subject), subject.kind, blockers, findings, subject, replaced)
+        return cls(_scopes(rules, subject), subject.kind, blockers, findings, subject, replaced, whole)
 
     def _worst(self, check: Check, blockers: Sequence[Unknown]) -> Judgement:
         judgements = [judge(check, scope, blockers) for scope in self.scopes]
@@ -70,7 +74,8 @@ class Run:
 
     def judge(self, check: Check) -> Judgement:
         """The verdict on the worse side. A pass must also survive the guards and the method's known error."""
-        needed = [p for p in self.preconditions if p.check.guards is None or check.id in p.check.guards]
+        preconditions = [*self.whole.preconditions, *self.preconditions] if self.whole else self.preconditions
+        needed = [p for p in preconditions if p.check.guards is None or check.id in p.check.guards]
         unmet = [_blocker(each) for each in needed if each.verdict in ("fail", "undetermined")]
         found = self._reaching(check, needed)
         blocking = [finding.unknown for finding in found if not finding.guard.keeps_fails]
@@ -117,13 +122,26 @@ class Run:
         A restriction that cannot be worked out must stop the certificate, so it stands here as a check.
         """
         unsettled = [
-            CheckResult(self.rules.id, remark.id, self.subject, _RESTRICTION, None, "undetermined", reason=text.reason)
+            CheckResult(
+                self.rules.id,
+                remark.id,
+                self.subject,
+                _RESTRICTION,
+                None,
+                "undetermined",
+                reason=text.reason,
+                part_of=self.whole.subject if self.whole else None,
+            )
             for remark, text in self._restrictions
             if isinstance(text, Unknown)
         ]
-        results = [check_result(judgement, with_working=self.with_working) for judgement in self.judgements]
+        results = [self.reported(judgement, with_working=self.with_working) for judgement in self.judgements]
         # With a check undetermined already, the same doubt need not be told twice.
         return results if any(result.verdict in ("fail", "undetermined") for result in results) else results + unsettled
+
+    def reported(self, judgement: Judgement, *, with_working: bool = True) -> CheckResult:
+        """One of its judgements, as a result reports it."""
+        return check_result(judgement, with_working=with_working, part_of=self.whole.subject if self.whole else None)
 
     @property
     def verdicts(self) -> list[Verdict]:
@@ -141,6 +159,9 @@ class Run:
         marks |= {name: table.entry.provenance for name, table in self.rules.merged.tables.items()}
         read = {name for scope in self.scopes for name in scope.constants_read}  # not those in a branch not taken
         used = [(name, mark) for name, mark in marks.items() if name in read and any(name in c.uses for c in made)]
+        if self.whole:
+            used += [(name, placed.entry.provenance) for name, placed in self.rules.merged.breaches.items()]
+            used += [("damages", e.written.damages.provenance) for e in self.rules.merged.chain if e.written.damages]
         return [*((check.id, check.provenance) for check in made), *used]
 
     @property
@@ -181,7 +202,7 @@ class Run:
 
     @cached_property
     def _restrictions(self) -> list[tuple[Remark, Text | Unknown]]:
-        return self._remarks(self.rules.restrictions, exact=True)
+        return self._remarks(self.own.restrictions, exact=True)
 
     @property
     def restrictions(self) -> list[Note]:
@@ -195,18 +216,18 @@ class Run:
         """The rule set's notes that hold. On a pass, also those of which that is not known."""
         texts = [
             text if isinstance(text, Text) else _PERHAPS.fill(text=filled(remark, self.scopes[0]), reason=text.reason)
-            for remark, text in self._remarks(self.rules.notes, exact=False)
+            for remark, text in self._remarks(self.own.notes, exact=False)
             if isinstance(text, Text) or set(self.verdicts) <= {"pass", "not_applicable"}
         ]
         return [Note(self.rules.id, self.subject, text) for text in texts]
 
     def _remarks(self, remarks: Sequence[Remark], exact: bool) -> list[tuple[Remark, Text | Unknown]]:
-        texts = ((remark, worded(remark, scope, exact)) for remark in remarks for scope in self.scopes if self.is_whole)
+        texts = ((remark, worded(remark, scope, exact)) for remark in remarks for scope in self.scopes)
         return list({(remark.id, text): (remark, text) for remark, text in texts if text is not None}.values())
 
 
 def _scopes(rules: RuleSet, subject: Facts[Any]) -> list[Scope]:
-    return [Scope.of(rules, subject, side) for side in (subject.sides() if rules.sided else [None])]
+    return [Scope.of(rules, facts, side) for facts, side in subject.aspects(rules.sided)]
 
 
 def _allowances(subject: Facts[Any]) -> Sequence[Allowance]:

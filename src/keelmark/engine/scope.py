@@ -8,6 +8,7 @@ from keelmark.core.unknowns import Unknown
 from keelmark.engine.declarations import declared, declared_keys
 from keelmark.facts.base import Facts
 from keelmark.facts.catalogue import catalogue, vessel_of
+from keelmark.facts.parts import Part
 from keelmark.formula.evaluator import Evaluation, Formula
 from keelmark.rulesets.compiled import RuleSet
 
@@ -30,6 +31,7 @@ class Scope:
         self._values = dict(fixed or {})
         self._lets: dict[str, Evaluation] = {}
         self.constants_read: set[str] = set()  # the parameters and tables that a formula has needed
+        self._outer: Scope | None = None  # that of the whole, which works out what all of its parts share
 
     @classmethod
     def of(cls, rules: RuleSet, subject: Facts[Any], side: str | None = None) -> "Scope":
@@ -43,9 +45,18 @@ class Scope:
                 dossier = subject.dossier
                 is_section = name in catalogue().submissions
                 return dossier.contents.has(name) if is_section else name in dossier.shared(declared_keys)
-            return (subject if space == subject.kind else vessel_of(subject.dossier)).read(name, side)
+            if space == subject.kind:
+                return subject.read(name, side)
+            return outer.value(dotted) if outer else vessel_of(subject.dossier).read(name, side)
 
-        return cls(rules, subject.name, side, fact)
+        outer = None
+        if isinstance(subject, Part):
+            known = subject.whole.shared(_scopes_of_the_whole)
+            outer = known.get((rules, side)) or known.setdefault((rules, side), cls.of(rules, subject.whole, side))
+        scope = cls(rules, subject.name, side, fact)
+        if outer:
+            scope._outer, scope.constants_read = outer, outer.constants_read
+        return scope
 
     def supposing(self, fact: str, value: float) -> "Scope":
         """The same scope with another value for one fact, for plotting a figure against it."""
@@ -72,6 +83,8 @@ class Scope:
 
     def let(self, name: str) -> Evaluation:
         """The evaluation of a `let`, which is made once."""
+        if self._outer and name in self.rules.own[self.rules.subject].lets:
+            return self._outer.let(name)
         if name not in self._lets:
             self._lets[name] = self.run(self.rules.lets[name].formula)
         return self._lets[name]
@@ -88,3 +101,7 @@ class Scope:
     def unit_of(self, name: str) -> units.Unit:
         """The unit in which to show a name's value."""
         return self.rules.units[name]
+
+
+def _scopes_of_the_whole(whole: Facts[Any]) -> dict[tuple[RuleSet, str | None], Scope]:
+    return {}

@@ -11,6 +11,7 @@ from keelmark.engine.run import Run
 from keelmark.engine.selection import Candidate
 from keelmark.facts.base import Dossier
 from keelmark.facts.catalogue import catalogue
+from keelmark.facts.parts import Part
 from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.editions import Edition
 
@@ -62,7 +63,13 @@ def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate]) -> Iterator
     concerned = [candidate.rules for candidate in candidates if candidate.chosen or candidate.why_not_assessed]
     if unused := dossier.shared(declared_keys).difference(*(rules.inputs for rules in concerned)):
         yield Note(None, None, _UNUSED.fill(names=", ".join(sorted(unused))))
-    covered = {VESSEL, *(rules.subject for rules in concerned)}
+    judging = (c.rules for c in candidates if c.rules in concerned and (c.chosen or not c.rules.judges_only_parts))
+    covered = {VESSEL, *(rules.subject for rules in judging)}
     for kind in catalogue().kinds.values():
-        if kind.kind not in covered and dossier.subjects(kind):
-            yield Note(None, None, _IGNORED.fill(section=".".join(kind.listed_at)))
+        if issubclass(kind, Part):
+            judges = [rules for rules in concerned if rules.part == kind.kind]
+            keys = kind.material(dossier, generated=True) if not judges else None
+        else:
+            keys = kind.listed_at if kind.kind not in covered and dossier.subjects(kind) else None
+        if keys:
+            yield Note(None, None, _IGNORED.fill(section=".".join(keys)))

@@ -11,6 +11,7 @@ from keelmark.engine.result import Note
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue, facts_of, vessel_of
 from keelmark.facts.guard import Finding
+from keelmark.facts.parts import Part
 from keelmark.rulesets.compiled import Check
 
 _EXPLAINED = Text("Only if this explanation in the record is true: “{text}” It concerns: {what}")
@@ -45,8 +46,13 @@ class Screening:
         self._vessel = vessel_of(dossier)
 
     def on(self, subject: Facts[Any]) -> list[Finding]:
-        """The findings that bear on a subject and are not explained: the vessel's, and its own."""
-        bearing = dict.fromkeys((self._vessel, subject))
+        """The findings that bear on a subject and are not explained: the vessel's, and its own.
+
+        One part stands for all that a rule set has made with it, so ask for one only.
+        """
+        bearing = dict.fromkeys(
+            (self._vessel, subject.whole, subject) if isinstance(subject, Part) else (self._vessel, subject)
+        )
         for each in bearing:
             if each not in self._found:
                 self._found[each] = list(findings(each))
@@ -55,12 +61,13 @@ class Screening:
     def restrictions(self) -> Iterator[Note]:
         """For each subject that was screened, what was assumed about it and what the record explains."""
         for subject, found in self._found.items():
+            about = subject.whole.name if isinstance(subject, Part) else subject.name
             if assumed := subject.assumptions():
                 listed = join(Text(" and "), filter(None, [join(", ", assumed[:-1]), assumed[-1]]))
-                yield Note(None, subject.name, _ASSUMED.fill(assumptions=listed))
+                yield Note(None, about, _ASSUMED.fill(assumptions=listed))
             for name, text in self._explanations.items():
                 if lifted := [finding.clash.what for finding in found if finding.guard.id == name]:
-                    yield Note(None, subject.name, _EXPLAINED.fill(text=text, what=join(" ", lifted)))
+                    yield Note(None, about, _EXPLAINED.fill(text=text, what=join(" ", lifted)))
 
     def unused_findings(self, doubts: Iterable[Unknown]) -> Iterator[Note]:
         """The findings that are not among these reasons, as remarks for the first page."""

@@ -34,10 +34,16 @@ class Candidate:
     chosen: bool
     keel: date
     is_for_keel: bool = True  # whether some edition holds for every day on which the keel may have been laid
+    lacks_parts: bool = False  # it judges only parts, such as damages, and the record has nothing to make them from
 
     @property
     def lacking(self) -> Unknown:
         """What the record would need for this set to have something to assess."""
+        if self.lacks_parts:
+            kind = catalogue().parts[self.rules.part or ""]
+            return missing(
+                catalogue().record_model.field_name(*kind.wanted(generated=bool(self.rules.merged.breaches)))
+            )
         if self.rules.subject != VESSEL:
             return missing(catalogue().record_model.field_name(*catalogue().kinds[self.rules.subject].listed_at))
         return missing(*(titled(f"declarations.{name}", item.title) for name, item in self.rules.inputs.items()))
@@ -76,9 +82,12 @@ def candidates(
             continue
         subjects = dossier.subjects(catalogue().kinds[rules.subject])
         applies = _applies(rules, vessel, subjects, screening)
-        if rules.runs_with and not keys & rules.runs_with and not named:
+        lacks_parts = rules.judges_only_parts and not catalogue().parts[rules.part or ""].material(
+            dossier, generated=bool(rules.merged.breaches)
+        )
+        if lacks_parts or (rules.runs_with and not keys & rules.runs_with and not named):
             subjects = []
-        if rules.subject != VESSEL and any(check.entry.for_each for check in rules.merged.checks.values()):
+        if rules.subject != VESSEL and any(c.entry.for_each == VESSEL for c in rules.merged.checks.values()):
             subjects = [vessel, *subjects]
         if named and rules.selection == "conventions":
             raise refusal(
@@ -88,7 +97,9 @@ def candidates(
         chosen = named or not (left_out or applies is False or not subjects)
         whole = library.compiled(rules.edition, as_of, keel) if chosen else rules
         held = sum(edition.id == rules.id for edition, _ in editions) if named else periods
-        found.append(Candidate(whole, applies if held else False, subjects, named, chosen, keel, held == periods))
+        found.append(
+            Candidate(whole, applies if held else False, subjects, named, chosen, keel, held == periods, lacks_parts)
+        )
     return found
 
 

@@ -25,7 +25,11 @@ from keelmark.rulesets.inputs import ONE_CUSTOMARY_UNIT
 def stated_types(rules: RuleSet) -> dict[str, tuple[Type, units.Unit]]:
     """Everything that a case may state: the facts, the inputs, and any `let` that it wants to fix."""
     return {
-        **{f"{kind}.{n}": (a.type, a.unit) for kind in (VESSEL, rules.subject) for n, a in facts_of(kind).items()},
+        **{
+            f"{kind}.{n}": (a.type, a.unit)
+            for kind in (VESSEL, rules.subject, rules.part or VESSEL)
+            for n, a in facts_of(kind).items()
+        },
         **{f"submitted.{name}": (YES_OR_NO, units.unit("")) for name in (*catalogue().submissions, *rules.inputs)},
         **{f"declared.{name}": (item.type, item.unit) for name, item in rules.inputs.items()},
         **{name: (let.formula.type, let.unit) for name, let in rules.lets.items()},

@@ -3,7 +3,7 @@
 import copy
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from keelmark.core import units
 from keelmark.core.translation import Text, join, titled
@@ -68,7 +68,7 @@ class Dossier:
     def subjects(self, kind: "type[F]") -> "list[F]":
         """The record's subjects of one kind, such as all its loading conditions."""
         if kind not in self._subjects:
-            self._subjects[kind] = [kind(self, section, keys) for section, keys in kind.sections(self.contents)]
+            self._subjects[kind] = kind.all_in(self)
         return self._subjects[kind]
 
 
@@ -101,6 +101,11 @@ class Facts(Generic[S]):
         self.dossier, self.section, self.keys = dossier, section, keys
         self.origins: dict[str, str] = {}
         self._shared: dict[Callable[[Any], Any], Any] = {}
+
+    @classmethod
+    def all_in(cls, dossier: Dossier) -> list[Self]:
+        """The record's subjects of this kind."""
+        return [cls(dossier, section, keys) for section, keys in cls.sections(dossier.contents)]
 
     @classmethod
     def sections(cls, contents: Contents) -> Iterator[tuple[S, tuple[Key, ...]]]:
@@ -152,6 +157,10 @@ class Facts(Generic[S]):
     def sides(self) -> Sequence[str | None]:
         """The sides to assess, the likely worse one first; `[None]` where they are alike."""
         return [None]
+
+    def aspects(self, sided: bool) -> "Sequence[tuple[Facts[Any], str | None]]":
+        """The facts and the sides on which each check is made, of which the worst counts."""
+        return [(self, side) for side in (self.sides() if sided else [None])]
 
     def relies_on(self) -> "Sequence[Facts[Any]]":
         """Other subjects whose figures this one takes over, and which must therefore pass."""

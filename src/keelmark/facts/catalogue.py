@@ -17,6 +17,7 @@ from keelmark.facts.curves import CURVE_FUNCTIONS
 from keelmark.facts.fact import About, declared_facts, type_of
 from keelmark.facts.heeling_levers import LEVER_FUNCTIONS
 from keelmark.facts.heights import HEIGHT_FUNCTIONS
+from keelmark.facts.parts import Part
 from keelmark.facts.sections import VESSEL, Fault, name_faults
 from keelmark.facts.subject import Subject
 from keelmark.facts.wiring import mistakes_in
@@ -35,6 +36,8 @@ class Catalogue:
     def __init__(self, subjects: Sequence[Subject]) -> None:
         self.subjects = subjects
         self.kinds = by_name((kind.kind, kind) for subject in subjects for kind in subject.facts)
+        # The kinds that come by the hundred, by their own name.
+        self.parts: dict[str, type[Part[Any]]] = {n: k for n, k in self.kinds.items() if issubclass(k, Part)}
         own_functions = (function for subject in subjects for function in subject.functions)
         first = [*MATHEMATICS, *CURVE_FUNCTIONS, *COMPARISON_FUNCTIONS, *own_functions]
         # A rule file may be older than these, so its own table of such a name hides the function.

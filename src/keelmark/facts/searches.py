@@ -9,7 +9,10 @@ from keelmark.facts.base import Facts
 
 
 class Unmet(NamedTuple):
-    """A check that does not pass, named as `rule-set/check`. `doubt` is None if it fails outright."""
+    """A check that does not pass, named as `rule-set/check`, with any damage in brackets.
+
+    `doubt` is None if it fails outright.
+    """
 
     check: str
     doubt: Unknown | None
@@ -20,6 +23,14 @@ class Criteria(Protocol):
 
     def unmet(self, variant: Facts[Any]) -> Unmet | Unknown | None:
         """A check that fails, or else one that is undetermined; None if the variant passes."""
+
+    @property
+    def own(self) -> "Criteria":
+        """Those on the subject itself, without its parts such as damages. The same object if it has no parts."""
+
+    @property
+    def last_unmet(self) -> "Criteria":
+        """Only those on the one part, or on the subject itself, that did not pass when `unmet` was last asked."""
 
     def at(self, variant: Facts[Any]) -> "Criteria":
         """The criteria for a variant that uses other rows of the record's tables, with the guards on those rows."""

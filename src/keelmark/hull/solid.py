@@ -82,7 +82,7 @@ class Solid:
         self.size: Array = self.high - self.low
         by_axis = by_axis - self.centre[:, None, None]
         self._group = 8 if len(triangles) < 20_000 else 16 if len(triangles) < 400_000 else 32
-        order = _neighbourly_order(by_axis.sum(axis=1) / (3 * self.size[:, None]) + 0.5)
+        order = neighbourly_order(by_axis.sum(axis=1) / (3 * self.size[:, None]) + 0.5)
         padding = -len(order) % self._group
         by_axis = by_axis.take(np.pad(order, (0, padding), "edge"), axis=2)
         by_axis[:, :, len(order) :] = by_axis[:, :1, len(order) :]  # shrunk to points, which count for nothing
@@ -186,7 +186,7 @@ def _sums(terms: Array, owners: Any, count: int) -> Array:
     return sums
 
 
-def _neighbourly_order(places: Array) -> Any:
+def neighbourly_order(places: Array) -> Any:
     """Morton order of places in the unit cube. A waterplane is nearly parallel to x, so groups may be long that way."""
     spread = sum(((np.arange(1024) >> bit) & 1) << (3 * bit) for bit in range(10))
     x, y, z = np.take(spread, np.clip(places * [[255], [1023], [1023]], 0, 1023).astype(np.intp))

@@ -1,6 +1,6 @@
 """Finds space that a closed mesh counts twice, or negatively: overlapping bodies, a shell in a shell, a fold."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -29,12 +29,14 @@ def ray_hits(triangles: Array, low: Array, high: Array, rays: tuple[int, int]) -
     The three rows are the ray's number, the height, and 1 on entering or -1 on leaving.
     """
     origin, step = _grid(low, high, rays)
+    return hits_at(triangles, *(origin[axis] + step[axis] * np.arange(rays[axis]) for axis in (0, 1)))
+
+
+def hits_at(triangles: Array, xs: Array, ys: Array) -> Array:
+    """As `ray_hits`, for a ray at each pair of these rising values. They are numbered with y changing fastest."""
     x, y, z = np.ascontiguousarray(triangles.transpose(2, 1, 0))
-    x, y = (x - origin[0]) / step[0], (y - origin[1]) / step[1]
-    first_i, first_j = (np.maximum(np.ceil(c.min(axis=0)), 0).astype(np.intp) for c in (x, y))
-    last_i, last_j = (
-        np.minimum(np.floor(c.max(axis=0)), n - 1).astype(np.intp) for c, n in zip((x, y), rays, strict=True)
-    )
+    first_i, first_j = (np.searchsorted(at, c.min(axis=0)) for c, at in ((x, xs), (y, ys)))
+    last_i, last_j = (np.searchsorted(at, c.max(axis=0), "right") - 1 for c, at in ((x, xs), (y, ys)))
     across = np.maximum(last_j - first_j + 1, 0)
     counts = np.maximum(last_i - first_i + 1, 0) * across
     faces = np.flatnonzero(counts)
@@ -45,16 +47,23 @@ def ray_hits(triangles: Array, low: Array, high: Array, rays: tuple[int, int]) -
             np.arange(len(face)) - np.repeat(np.cumsum(counts[batch]) - counts[batch], counts[batch]), across[face]
         )
         i, j = i + first_i[face], j + first_j[face]
-        u, v = x.take(face, axis=1) - i, y.take(face, axis=1) - j
+        u, v = x.take(face, axis=1) - xs[i], y.take(face, axis=1) - ys[j]
         weights = u[[1, 2, 0]] * v[[2, 0, 1]] - u[[2, 0, 1]] * v[[1, 2, 0]]
         inside = (weights > 0).all(axis=0) | (weights < 0).all(axis=0)
         weights, area = weights[:, inside], weights.sum(axis=0)[inside]
-        hits.append([(i * rays[1] + j)[inside], (weights * z[:, face[inside]]).sum(axis=0) / area, -np.sign(area)])
+        hits.append([(i * len(ys) + j)[inside], (weights * z[:, face[inside]]).sum(axis=0) / area, -np.sign(area)])
     ray, height, entering = np.concatenate(hits, axis=1)
     # A ray that grazed an edge does not come out again; it proves nothing.
     sound = np.bincount(ray.astype(np.intp), entering)[ray.astype(np.intp)] == 0
     order = np.flatnonzero(sound)[np.lexsort((height[sound], ray[sound]))]
     return np.array([ray[order], height[order], entering[order]])
+
+
+def stretches_at(triangles: Array, xs: Array, ys: Array) -> tuple[Any, Array, Array]:
+    """Where those rays run inside a closed mesh: the ray's number, and the heights from and to. Faces may cancel."""
+    rays, heights, entering = hits_at(triangles, xs, ys)
+    inside = (np.cumsum(entering)[:-1] > 0) & (np.diff(heights) > 1e-7)
+    return rays[:-1][inside].astype(np.intp), heights[:-1][inside], heights[1:][inside]
 
 
 def miscounted(triangles: Array, low: Array, high: Array, rays: tuple[int, int]) -> Miscount | None:

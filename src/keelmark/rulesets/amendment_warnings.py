@@ -44,12 +44,24 @@ def _between(old: RuleSet, new: RuleSet) -> Iterator[Problem]:
             names=", ".join(dropped),
         )
         yield Problem(edition.place("id"), message)
+    if changed := [key for key, words in _damages(old).items() if _damages(new).get(key) != words] + [
+        key
+        for key in _damages(new).keys() - _damages(old).keys()
+        if key.partition(".")[0] in old.breaches or key in new.flooding
+    ]:
+        message = Text("changes how {edition} makes its damages, so fewer or milder ones may be judged: {names}.")
+        yield Problem(edition.place("damages"), message.fill(edition=old.edition, names=", ".join(sorted(changed))))
     for was in (check for check in old.checks if check.id in checks):
         for loss in _weakenings(was, checks[was.id]):
             yield Problem(
                 new.merged.checks[was.id].place(),
                 Text("replaces {id} of {edition}, and {loss}.", id=was.id, edition=old.edition, loss=loss),
             )
+
+
+def _damages(rules: RuleSet) -> dict[str, list[str]]:
+    through = {f"{name}.through": [placed.entry.through] for name, placed in rules.merged.breaches.items()}
+    return through | {key: _words(formula) for key, formula in rules.recipe.items()}
 
 
 def _weakenings(old: Check, new: Check) -> Iterator[Text]:

@@ -52,6 +52,7 @@ class Case(Section):
     applies: YesNo | None = None
     checks: dict[Slug, Annotated[ExpectedCheck, _short_for("verdict", ExpectedCheck)]] = {}
     figures: dict[Identifier, Annotated[ExpectedFigure, _short_for("value", ExpectedFigure)]] = {}
+    damages: dict[Name, Annotated[ExpectedFigure, _short_for("value", ExpectedFigure)]] = {}
     notes: tuple[Slug, ...] | None = None
     restrictions: tuple[Slug, ...] | None = None
     not_assessed: tuple[Slug, ...] | None = None
@@ -63,7 +64,7 @@ class Case(Section):
         if self.record and self.facts:
             raise EntryError(Text("cannot go with `record`. Give one of the two."), "facts")
         listed = (getattr(self, key) for key in ("applies", *LISTS))
-        if not (self.checks or self.figures) and all(expected is None for expected in listed):
+        if not (self.checks or self.figures or self.damages) and all(expected is None for expected in listed):
             raise ValueError(Text("expects nothing. Give `checks`, `figures`, `applies`, `notes` or `restrictions`."))
         return self
 

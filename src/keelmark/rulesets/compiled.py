@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from keelmark.core import units
 from keelmark.core.translation import Text
@@ -42,6 +43,7 @@ class Let:
     title: Text
     formula: Formula
     unit: units.Unit
+    uses: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,19 +128,32 @@ class RuleChart:
     levels: Sequence[tuple[Text, Formula]]
     marks: Sequence[tuple[Text, Formula]]
     areas: Sequence[Shading]
+    uses: frozenset[str] = frozenset()
+
+
+class Own(NamedTuple):
+    """The entries of a rule set, other than checks, that are worked out for one kind of subject."""
+
+    lets: dict[str, Let]
+    notes: list[Remark]
+    restrictions: list[Remark]
+    charts: list[RuleChart]
 
 
 @dataclass(eq=False)
 class RuleSet:
     """A rule file with its overlays, ready to run.
 
-    `subject` is what `for_each` names. `units` has the unit to show each name in that the formulas use.
+    `subject` is what `for_each` names. If that is a `part` of another subject, as a damage is of a loading condition,
+    `subject` is that other one. `units` has the unit to show each name in that the formulas use. `flooding` and
+    `breaches` have the formulas under `damages`.
     """
 
     merged: Merged
     subject: str
     selection: str
     functions: dict[str, Function]
+    part: str | None = None
     applies: Formula | None = None
     sided: bool = False
     inputs: dict[str, Input] = field(default_factory=dict)
@@ -152,6 +167,8 @@ class RuleSet:
     prescribed: list[Remark] = field(default_factory=list)
     replacements: list[Replacement] = field(default_factory=list)
     charts: list[RuleChart] = field(default_factory=list)
+    flooding: dict[str, Formula] = field(default_factory=dict)
+    breaches: dict[str, dict[str, Formula]] = field(default_factory=dict)
     units: dict[str, "units.Unit"] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
 
@@ -201,6 +218,42 @@ class RuleSet:
             later = self.merged.chain[self.merged.chain.index(placed.edition) + 1 :]
             return frozenset(placed.entry).union(*(edition.written.inputs for edition in later))
         return frozenset(self.inputs if self.subject == VESSEL else ())
+
+    @property
+    def for_each(self) -> str:
+        """The kind of subject of a check that names none itself."""
+        placed = self.merged.inherited("for_each")
+        return str(placed.entry) if placed else VESSEL
+
+    @property
+    def judges_only_parts(self) -> bool:
+        """Whether every check is on a part, such as a damage."""
+        return bool(self.part) and all(
+            (c.entry.for_each or self.for_each) == self.part for c in self.merged.checks.values()
+        )
+
+    @property
+    def recipe(self) -> dict[str, Formula]:
+        """Every formula under `damages`. Those of a breach have keys such as `side.length`."""
+        of_breaches = {f"{name}.{key}": each for name, own in self.breaches.items() for key, each in own.items()}
+        return self.flooding | of_breaches
+
+    def subject_of(self, uses: Collection[str]) -> str:
+        """The kind of subject for which a formula with these names is worked out."""
+        return self.part if self.part and any(name.startswith(f"{self.part}.") for name in uses) else self.subject
+
+    @cached_property
+    def own(self) -> dict[str, Own]:
+        """The entries for each kind of subject. In a set for another kind, the vessel has none."""
+        return {
+            kind: Own(
+                {name: let for name, let in self.lets.items() if self.subject_of(let.uses) == kind},
+                [note for note in self.notes if self.subject_of(note.uses) == kind],
+                [restriction for restriction in self.restrictions if self.subject_of(restriction.uses) == kind],
+                [chart for chart in self.charts if self.subject_of(chart.uses) == kind],
+            )
+            for kind in (VESSEL, self.subject, self.part or VESSEL)
+        }
 
     def checks_on(self, subject: str) -> list[Check]:
         """The checks that are made on this kind of subject."""

@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from keelmark.core.errors import InputError, Place, Problem, quoted, suggestion
@@ -15,6 +16,7 @@ from keelmark.formula.evaluator import Formula
 from keelmark.formula.types import CURVE, YES_OR_NO, Type, number
 from keelmark.reading.model import in_file_order
 from keelmark.rulesets.compiled import Check, Parameter, Remark, Replacement, RuleChart, RuleSet, Shading, Sweep
+from keelmark.rulesets.damages import PART, formulas_in
 from keelmark.rulesets.editions import Edition, Merged, Placed
 from keelmark.rulesets.inputs import compile_input
 from keelmark.rulesets.models import ChartEntry, CheckEntry, ParameterEntry, RemarkEntry, ReplacementEntry
@@ -42,12 +44,18 @@ class _Compiler:
     def __init__(self, merged: Merged) -> None:
         self.merged, self.problems = merged, list(merged.problems)
         subject, selection = merged.inherited("for_each"), merged.inherited("selection")
+        kind = subject.entry if subject else VESSEL
+        entries = (*merged.checks.values(), *merged.preconditions.values())
+        part = next(
+            (name for name in (kind, *(each.entry.for_each for each in entries)) if name in catalogue().parts), None
+        )
         self.rules = RuleSet(
             merged,
-            subject.entry if subject else VESSEL,
+            catalogue().parts[kind].within.kind if kind == part else kind,
             selection.entry if selection else "automatic",
             functions=catalogue().functions
             | {name: table.entry.as_function(name) for name, table in merged.tables.items()},
+            part=part,
             inputs={name: compile_input(name, placed.entry) for name, placed in merged.inputs.items()},
             parameters={
                 name: Parameter(placed.entry.title or verbatim(name), placed.entry.value, placed.entry.provenance)
@@ -61,7 +69,7 @@ class _Compiler:
         if placed := self.merged.inherited("applies"):
             with suppress(ReportedError):
                 self.rules.applies = self.names.formula(placed.entry, placed.place(), YES_OR_NO)
-        subject = f"{self.rules.subject}."
+        subject = f"{self.rules.subject_of(self.rules.used)}."
         if placed and subject != "vessel." and any(name.startswith(subject) for name in self.rules.used):
             message = Text(
                 "is decided for the whole vessel, so it cannot use {subject}*. Put this in the checks' `applies`.",
@@ -71,6 +79,7 @@ class _Compiler:
 
     def body(self) -> None:
         merged, rules = self.merged, self.rules
+        self._damages()
         names = [name for name in merged.definitions if name not in rules.parameters]
         self._each(names, self.names.let)
         rules.lets = {name: rules.lets[name] for name in names if name in rules.lets}
@@ -80,6 +89,9 @@ class _Compiler:
         rules.restrictions = self._each(merged.restrictions.items(), self._remark)
         rules.not_assessed = self._each(merged.not_assessed.items(), self._remark)
         rules.prescribed = self._each(merged.prescribed.items(), self._remark)
+        for entries, remarks in ((merged.not_assessed, rules.not_assessed), (merged.prescribed, rules.prescribed)):
+            for remark in remarks:
+                self._of_the_whole(entries[remark.id].place(), remark.when, remark.require, *remark.figures.values())
         self._selection()
         rules.charts = self._each(merged.charts, self._chart)
         if rules.selection == "conventions":
@@ -91,6 +103,32 @@ class _Compiler:
         self._reserved_names()
         if not self.problems:
             self._overlay_slips()
+
+    def _damages(self) -> None:
+        merged, rules = self.merged, self.rules
+        if rules.part and (whole := catalogue().parts[rules.part].within.kind) != rules.subject:
+            message = Text("a check on each {part} needs `for_each: {whole}` or `for_each: {part}` here.")
+            self.names.refuse(rules.edition.place("for_each"), message.fill(part=rules.part, whole=whole))
+        if (placed := merged.inherited("damages")) and not rules.part:
+            self.names.refuse(placed.place(), Text("no check judges them. Write `for_each: {part}`.", part=PART))
+
+        def compile_into(formulas: dict[str, Formula], key: str, text: str, wanted: Type, place: Place) -> None:
+            with suppress(ReportedError):
+                formulas[key] = self.names.formula(text, place, wanted)
+                self._of_the_whole(place, formulas[key])
+                self.names.of_the_recipe |= self.names.uses(formulas[key])
+
+        for key, setting in merged.flooding.items():
+            compile_into(rules.flooding, key, *setting.entry, setting.place())
+        for name, breach in merged.breaches.items():
+            for (key,), text, wanted in formulas_in(breach.entry):
+                compile_into(rules.breaches.setdefault(name, {}), key, text, wanted, breach.place(key))
+
+    def _of_the_whole(self, place: Place, *formulas: Formula | None) -> None:
+        """Refuse formulas that are worked out once for a loading condition, but use one of its damages."""
+        if self.rules.subject_of(self.names.uses(*formulas)) == self.rules.part:
+            message = Text("is not worked out for each {part}, so it cannot use {part}.*.", part=self.rules.part)
+            self.names.refuse(place, message)
 
     def _selection(self) -> None:
         rules, replaces, runs_with = self.rules, self.merged.inherited("replaces"), self.merged.inherited("runs_with")
@@ -105,7 +143,8 @@ class _Compiler:
                 self.names.refuse(runs_with.place(), Text("there is no input {name}. {hint}", name=name, hint=hint))
 
     def _replacement(self, placed: Placed[ReplacementEntry]) -> Replacement:
-        return Replacement(placed.entry.rule_set, placed.entry.checks, self._formula(placed, "when", YES_OR_NO))
+        self._of_the_whole(placed.place("when"), when := self._formula(placed, "when", YES_OR_NO))
+        return Replacement(placed.entry.rule_set, placed.entry.checks, when)
 
     @staticmethod
     def _each(entries: Iterable[Any], compile_one: Callable[[Any], T]) -> list[T]:
@@ -132,8 +171,10 @@ class _Compiler:
             self.names.refuse(
                 placed.place("checks"), Text("there is no check {unknown}. {hint}", unknown=quoted(unknown), hint=hint)
             )
-        uses, subject = self.names.uses(applies, value, *limits.values()), entry.for_each or self.rules.subject
-        if subject != self.rules.subject and any(name.startswith(f"{self.rules.subject}.") for name in uses):
+        uses, subject = self.names.uses(applies, value, *limits.values()), entry.for_each or self.rules.for_each
+        if subject == self.rules.subject:
+            self._of_the_whole(placed.place(), applies, value, *limits.values())
+        elif subject == VESSEL and any(name.startswith(f"{self.rules.subject}.") for name in uses):
             self.names.refuse(
                 placed.place("for_each"),
                 Text("a check on the vessel cannot use {subject}.*. Remove this.", subject=self.rules.subject),
@@ -213,7 +254,7 @@ class _Compiler:
                 )
             ends = formula(str(entry.start), x, "from"), formula(str(entry.to), x, "to")
             sweep = Sweep(against.text, about.title, *ends)
-        return RuleChart(
+        chart = RuleChart(
             entry.title,
             shown,
             sweep,
@@ -229,6 +270,9 @@ class _Compiler:
                 for i, area in enumerate(entry.areas)
             ],
         )
+        lines = (at for _, at in (*chart.levels, *chart.marks))
+        areas = (part for area in chart.areas for part in (area.start, area.end, area.level))
+        return replace(chart, uses=self.names.uses(shown, *lines, *areas))
 
     def overrides_fit(self) -> bool:
         """Before anything else, or the fault would be blamed on the base's formulas."""
@@ -293,7 +337,9 @@ class _Compiler:
     def _reserved_names(self) -> None:
         definitions, tables = self.merged.definitions, self.merged.tables
         clashes: list[Placed[Any]] = [
-            definitions[name] for name in definitions if name in (*catalogue().kinds, "declared")
+            definitions[name]
+            for name in definitions
+            if name in (*catalogue().kinds.keys() - catalogue().parts.keys(), "declared")
         ]
         clashes += [tables[name] for name in tables if name in (*catalogue().reserved, *PRESENCE_TESTS, *definitions)]
         self.problems += [Problem(placed.place(), Text("this name is taken. Choose another.")) for placed in clashes]

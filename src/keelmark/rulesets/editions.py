@@ -6,9 +6,11 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from keelmark.core.errors import Place, Problem, quoted
 from keelmark.core.translation import Text
+from keelmark.formula.types import Type
 from keelmark.reading.files import File
 from keelmark.reading.model import Context, read_model
 from keelmark.reading.tree import Key, Mapping, locate
+from keelmark.rulesets.damages import BreachEntry, formulas_in
 from keelmark.rulesets.models import (
     ChartEntry,
     CheckEntry,
@@ -24,6 +26,7 @@ from keelmark.rulesets.models import (
 from keelmark.rulesets.tables import TableEntry
 
 T = TypeVar("T", covariant=True)
+_LISTS = "preconditions", "checks", "notes", "restrictions", "not_assessed", "prescribed"
 SHIPPED = 0  # the layer of the rules that come with Keelmark; each rule folder adds one
 
 
@@ -107,6 +110,8 @@ class Merged:
         self.restrictions: dict[str, Placed[RemarkEntry]] = {}
         self.not_assessed: dict[str, Placed[OmissionEntry]] = {}
         self.prescribed: dict[str, Placed[PrescribedEntry]] = {}
+        self.breaches: dict[str, Placed[BreachEntry]] = {}
+        self.flooding: dict[str, Placed[tuple[str, Type]]] = {}  # the other formulas under `damages`, by their keys
         self.charts: list[Placed[ChartEntry]] = []
         self.overrides: list[Override] = []
         self.renamed: dict[str, dict[str, str]] = {}  # by file: the names that mean another entry there
@@ -124,7 +129,7 @@ class Merged:
         """What was read in the base's text has not been read in that of its successor, whose articles may differ."""
         written, cited = edition.written, set[str | None]()
         groups: list[dict[str, Placed[Any]]] = [self.definitions, self.tables, self.preconditions, self.checks]
-        for entries in (*groups, self.prescribed):
+        for entries in (*groups, self.prescribed, self.breaches):
             for name, placed in entries.items():
                 cited.add(cite := getattr(placed.entry, "cite", None))
                 changes = {"cite": written.renumbered[cite]} if cite in written.renumbered else {}
@@ -167,10 +172,15 @@ class Merged:
                     kept = {"title": entry.title or old.entry.title}
                     placed = Placed(entry.model_copy(update=kept), edition, placed.keys)
                 self.definitions[name] = placed
-        for key in ("preconditions", "checks", "notes", "restrictions", "not_assessed", "prescribed"):
-            entries = getattr(self, key)
-            for index, entry in enumerate(getattr(written, key)):
-                placed, name = Placed(entry, edition, (key, index)), entry.id or f"{key[:-1]}-{len(entries) + 1}"
+        lists: dict[tuple[str, ...], Any] = {(key,): getattr(written, key) for key in _LISTS}
+        if written.damages:
+            lists["damages", "breaches"] = written.damages.breaches
+            for keys, text, wanted in formulas_in(written.damages):
+                self.flooding[".".join(keys)] = Placed((text, wanted), edition, ("damages", *keys))
+        for keys, listed in lists.items():
+            entries = getattr(self, keys[-1])
+            for index, entry in enumerate(listed):
+                placed, name = Placed(entry, edition, (*keys, index)), entry.id or f"{keys[0][:-1]}-{len(entries) + 1}"
                 if name in entries and entries[name].edition is edition:
                     message = Text(
                         "duplicate id: {name} is used on line {line}. Rename one.",

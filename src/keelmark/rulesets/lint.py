@@ -40,7 +40,12 @@ def _replaced_in_vain(library: Rules, edition: Edition) -> Iterator[Problem]:
     for index, entry in enumerate(edition.written.replaces or ()):
         others = (library.at_its_time(other) for other in library.editions if other.id == entry.rule_set)
         own = library.at_its_time(edition)
-        known = {check.id for rules in others for check in rules.checks_on(own.subject) if rules.id != own.id}
+        known = {
+            check.id
+            for rules in others
+            for check in rules.checks
+            if rules.id != own.id and check.subject in (own.subject, rules.part) and rules.subject == own.subject
+        }
         for name in (name for name in entry.checks if name not in known):
             message = Text(
                 "{id} has no check {name} for the same subject, so nothing is replaced. Correct it.",

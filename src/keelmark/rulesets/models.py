@@ -11,6 +11,7 @@ from keelmark.facts.sections import VESSEL
 from keelmark.reading.model import EntryError, Section
 from keelmark.reading.multilingual import Multilingual
 from keelmark.reading.scalars import Cell, Choice, Date, Name, Scalar, YesNo
+from keelmark.rulesets.damages import PART, DamagesEntry
 from keelmark.rulesets.tables import TableEntry
 from keelmark.rulesets.values import FormulaText, Identifier, Provenance, Quantity, Setting, Slug, UnitName
 
@@ -143,7 +144,7 @@ class CheckEntry(Section):
     title: Multilingual | None = None
     cite: Name | None = None
     provenance: Provenance | None = None
-    for_each: Annotated[str, Choice.of(VESSEL)] | None = None
+    for_each: Annotated[str, Choice.of(VESSEL, PART)] | None = None
     applies: FormulaText | None = None
     value: FormulaText | None = None
     unit: UnitName | None = None
@@ -274,6 +275,7 @@ class RuleFile(Section):
     parameters: Annotated[dict[Identifier, Annotated[ParameterEntry, _or_its_value(ParameterEntry)]], _FEW] = {}
     tables: Annotated[dict[Identifier, TableEntry], _FEW] = {}
     let: Annotated[dict[Identifier, Annotated[LetEntry, _or_its_value(LetEntry)]], _FEW] = {}
+    damages: DamagesEntry | None = None
     preconditions: Annotated[tuple[PreconditionEntry, ...], _FEW] = ()
     checks: Annotated[tuple[CheckEntry, ...], _FEW] = ()
     notes: Annotated[tuple[RemarkEntry, ...], _FEW] = ()

@@ -36,8 +36,10 @@ class Names:
         self.rules, self.problems = rules, problems
         self._checker = Checker(self._type_of, rules.functions)
         self._reach: dict[str, _Reach] = {}
+        self._spaces = VESSEL, rules.subject, rules.part or VESSEL
         self._open: dict[str, int] = {}
         self._broken: set[str] = set()
+        self.of_the_recipe: frozenset[str] = frozenset()  # what the formulas under `damages` use
 
     def refuse(self, place: Place, message: Text, excerpt: str = "") -> ReportedError:
         """Report a fault, and return the error that ends the compiling of its entry."""
@@ -89,6 +91,8 @@ class Names:
     def uses(self, *formulas: Formula | None) -> frozenset[str]:
         """Every name that these formulas need, also by way of a `let`."""
         direct = {n.value for f in formulas if f for n in f.root.walk() if n.kind in ("name", "call")}
+        if self.rules.subject_of(direct) == self.rules.part:
+            direct |= {*catalogue().parts[self.rules.part].rests_on, *self.of_the_recipe}
         return frozenset(direct).union(*(self._reach[name].names for name in direct if name in self._reach))
 
     def let(self, name: str) -> Let:
@@ -125,7 +129,7 @@ class Names:
             raise self.refuse(place, too_deep)
         self._reach[name] = _Reach(names, depth)
         unit = self.shown_in(formula, placed.entry.unit, placed.place("unit"))
-        return Let(placed.entry.title or verbatim(name), formula, unit)
+        return Let(placed.entry.title or verbatim(name), formula, unit, names)
 
     def _type_of(self, node: Node) -> Type:
         kind, self.rules.units[node.value] = self._look_up(node)
@@ -149,7 +153,7 @@ class Names:
             return rules.inputs[name].type, rules.inputs[name].unit
         if space == "submitted" and (name in catalogue().submissions or name in rules.inputs):
             return YES_OR_NO, units.unit("")
-        if space in (VESSEL, rules.subject) and (about := facts_of(space).get(name)):
+        if space in self._spaces and (about := facts_of(space).get(name)):
             rules.sided |= about.sided
             return about.type, about.unit
         raise FormulaError(
@@ -158,7 +162,7 @@ class Names:
 
     def _remedy(self, unknown: str) -> Text:
         rules, space = self.rules, unknown.partition(".")[0]
-        if space in catalogue().kinds and space not in (VESSEL, rules.subject):
+        if space in catalogue().kinds and space not in self._spaces:
             return Text("It needs `for_each: {space}`.", space=space)
         if unknown == "heel":
             return Text("Write a lever that varies with it inside by_heel(...).")
@@ -168,7 +172,7 @@ class Names:
             *rules.merged.definitions,
             *(f"declared.{name}" for name in rules.inputs),
             *(f"submitted.{name}" for name in (*catalogue().submissions, *rules.inputs)),
-            *(f"{kind}.{name}" for kind in (VESSEL, rules.subject) for name in facts_of(kind)),
+            *(f"{kind}.{name}" for kind in self._spaces for name in facts_of(kind)),
         ]
         hint = suggestion(next((name for name in known if name.endswith(f".{unknown}")), unknown), known)
         return (

@@ -9,6 +9,7 @@ from keelmark.formula.working import in_symbols, show_value
 from keelmark.reading.fields import fields_of
 from keelmark.reading.scalars import Choice, Measure, Scalar
 from keelmark.rulesets.compiled import Check, RuleSet
+from keelmark.rulesets.damages import PART
 from keelmark.rulesets.models import ValueEntry
 from keelmark.rulesets.tables import TableEntry
 from keelmark.rulesets.values import Constant
@@ -70,12 +71,19 @@ def articles(rules: RuleSet) -> Iterator[Article]:
             (Text("supplement"), Text("yes") if rules.is_supplement else None),
             (Text("applies if"), rules.applies),
             (Text("runs with"), ", ".join(sorted(rules.runs_with)) if rules.merged.inherited("runs_with") else None),
-            (Text("for each"), rules.subject),
+            (Text("for each"), rules.for_each),
         ),
     )
     for replaced in rules.replacements:
         terms = _terms((Text("checks"), ", ".join(replaced.checks)), (Text("when"), replaced.when))
         yield Article(Text("Replaces"), replaced.rule_set, terms)
+    if rules.flooding:
+        yield Article(Text("Damages"), "", _terms(*((verbatim(key), each) for key, each in rules.flooding.items())))
+    for name, formulas in rules.breaches.items():
+        breach = rules.merged.breaches[name].entry
+        keyed = ((verbatim(key), each) for key, each in {"through": breach.through, **formulas}.items())
+        marked = (Text("cites"), breach.cite), (_PROVENANCE, PROVENANCES.get(breach.provenance or ""))
+        yield Article(Text("Breach"), name, _terms((_TITLE, breach.title), *keyed, *marked))
     yield from (_check(Text("Check"), check) for check in rules.checks)
     yield from (_check(Text("Precondition"), check) for check in rules.preconditions)
     for kind, remarks in (
@@ -123,6 +131,7 @@ def _check(kind: Text, check: Check) -> Article:
     terms = _terms(
         (_TITLE, _own(check.title, check.id)),
         (Text("cites"), check.cite),
+        (Text("for each"), check.subject if check.subject == PART else None),
         (Text("applies if"), check.applies),
         (_VALUE if check.limits else Text("requires"), check.value),
         *((_LIMITS[key, check.exclusive], limit) for key, limit in check.limits.items()),

@@ -8,6 +8,7 @@ NAMES = (
     "weights",
     "loading",
     "intact",
+    "damage",
     "inclining",
     "stopping",
     "grounding",

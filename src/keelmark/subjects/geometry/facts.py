@@ -111,13 +111,18 @@ class HullShape:
         return self.hull.sheer
 
     def limiting_points(self, angle: str) -> Array | Unknown:
-        """The points whose immersion is the `flooding_angle` or the `deck_edge_angle`."""
-        if angle == "flooding_angle":
+        """The points whose immersion is the `flooding_angle` or the `deck_edge_angle`.
+
+        For `clearance`, they are all openings that are not watertight.
+        """
+        if angle in ("flooding_angle", "clearance"):
             if self.geometry.openings is None:
                 return self._dossier.missing("geometry", "openings")
             if not self.geometry.openings:
                 self.note("The record states that there are no openings through which water can enter.")
-            openings, sheer = points_of(self.geometry.openings, mirrored=False), self.open_sheer
+            shut = ("watertight",) if angle == "clearance" else ("watertight", "weathertight")
+            counted = (row for row in self.geometry.openings if row.closure not in shut)
+            openings, sheer = points_of(counted, mirrored=False), self.open_sheer
             return openings if sheer is None else np.concatenate([openings, sheer])
         if self.geometry.deck_edge is not None:
             edge = points_of(self.geometry.deck_edge, mirrored=True)

@@ -1,6 +1,6 @@
-"""The ship's geometry: hull, openings, deck edge, windage profile and tanks."""
+"""The ship's geometry: hull, openings, deck edge, windage profile, tanks and compartments."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from typing import Annotated, Any, Self
 
@@ -22,12 +22,23 @@ from keelmark.reading.scalars import Choice, Name, YesNo
 from keelmark.reading.table import TableOf
 from keelmark.reading.tree import Key
 from keelmark.subjects.geometry import physics
+from keelmark.subjects.geometry.compartments import Compartment, Compartments
+from keelmark.subjects.geometry.shapes import ONE_SHAPE
 from keelmark.subjects.geometry.tank_shapes import TankShape, shape_of
-from keelmark.subjects.geometry.tanks import ONE_SHAPE, Tank
+from keelmark.subjects.geometry.tanks import Tank
 from keelmark.subjects.vessel.section import Vessel
 
 MOST_POINTS = 2000
 _DECKS = Choice({"weathertight": Text("Weathertight"), "open": Text("Open")})
+_CLOSURES = Choice(
+    {"unprotected": Text("Unprotected"), "weathertight": Text("Weathertight"), "watertight": Text("Watertight")},
+    {
+        "unprotected": "none open onbeschermd",
+        "weathertight": "weerdicht wetterdicht",
+        "watertight": "waterdicht wasserdicht",
+    },
+)
+_OTHER_SPACE = Choice({"solid": Text("Solid")})
 _SCALES = {"mm": 1000, "cm": 100, "ft": 1 / 0.3048, "inch": 1 / 0.0254}
 
 
@@ -41,6 +52,13 @@ class PointRow(Section):
     mirrored: YesNo | None = entry("On both sides")
 
 
+class Opening(PointRow):
+    """A point through which water can enter. Without a `closure` it is unprotected."""
+
+    closure: Annotated[str, _CLOSURES] | None = entry("Closure")
+    into: Name | None = entry("Room that it leads into")
+
+
 class ProfilePoint(Section):
     """A corner of the ship's outline, seen from the side."""
 
@@ -48,10 +66,11 @@ class ProfilePoint(Section):
     z: Position = required("z")
 
 
-def points_of(table: Table[PointRow], *, mirrored: bool) -> Array:
+def points_of(table: Iterable[PointRow], *, mirrored: bool) -> Array:
     """The points as rows of x, y and z in metres. `mirrored` holds for each row that does not say so itself."""
-    own = [(row.x, row.y, row.z) for row in table]
-    twins = [(row.x, -row.y, row.z) for row in table if (mirrored if row.mirrored is None else row.mirrored)]
+    rows = list(table)
+    own = [(row.x, row.y, row.z) for row in rows]
+    twins = [(row.x, -row.y, row.z) for row in rows if (mirrored if row.mirrored is None else row.mirrored)]
     return np.array(own + twins).reshape(-1, 3)
 
 
@@ -76,12 +95,12 @@ class Geometry(Section):
 
     hull: Annotated[Body, BodyIn(as_hull=True)] | None = entry("Hull")
     deck: Annotated[str, _DECKS] | None = entry("Deck, where the hull has none")
-    openings: Annotated[Table[PointRow], TableOf(or_none=True, adds_up=True, combine=stacked)] | None = entry(
-        "Openings"
-    )
+    openings: Annotated[Table[Opening], TableOf(or_none=True, adds_up=True, combine=stacked)] | None = entry("Openings")
     deck_edge: Annotated[Table[PointRow], TableOf(combine=stacked)] | None = entry("Deck edge")
     windage_profile: Annotated[Table[ProfilePoint], TableOf(_profile)] | None = entry("Windage profile")
     tanks: Annotated[tuple[Tank, ...], UNIQUE_NAMES] = entry("Tanks", ())
+    compartments: Compartments | None = entry("Compartments")
+    other_space: Annotated[str, _OTHER_SPACE] | None = entry("Space that lies in no room")
 
     @model_validator(mode="after")
     def _points_need_a_hull(self) -> Self:
@@ -91,10 +110,15 @@ class Geometry(Section):
                     Text("needs `hull` to float. Add that, or give the angle in each condition instead."), key
                 )
         for index, tank in enumerate(self.tanks):
-            if not (tank.box or tank.mesh or same_name(tank.name) in self.file_tanks):
-                hint = suggestion(tank.name, self.file_tanks) if self.file_tanks else ""
-                raise EntryError(join(" ", filter(None, [ONE_SHAPE, hint])), "tanks", index)
+            if fault := self.lack_of_shape(tank):
+                raise EntryError(fault, "tanks", index)
         return self
+
+    def lack_of_shape(self, room: Tank | Compartment) -> Text | None:
+        """What to say of a room that has no shape, here or in the hull's file."""
+        if room.has_shape or same_name(room.name) in self.file_tanks:
+            return None
+        return join(" ", [ONE_SHAPE, suggestion(room.name, self.file_tanks)]) if self.file_tanks else ONE_SHAPE
 
     @model_validator(mode="wrap")
     @classmethod
@@ -104,7 +128,7 @@ class Geometry(Section):
         if not (hull := geometry.hull) or not hull.points:
             return geometry
         rows = (
-            PointRow.model_construct(name=p.name, **dict(zip("xyz", p.position.tolist(), strict=True)))
+            Opening.model_construct(name=p.name, **dict(zip("xyz", p.position.tolist(), strict=True)))
             for p in hull.points
         )
         own = Table(

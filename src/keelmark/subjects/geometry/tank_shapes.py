@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from keelmark.hull import clipping, hydrostatics, overlaps, spaces
+from keelmark.hull import hydrostatics, overlaps, spaces
 from keelmark.hull.ghs_parts import FileTank
-from keelmark.hull.lofting import box
 from keelmark.hull.solid import Solid, volume_within
+from keelmark.subjects.geometry import shapes
 from keelmark.subjects.geometry.tanks import Liquid, Tank
 
 NOTABLE = 0.02  # of a tank's volume
@@ -85,9 +85,8 @@ def shape_of(tank: Tank, hull: Solid | None, in_file: FileTank | None) -> TankSh
     One that stands on deck, or rises through it as a trunk does, stays whole unless the record says `cut: true`.
     So does one that seems to be out of place, for a guard to find.
     """
-    if tank.box:
-        ranges = tank.box.x, tank.box.y, tank.box.z
-        given = Solid(box([min(ends) for ends in ranges], [max(ends) for ends in ranges]))
+    if tank.all_boxes:
+        given = Solid(shapes.whole(tank.all_boxes))
     elif tank.mesh:
         given = tank.mesh.solid
     else:
@@ -95,7 +94,7 @@ def shape_of(tank: Tank, hull: Solid | None, in_file: FileTank | None) -> TankSh
         given = Solid(in_file.triangles)
     if hull is None:
         return TankShape(given, given)
-    inside = clipping.in_box(hull.triangles, given.low, given.high) if tank.box else None
+    inside = shapes.inside(tank.all_boxes, hull.triangles) if tank.all_boxes else None
     if inside is not None and volume_within(inside) > (1 - 1e-9) * given.volume:
         return TankShape(given, given)
     overboard = spaces.volume_overboard(given, hull)
@@ -108,7 +107,7 @@ def shape_of(tank: Tank, hull: Solid | None, in_file: FileTank | None) -> TankSh
     above = spaces.volume_on_deck(given, hull)
     is_trunk = overboard <= NOTABLE * given.volume and above > 1e-3 * given.volume
     is_on_deck = above > 0.25 * left and given.low[2] > hull.centroid[2]
-    is_mostly_lost = left < (_LEAST_LEFT if tank.box or tank.mesh else _LEAST_LEFT_IN_FILE) * given.volume
+    is_mostly_lost = left < (_LEAST_LEFT if tank.has_shape else _LEAST_LEFT_IN_FILE) * given.volume
     if tank.cut is None and (
         is_trunk or is_on_deck or is_mostly_lost or spaces.volume_between(given, hull) > NOTABLE * left
     ):

@@ -1,17 +1,13 @@
 """A tank as a record gives it: what it holds, and its shape."""
 
-from typing import Annotated, NamedTuple, Protocol, Self
-
-from pydantic import Field, model_validator
+from typing import Annotated, NamedTuple, Protocol
 
 from keelmark.core.translation import Text
-from keelmark.facts.quantities import Across, Along, Position
-from keelmark.hull.bodies import Body, BodyIn
-from keelmark.reading.model import EntryError, Section, entry, required
+from keelmark.reading.model import Section, entry, required
 from keelmark.reading.scalars import Choice, Measure, Name, YesNo
+from keelmark.subjects.geometry.shapes import Shaped
 
-_ENDS = Field(min_length=2, max_length=2)
-_USES = {
+TANK_USES = {
     "cargo": Text("Cargo"),
     "ballast": Text("Ballast"),
     "fuel": Text("Fuel"),
@@ -22,7 +18,7 @@ _USES = {
     "void": Text("Void"),
     "other": Text("Other"),
 }
-_USE = Choice(_USES, {"lubricating_oil": "lube lube_oil lub_oil", "waste": "sewage sludge bilge", "cargo": "slops"})
+_USE = Choice(TANK_USES, {"lubricating_oil": "lube lube_oil lub_oil", "waste": "sewage sludge bilge", "cargo": "slops"})
 _SURFACES = Choice({"actual": Text("At its filling"), "greatest": Text("Greatest")})
 
 Density = Annotated[float, Measure("t/m3", bare=True, least=0.05, most=15)]
@@ -38,31 +34,10 @@ class AnyTank(Section):
     free_surface: Annotated[str, _SURFACES] | None = entry("Free surface that counts")
 
 
-class Box(Section):
-    """The two ends of a box along each of the ship's axes."""
+class Tank(Shaped, AnyTank):
+    """A tank, as boxes or as a mesh. Without a shape, it is the tank of this name in the hull's file."""
 
-    x: Annotated[tuple[Along, ...], _ENDS] = required("x")
-    y: Annotated[tuple[Across, ...], _ENDS] = required("y")
-    z: Annotated[tuple[Position, ...], _ENDS] = required("z")
-
-
-class Tank(AnyTank):
-    """A tank, as a box or as a mesh. Without either, it is the tank of this name in the hull's file."""
-
-    box: Box | None = entry("Box")
-    mesh: Annotated[Body, BodyIn(as_hull=False)] | None = entry("Mesh")
     cut: YesNo | None = entry("Cut by the hull")
-
-    @model_validator(mode="after")
-    def _one_shape(self) -> Self:
-        if self.box and self.mesh:
-            raise ValueError(ONE_SHAPE)
-        if self.box and any(abs(ends[1] - ends[0]) < 1e-3 for ends in (self.box.x, self.box.y, self.box.z)):
-            raise EntryError(Text("has no volume. Give two different ends along each axis."), "box")
-        return self
-
-
-ONE_SHAPE = Text("needs one shape. Give either `box` or `mesh`.")
 
 
 class Liquid(NamedTuple):

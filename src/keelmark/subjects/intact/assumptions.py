@@ -14,6 +14,7 @@ from keelmark.subjects.booklet.section import Booklet, LimitRow
 from keelmark.subjects.booklet.unread import A_LIMIT, unread_columns
 from keelmark.subjects.geometry.dimensions import rises_above_deck
 from keelmark.subjects.geometry.facts import hull_in
+from keelmark.subjects.geometry.section import Geometry
 from keelmark.subjects.geometry.tank_shapes import NOTABLE, TankShape
 from keelmark.subjects.loading.facts import LoadingFacts
 from keelmark.subjects.loading.fillings import GAUGES
@@ -156,6 +157,19 @@ def on_points(condition: LoadingFacts) -> Iterator[Text]:
         yield Text("without {names} of {file}", names=", ".join(hull.left_out), file=hull.name)
     if hull and attempt(lambda: rises_above_deck(condition)) is True:
         yield Text("with all that the hull's file has above the deck enclosed and weathertight")
+
+
+def on_closures(condition: LoadingFacts) -> Iterator[Text]:
+    """An opening with a closure limits less, so it must be shut. A vent that the engine needs cannot be."""
+    geometry = condition.dossier.find(Geometry)
+    texts = {
+        "weathertight": Text("with the weathertight openings shut, none of which must stay open under way ({names})"),
+        "watertight": Text("with the watertight openings shut ({names})"),
+    }
+    for closure, text in texts.items():
+        if geometry and (table := geometry.openings):
+            names = [row.name or table.where(i) for i, row in enumerate(table) if row.closure == closure]
+            yield from [text.fill(names=_names(names))] if names else ()
 
 
 def on_deck_cargo(condition: LoadingFacts) -> Iterator[Text]:

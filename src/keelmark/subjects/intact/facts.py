@@ -20,7 +20,7 @@ from keelmark.formula.types import CURVE
 from keelmark.reading.tree import Key
 from keelmark.subjects.booklet.section import Booklet
 from keelmark.subjects.booklet.tables import Entry
-from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.geometry.section import Geometry, points_of
 from keelmark.subjects.intact import assumptions, physics
 from keelmark.subjects.intact.sources import Sources
 from keelmark.subjects.loading.facts import LoadingFacts
@@ -41,6 +41,7 @@ class WhatIf(NamedTuple):
     # For a copy that has no tanks of its own: the moments of liquid that shifts, and that of slack ballast.
     shifting: Spline | None = None
     slack_ballast: float | Unknown | None = None
+    with_liquids: bool = True  # whether the tanks still hold what they do in the record
 
 
 _AS_RECORDED = WhatIf()
@@ -286,10 +287,17 @@ class ConditionFacts(LoadingFacts):
         declared, shape = self.section.safety_clearance, self.hull.shape
         if declared is None or isinstance(shape, Unknown):
             return declared
-        points = shape.limiting_points("flooding_angle")
+        points = shape.limiting_points("clearance")
         if isinstance(points, Unknown) or not len(points):
             return declared
         return None if require(self.hull.heeling).height(points, 0.0) <= declared + _ROUNDED_HEIGHT else declared
+
+    @fact("deg", "Heel at which the first weathertight opening dips", sided=True)
+    def weathertight_angle(self) -> BySide[Angle]:
+        """None unless the geometry has openings with that closure."""
+        geometry = self.dossier.find(Geometry)
+        rows = [row for row in (geometry and geometry.openings) or () if row.closure == "weathertight"]
+        return self.hull.angles(points_of(rows, mirrored=False)) if rows else BySide(NOTHING, NOTHING)
 
     @fact("deg", "Deck-edge immersion angle", figure=True, sided=True)
     def deck_edge_angle(self) -> BySide[Angle]:
@@ -415,6 +423,7 @@ class ConditionFacts(LoadingFacts):
             *assumptions.on_uses(self),
             *assumptions.on_grain(self),
             *assumptions.on_points(self),
+            *assumptions.on_closures(self),
             *assumptions.on_heights(self),
             *assumptions.on_deck_cargo(self),
             *assumptions.on_unread_limits(self),
@@ -440,7 +449,7 @@ class ConditionFacts(LoadingFacts):
 
     def sides(self) -> Sequence[str | None]:
         """Both sides if their curves or angles differ, the low side first. Otherwise just `[None]`."""
-        sided = (self.gz_uncut, self.flooding_angle, self.deck_edge_angle)
+        sided = (self.gz_uncut, self.flooding_angle, self.weathertight_angle, self.deck_edge_angle)
         if all(isinstance(value, Unknown) or value.starboard == value.port for value in sided):
             return [None]
         curve = on_side(self.gz_uncut, "starboard")

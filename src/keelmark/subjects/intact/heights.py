@@ -32,7 +32,7 @@ class ConditionHeights(Extension[ConditionFacts]):
         return shape if isinstance(shape, Unknown) else shape.limiting_points(angle)
 
     @cached_property
-    def _top(self) -> Array:
+    def top(self) -> Array:
         """The top of the hull along its length. A deck edge that leaves out a low part of the deck lies above it."""
         solid, found = require(self.subject.hull.shape).solid, []
         for x in solid.low[0] + solid.size[0] * np.linspace(0.0, 1.0, 41):
@@ -76,7 +76,7 @@ class ConditionHeights(Extension[ConditionFacts]):
         def heights(side: str) -> Heights | Unknown:
             points, found = self._points("deck_edge_angle"), list(self._by_angle("deck_edge_angle", side))
             if not isinstance(points, Unknown):
-                return _least([*found, self._on_hull(np.concatenate([points, self._top]), side)])
+                return _least([*found, self._on_hull(np.concatenate([points, self.top]), side)])
             if isinstance(upright := attempt(self._least_freeboard), float):
                 found.append(self._on_box(upright))
             elif not found or not upright.allows_fallback:
@@ -88,10 +88,10 @@ class ConditionHeights(Extension[ConditionFacts]):
 
     @fact(HEIGHTS, "Height of the lowest opening above the water", sided=True)
     def residual_clearance(self) -> BySide[Heights | Nothing]:
-        """By the openings on the hull, and by the declared `safety_clearance`. None where nothing can flood."""
+        """By the openings that are not watertight, and any `safety_clearance`. None where nothing can flood."""
 
         def heights(side: str) -> Heights | Nothing | Unknown:
-            points, found = self._points("flooding_angle"), list[_AtHeel]()
+            points, found = self._points("clearance"), list[_AtHeel]()
             if not isinstance(points, Unknown) and len(points):
                 found.append(self._on_hull(points, side))
             if (declared := self.subject.unlisted_clearance) is not None:
@@ -116,7 +116,7 @@ class ConditionHeights(Extension[ConditionFacts]):
         if isinstance(points, Unknown) or not (found := at_the_stern(points)):
             depth, draught = require(condition.vessel("depth"), condition.draught_aft)
             found = [depth - draught]
-        return min(found if isinstance(condition.hull.shape, Unknown) else found + at_the_stern(self._top))
+        return min(found if isinstance(condition.hull.shape, Unknown) else found + at_the_stern(self.top))
 
 
 def _least(sources: list[_AtHeel]) -> Heights:

@@ -82,7 +82,8 @@ def find_limits(
 ) -> Limits:
     """The greatest KG of each condition and of each displacement (kg), and any ballast that would help.
 
-    The curve takes its water, declarations and rule sets from the condition named `like`, or else the first.
+    The curve takes its water, declarations and rule sets from the condition named `like`. Otherwise that is the first
+    one that has damages, or else the first.
     """
     conditions = {c.name: c for c in assessment.dossier.subjects(ConditionFacts) if assessment.criteria(c)}
     if not conditions:
@@ -93,7 +94,8 @@ def find_limits(
         raise refusal(
             Text("there is no condition {like}. {hint}", like=quoted(like), hint=suggestion(like, conditions))
         )
-    model = conditions[like or next(iter(conditions))]
+    damaged = (name for name, each in conditions.items() if assessment.groups_in(each))
+    model = conditions[like or next(damaged, None) or next(iter(conditions))]
     covered = attempt(lambda: variants.displacement_range(model))
     if not displacements and not isinstance(covered, Unknown):
         spread = np.linspace(covered[0], covered[-1], CURVE_POINTS).tolist()
@@ -109,6 +111,9 @@ def find_limits(
         remark = Text(
             "With the grain and the ballast tanks of {name}; --condition names another.", name=quoted(model.name)
         )
+        curve = [replace(row, remarks=(*row.remarks, remark)) for row in curve]
+    if assessment.groups_in(model):
+        remark = Text("With the damages of {name}, and no liquid that runs off or shifts.", name=quoted(model.name))
         curve = [replace(row, remarks=(*row.remarks, remark)) for row in curve]
     return Limits(
         tuple(_condition_row(assessment, condition, ballast_at, restrictions) for condition in conditions.values()),
@@ -145,7 +150,8 @@ def _condition_row(
     restrictions: Sequence[Note],
 ) -> Row:
     criteria = assessment.criteria(condition)
-    verdict = overall([verdict for run in assessment.runs_on(condition) for verdict in run.verdicts])
+    verdicts = [verdict for run in assessment.runs_on(condition) for verdict in run.verdicts]
+    verdict = overall([*verdicts, *(group.verdict for group in assessment.groups_in(condition))])
     row = replace(
         _row(condition, criteria), condition=condition.name, verdict=verdict, fluid_vcg=_rounded(condition.fluid_vcg)
     )

@@ -105,11 +105,50 @@ def max_vcg(condition: ConditionFacts, criteria: Criteria) -> Limit | Unknown:
 
 
 def _max_vcg(condition: ConditionFacts, criteria: Criteria) -> Limit | Unknown:
+    scan, own = _heights(condition), criteria.own
+    limit = _intact_limit(condition, own, scan)
+    if own is criteria or isinstance(limit, Unknown) or limit.value is None:
+        return limit
+    return _lowered_for_damage(condition, criteria, scan, limit)
+
+
+def _heights(condition: ConditionFacts) -> list[int]:
+    """The fluid KGs to try first, in millimetres."""
     actual, gm = require(condition.fluid_vcg, condition.gm)
-    criteria.unmet(condition)  # works out, once, the facts that the variants share
     shape = condition.hull.shape
     bottom = 0.0 if isinstance(shape, Unknown) else float(shape.solid.low[2])
     reach = max(abs(actual + gm - bottom), MILLIMETRE * SCAN_STEPS)
+    heights = [
+        bottom + reach * step / SCAN_STEPS for step in (*range(SCAN_STEPS + 2), 1.5 * SCAN_STEPS, 3 * SCAN_STEPS)
+    ]
+    return sorted({math.floor(height / MILLIMETRE + 1e-6) for height in (*heights, actual)})
+
+
+def _lowered_for_damage(
+    condition: ConditionFacts, criteria: Criteria, scan: list[int], intact: Limit
+) -> Limit | Unknown:
+    """Each damage that does not pass lowers the limit to its own, until all pass at one KG."""
+
+    def unmet(by: Criteria, millimetres: int) -> Unmet | Unknown | None:
+        return by.unmet(variants.with_vcg(condition, millimetres * MILLIMETRE))
+
+    limit, governing = round((intact.value or 0.0) / MILLIMETRE), intact.governing
+    while (outcome := unmet(criteria, limit)) is not None:
+        one = criteria.last_unmet
+
+        def passes(millimetres: int, one: Criteria = one) -> bool:
+            return unmet(one, millimetres) is None
+
+        lower = [height for height in reversed(scan) if height < limit]
+        if (good := next(filter(passes, lower), None)) is None:
+            return _why_none([unmet(one, scan[0]) or outcome])
+        limit = _edge(good, min(height for height in (limit, *lower) if height > good), passes)
+        governing = above if isinstance(above := unmet(one, limit + 1), Unmet) else None
+    return Limit(limit * MILLIMETRE, governing, [gap for gap in intact.gaps if gap[1] <= limit * MILLIMETRE])
+
+
+def _intact_limit(condition: ConditionFacts, criteria: Criteria, scan: list[int]) -> Limit | Unknown:
+    criteria.unmet(condition)  # works out, once, the facts that the variants share
     outcomes: dict[int, Unmet | Unknown | None] = {}
 
     def passes(millimetres: int) -> bool:
@@ -117,10 +156,6 @@ def _max_vcg(condition: ConditionFacts, criteria: Criteria) -> Limit | Unknown:
             outcomes[millimetres] = criteria.unmet(variants.with_vcg(condition, millimetres * MILLIMETRE))
         return outcomes[millimetres] is None
 
-    heights = [
-        bottom + reach * step / SCAN_STEPS for step in (*range(SCAN_STEPS + 2), 1.5 * SCAN_STEPS, 3 * SCAN_STEPS)
-    ]
-    scan = sorted({math.floor(height / MILLIMETRE + 1e-6) for height in (*heights, actual)})
     passing = [index for index, height in enumerate(scan) if passes(height)]
     if not passing:
         return _why_none([outcomes[height] for height in scan])

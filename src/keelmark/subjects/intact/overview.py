@@ -32,9 +32,9 @@ class Overview(Extension[VesselFacts]):
 
     @fact("m", "Lowest opening above the base line")
     def lowest_opening(self) -> float | Unknown:
-        """Of those in the geometry, and those that a condition's `safety_clearance` shows."""
+        """Of those in the geometry that are not watertight, and those that a condition's `safety_clearance` shows."""
         geometry = self.dossier.find(Geometry)
-        heights = [row.z for row in (geometry and geometry.openings) or ()]
+        heights = [row.z for row in (geometry and geometry.openings) or () if row.closure != "watertight"]
         for condition in self.dossier.subjects(ConditionFacts):
             if (clearance := condition.section.safety_clearance) is not None:
                 heights.append(require_without_fallback(condition.draught)[0] + clearance)

@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from keelmark.core.spline import Spline
 from keelmark.core.translation import Text
 from keelmark.core.unknowns import NOTHING, Unknown, missing
 from keelmark.facts.lazy import UnavailableError, require
@@ -23,11 +22,12 @@ def with_vcg(condition: ConditionFacts, fluid_vcg: float, *, refloat: bool = Fal
     return condition.supposing(what_if)
 
 
-def _with_totals(condition: ConditionFacts, shifting: Spline | None, **figures: object) -> ConditionFacts:
+def _with_totals(condition: ConditionFacts, with_liquids: bool, **figures: object) -> ConditionFacts:
     section: Condition = condition.section.model_copy(
         update=_OF_ONE_LOADING | dict.fromkeys(("lightship", "weights", "fillings", "icing")) | figures
     )
-    what_if = WhatIf(shifting=shifting, slack_ballast=condition.slack_ballast_moment)
+    shifting = condition.shifting if with_liquids else None
+    what_if = WhatIf(shifting=shifting, slack_ballast=condition.slack_ballast_moment, with_liquids=with_liquids)
     variant = ConditionFacts(condition.dossier.copy_without_notes(), section, condition.keys, what_if)
     before, after = (each.draught if section.safety_clearance else None for each in (condition, variant))
     if section.safety_clearance and isinstance(before, float) and isinstance(after, float):
@@ -48,7 +48,7 @@ def with_ballast(condition: ConditionFacts, mass: float, x: float, y: float, z: 
     total, lcg = displacement + mass, condition.lcg
     return _with_totals(
         condition,
-        condition.shifting,
+        True,
         displacement=total,
         vcg=(displacement * vcg + mass * z) / total,
         tcg=(displacement * tcg + mass * y) / total,
@@ -75,7 +75,7 @@ def at_displacement(condition: ConditionFacts, displacement: float) -> Condition
         upright = shape.at_volumes(np.array([displacement / require(condition.water_density)]), np.zeros(1))
         lcb, _, kb = upright.buoyancy[0].tolist()
         centre = {"lcg": lcb, "vcg": kb}
-    return _with_totals(condition, None, **figures, **centre)
+    return _with_totals(condition, False, **figures, **centre)
 
 
 def displacement_range(condition: ConditionFacts) -> list[float]:

@@ -78,7 +78,7 @@ def tanks_in(contents: Contents) -> list[ShipTank]:
 def _shaped(geometry: Geometry, by_table: set[str]) -> Iterator[ShipTank]:
     in_file = geometry.file_tanks
     for index, tank in enumerate(geometry.tanks):
-        own = None if tank.box or tank.mesh else in_file[same_name(tank.name)]
+        own = None if tank.has_shape else in_file[same_name(tank.name)]
         stated = tank.model_copy(update={"density": own.density}) if own and own.density and not tank.density else tank
         yield ShipTank(
             stated,

@@ -5,30 +5,20 @@ last row is the ship's distance and speed.
 """
 
 import math
-from collections.abc import Callable
-from typing import Any, TypeVar
 
-import numba
 import numpy as np
 
 from keelmark.core.arrays import Array
+from keelmark.core.compiling import compiled
 from keelmark.subjects.trawl.rig import CREEP, RAMP, SAMPLE, SETTLING, Rig
 
-F = TypeVar("F", bound=Callable[..., Any])
 GRAVITY = 9.81
 STEEL_IN_WATER = 0.87  # its weight in water over that in air
 START_SPEED, START_STRAIN = 2.8, 0.0014
 DIVERGED = 200.0  # m/s; no part of a trawl moves so fast
 
 
-def _compiled(function: F) -> F:
-    try:
-        return numba.njit(cache=True, error_model="numpy")(function)  # type: ignore[return-value]
-    except RuntimeError:  # there is no folder that the cache may be written to
-        return numba.njit(error_model="numpy")(function)  # type: ignore[return-value]
-
-
-@_compiled
+@compiled
 def _look_up(table: Array, column: int, key: float) -> float:
     """Linear, with the ends held."""
     if key <= table[0, 0]:
@@ -40,7 +30,7 @@ def _look_up(table: Array, column: int, key: float) -> float:
     return float(table[-1, column])
 
 
-@_compiled
+@compiled
 def _measured(motion: Array, row: int, column: int, time: float) -> tuple[float, float]:
     """The value and its rate on the cubic through two rows."""
     span = motion[row + 1, 0] - motion[row, 0]
@@ -50,7 +40,7 @@ def _measured(motion: Array, row: int, column: int, time: float) -> tuple[float,
     return motion[row, column] + span * t * (first + t * (b + t * c)), first + t * (2 * b + 3 * t * c)
 
 
-@_compiled
+@compiled
 def _tip(rig: Rig, motion: Array, time: float) -> tuple[float, float, float, float]:
     """The boom tip's surge and height, and their rates."""
     if len(motion):
@@ -67,7 +57,7 @@ def _tip(rig: Rig, motion: Array, time: float) -> tuple[float, float, float, flo
     return ease * x, rig.tip_height + ease * z, ease * u + easing * x, ease * w + easing * z
 
 
-@_compiled
+@compiled
 def _drag(u: float, w: float, cos: float, sin: float, normal: float, tangential: float) -> tuple[float, float]:
     """By the cross-flow principle: each component of the speed drags on its own."""
     along, across = u * cos + w * sin, w * cos - u * sin
@@ -75,7 +65,7 @@ def _drag(u: float, w: float, cos: float, sin: float, normal: float, tangential:
     return along * cos - across * sin, along * sin + across * cos
 
 
-@_compiled
+@compiled
 def _gear(rig: Rig, lifted: Array, z: float, u: float, w: float, pull_x: float, pull_z: float) -> tuple[float, float]:
     """The gear's acceleration. The bed damps only while the gear sinks into it."""
     bed = -rig.bed_stiffness * z - rig.bed_damping * min(w, 0.0) if z < 0 else 0.0
@@ -94,7 +84,7 @@ def _gear(rig: Rig, lifted: Array, z: float, u: float, w: float, pull_x: float, 
     return forward / rig.gear_mass, upward / (rig.beam_mass + chain / (STEEL_IN_WATER * GRAVITY))
 
 
-@_compiled
+@compiled
 def _rates(
     rig: Rig,
     segments: Array,
@@ -138,7 +128,7 @@ def _rates(
     return tension, greatest, gear_pull, nodes[last, 2] - force_z
 
 
-@_compiled
+@compiled
 def _start(rig: Rig, segments: Array) -> Array:
     """A straight line from gear to tip, a little stretched, all of it under way."""
     state, total, run = np.zeros((len(segments) + 1, 4)), segments[:, 0].sum(), 0.0
@@ -149,14 +139,14 @@ def _start(rig: Rig, segments: Array) -> Array:
     return state
 
 
-@_compiled
+@compiled
 def _keep_shape(shape: Array, state: Array, tip: tuple[float, float, float, float]) -> None:
     for node in range(len(state)):
         shape[node, 0], shape[node, 1] = state[node, 0] - state[0, 0], state[node, 1]
     shape[-1, 0], shape[-1, 1] = shape[-1, 0] + tip[0], tip[1]
 
 
-@_compiled
+@compiled
 def integrate(
     rig: Rig, segments: Array, nodes: Array, propulsion: Array, lifted: Array, motion: Array, count: int, substeps: int
 ) -> tuple[Array, Array, Array, bool]:

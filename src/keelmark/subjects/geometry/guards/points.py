@@ -1,11 +1,13 @@
 """Guards on what the record places on the hull: the deck edge, openings and the windage profile."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from keelmark.core.arrays import Array
+from keelmark.core.errors import quoted
 from keelmark.core.translation import Text
 from keelmark.facts.base import Facts
 from keelmark.facts.citing import ORIGIN, Cited, cell, clash, need, outside
@@ -15,6 +17,7 @@ from keelmark.hull.spaces import section_at
 from keelmark.reading.rows import Table
 from keelmark.subjects.geometry.dimensions import (
     ANGLES,
+    STABILITY,
     WINDAGE,
     hull_of,
     middle_tops,
@@ -104,6 +107,22 @@ def opening_height(vessel: VesselFacts) -> Iterator[Clash]:
             top = of_profile(vessel, Text("the profile's top there at z ="), highest)
             clear = _HIGHEST_COAMING
         yield from outside(cell(geometry.openings, index, "z"), None, top.value + clear, top)
+
+
+_NEVER_WATERTIGHT = re.compile(r"(?i)air ?pipe|vent|louv|intake|exhaust|ontlucht|luchtpijp|lüft|luftrohr")
+_LEFT_OPEN = re.compile(r"(?i)unprotected|non.?(?:weather|water).?tight|\bopen\b|onbeschermd|\boffen")
+
+
+@guard("opening-closure", VesselFacts, reach=STABILITY, keeps_fails=True, explainable=True)
+def opening_closure(vessel: VesselFacts) -> Iterator[Clash]:
+    """An air pipe or a ventilator is not watertight, and an opening whose name says that it is open has no closure."""
+    table = _geometry(vessel).openings
+    for index, row in enumerate(table or ()):
+        is_open = row.closure in ("weathertight", "watertight") and _LEFT_OPEN.search(row.name or "")
+        if table and (is_open or (row.closure == "watertight" and _NEVER_WATERTIGHT.search(row.name or ""))):
+            slip = Text("weathertight and watertight mixed up, or a row that was copied and not changed")
+            why = Text("such an opening lets water in")
+            yield clash(f"closure: {row.closure} ({table.where(index)})", [quoted(row.name or "")], why, slip)
 
 
 @guard("windage-profile", VesselFacts, reach=WINDAGE, keeps_fails=True)

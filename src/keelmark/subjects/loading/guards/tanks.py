@@ -179,7 +179,7 @@ def tank_density(condition: LoadingFacts) -> Iterator[Clash]:
             yield from outside(own, *_DENSITIES.get(tank.stated.use or "", (400, 3000)), use)
 
 
-def _side_named(name: str | None) -> int:
+def side_named(name: str | None) -> int:
     """1 if a name says port, -1 if it says starboard, and 0 if it says neither or both."""
     if re.search(r"(?i)\bp\s*[&/+]\s*s\b|\b(?:ps|bb)\s*[&/+]\s*sb\b", name or ""):
         return 0
@@ -212,7 +212,7 @@ def named_side(condition: LoadingFacts) -> Iterator[Clash]:
         placed.append((tank.name, Cited(name, tcg or 0.0, "m", line_of(condition, *tank.keys))))
     breadth = of_vessel(condition, "breadth")
     for own_name, across in placed:
-        if across and _side_named(own_name) * across.value < -(0.03 * breadth.value if breadth else 0.3):
+        if across and side_named(own_name) * across.value < -(0.03 * breadth.value if breadth else 0.3):
             slip = Text("y counts to starboard there; say so with axes: {y_positive: starboard}")
             yield clash(across.text, [], Text("its name says the other side, and TCG is positive to port"), slip)
 

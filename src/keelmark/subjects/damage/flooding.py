@@ -1,0 +1,138 @@
+"""One damage worked out: its final stage, the rooms to which the flooding spreads, and the stages on the way."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from keelmark.core.arrays import Array
+from keelmark.core.spline import Spline
+from keelmark.core.unknowns import NOTHING, UNDEFINED, Nothing, Span, obstacle
+from keelmark.facts.curves import Curve, falls_to, rises_to
+from keelmark.facts.lazy import require, require_all
+from keelmark.hull.flooding.damaged_ship import Afloat, up_at
+from keelmark.hull.flooding.kernel import DECK, HEEL, LEVEL, MOMENT, NOT_WATERTIGHT, SLOPE, UNPROTECTED
+from keelmark.hull.flooding.residual import Branch
+from keelmark.subjects.damage.study import Study
+
+_NOT_FOLLOWED = obstacle(
+    "The curve of this damage was followed no further. The rule file's `stage_range` says how far."
+)
+_NO_OPENING = obstacle("No opening counts in this damage, so only a least height can be given.")
+
+
+class Stage(NamedTuple):
+    """The ship in one stage. `share` is that of the final flood water, and `divisor` (kg) divides the moments."""
+
+    share: float
+    afloat: Afloat
+    divisor: float
+    water_density: float
+
+    @property
+    def branches(self) -> Sequence[Branch]:
+        """The sides to which she may heel, that of the list first; none if she is lost."""
+        return () if isinstance(self.afloat.fate, str) else self.afloat.fate
+
+    def curve(self, branch: Branch) -> Curve:
+        """GZ towards one side, as far as it was followed."""
+        knots, scale = branch.knots, self.water_density / self.divisor
+        heels, levers = (branch.side * knots[:, HEEL] + 0.0).tolist(), (branch.side * scale * knots[:, MOMENT]).tolist()
+        slopes = (scale * knots[:, SLOPE]).tolist()
+        for row in range(branch.rest):  # on the way to a loll against the list, where the range has not begun
+            if levers[row] > 0:
+                levers[row] = slopes[row] = 0.0
+        is_wet = knots[branch.rest, UNPROTECTED] <= 0
+        end = heels[branch.rest] if is_wet else heels[-1]
+        if len(heels) == 1:
+            heels, levers, slopes = [heels[0], heels[0] + 1e-6], levers * 2, [0.0, 0.0]
+        return Curve(Spline(heels, levers, slopes), end, _NOT_FOLLOWED, cut=is_wet or not branch.goes_on)
+
+    def figures(self, branch: Branch | None) -> dict[str, object]:
+        """The stability towards one side, by the names that rule files use. A ship that is lost has none of it."""
+        if branch is None:
+            return dict.fromkeys(FIGURES, UNDEFINED)
+        curve, rest, angle = self.curve(branch), branch.knots[branch.rest], branch.angle(branch.rest)
+        end = require(falls_to(curve, 0.0, angle))
+        return {
+            "equilibrium_angle": angle,
+            "gm": float(rest[SLOPE]) * self.water_density / self.divisor,
+            "gz": curve,
+            "range": Span(end.low - angle, math.inf, end.why) if isinstance(end, Span) else end - angle,
+            "flooding_angle": _dip(branch, UNPROTECTED),
+            "opening_angle": _dip(branch, NOT_WATERTIGHT),
+            "opening_clearance": self.clearance(float(rest[NOT_WATERTIGHT])),
+            "freeboard": float(rest[DECK]),
+        }
+
+    def clearance(self, height: float) -> float | Span:
+        """Where no opening counts, any height is met. The hull's breadth then stands as a bound."""
+        return height if math.isfinite(height) else Span(float(self.afloat.model.ship[-1]), math.inf, _NO_OPENING)
+
+
+FIGURES = "equilibrium_angle", "gm", "gz", "range", "flooding_angle", "opening_angle", "opening_clearance", "freeboard"
+
+
+def _dip(branch: Branch, column: int) -> float | Nothing:
+    return NOTHING if (angle := branch.dips_at(column)) is None else angle
+
+
+class Flooding(NamedTuple):
+    """The rooms that are open to the sea with their permeabilities, the final stage, and those before it.
+
+    Where the flooding has spread, `before` is the ship at rest before it last did.
+    """
+
+    rooms: dict[int, float]
+    final: Stage
+    stages: Sequence[Stage]
+    before: "Flooding | None"
+    heeling_lever: float | None
+
+
+def flood(study: Study, breached: frozenset[int]) -> Flooding:
+    """Flood these rooms, and then each room whose opening is under water, until no more are."""
+    method, points, before = require(study.method), require(study.points), None
+    while True:
+        found = _settled(study, breached, frozenset(), before)
+        under = frozenset[int]().union(
+            *(points.immersed(breached, up, level) for up, level in _waterlines(found) if method.spreads)
+        )
+        if not under:
+            return found
+        # She must survive without that room too: more water can right a ship.
+        before = _settled(study, breached, under, before)
+        breached = breached.union(*(points.leads[row] for row in under))
+
+
+def _settled(study: Study, rooms: frozenset[int], skipped: frozenset[int], before: Flooding | None) -> Flooding:
+    method, ship, points, permeabilities = require(study.method, study.ship, study.points, study.permeabilities)
+    flooded = dict(zip(sorted(rooms), require_all([permeabilities[room] for room in sorted(rooms)]), strict=True))
+    final = ship.final(flooded, points.counted(rooms, skipped), both_sides=method.heeling_moment is not None)
+    shares = method.stages if final.rest is not None else ()
+    stages = ship.stages(flooded, final, shares, method.stage_range, gross=method.gross_surfaces) if shares else []
+
+    def divisor(afloat: Afloat) -> float:
+        return ship.mass - afloat.outflow if method.less_outflow else ship.mass
+
+    return Flooding(
+        flooded,
+        Stage(1.0, final, divisor(final), ship.water_density),
+        # The rules differ on whether the added weight divides the levers. The greater mass gives the lesser ones.
+        [
+            Stage(share, each, max(each.mass, divisor(each)), ship.water_density)
+            for share, each in zip(shares, stages, strict=True)
+        ],
+        before,
+        method.heeling_moment and method.heeling_moment / divisor(final),
+    )
+
+
+def _waterlines(flooding: Flooding) -> list[tuple[Array, float]]:
+    """Where she comes to rest, without and with the rule file's heeling moment."""
+    final, knots = flooding.final, []
+    for branch in final.branches:
+        knots.append(branch.knots[branch.rest])
+        if flooding.heeling_lever:
+            heel = rises_to(final.curve(branch), flooding.heeling_lever, branch.angle(branch.rest))
+            knots += [final.afloat.model.at(branch.side * heel, knots[-1])] if isinstance(heel, float) else []
+    return [(up_at(knot), float(knot[LEVEL])) for knot in knots]

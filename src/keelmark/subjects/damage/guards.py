@@ -1,0 +1,230 @@
+"""Guards on the rooms: that they part the hull between them, and fit the openings and the liquids."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from keelmark.core.errors import quoted
+from keelmark.core.translation import Text
+from keelmark.core.units import show
+from keelmark.facts.citing import DIGIT, ORIGIN, SIGN, Cited, cell, clash, in_use, line_of, need, outside, stated
+from keelmark.facts.guard import Clash, guard
+from keelmark.facts.lazy import require
+from keelmark.facts.sections import same_name
+from keelmark.subjects.damage.facts import DamageFacts
+from keelmark.subjects.damage.partition import gap_in, overlaps_in
+from keelmark.subjects.damage.rooms import Room
+from keelmark.subjects.geometry.dimensions import hull_of, of_hull
+from keelmark.subjects.geometry.tank_shapes import TankShape
+from keelmark.subjects.loading.guards.tanks import side_named
+from keelmark.subjects.loading.tanks import filled_tanks
+from keelmark.subjects.weights.section import is_liquid
+
+_NAMES = {
+    "machinery": r"engine|machin|motor|maschin|\be\.?r\b",
+    "accommodation": r"accommod|saloon|salon|lounge|cabin|verblijf|hut",
+    "void": r"\bvoid|cofferdam|kofferdam",
+    "cargo": r"\bhold\b|laadruim|laderaum",
+    "tank": r"tank|ballast",
+}
+
+
+def _cited(room: Room) -> Cited:
+    return Cited(Text("the room {name},", name=quoted(room.name)), room.volume, "m3", room.where)
+
+
+@guard("rooms-overlap", DamageFacts)
+def rooms_overlap(damage: DamageFacts) -> Iterator[Clash]:
+    """No space lies in two rooms. A tank is a room too. Meshes may share 1 % of the smaller."""
+    for one, other, volume in damage.dossier.shared(overlaps_in):
+        slip = Text(
+            "a slipped figure, or a room that is drawn round a tank; give it as `boxes` that leave the tank out"
+        )
+        yield clash(
+            _cited(other).text, [_cited(one)], Text("they overlap by {volume}", volume=show(volume, "m3")), slip
+        )
+
+
+@guard("space-in-no-room", DamageFacts)
+def space_in_no_room(damage: DamageFacts) -> Iterator[Clash]:
+    """Where a rule set makes the damages, all of the hull lies in some room, or is stated to be solid."""
+    is_wanted = require(damage.study.breaches) and damage.study.rooms.geometry.other_space != "solid"
+    if is_wanted and (gap := damage.dossier.shared(gap_in)):
+        x, y, z = gap.point.round(2).tolist()
+        what = Text(
+            "{volume} of the hull lie in no room of the compartments ({line}), such as the space at x = {x:g}, "
+            "y = {y:g}, z = {z:g} m. No breach would flood that gap."
+        )
+        remedy = Text(
+            "Add the room that is missing. If that space cannot flood, write `other_space: solid` under geometry."
+        )
+        line = line_of(damage, "geometry", "compartments")
+        yield Clash(what.fill(volume=show(gap.volume, "m3"), line=line, x=x, y=y, z=z), remedy)
+
+
+@guard("solid-space", DamageFacts, keeps_fails=True, explainable=True)
+def solid_space(damage: DamageFacts) -> Iterator[Clash]:
+    """Where a rule set makes the damages, at most 5 % of the hull is solid."""
+    rooms, hull = damage.study.rooms, hull_of(damage).solid
+    if require(damage.study.breaches):
+        gap = damage.dossier.shared(gap_in) if rooms.geometry.other_space == "solid" else None
+        volume = sum(room.volume for room in rooms.all if room.use == "solid") + (gap.volume if gap else 0.0)
+        line = line_of(damage, "geometry", "other_space" if gap else "compartments")
+        whole = of_hull(damage, Text("the hull's volume"), hull.volume)._replace(unit="m3")
+        own = Cited(Text("the solid space of"), volume, "m3", line)
+        yield from outside(own, None, 0.05 * hull.volume, whole, slip=Text("rooms that are left out"))
+
+
+@guard("room-shape", DamageFacts)
+def room_shape(damage: DamageFacts) -> Iterator[Clash]:
+    """A compartment lies in the hull, and a mesh can be cut by it. Where the hull has an `origin` or a `scale`, a
+    room's mesh has its own. A tank with a sounding table has the volume of its room, within 10 %.
+    """
+    hull = hull_of(damage)
+    for room in damage.study.rooms.all:
+        named = f"{hull.name} ({line_of(damage, 'geometry', 'hull')})"
+        if room.fault:
+            yield clash(_cited(room).text, [named], room.fault, Text("a shape that needs `box` or another `mesh`"))
+        elif not room.volume and (room.is_compartment or _is_overboard(room)):
+            yield clash(_cited(room).text, [named], Text("none of it lies in the hull"), DIGIT, SIGN, ORIGIN)
+        elif room.mesh and (keys := [k for k in hull.placed_unlike(room.mesh.named) if k not in ("unit", "axes")]):
+            why = Text("the hull has `{key}`, and its mesh has not", key=keys[0])
+            yield clash(_cited(room).text, [named], why, Text("a mesh from the same model, which needs the same"))
+        elif room.tank and room.is_compartment:
+            volume, line = room.tank.space.volume, line_of(damage, *room.tank.keys)
+            tank = Cited(Text("tank {name},", name=quoted(room.tank.name)), volume, "m3", line)
+            yield from outside(_cited(room), 0.9 * volume, 1.1 * volume, tank)
+
+
+def _is_overboard(room: Room) -> bool:
+    return bool(
+        room.tank
+        and isinstance(room.tank.space, TankShape)
+        and room.tank.space.overboard > 0.5 * room.tank.space.volume
+    )
+
+
+@guard("permeability", DamageFacts, keeps_fails=True, explainable=True)
+def permeability(damage: DamageFacts) -> Iterator[Clash]:
+    """A stated permeability that counts is at least 0.5."""
+    rooms, permeabilities = damage.study.rooms, require(damage.study.permeabilities)
+    for room, share in zip(rooms.all, permeabilities, strict=True):
+        if isinstance(share, float) and share == room.permeability and room.use != "solid":
+            own = Cited(Text("the permeability of {name},", name=quoted(room.name)), share, "", room.where)
+            yield from outside(
+                own, 0.5, None, slip=Text("the share that is taken up, in place of the share that floods")
+            )
+
+
+@guard("room-use", DamageFacts, keeps_fails=True, explainable=True)
+def room_use(damage: DamageFacts) -> Iterator[Clash]:
+    """A compartment whose name says engine, lounge, void, hold or tank has no use that lets less water in. The main
+    engine room takes at most 40 % of the hull's length.
+    """
+    rooms, method = damage.study.rooms, require(damage.study.method)
+    for room in (
+        room
+        for room in rooms.all
+        if room.use in ("machinery", "stores", "cargo", "service", "solid") and room.kind != "tank"
+    ):
+        named = [use for use, words in _NAMES.items() if re.search(words, room.name, re.IGNORECASE)]
+        is_store = re.search(r"(?i)store|berg|lager", room.name) and room.use == "stores"
+        if (
+            named
+            and room.use not in named
+            and not is_store
+            and (room.use == "solid" or method.prescribed(room) is not None)
+        ):
+            why = Text("its use decides how much water it takes in")
+            yield clash(
+                f"use: {room.use} ({room.where})",
+                [quoted(room.name)],
+                why,
+                Text("a row that was copied and not changed"),
+            )
+    if rooms.engine_room is not None and any(b.extent.sound or b.extent.spared for b in require(damage.study.breaches)):
+        room, hull = rooms.all[rooms.engine_room], hull_of(damage).solid
+        length = Cited(
+            Text("the length of {name},", name=quoted(room.name)), float(room.solid.size[0]), "m", room.where
+        )
+        whole = of_hull(damage, Text("the hull's length"), hull.size[0])
+        yield from outside(length, None, 0.4 * whole.value, whole, slip=Text("a row that was copied and not changed"))
+
+
+@guard("room-side", DamageFacts, explainable=True)
+def room_side(damage: DamageFacts) -> Iterator[Clash]:
+    """A room whose name says port lies to port, and likewise for starboard."""
+    breadth = float(hull_of(damage).solid.size[1])
+    for room in (room for room in damage.study.rooms.all if side_named(room.name) and len(room.faces)):
+        if side_named(room.name) * room.solid.centroid[1] < -0.03 * breadth:
+            centre = Cited(
+                Text("the centre of {name} at y =", name=quoted(room.name)),
+                float(room.solid.centroid[1]),
+                "m",
+                room.where,
+            )
+            slip = Text("y counts to starboard there; say so with axes: {y_positive: starboard}")
+            yield clash(centre.text, [], Text("its name says the other side, and y is positive to port"), slip)
+
+
+@guard("opening-into", DamageFacts, keeps_fails=True, explainable=True)
+def opening_into(damage: DamageFacts) -> Iterator[Clash]:
+    """An opening lies over the room that it leads into, within 2 % of the hull's length, and on its side."""
+    rooms, hull = damage.study.rooms, hull_of(damage).solid
+    table, slip = rooms.geometry.openings, Text("another room under `into`; without `into` it counts in every damage")
+    for index, opening in enumerate(table or ()):
+        room = rooms.all[rooms.index[same_name(opening.into)]] if opening.into else None
+        if table and room and len(room.faces):
+            solid, slack = room.solid, np.array([0.02 * hull.size[0] + 0.5, 0.1 * hull.size[1]])
+            yield from outside(
+                cell(table, index, "x"), solid.low[0] - slack[0], solid.high[0] + slack[0], _cited(room), slip=slip
+            )
+            low, high = (-np.inf if solid.low[1] < -0.01 else -slack[1]), (np.inf if solid.high[1] > 0.01 else slack[1])
+            yield from outside(cell(table, index, "y"), low, high, _cited(room), slip=slip)
+
+
+@guard("unlisted-opening", DamageFacts, keeps_fails=True)
+def unlisted_opening(damage: DamageFacts) -> Iterator[Clash]:
+    """No declared flooding angle, deck-edge angle or safety clearance shows a lower point than the geometry has."""
+    condition = damage.study.condition
+    hull_of(damage)
+    names = [
+        name
+        for name in ("flooding_angle", "deck_edge_angle")
+        if in_use(condition, name) and condition.origin(name) == "declared"
+    ]
+    for name in names + ["safety_clearance"] * (condition.unlisted_clearance is not None):
+        listed = f"geometry ({line_of(damage, 'geometry')})"
+        slip = Text("a point that is missing under `openings` or `deck_edge`")
+        yield clash(
+            need(stated(condition, name)).text, [listed], Text("a damaged ship needs the place of that point"), slip
+        )
+
+
+@guard("liquid-in-no-room", DamageFacts, explainable=True)
+def liquid_in_no_room(damage: DamageFacts) -> Iterator[Clash]:
+    """A filled tank has a shape, or a compartment of its name, so that it can run off. No liquid in a room is a listed
+    weight.
+    """
+    condition, rooms = damage.study.condition, damage.study.rooms
+    hull_of(damage)
+    why = Text("its liquid would stay on board when it is breached")
+    for tank, *_ in filled_tanks(condition):
+        if same_name(tank.name) not in rooms.index:
+            own = Cited(
+                Text("tank {name},", name=quoted(tank.name)), tank.space.volume, "m3", line_of(damage, *tank.keys)
+            )
+            slip = Text("a sounding table alone; add a compartment of that name, with its shape")
+            yield clash(own.text, [f"geometry ({line_of(damage, 'geometry')})"], why, slip)
+    weights = condition.section.weights
+    for row, weight in enumerate(weights or ()):
+        room = rooms.all[index] if (index := rooms.index.get(same_name(weight.name or ""))) is not None else None
+        if (
+            weights
+            and room
+            and weight.mass
+            and (room.kind == "tank" or is_liquid(weight) or weight.free_surface_moment)
+        ):
+            slip = Text("a liquid among the weights; list its room under `tanks`, and give it a filling")
+            yield clash(need(cell(weights, row, "mass")).text, [_cited(room)], why, slip)

@@ -1,0 +1,90 @@
+"""Whether the rooms part the hull between them: the space that lies in two rooms, or in none."""
+
+from itertools import combinations, product
+from typing import NamedTuple
+
+import numpy as np
+
+from keelmark.core.arrays import Array
+from keelmark.facts.base import Dossier
+from keelmark.hull import clipping, spaces
+from keelmark.hull.flooding.depths import stations
+from keelmark.hull.solid import Solid, volume_within
+from keelmark.hull.winding import stretches_at
+from keelmark.subjects.damage.rooms import Room, rooms_in
+
+# Boxes share their figures, so they fit exactly. Two meshes of one curved surface differ a little.
+_OF_BOXES, _OF_MESHES = 1e-4, 0.01
+_THINNEST_GAP = 0.25  # metres; what is this thick every way is a room, however small
+
+
+class Overlap(NamedTuple):
+    """Two rooms, and the volume (m³) that lies in both."""
+
+    one: Room
+    other: Room
+    volume: float
+
+
+class Gap(NamedTuple):
+    """The volume (m³) of the hull that lies in no room, and a point in the largest part of it."""
+
+    volume: float
+    point: Array
+
+
+def overlaps_in(dossier: Dossier) -> list[Overlap]:
+    """Each pair of rooms that share more space than rounding explains."""
+    rooms = rooms_in(dossier)
+    real = [room for room in rooms.all if len(room.inside)]
+    ends = [(room.inside.min(axis=(0, 1)).tolist(), room.inside.max(axis=(0, 1)).tolist()) for room in real]
+    found = []
+    for (one, (low, high)), (other, (start, end)) in combinations(zip(real, ends, strict=True), 2):
+        if all(min(high[axis], end[axis]) - max(low[axis], start[axis]) > 1e-3 for axis in range(3)):
+            assert rooms.hull
+            share = _OF_BOXES if one.boxes and other.boxes else _OF_MESHES
+            if (volume := _shared(one, other, rooms.hull)) > share * min(one.volume, other.volume):
+                found.append(Overlap(one, other, volume))
+    return found
+
+
+def _shared(one: Room, other: Room, hull: Solid) -> float:
+    if one.boxes and other.boxes:
+        both = (first.shared_with(second) for first, second in product(one.boxes, other.boxes))
+        return sum(volume_within(clipping.in_box(hull.triangles, *corners)) for corners in both if corners is not None)
+    if one.boxes or other.boxes:
+        boxed, mesh = (one, other) if one.boxes else (other, one)
+        return sum(volume_within(clipping.in_box(mesh.inside, *box.corners)) for box in boxed.boxes)
+    return spaces.shared_volume(Solid(one.inside), Solid(other.inside))
+
+
+def gap_in(dossier: Dossier) -> Gap | None:
+    """The space that lies in no room; None if there is no more than rounding explains."""
+    rooms = rooms_in(dossier)
+    if (hull := rooms.hull) is None:
+        return None
+    real = [room for room in rooms.all if len(room.inside)]
+    volume = hull.volume - sum(room.volume for room in real)
+    of_meshes = sum(room.volume for room in real if not room.boxes)
+    if volume <= 1e-6 * hull.volume and not of_meshes:
+        return None
+    meshes = [room.inside for room in real]
+    xs, ys = (np.unique(stations(hull, meshes, axis).places) for axis in (0, 1))
+    rays, starts, ends = _uncovered(hull, meshes, xs[:-1] + 0.4913 * np.diff(xs), ys[:-1] + 0.5129 * np.diff(ys))
+    if not len(rays):
+        return Gap(volume, hull.centroid) if volume > _OF_BOXES * hull.volume + _OF_MESHES * of_meshes else None
+    i, j = np.divmod(rays, len(ys) - 1)
+    sizes = np.array([np.diff(xs)[i], np.diff(ys)[j], ends - starts])
+    thick = (sizes.min(axis=0) > _THINNEST_GAP) * sizes.prod(axis=0)
+    # Beside a curved mesh, an upright ray may run a long way through a sliver.
+    is_room = thick.sum() > (0.1 * _OF_MESHES * of_meshes)
+    if not is_room and volume <= _OF_BOXES * hull.volume + _OF_MESHES * of_meshes:
+        return None
+    at = int((thick if thick.any() else sizes.prod(axis=0)).argmax())
+    point = np.array([xs[i[at] : i[at] + 2].mean(), ys[j[at] : j[at] + 2].mean(), (starts[at] + ends[at]) / 2])
+    return Gap(max(volume, float(thick.sum()) if of_meshes else 0.0), point)
+
+
+def _uncovered(hull: Solid, meshes: list[Array], xs: Array, ys: Array) -> tuple[Array, Array, Array]:
+    """The hull less the rooms is one mesh, in which the faces of the rooms point inward."""
+    return stretches_at(np.concatenate([hull.triangles, *(mesh[:, ::-1] for mesh in meshes)]), xs, ys)

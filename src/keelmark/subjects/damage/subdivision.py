@@ -1,0 +1,67 @@
+"""What the rooms say about the vessel as a whole. Rule sets choose and place their damages by these facts."""
+
+from keelmark.core.unknowns import NOTHING, Nothing, Unknown
+from keelmark.facts.base import Dossier, Extension
+from keelmark.facts.fact import fact
+from keelmark.facts.lazy import require, require_all
+from keelmark.formula.types import YES_OR_NO
+from keelmark.subjects.damage.rooms import rooms_in
+from keelmark.subjects.damage.section import listed_in
+from keelmark.subjects.geometry.facts import HullShape
+from keelmark.subjects.geometry.section import Geometry
+from keelmark.subjects.geometry.tank_shapes import TankShape
+from keelmark.subjects.intact.facts import ConditionFacts
+from keelmark.subjects.loading.tanks import tanks_in
+from keelmark.subjects.vessel.facts import VesselFacts
+
+
+def subdivided_at(dossier: Dossier) -> tuple[str, ...] | None:
+    """The keys that show that a record is meant for damage stability. Tanks alone do not."""
+    geometry = dossier.find(Geometry)
+    stated = [key for key in ("compartments", "other_space") if geometry and getattr(geometry, key)]
+    return ("damages",) if listed_in(dossier.contents) else ("geometry", stated[0]) if stated else None
+
+
+class Subdivision(Extension[VesselFacts]):
+    """Whether the vessel has rooms, and the places from which breaches are measured."""
+
+    extends = VesselFacts
+
+    @fact(YES_OR_NO, "Whether the record has compartments or damages")
+    def is_subdivided(self) -> bool:
+        """Without them, no damage is made."""
+        return subdivided_at(self.dossier) is not None
+
+    @fact("m", "x of the forward perpendicular")
+    def fore_perpendicular(self) -> float:
+        """Half the vessel's length forward of amidships."""
+        length = require(self.subject.vessel("length"))
+        return float(HullShape(self.dossier, self.subject.note).midships + length / 2)
+
+    @fact("m", "x of the centre of the main engine room")
+    def engine_room_centre(self) -> float | Nothing:
+        """That is the largest compartment for machinery. None if there is none."""
+        rooms = rooms_in(self.dossier)
+        return NOTHING if rooms.engine_room is None else float(rooms.all[rooms.engine_room].solid.centroid[0])
+
+    @fact("m", "Breadth of the widest cargo tank")
+    def widest_cargo_tank(self) -> float | Unknown:
+        """Known only where every tank that may hold cargo has a shape."""
+        spaces = [tank.space for tank in tanks_in(self.dossier.contents) if tank.stated.use in ("cargo", "other", None)]
+        shapes = [space for space in spaces if isinstance(space, TankShape)]
+        if not any(tank.stated.use == "cargo" for tank in tanks_in(self.dossier.contents)) or len(shapes) < len(spaces):
+            return self.dossier.missing("geometry", "tanks")
+        return max(float(shape.solid.size[1]) for shape in shapes)
+
+    @fact("m", "Greatest draught of the loading conditions")
+    def deepest_draught(self) -> float:
+        """Amidships. A breach in the side is measured from the shell at this height."""
+        conditions = self.dossier.subjects(ConditionFacts)
+        return max(require_all([each.draught for each in conditions] or [self.dossier.missing("conditions")]))
+
+    @fact("m", "Greatest waterline length of the loading conditions")
+    def longest_waterline(self) -> float:
+        """For extents that go by the length at the greatest draught."""
+        conditions = self.dossier.subjects(ConditionFacts)
+        lengths = [each.waterline_length for each in conditions] or [self.dossier.missing("conditions")]
+        return max(require_all(lengths))
