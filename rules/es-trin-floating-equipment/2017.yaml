@@ -206,7 +206,7 @@ checks:
     value: freeboard_left
     at_least: if low_freeboard then 0.05 m else usual_freeboard
     if_none: *overcome
-  # Each opening that the record lists is taken not to be weathertight.
+  # Ours: this is asked of every listed opening that is not watertight, though a weathertight one needs only 0.30 m.
   - id: residual-clearance
     title: {en: Residual safety clearance, nl: Resterende veiligheidsafstand}
     cite: "22.04"

@@ -3,7 +3,7 @@
 format: keelmark-rules/1
 id: es-trin-passenger
 edition: "2017"
-title: {en: Intact stability and freeboard of passenger vessels, nl: Intacte stabiliteit en vrijboord van passagiersschepen}
+title: {en: Stability and freeboard of passenger vessels, nl: Stabiliteit en vrijboord van passagiersschepen}
 source:
   en: ES-TRIN, editions 2017/1 to 2023/1, articles 19.03 to 19.05
   nl: ES-TRIN, edities 2017/1 tot en met 2023/1, artikelen 19.03 tot en met 19.05
@@ -78,6 +78,10 @@ parameters:
     value: 3 deg
     provenance: predecessor
     title: {en: Least angle past that heel, nl: Kleinste hoek voorbij die helling}
+  damage_end:
+    value: 25 deg
+    provenance: predecessor
+    title: {en: Heel up to which a damaged vessel's levers count, nl: Helling tot waar de armen van een lek schip tellen}
 
 tables:
   crowd_factor:
@@ -156,9 +160,12 @@ let:
   peak:
     title: {en: Heel at the greatest GZ φmax, nl: Helling bij de grootste GZ φmax}
     value: peak_angle(condition.gz_uncut)
+  flooding:
+    title: {en: Heel at which an opening that is not watertight dips φf, nl: Helling waarbij een niet waterdichte opening onderdompelt φf}
+    value: min(condition.flooding_angle, condition.weathertight_angle)
   area_end:
     title: {en: End of the area, nl: Einde van het oppervlak}
-    value: min(peak, condition.flooding_angle, 30 deg)
+    value: min(peak, flooding, 30 deg)
   # Ours: the side is taken to be upright.
   immersion:
     title: {en: Extra immersion of the side s, nl: Extra inzinking van de zijde s}
@@ -166,6 +173,74 @@ let:
   has_openings:
     title: {en: With openings that can flood, nl: Met openingen waardoor water binnen kan komen}
     value: exists(condition.residual_clearance)
+  one_compartment_length:
+    title: {en: Length of a damage to one compartment, nl: Lengte van een lek in één compartiment}
+    value: max(0.10 * vessel.longest_waterline, 4.00 m)
+  two_compartment_length:
+    title: {en: Length of a damage to two compartments, nl: Lengte van een lek in twee compartimenten}
+    value: max(0.05 * vessel.longest_waterline, 2.25 m)
+  # Article 19.15 waives this for small vessels. Its other way for those up to 25 m is not covered.
+  two_compartments:
+    title: {en: Must survive the loss of two compartments, nl: Moet het vollopen van twee compartimenten doorstaan}
+    value: >-
+      max(vessel.length, vessel.longest_waterline, (if given(vessel.length_overall) then vessel.length_overall else none))
+      > 45 m or declared.passengers > 250
+  crowded_heel:
+    title: {en: Heel of the damaged vessel under crowding, nl: Helling van het lekke schip door personen}
+    value: rises_to(damage.gz, damage.heeling_lever, damage.equilibrium_angle)
+
+damages:
+  provenance: predecessor
+  conditions: whole
+  # Only bulkheads that are further apart than the damage is long hold, hence the millimetre.
+  breaches:
+    - id: side-one
+      title: {en: "Side, one compartment", nl: "Zijde, één compartiment"}
+      cite: 19.03(9)
+      provenance: predecessor
+      through: side
+      length: one_compartment_length
+      width: vessel.breadth / 5
+      bulkheads_breached: 0
+      bulkhead_spacing: one_compartment_length + 1 mm
+      longest_step: 2.50 m
+      ignores_bulkheads_within: vessel.breadth / 3
+    - id: bottom-one
+      title: {en: "Bottom, one compartment", nl: "Bodem, één compartiment"}
+      cite: 19.03(9)
+      provenance: predecessor
+      through: bottom
+      length: one_compartment_length
+      width: vessel.breadth / 5
+      height: 0.59 m
+      bulkheads_breached: 0
+      bulkhead_spacing: one_compartment_length + 1 mm
+      longest_step: 2.50 m
+      ignores_bulkheads_within: vessel.breadth / 3
+    - id: side-two
+      title: {en: "Side, two compartments", nl: "Zijde, twee compartimenten"}
+      cite: 19.03(9)
+      provenance: predecessor
+      when: two_compartments
+      through: side
+      length: two_compartment_length
+      width: 0.59 m
+    - id: bottom-two
+      title: {en: "Bottom, two compartments", nl: "Bodem, twee compartimenten"}
+      cite: 19.03(9)
+      provenance: predecessor
+      when: two_compartments
+      through: bottom
+      length: two_compartment_length
+      width: vessel.breadth / 5
+      height: 0.59 m
+  permeability: {default: 0.95}
+  least_permeability: {machinery: 0.85, stores: 0.75}
+  full_tanks_may_hold: true
+  heeling_moment: crowding_moment / gravity
+  intermediate_stages: 3
+  stage_range: damage_end
+  gross_surfaces: true
 
 preconditions:
   - id: crowd-aboard
@@ -230,15 +305,15 @@ checks:
     provenance: predecessor
     applies: whole
     value: >-
-      if exists(condition.flooding_angle) and condition.flooding_angle < peak
-      then lever(condition.gz_uncut, condition.flooding_angle) else greatest(condition.gz_uncut, 0 deg)
+      if exists(flooding) and flooding < peak
+      then lever(condition.gz_uncut, flooding) else greatest(condition.gz_uncut, 0 deg)
     at_least: 0.20 m
   - id: flooding-angle
     title: {en: Flooding angle, nl: Hoek van vervuld raken}
     cite: "19.03(3)(b)"
     provenance: predecessor
-    applies: whole and exists(condition.flooding_angle)
-    value: condition.flooding_angle
+    applies: whole and exists(flooding)
+    value: flooding
     at_least: moment_angle + angle_margin
   - id: gz-area
     title: {en: Area under GZ, nl: Oppervlak onder GZ}
@@ -317,11 +392,101 @@ checks:
     applies: whole and not unladen and submitted.berths and declared.passenger_service == "cabin"
     value: declared.berths
     at_least: declared.passengers
+  - id: floats
+    title: {en: Stays afloat in every stage, nl: Blijft in elk stadium drijven}
+    cite: 19.03(7)
+    provenance: predecessor
+    for_each: damage
+    require: damage.floats
+    remedy: {en: "The outcome is: {damage.outcome}.", nl: "De uitkomst is: {damage.outcome}."}
+  - id: damage-heel
+    title: {en: Final heel under crowding, nl: Helling in de eindtoestand door personen}
+    cite: 19.03(11)
+    provenance: predecessor
+    for_each: damage
+    value: crowded_heel
+    at_most: 10 deg
+    if_none: &lost {en: "The vessel is lost, or floods or capsizes under the crowd.", nl: "Het schip gaat verloren, of loopt vol of kapseist door de personen."}
+  - id: damage-gz
+    title: {en: Greatest GZ above the crowding lever, nl: Grootste GZ boven de arm door personen}
+    cite: 19.03(11)
+    provenance: predecessor
+    for_each: damage
+    value: greatest(up_to(damage.gz, damage_end), crowded_heel) - damage.heeling_lever
+    at_least: 0.02 m
+    if_none: *lost
+  - id: damage-area
+    title: {en: Area above that lever, nl: Oppervlak boven die arm}
+    cite: 19.03(11)
+    provenance: predecessor
+    for_each: damage
+    value: area_above(damage.gz, damage.heeling_lever, crowded_heel, damage_end)
+    at_least: 0.0025 m.rad
+    if_none: *lost
+  # The text does not say whether the crowd heels her for these two. Ours: they must hold with and without it.
+  - id: damage-openings
+    title: {en: Lowest opening above the final waterline, nl: Laagste opening boven de eindwaterlijn}
+    cite: 19.03(9)
+    provenance: predecessor
+    for_each: damage
+    value: damage.opening_clearance
+    at_least: 0.10 m
+    if_none: *lost
+  - id: damage-deck
+    title: {en: Bulkhead deck above that waterline, nl: Schottendek boven die waterlijn}
+    cite: 19.03(9)
+    provenance: predecessor
+    for_each: damage
+    value: damage.freeboard
+    at_least: 0 m
+    if_none: *lost
+  - id: crowded-openings
+    title: {en: Lowest opening under crowding, nl: Laagste opening bij helling door personen}
+    cite: 19.03(9)
+    provenance: predecessor
+    for_each: damage
+    value: height_at(damage.residual_clearance, crowded_heel, 0)
+    at_least: 0.10 m
+    if_none: *lost
+  - id: crowded-deck
+    title: {en: Bulkhead deck under crowding, nl: Schottendek bij helling door personen}
+    cite: 19.03(9)
+    provenance: predecessor
+    for_each: damage
+    value: height_at(damage.residual_freeboard, crowded_heel, 0)
+    at_least: 0 m
+    if_none: *lost
+  - id: stage-heel
+    title: {en: Heel in the intermediate stages, nl: Helling in de tussenstadia}
+    cite: 19.03(10)
+    provenance: predecessor
+    for_each: damage
+    value: greatest_of(damage.stages, row.equilibrium_angle)
+    at_most: 15 deg
+    if_none: *lost
+  - id: stage-gz
+    title: {en: Greatest GZ in those stages, nl: Grootste GZ in die stadia}
+    cite: 19.03(10)
+    provenance: predecessor
+    for_each: damage
+    value: least_of(damage.stages, greatest(up_to(row.gz, damage_end), row.equilibrium_angle))
+    at_least: 0.02 m
+    if_none: *lost
+  - id: stage-openings
+    title: {en: Lowest opening in those stages, nl: Laagste opening in die stadia}
+    cite: 19.03(10)
+    provenance: predecessor
+    for_each: damage
+    value: least_of(damage.stages, row.opening_clearance)
+    at_least: 0 m
+    exclusive: true
+    if_none: *lost
 
 not_assessed:
   - id: damage
+    when: not vessel.is_subdivided
     text: {en: Damage stability, nl: Lekstabiliteit}
-    reason: {en: this rule set does not cover it, nl: dit voorschrift omvat die niet}
+    reason: {en: the record has no compartments, nl: het dossier heeft geen compartimenten}
   - {id: muster-areas, when: not submitted.muster_areas, text: {en: Muster areas, nl: Verzamelplaatsen}}
   - id: berths
     when: not submitted.berths and given(declared.passenger_service) and declared.passenger_service == "cabin"
@@ -365,6 +530,16 @@ restrictions:
     text:
       en: Only with ordinary rudders. Rudder propellers, jets and the like need a turning moment from tests.
       nl: Alleen met gewone roeren. Roerpropellers, waterjets en dergelijke vergen een draaicirkelmoment uit proeven.
+  - id: bulkhead-deck
+    when: whole and vessel.is_subdivided
+    text:
+      en: Only if the listed deck edge is that of the bulkhead deck, and every bulkhead reaches it.
+      nl: Alleen als de vermelde dekrand die van het schottendek is, en elk schot tot dat dek reikt.
+  - id: cross-flooding
+    when: whole and vessel.is_subdivided
+    text:
+      en: Only if any cross-flooding works by itself within 15 minutes, and the equalised state is among the listed damages.
+      nl: Alleen als eventuele overvloeiing vanzelf en binnen 15 minuten werkt, en de vereffende toestand onder de vermelde lekken staat.
   - id: no-passengers
     when: unladen
     text:
@@ -406,11 +581,11 @@ prescribed:
 
 charts:
   - title: {en: Righting levers and heeling levers, nl: Oprichtende en kenterende armen}
-    curve: condition.gz
+    curve: up_to(condition.gz, flooding)
     levels:
       - {label: Mp + Mw + Mdr, at: total_lever}
     marks:
       - {label: φmom, at: moment_angle}
-      - {label: φf, at: condition.flooding_angle}
+      - {label: φf, at: flooding}
     areas:
       - {label: {en: area, nl: oppervlak}, from: 0 deg, to: area_end}

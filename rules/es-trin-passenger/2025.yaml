@@ -2,7 +2,7 @@
 format: keelmark-rules/1
 id: es-trin-passenger
 edition: "2025"
-title: {en: Intact stability and freeboard of passenger vessels, nl: Intacte stabiliteit en vrijboord van passagiersschepen}
+title: {en: Stability and freeboard of passenger vessels, nl: Stabiliteit en vrijboord van passagiersschepen}
 source:
   en: ES-TRIN, edition 2025/1, articles 19.03 to 19.05
   nl: ES-TRIN, editie 2025/1, artikelen 19.03 tot en met 19.05
