@@ -120,10 +120,10 @@ restrictions:
   - id: greatest-draught
     text:
       en: >-
-        Only at a draught of at most {vessel.deepest_draught}, with full stores, and if no uneven cargo is worse than the
-        listed conditions.
+        Only if the deepest listed condition is at the greatest draught, with full stores, and no uneven cargo is worse
+        than the listed conditions.
       nl: >-
-        Alleen bij een diepgang van ten hoogste {vessel.deepest_draught}, met volle voorraden, en als geen ongelijke
+        Alleen als de diepste vermelde toestand op de grootste diepgang ligt, met volle voorraden, en geen ongelijke
         belading ongunstiger is dan de vermelde toestanden.
   - id: no-loose-containers
     when: not loose

@@ -14,7 +14,7 @@ from keelmark.rulesets.editions import SHIPPED, Edition
 from keelmark.rulesets.library import Rules, shipped_rules
 
 SECTIONS = {"applies", "parameters", "tables", "let", "checks", "preconditions", "restrictions", "notes"}
-SECTIONS |= {"replaces", "not_assessed", "prescribed"}
+SECTIONS |= {"replaces", "not_assessed", "prescribed", "damages"}
 PROSE = {"id", "title", "cite", "text", "remedy", "if_none", "provenance", "unit", "reason", "rule_set"}
 FLIPS = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "==": "!=", "!=": "==", "at_least": "at_most"}
 FLIPS |= {"at_most": "at_least", "not in": "in", "in": "not in"}

@@ -71,7 +71,8 @@ def by_text(notes: Iterable[Note]) -> dict[str, list[str]]:
     """Each text once, with the subjects that it is said of."""
     subjects: dict[str, list[str]] = {}
     for note in notes:
-        subjects.setdefault(note.text, []).extend([note.subject] if note.subject else [])
+        named = subjects.setdefault(note.text, [])
+        named += [note.subject] if note.subject and note.subject not in named else []
     return subjects
 
 

@@ -44,11 +44,7 @@ class Governing(NamedTuple):
     part: Part[Any]
     run: Run
     check: CheckResult
-
-    @property
-    def label(self) -> str:
-        """The part's name; empty where all parts meet a check of yes or no alike."""
-        return "" if self.check.verdict in ("pass", "not_applicable") and self.check.margin is None else self.part.label
+    label: str  # the part's own; empty where no figure decides and other parts fare the same
 
 
 def _tightness(judgement: Judgement) -> tuple[int, float]:
@@ -108,27 +104,47 @@ class Group:
         return [each for each in self.ranked if each is self.ranked[0] or each[0] in governing][:most]
 
     @cached_property
+    def _alike(self) -> set[int]:
+        """The checks, by their place, that have one verdict and one reason for every part."""
+        outcomes = zip(*([(j.verdict, j.doubt) for j in run.judgements] for _, run in self.runs), strict=True)
+        return {index for index, each in enumerate(outcomes) if len(set(each)) == 1}
+
+    @cached_property
     def governing(self) -> list[Governing]:
         """For each check, with its working. Where a figure decides as well, that is shown before a lost ship."""
         found = []
         for index in range(len(self.runs[0][1].to_make)):
             part, run = min(self.runs, key=lambda each: _order(each[1].judgements[index]))
             check = run.reported(run.judgements[index])
-            found.append(Governing(part, run, replace(check, side=None) if check.margin is None else check))
+            is_general = check.margin is None and index in self._alike and len(self.runs) > 1
+            label = "" if is_general else part.label
+            found.append(Governing(part, run, replace(check, side=None) if check.margin is None else check, label))
         return found
 
     @cached_property
     def unmet(self) -> list[tuple[Part[Any], list[CheckResult]]]:
-        """Each part that does not pass, the worst first, with its checks that fail or are undetermined."""
-        found = ((part, [c for c in run.checks if c.verdict in ("fail", "undetermined")]) for part, run in self.ranked)
+        """Each part that does not pass, the worst first, with its checks. A doubt that all share is left out."""
+        general = {(each.check.id, "undetermined") for each in self.governing if not each.label}
+        found = (
+            (
+                part,
+                [c for c in run.checks if c.verdict in ("fail", "undetermined") and (c.id, c.verdict) not in general],
+            )
+            for part, run in self.ranked
+        )
         return [(part, checks) for part, checks in found if checks]
 
     @cached_property
     def tally(self) -> Text:
         """Such as `Damages: 98 judged, 6 failed, 0 undetermined.`"""
-        failed = sum(any(check.verdict == "fail" for check in checks) for _, checks in self.unmet)
+        verdicts = [overall(run.verdicts) for _, run in self.runs if set(run.verdicts) != {"not_applicable"}]
         text = Text("{kind}: {count} judged, {failed} failed, {open} undetermined.")
-        return text.fill(kind=self.kind.plural, count=len(self.runs), failed=failed, open=len(self.unmet) - failed)
+        return text.fill(
+            kind=self.kind.plural,
+            count=len(self.runs),
+            failed=verdicts.count("fail"),
+            open=verdicts.count("undetermined"),
+        )
 
 
 def _tightest(run: Run) -> tuple[int, float]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from keelmark.core.translation import Text, join
@@ -13,7 +13,7 @@ from keelmark.engine.remarks import filled, worded
 from keelmark.engine.reporting import check_result, figure, steps
 from keelmark.engine.result import CheckResult, Figure, Note, Verdict
 from keelmark.engine.scope import Scope
-from keelmark.engine.screening import doubt_on, is_audit
+from keelmark.engine.screening import doubt_on, facts_in, is_audit
 from keelmark.facts.base import Allowance, Facts
 from keelmark.facts.catalogue import catalogue
 from keelmark.facts.guard import Finding
@@ -69,7 +69,9 @@ class Run:
         return cls(_scopes(rules, subject), subject.kind, blockers, findings, subject, replaced, whole)
 
     def _worst(self, check: Check, blockers: Sequence[Unknown]) -> Judgement:
-        judgements = [judge(check, scope, blockers) for scope in self.scopes]
+        is_the_same = self.whole and len(self.scopes) > 1 and not _is_sided(check)
+        scopes = {scope.facts: scope for scope in reversed(self.scopes)}.values() if is_the_same else self.scopes
+        judgements = [judge(check, scope, blockers) for scope in scopes]
         return judgements[0] if len(judgements) == 1 else min(judgements, key=lambda judgement: judgement.rank)
 
     def judge(self, check: Check) -> Judgement:
@@ -228,6 +230,11 @@ class Run:
 
 def _scopes(rules: RuleSet, subject: Facts[Any]) -> list[Scope]:
     return [Scope.of(rules, facts, side) for facts, side in subject.aspects(rules.sided)]
+
+
+@lru_cache(maxsize=4096)
+def _is_sided(check: Check) -> bool:
+    return any(about.sided for about in facts_in(check))
 
 
 def _allowances(subject: Facts[Any]) -> Sequence[Allowance]:

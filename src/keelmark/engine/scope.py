@@ -31,6 +31,7 @@ class Scope:
         self._values = dict(fixed or {})
         self._lets: dict[str, Evaluation] = {}
         self.constants_read: set[str] = set()  # the parameters and tables that a formula has needed
+        self.facts: Facts[Any] | None = None  # the subject, unless the facts are only stated
         self._outer: Scope | None = None  # that of the whole, which works out what all of its parts share
 
     @classmethod
@@ -54,6 +55,7 @@ class Scope:
             known = subject.whole.shared(_scopes_of_the_whole)
             outer = known.get((rules, side)) or known.setdefault((rules, side), cls.of(rules, subject.whole, side))
         scope = cls(rules, subject.name, side, fact)
+        scope.facts = subject
         if outer:
             scope._outer, scope.constants_read = outer, outer.constants_read
         return scope

@@ -10,6 +10,7 @@ from keelmark.engine.guarding import check_explanations, findings
 from keelmark.engine.result import Note
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue, facts_of, vessel_of
+from keelmark.facts.fact import About
 from keelmark.facts.guard import Finding
 from keelmark.facts.parts import Part
 from keelmark.rulesets.compiled import Check
@@ -19,15 +20,16 @@ _ASSUMED = Text("Only {assumptions}.")
 _UNUSED = Text("The record contradicts itself, but no pass rests on these figures. {reason}")
 
 
+def facts_in(check: Check) -> Iterator[About]:
+    """What the catalogue says of each fact that a check uses."""
+    names = (used.partition(".") for used in check.uses)
+    return (facts_of(kind)[name] for kind, _, name in names if kind in catalogue().kinds and name in facts_of(kind))
+
+
 @lru_cache(maxsize=4096)
 def is_audit(check: Check) -> bool:
     """Whether a check only compares a declared figure with ours."""
-    facts = (
-        facts_of(kind)[name]
-        for kind, _, name in (used.partition(".") for used in check.uses)
-        if kind in catalogue().kinds and name
-    )
-    return any(about.type.kind == "comparison" for about in facts)
+    return any(about.type.kind == "comparison" for about in facts_in(check))
 
 
 def doubt_on(found: Sequence[Finding], fact: str) -> Unknown | None:
@@ -62,7 +64,9 @@ class Screening:
         """For each subject that was screened, what was assumed about it and what the record explains."""
         for subject, found in self._found.items():
             about = subject.whole.name if isinstance(subject, Part) else subject.name
-            if assumed := subject.assumptions():
+            if isinstance(subject, Part):  # one by one, since several rule sets may assume the same
+                yield from (Note(None, about, _ASSUMED.fill(assumptions=each)) for each in subject.assumptions())
+            elif assumed := subject.assumptions():
                 listed = join(Text(" and "), filter(None, [join(", ", assumed[:-1]), assumed[-1]]))
                 yield Note(None, about, _ASSUMED.fill(assumptions=listed))
             for name, text in self._explanations.items():

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -54,7 +54,7 @@ class Evaluation:
     def _with(self, node: Node, bound: Mapping[str, Any]) -> Any:
         """The value of a part of the formula for one row or heel. The working shows only the names that never vary."""
         inner = Evaluation(
-            replace(self.formula, root=node),
+            Formula(self.formula.text, node, self.formula.type),
             lambda name: bound[name] if name in bound else self._value_of(name),
             self._functions,
         )

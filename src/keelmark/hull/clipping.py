@@ -1,5 +1,7 @@
 """The part of a closed mesh that lies in a box."""
 
+from typing import Any
+
 import numpy as np
 
 from keelmark.core.arrays import Array
@@ -38,3 +40,45 @@ def _clipped(triangles: Array, axis: int, level: float, side: int) -> Array:
         (~alone, (near, far, middle)),
     ]
     return np.concatenate([triangles[counts == 3], *(np.stack(corners, axis=1)[which] for which, corners in faces)])
+
+
+def with_fewer_faces(triangles: Array, low: Array, high: Array) -> Array:
+    """What `in_box` gave, with each flat side as one fan over its outline. It is the same solid."""
+    for axis in range(3):
+        for level in (low[axis], high[axis]):
+            if (flat := (triangles[:, :, axis] == level).all(axis=1)).any():
+                edges = _outline(triangles[flat], [other for other in range(3) if other != axis], low, high)
+                fan = np.concatenate([np.broadcast_to(edges[:1, :1], (len(edges), 1, 3)), edges], axis=1)
+                has_area = np.abs(np.cross(fan[:, 1] - fan[:, 0], fan[:, 2] - fan[:, 0])[:, axis]) > 1e-14
+                triangles = np.concatenate([triangles[~flat], fan[has_area]])
+    return triangles
+
+
+def _outline(faces: Array, axes: list[int], low: Array, high: Array) -> Array:
+    """The edges of faces in one plane that do not cancel. Those along an edge of the box are joined up."""
+    edges = np.stack([faces, np.roll(faces, -1, axis=1)], axis=2).reshape(-1, 2, 3)
+    joined = []
+    for axis in axes:
+        for level in (low[axis], high[axis]):
+            along = (edges[:, :, axis] == level).all(axis=1)
+            points, counts = _net(edges[along].reshape(-1, 3), np.tile([-1, 1], along.sum()))
+            spokes = np.stack([np.broadcast_to(points[:1], points.shape), points], axis=1)
+            joined.append(_repeated(spokes[1:], counts[1:]))
+            edges = edges[~along]
+    is_reversed = (edges[:, 0] - edges[:, 1]) @ (1.0, 0.7071, 0.3183) > 0
+    rest, counts = _net(np.where(is_reversed[:, None, None], edges[:, ::-1], edges), np.where(is_reversed, -1, 1))
+    return np.concatenate([*joined, _repeated(rest, counts)])
+
+
+def _net(items: Array, signs: Any) -> tuple[Array, Any]:
+    """The distinct items whose signs do not add up to zero, and those sums."""
+    if not len(items):
+        return items, signs
+    keys = items.reshape(len(items), -1).round(9) + 0.0
+    _, first, which = np.unique(keys, axis=0, return_index=True, return_inverse=True)
+    sums = np.bincount(which.reshape(-1), signs).astype(np.intp)
+    return items[first[sums != 0]], sums[sums != 0]
+
+
+def _repeated(edges: Array, counts: Any) -> Array:
+    return np.repeat(np.where((counts < 0)[:, None, None], edges[:, ::-1], edges), np.abs(counts), axis=0)

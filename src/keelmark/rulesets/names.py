@@ -92,7 +92,9 @@ class Names:
         """Every name that these formulas need, also by way of a `let`."""
         direct = {n.value for f in formulas if f for n in f.root.walk() if n.kind in ("name", "call")}
         if self.rules.subject_of(direct) == self.rules.part:
-            direct |= {*catalogue().parts[self.rules.part].rests_on, *self.of_the_recipe}
+            # With the mark, a guard's reach finds these, but they are not taken for facts that the formula reads.
+            rests_on = (*catalogue().parts[self.rules.part].rests_on, *self.of_the_recipe)
+            direct |= {f"{name}*" if "." in name else name for name in rests_on}
         return frozenset(direct).union(*(self._reach[name].names for name in direct if name in self._reach))
 
     def let(self, name: str) -> Let:

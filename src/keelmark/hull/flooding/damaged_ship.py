@@ -11,7 +11,7 @@ from keelmark.core.arrays import Array
 from keelmark.hull.flooding import kernel
 from keelmark.hull.flooding.kernel import FROZEN, HEEL, KNOT, LEVEL, POOL, TRIM
 from keelmark.hull.flooding.packing import Pack
-from keelmark.hull.flooding.residual import Branch, Loss, Model, branches
+from keelmark.hull.flooding.residual import FINAL, INTERMEDIATE, Branch, Loss, Model, branches
 from keelmark.hull.solid import Solid
 
 _FULL = 1 - 1e-6
@@ -118,7 +118,7 @@ class LoadedShip:
             flooded, [(roots[room], -share) for room, share in flooded.items() if room in roots], 1, points
         )
         outflow = self.outflow(flooded)
-        fate = branches(model, self._start, math.pi, both_sides=both_sides)
+        fate = branches(model, self._start, math.pi, FINAL, both_sides=both_sides)
         return Afloat(model, fate, self.mass - outflow, outflow)
 
     def stages(
@@ -160,7 +160,12 @@ class LoadedShip:
             model = base._replace(pools=np.concatenate([base.pools, pools]), ship=ship)
             start = (1 - share) * self._start + share * upright
             found.append(
-                Afloat(model, branches(model, start, reach), ship[0] * self.water_density, share * final.outflow)
+                Afloat(
+                    model,
+                    branches(model, start, reach, INTERMEDIATE),
+                    ship[0] * self.water_density,
+                    share * final.outflow,
+                )
             )
         return found
 

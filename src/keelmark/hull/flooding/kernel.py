@@ -29,9 +29,10 @@ HEEL, MOMENT, SLOPE, TRIM, LEVEL, TRIMMING, CENTRE, UNPROTECTED, NOT_WATERTIGHT,
 
 STEEPEST_TRIM, FURTHEST_HEEL = math.radians(30), math.radians(90)
 _FIRST_STEP, _LEAST_STEP, _GREATEST_STEP = math.radians(3), math.radians(0.2), math.radians(7)
+_FAR_OVER = math.radians(50)  # past this heel, four times less accuracy will do
 _MOST_KNOTS = 600
 # Newton's last step is applied to first order, so the error that remains is about the square of these shares.
-_ROUGH, _FINE, _POOL_ROUGH = 5e-4, 1e-5, 5e-3
+_ROUGH, _FINE, _POOL_ROUGH, _POOL_FINE = 1e-3, 3e-5, 2e-2, 2e-3
 _NO_AREA = 1e-9
 
 
@@ -204,10 +205,17 @@ def _newton(
     weight, buoyant, reserve = ship[WEIGHT], int(ship[BUOYANT]), -ship[WEIGHT]
     for part in range(buoyant):
         reserve += parts[part, 1] * nodes[int(parts[part, 0]), 6]
+    shifted_at = last = math.nan
     for _ in range(12):
         trim, level = knot[TRIM], knot[LEVEL]
         _frame(knot[HEEL], trim, axes)
-        _shift(nodes, faces, parts, pools, axes, _POOL_ROUGH, sums, moved)
+        if abs(trim - shifted_at) < 2 * share:  # for so little trim, the surfaces' inertias say how the liquids move
+            for axis in range(3):
+                moved[axis] += (trim - last) * (axes[axis] * moved[3] + axes[3 + axis] * moved[4])
+        else:
+            _shift(nodes, faces, parts, pools, axes, _POOL_ROUGH if share > _FINE else _POOL_FINE, sums, moved)
+            shifted_at = trim
+        last = trim
         _immerse(nodes, faces, parts, 0, buoyant, axes, level, sums)
         x, y, z = (
             sums[1] - ship[MOMENTS] - moved[0],
@@ -244,7 +252,7 @@ def _bracket(nodes: Array, faces: Array, parts: Array, pools: Array, ship: Array
     near, far, direction = knot[TRIM], math.nan, 0.0
     for _ in range(120):
         _frame(knot[HEEL], knot[TRIM], axes)
-        _shift(nodes, faces, parts, pools, axes, _POOL_ROUGH, sums, moved)
+        _shift(nodes, faces, parts, pools, axes, _POOL_FINE, sums, moved)
         knot[LEVEL] = _fill(nodes, faces, parts, 0, int(ship[BUOYANT]), axes, ship[WEIGHT], knot[LEVEL], 1e-9, sums)
         x, y, z = (
             sums[1] - ship[MOMENTS] - moved[0],
@@ -354,7 +362,7 @@ def follow(
     while count < _MOST_KNOTS and side * last[HEEL] < reach:
         knot = balance(nodes, faces, parts, pools, ship, points, last, last[HEEL] + side * step, _ROUGH)
         off = abs(knot[MOMENT] - last[MOMENT] - side * step * (knot[SLOPE] + last[SLOPE]) / 2)
-        off /= accuracy * ship[BREADTH] * ship[WEIGHT]
+        off /= accuracy * ship[BREADTH] * ship[WEIGHT] * (4 if abs(last[HEEL]) > _FAR_OVER else 1)
         if not off <= 1 and step > _LEAST_STEP:
             step = max(_LEAST_STEP, step * (0.5 if math.isnan(off) else max(0.25, 0.8 * off ** (-1 / 3))))
             continue

@@ -12,9 +12,21 @@ from keelmark.hull.flooding import kernel
 from keelmark.hull.flooding.kernel import HEEL, MOMENT, SLOPE, UNPROTECTED
 
 Loss = Literal["sinks", "plunges", "capsizes"]
-_NEARLY_UPRIGHT = math.radians(1)  # with less list, she may as well be heeled the other way
-_ACCURACY, _ANY_ACCURACY = 5e-5, 2e-3  # the levers are then right to about an eighth of this share of the breadth
-_CLOSE = 1e-6
+_ANY_ACCURACY, _SETTLED, _CLOSE = 2e-3, 1e-5, 1e-6
+
+
+class Care(NamedTuple):
+    """How closely a curve is followed.
+
+    The levers are right to about an eighth of `accuracy` times the breadth. With less list than `upright` (rad), she
+    may as well be heeled the other way.
+    """
+
+    accuracy: float
+    upright: float
+
+
+FINAL, INTERMEDIATE = Care(5e-5, math.radians(1)), Care(2e-4, math.radians(0.1))
 
 
 class Model(NamedTuple):
@@ -30,7 +42,7 @@ class Model(NamedTuple):
     def at(self, heel: float, near: Array) -> Array:
         """The knot at a heel (rad, to starboard). Its moment is NaN without a stable trim."""
         # The kernel keeps its last levels in the pools. With a copy, no answer depends on what was asked before.
-        return kernel.balance(*self._replace(pools=self.pools.copy()), near, heel, _CLOSE)
+        return kernel.balance(*self._replace(pools=self.pools.copy()), near, heel, _SETTLED)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +67,9 @@ class Branch:
         return self.angle(self.rest + int(under[0])) if len(under) else None
 
 
-def branches(model: Model, start: Array, reach: float, *, both_sides: bool = False) -> Sequence[Branch] | Loss:
+def branches(
+    model: Model, start: Array, reach: float, care: Care, *, both_sides: bool = False
+) -> Sequence[Branch] | Loss:
     """The branch towards the list, and then that to the other side if it matters; or else how the ship is lost.
 
     Each is followed for `reach` (rad) past its equilibrium. The other side matters with `both_sides`, if the ship is
@@ -72,12 +86,12 @@ def branches(model: Model, start: Array, reach: float, *, both_sides: bool = Fal
     side, is_unstable = -1 if upright[MOMENT] > 0 else 1, upright[SLOPE] < 0
 
     def to_rest(way: int) -> Array:
-        accuracy = _ACCURACY if both_sides else _ANY_ACCURACY
+        accuracy = care.accuracy if both_sides else _ANY_ACCURACY
         return kernel.follow(*model, upright, float(way), True, kernel.FURTHEST_HEEL, accuracy)
 
     def onward(way: int, first: Array, rest: int) -> Branch:
         end = min(kernel.FURTHEST_HEEL, way * first[rest, HEEL] + reach)
-        knots = np.concatenate([first[:-1], kernel.follow(*model, first[-1], float(way), False, end, _ACCURACY)])
+        knots = np.concatenate([first[:-1], kernel.follow(*model, first[-1], float(way), False, end, care.accuracy)])
         last = knots[-1]
         return Branch(way, knots, rest, bool(way * last[HEEL] >= end and last[MOMENT] and last[UNPROTECTED] > _CLOSE))
 
@@ -87,6 +101,6 @@ def branches(model: Model, start: Array, reach: float, *, both_sides: bool = Fal
     found = [onward(side, listing, len(listing) - 1)]
     if is_unstable and len(lolling := to_rest(-side)) > 1 and not lolling[-1, MOMENT]:
         found.append(onward(-side, lolling, len(lolling) - 1))
-    elif both_sides or abs(listing[-1, HEEL]) < _NEARLY_UPRIGHT:
+    elif both_sides or abs(listing[-1, HEEL]) < care.upright:
         found.append(onward(-side, listing[::-1], 0))
     return found

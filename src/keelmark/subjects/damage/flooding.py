@@ -17,6 +17,7 @@ from keelmark.subjects.damage.study import Study
 _NOT_FOLLOWED = obstacle(
     "The curve of this damage was followed no further. The rule file's `stage_range` says how far."
 )
+_NEXT_TO_NOTHING = 2e-4  # metres; the levers are known no better
 _NO_OPENING = obstacle("No opening counts in this damage, so only a least height can be given.")
 
 
@@ -41,6 +42,11 @@ class Stage(NamedTuple):
         for row in range(branch.rest):  # on the way to a loll against the list, where the range has not begun
             if levers[row] > 0:
                 levers[row] = slopes[row] = 0.0
+        for row in range(branch.rest, len(heels) - 1):
+            if levers[row] > _NEXT_TO_NOTHING or levers[row + 1] <= levers[row]:
+                break
+            # A curve that starts flat and then rises must not dip under zero between two knots.
+            slopes[row + 1] = min(slopes[row + 1], 3 * (levers[row + 1] - levers[row]) / (heels[row + 1] - heels[row]))
         is_wet = knots[branch.rest, UNPROTECTED] <= 0
         end = heels[branch.rest] if is_wet else heels[-1]
         if len(heels) == 1:

@@ -10,7 +10,7 @@ from keelmark.core.arrays import Array
 from keelmark.core.translation import Text
 from keelmark.facts.base import Dossier
 from keelmark.facts.sections import same_name
-from keelmark.hull import clipping, lofting, overlaps, spaces
+from keelmark.hull import clipping, overlaps, spaces
 from keelmark.hull.bodies import Body
 from keelmark.hull.solid import Solid, volume_within
 from keelmark.subjects.geometry.facts import hull_in
@@ -54,8 +54,9 @@ class Room:
     @cached_property
     def faces(self) -> Array:
         """All of it, also where a tank rises through the deck."""
-        is_shaped = self.tank and isinstance(self.tank.space, TankShape) and not (self.is_compartment and self.boxes)
-        return self.tank.space.solid.triangles if self.tank and is_shaped else self.inside  # type: ignore[attr-defined]
+        shape = self.tank.space if self.tank and not self.is_compartment else None
+        sticks_out = isinstance(shape, TankShape) and shape.volume > (1 + 1e-9) * self.volume
+        return shape.solid.triangles if isinstance(shape, TankShape) and sticks_out else self.inside
 
     @cached_property
     def solid(self) -> Solid:
@@ -152,15 +153,7 @@ def _rooms(dossier: Dossier, geometry: Geometry, hull: Solid) -> list[Room]:
 
 
 def _box_inside(box: Box, hull: Solid) -> Array:
-    """A box that the hull does not cut keeps its twelve faces."""
-    low, high = box.corners
-    cut = clipping.in_box(hull.triangles, low, high)
-    if not len(cut):
-        return cut
-    low, high = cut.min(axis=(0, 1)), cut.max(axis=(0, 1))
-    return (
-        lofting.box(low.tolist(), high.tolist()) if volume_within(cut) > (1 - 1e-10) * (high - low).prod() > 0 else cut
-    )
+    return clipping.with_fewer_faces(clipping.in_box(hull.triangles, *box.corners), *box.corners)
 
 
 def _mesh_inside(room: Solid, hull: Solid) -> tuple[Array, Text | None]:
