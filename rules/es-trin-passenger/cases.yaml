@@ -16,6 +16,9 @@ facts:
   condition.gz_uncut: {0: 0, 10: 0.375219, 20: 0.687464, 30: 0.873761, 40: 0.871137, 50: 0.616618}
   condition.equilibrium_angle: 0 deg
   condition.flooding_angle: 40 deg
+  condition.weathertight_angle: none
+  vessel.is_subdivided: false
+  vessel.longest_waterline: 39 m
   condition.residual_freeboard: {0: 1.2, 20: -0.2}
   condition.residual_clearance: {0: 1.7, 20: 0.5}
   declared.passengers: 200
@@ -157,3 +160,85 @@ cases:
   - name: the heaviest condition is not the unladen one
     facts: {condition.prescribed: unladen, vessel.conditions: [{displacement: 100 t}]}
     figures: {unladen: false}
+  - name: a weathertight opening floods too
+    facts: {condition.weathertight_angle: 8 deg}
+    checks: {flooding-angle: {verdict: fail, value: 8 deg}}
+  - name: a damage that is survived; its curves are straight lines, and the crowd heels her by 5° more
+    facts:
+      vessel.is_subdivided: true
+      damage.floats: true
+      damage.equilibrium_angle: 2 deg
+      damage.heeling_lever: 0.1 m
+      damage.gz: {0: -0.04, 10: 0.16, 20: 0.36, 30: 0.56, 40: 0.76, 50: 0.96}
+      damage.opening_clearance: 0.8 m
+      damage.freeboard: 0.6 m
+      damage.residual_clearance: {0: 0.9, 20: -0.1}
+      damage.residual_freeboard: {0: 0.7, 20: -0.3}
+      damage.stages: [{equilibrium_angle: 3, gz: {0: -0.024, 10: 0.056, 20: 0.136, 30: 0.216, 40: 0.296, 50: 0.376}, range: 25, opening_clearance: 0.4}]
+    checks:
+      floats: pass
+      damage-heel: {verdict: pass, value: 7 deg, at_most: 10 deg}
+      damage-gz: {verdict: pass, value: 0.36 m, at_least: 0.02 m}
+      damage-area: {verdict: pass, value: 0.056549 m.rad, at_least: 0.0025 m.rad}
+      damage-openings: {verdict: pass, at_least: 0.10 m}
+      damage-deck: {verdict: pass, at_least: 0 m}
+      crowded-openings: {verdict: pass, value: 0.55 m, at_least: 0.10 m}
+      crowded-deck: {verdict: pass, value: 0.35 m, at_least: 0 m}
+      stage-heel: {verdict: pass, at_most: 15 deg}
+      stage-gz: {verdict: pass, value: 0.176 m, at_least: 0.02 m}
+      stage-openings: {verdict: pass, at_least: 0 m}
+    restrictions: [passengers, persons-weighed, inclined, day-trips, rudders, bulkhead-deck, cross-flooding]
+    not_assessed: [muster-areas]
+    damages:
+      heeling_moment: 66 t.m
+      side-one.length: 4 m
+      side-one.width: 1.6 m
+      side-one.bulkheads_breached: 0
+      side-one.bulkhead_spacing: {value: 4.001 m, within: 0.01 mm}
+      side-one.longest_step: 2.5 m
+      side-one.ignores_bulkheads_within: 2.6667 m
+      bottom-one.width: 1.6 m
+      bottom-one.height: 0.59 m
+      bottom-one.bulkhead_spacing: {value: 4.001 m, within: 0.01 mm}
+      bottom-one.longest_step: 2.5 m
+      bottom-one.ignores_bulkheads_within: 2.6667 m
+      side-two.when: false
+      side-two.length: 2.25 m
+      side-two.width: 0.59 m
+      bottom-two.width: 1.6 m
+      bottom-two.height: 0.59 m
+      permeability.default: 0.95
+      least_permeability.machinery: 0.85
+      least_permeability.stores: 0.75
+      intermediate_stages: 3
+  - name: a damage that is not survived
+    facts:
+      damage.floats: false
+      damage.equilibrium_angle: 10 deg
+      damage.heeling_lever: 0.025 m
+      damage.gz: {0: -0.025, 10: 0, 20: 0.025, 30: 0.05, 40: 0.075, 50: 0.1}
+      damage.opening_clearance: 0.09 m
+      damage.freeboard: -0.01 m
+      damage.residual_clearance: {0: 0.6, 30: -0.9}
+      damage.residual_freeboard: {0: 0.5, 30: -1}
+      damage.stages: [{equilibrium_angle: 16, gz: {0: -0.032, 10: -0.012, 20: 0.008, 30: 0.028, 40: 0.048, 50: 0.068}, range: 25, opening_clearance: 0}]
+    checks:
+      floats: fail
+      damage-heel: {verdict: fail, value: 20 deg}
+      damage-gz: {verdict: fail, value: 0.0125 m}
+      damage-area: fail
+      damage-openings: fail
+      damage-deck: fail
+      crowded-openings: fail
+      crowded-deck: fail
+      stage-heel: fail
+      stage-gz: {verdict: fail, value: 0.018 m}
+      stage-openings: fail
+  - name: a longer vessel has longer damages
+    facts: {vessel.longest_waterline: 100 m}
+    damages: {side-one.length: 10 m, side-two.length: 5 m}
+  - name: two compartments are waived up to 45 m and 250 passengers
+    facts: {vessel.length_overall: 45 m, declared.passengers: 250}
+    figures: {two_compartments: false}
+  - {name: over 45 m, facts: {vessel.length_overall: 45.1 m}, figures: {two_compartments: true}}
+  - {name: over 250 passengers, facts: {declared.passengers: 251}, figures: {two_compartments: true}}
