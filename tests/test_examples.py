@@ -21,6 +21,9 @@ CERTIFIED = {
     "inland/sailing-vessel": ["inland-sailing"],
     "inland/container-vessel": ["es-trin-containers", "es-trin-freeboard", "es-trin-plating"],
     "inland/crane-pontoon": ["es-trin-floating-equipment"],
+    "damage/passenger-vessel": ["es-trin-passenger"],
+    "damage/tanker": ["marpol-damage", "load-line-damage"],
+    "damage/inland-tanker": ["adn-tankers", "es-trin-long-vessels"],
     "canal-ship/trials": ["rosr-anchors", "rosr-evasive"],
 }
 

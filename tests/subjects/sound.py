@@ -24,7 +24,8 @@ def assessed(papers, *only):
 
 
 def findings(assessment):
-    return [finding for subject in assessment.subjects for finding in assessment.screening.on(subject)]
+    subjects = [*assessment.subjects, *(group.runs[0][0] for group in assessment.groups)]
+    return [finding for subject in subjects for finding in assessment.screening.on(subject)]
 
 
 def _box_booklet():
@@ -67,6 +68,9 @@ WATERLINES = changed(
 )
 GRAIN = changed(Papers.at(EXAMPLES / "seagoing/bulk-carrier.yaml"), {f"conditions.{i}": None for i in (3, 2, 1)})
 TANKER = Papers.at(EXAMPLES / "seagoing/tanker.yaml")
+SUBDIVIDED = changed(
+    Papers.at(EXAMPLES / "damage/passenger-vessel.yaml"), {f"conditions.{i}": None for i in (4, 3, 2, 1)}
+)
 CONTAINERS = changed(Papers.at(EXAMPLES / "inland/container-vessel.yaml"), {"declarations.plates": None})
 CONTAINERS = changed(CONTAINERS, {f"declarations.{key}": None for key in ("frame_spacing", "double_hull")})
 COASTER = changed(Papers.at(EXAMPLES / "coaster/booklet.yaml"), {"conditions.1": None})

@@ -21,7 +21,7 @@ SLIPS = [
 ]
 # These need a mesh or a file with titles, and have tests of their own.
 ELSEWHERE = {"misread-table", "totals-in-title", "density-in-title", "limit-in-title", "hull-off-centre", "open-deck"}
-ELSEWHERE |= {"tank-mesh-placed", "angle-in-title"}
+ELSEWHERE |= {"tank-mesh-placed", "angle-in-title", "permeability"}
 
 
 def test_every_guard_is_tried():

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 from keelmark.core import units
 from keelmark.core.translation import ENGLISH, Language, Text, join, say, verbatim
-from keelmark.documents.accounts import Reading
 from keelmark.documents.charts import Drawing, draw
 from keelmark.documents.inputs import Stated, stated
 from keelmark.documents.listings import Sheet, plain_value, sheet
@@ -159,7 +158,7 @@ class Annex:
             group.kind.plural,
             group.whole.name,
             group.verdict,
-            [Stated(Text("Summary"), [], [], [Reading(Text("Count"), [(group.rules.heading.title, group.tally)])])],
+            [Stated(group.tally, [], [], [])],
             [],
             *self._laid_out([*overview, *_unmet(group)], []),
             [Part(group.rules.heading, [], checks, [], [])],
@@ -169,10 +168,9 @@ class Annex:
         for part, run in group.worst(_MOST_DRAWN if group is worst_group else 1):
             charts = filter(None, (rule_chart(wanted, run.governing) for wanted in run.own.charts))
             if exhibits := [*_exhibits(part), *charts]:
-                facts = self._assessment.facts(part)
-                yield Chapter(
-                    part.title, part.name, overall(run.verdicts), [], facts, *self._laid_out(exhibits, []), [], []
-                )
+                facts, laid_out = self._assessment.facts(part), self._laid_out(exhibits, [])
+                working = [Part(group.rules.heading, [], [], [], steps)] if (steps := run.working()) else []
+                yield Chapter(part.title, part.name, overall(run.verdicts), [], facts, *laid_out, working, [])
 
 
 def _unmet(group: Group) -> list[Exhibit]:

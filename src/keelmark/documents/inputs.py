@@ -109,7 +109,7 @@ def shown_value(value: Any, field: FieldAbout) -> Text:
     """A value from the record as the annex prints it: a quantity with its unit, a choice by its title."""
     if isinstance(value, tuple) and not hasattr(value, "described"):
         return join("; ", [shown_value(item, field) for item in value])
-    if isinstance(value, Section):
+    if isinstance(value, Section) and not hasattr(value, "described"):
         parts = ((about, getattr(value, name)) for name, about in fields_of(type(value)).items())
         return join(
             ", ", [join(" ", [about.title, shown_value(part, about)]) for about, part in parts if part is not None]

@@ -22,6 +22,8 @@ def exhibits(damage: DamageFacts) -> Iterator[Exhibit]:
     if flooding.stages:
         yield _stages(damage)
     curves = {side: curve for side in damage.sides() if side and isinstance(curve := damage.read("gz", side), Curve)}
+    if len({(round(curve.end, 4), round(curve.spline(curve.end / 2), 4)) for curve in curves.values()}) == 1:
+        curves = dict([next(iter(curves.items()))])  # both sides are alike
     if curves:
         yield _chart(damage, curves)
 

@@ -74,7 +74,7 @@ def _joined(table: Table[CompartmentRow]) -> Table[Any]:
             )
             raise refusal(message.fill(name=quoted(row.name), key=key), place)
         rooms[same_name(row.name)] = room.model_copy(update={"boxes": (*room.all_boxes, box), **stated})
-    return replace(table.select(firsts), rows=tuple(rooms.values()))  # type: ignore[arg-type]
+    return replace(table.select(firsts), rows=tuple(rooms.values()), made_of=(table,))  # type: ignore[arg-type]
 
 
 _TOO_MANY = Text(

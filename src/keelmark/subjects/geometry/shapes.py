@@ -7,7 +7,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from keelmark.core.arrays import Array
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, join
 from keelmark.facts.quantities import Across, Along, Position
 from keelmark.hull import clipping, lofting
 from keelmark.hull.bodies import Body, BodyIn
@@ -33,6 +33,14 @@ class Box(Section):
     def corners(self) -> Array:
         """The least x, y and z, and under them the greatest."""
         return np.sort(np.array([self.x, self.y, self.z]).T, axis=0)
+
+    @property
+    def described(self) -> Text:
+        """Such as `x 0 to 12 m, y -4 to 4 m, z 0 to 3 m`."""
+        ends = zip("xyz", *self.corners.tolist(), strict=True)
+        return join(
+            ", ", (Text("{axis} {low:.7g} to {high:.7g} m", axis=axis, low=low, high=high) for axis, low, high in ends)
+        )
 
     @property
     def is_flat(self) -> bool:

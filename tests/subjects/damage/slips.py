@@ -1,0 +1,20 @@
+"""For each guard of this subject: its id, a record with a slip that it must find, and words from its reason."""
+
+from tests.subjects.slipping import cells, condition, under
+from tests.subjects.sound import SUBDIVIDED, changed
+
+ROOMS = "passenger-rooms.csv"
+OIL = {"name": "galley", "mass": "2 t", "vcg": 1, "lcg": 19, "tcg": 0, "free_surface_moment": 3}
+
+SLIPS = [
+    ("rooms-overlap", cells(SUBDIVIDED, f"{ROOMS}/0/x to [m]", 5.2), "overlap"),
+    ("space-in-no-room", cells(SUBDIVIDED, f"{ROOMS}/0/z to [m]", 2.3), "no room"),
+    ("solid-space", cells(SUBDIVIDED, f"{ROOMS}/8/use", "solid"), "at most"),
+    ("room-shape", changed(SUBDIVIDED, {f"{ROOMS}/0/x from [m]": -42, f"{ROOMS}/0/x to [m]": -1}), "none of it"),
+    ("room-use", cells(SUBDIVIDED, f"{ROOMS}/9/use", "stores"), "lower saloon"),
+    ("room-side", changed(SUBDIVIDED, {f"{ROOMS}/3/name": "void port"}), "other side"),
+    ("opening-into", under("geometry.openings.2", SUBDIVIDED, into="engine room"), "engine room"),
+    ("unlisted-opening", condition(SUBDIVIDED, safety_clearance=1.5), "safety_clearance"),
+    ("liquid-in-no-room", condition(SUBDIVIDED, weights=[OIL]), "stay on board"),
+    ("opening-closure", under("geometry.openings.1", SUBDIVIDED, closure="watertight"), "engine-room vent"),
+]

@@ -1,0 +1,130 @@
+"""The part `damages` of a rule file, and what the shipped sets make of it."""
+
+import pytest
+
+import keelmark
+from keelmark.rulesets.amendment_warnings import amendment_warnings
+from keelmark.rulesets.prose import changes
+from tests.subjects.damage.ships import barge, damages, judged, reasons, record, room, values
+from tests.support import CASES, EXAMPLES, HEADING, changed, checks, refusal_of, rules_of
+
+TANKER = CASES / "damage/tanker.yaml"
+CHECK = "checks: [{id: floats, require: damage.floats}]\n"
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        ("for_each: damage\ndamages: {breaches: [{id: s, through: side, length: 4 m}]}\n" + CHECK, "needs `width`"),
+        ("for_each: damage\ndamages: {breaches: [{id: s, through: side, width: 4 t}]}\n" + CHECK, "must be a length"),
+        ("for_each: damage\ndamages: {conditions: damage.floats}\n" + CHECK, "cannot use damage.*"),
+        ("for_each: damage\napplies: damage.floats\n" + CHECK, "whole vessel"),
+        ("for_each: condition\n" + CHECK, "for_each: damage"),
+        (
+            "for_each: condition\nchecks: [{id: a, require: damage.floats}, {id: b, for_each: damage, require: true}]",
+            "cannot use damage.*",
+        ),
+        ("checks: [{id: b, for_each: damage, require: true}]", "for_each: condition"),
+        ("for_each: condition\ndamages: {intermediate_stages: 3}\nchecks: [{id: a, require: true}]", "no check judges"),
+    ],
+)
+def test_a_fault_under_damages_is_named(body, words):
+    assert words in refusal_of(
+        lambda: keelmark.check(record(barge(room("hold", (40, 60)))), rules_of(body), only=["own"])
+    )
+
+
+@pytest.mark.parametrize(
+    "setting",
+    [
+        "permeability: {default: 95}",
+        "intermediate_stages: 2.5",
+        "breaches: [{id: s, through: side, width: 0 m}]",
+        "breaches: [{id: s, through: side, width: 1 m, aft_end: 200 m}]",
+    ],
+)
+def test_a_setting_that_makes_no_sense_gives_no_verdict(setting):
+    result = judged(barge(room("hold", (0, 100)), flooded=["hold"]), f"    damages: {{{setting}}}")
+    assert "no usable value" in reasons(result)
+
+
+def test_the_tanker_has_the_sets_that_the_regulation_gives():
+    """By hand: on a side 5 sets in each of 8 places, and ER and FP; 8 across the bottom; 2 more by raking."""
+    found = damages(keelmark.check(TANKER, only=["marpol-damage"]))
+    assert len({name for name in found if "S" in name or name in ("ER", "FP")}) == 52
+    assert len(found) == 93
+    assert [name for name in found if "ER" in name] == ["ER"]
+    assert {"B3P + B3S + B4P + B4S + FP", "B3S + B4S + FP", "C1P + C2P + W1P + W2P"} <= found
+
+
+@pytest.mark.parametrize(
+    ("declared", "present", "absent"),
+    [
+        ("A", "engine room", "cargo 1 + cargo 2 + double hull 1 + double hull 2"),
+        ("B-100", "cargo 1 + cargo 2 + double hull 1 + double hull 2", "after peak + engine room"),
+    ],
+)
+def test_the_type_of_freeboard_decides_how_many_compartments_flood(declared, present, absent):
+    papers = changed(EXAMPLES / "damage/tanker.yaml", {"declarations.freeboard_type": declared})
+    found = damages(keelmark.check(papers, only=["load-line-damage"]))
+    assert (present in found, absent in found) == (True, False)
+
+
+def test_a_full_tank_is_judged_both_breached_and_sound():
+    found = damages(
+        keelmark.check(
+            changed(
+                EXAMPLES / "damage/inland-tanker.yaml",
+                {
+                    "geometry.compartments": [
+                        room("aft", (0, 20), use="machinery"),
+                        room("fore", (120, 135), use="void"),
+                        room("bottom", (20, 120), z=(0, 0.8), use="void"),
+                    ],
+                    **{f"geometry.tanks.{i}.box.y": [-5.7, 5.7] for i in range(4)},
+                    "conditions.0.fillings.cargo 2": "50 %",
+                },
+            ),
+            only=["adn-tankers"],
+        )
+    )
+    assert {"bottom + cargo 1 + cargo 2", "bottom + cargo 2"} <= found
+
+
+def test_a_tanker_without_rooms_is_listed_as_not_assessed():
+    path = EXAMPLES / "seagoing/tanker.yaml"
+    assert "marpol-damage" in {rules.id for rules in keelmark.check(path).not_assessed}
+    assert "geometry.compartments" in reasons(keelmark.check(path, only=["marpol-damage"]))
+
+
+def test_a_doubt_in_the_condition_reaches_its_damages():
+    result = keelmark.check(changed(TANKER, {"conditions.0.fillings.C1S": "3900 m3"}), only=["marpol-damage"])
+    assert {check.verdict for check in result.checks} == {"undetermined"}
+
+
+def test_a_precondition_of_the_condition_holds_for_its_damages():
+    papers = changed(EXAMPLES / "damage/passenger-vessel.yaml", {"declarations.passengers": 0})
+    assert (
+        checks(keelmark.check(papers, only=["es-trin-passenger"]), "departure: galley")["damage-heel"].verdict
+        == "undetermined"
+    )
+
+
+def test_a_passenger_vessel_floods_through_a_weathertight_opening_and_a_cargo_ship_does_not():
+    path, shut = CASES / "law/inland-passenger/low-window.yaml", {"geometry.openings.0.closure": "weathertight"}
+    result = keelmark.check(changed(path, shut), only=["es-trin-passenger"])
+    assert checks(result)["flooding-angle"].value == pytest.approx(11.310, abs=0.001)
+    assert values(result, "loaded")["flooding_angle"] is None
+    assert any("weathertight openings shut" in note.text for note in result.restrictions)
+
+
+def test_an_overlay_replaces_one_key_and_is_told_so():
+    heading = HEADING.replace("id: own", "id: marpol-damage").replace("2000-01-01", "2020-01-01")
+    library = rules_of(heading + "extends: marpol-damage/1980\ndamages: {permeability: {machinery: 0.5}}\n")
+    found = values(keelmark.check(TANKER, library, only=["marpol-damage"]), "loaded: ER")
+    assert found["draught_fore"] > 4.710332 + 0.5
+    old = library.pinned("marpol-damage/1980")
+    new = next(edition for edition in library.editions if edition.layer)
+    assert "permeability.machinery" in " ".join(map(str, amendment_warnings(library, [new])))
+    listed = changes(library.at_its_time(old), library.at_its_time(new))
+    assert ("permeability.machinery", "0.85", "0.5") in {(change.term, change.old, change.new) for change in listed}
