@@ -31,7 +31,7 @@ ROOMS += [("US", (-12, -3), (7, 20)), ("UC", (-3, 3), (7, 20)), ("UP", (3, 12), 
 
 
 def record(hull: Path, conditions: int) -> dict:
-    """The ship as a tanker with twenty slack tanks. She is scaled past 150 m, so that every bulkhead can be breached."""
+    """The ship as a tanker with twenty slack tanks. She is scaled past 150 m, so that bulkheads are breached."""
     faces, tanks, compartments = keelmark.load_hull(hull)._solid.triangles, [], []
     for zone, x in enumerate(pairwise(BULKHEADS), 1):
         for name, y, z in ROOMS:
@@ -85,16 +85,14 @@ def main() -> None:
         geometry, result = write(1)["geometry"], whole_run()
         count = len({check.subject for check in result.checks})
         assert {check.verdict for check in result.checks} <= {"pass", "fail"}, result.checks[0].reason
-        print(
-            f"{len(geometry['tanks']) + len(geometry['compartments'])} rooms give {count} damages, each in six stages"
-        )
+        print(f"{len(geometry['tanks']) + len(geometry['compartments'])} rooms give {count} damages")
         cores = os.sched_getaffinity(0)
         for allowed in (cores, {min(cores)}):
             os.sched_setaffinity(0, allowed)
             own, other = in_turns(whole_run, their_curve, rounds=3)
             print(
-                f"  {len(allowed)} core(s): {own / count * 1000:.2f} ms a damage against {other * 1000:.0f} ms a curve, "
-                f"which is {own / count / other:.3f} of it; target 0.1"
+                f"  {len(allowed)} cores: {own / count * 1000:.2f} ms a damage, {other * 1000:.0f} ms a curve, "
+                f"a ratio of {own / count / other:.3f}; target 0.1"
             )
         os.sched_setaffinity(0, cores)
         for conditions in (1, 2, -(-5000 // count)):
@@ -102,7 +100,7 @@ def main() -> None:
             taken, megabytes = run(*KEELMARK, "check", path, "--rules", "marpol-damage", "--format", "json")
             total = conditions * count
             print(
-                f"  cold check of {total} damages: {taken:.1f} s, {taken / total * 1000:.2f} ms each, {megabytes:.0f} MB"
+                f"  cold, {total} damages: {taken:.1f} s, {taken / total * 1000:.2f} ms each, {megabytes:.0f} MB"
             )
         write(1)
         search = seconds(lambda: keelmark.check(path, only=["marpol-damage"], max_vcg=True))

@@ -15,7 +15,7 @@ geometry:
   deck: weathertight
   openings:
     - {name: engine-room vent, x: 20, y: 6, z: 22, mirrored: true}
-    - {name: fore hatch, x: 150, y: 0, z: 15.8, closure: weathertight, into: fore peak}
+    - {name: hatch, x: 150, y: 0, z: 18, closure: weathertight, into: fore peak}
   windage_profile:
     [{x: 0, z: 7}, {x: 28, z: 0}, {x: 160, z: 0}, {x: 160, z: 15}, {x: 28, z: 15}, {x: 28, z: 30}, {x: 8, z: 30},
      {x: 8, z: 15}, {x: 0, z: 15}]

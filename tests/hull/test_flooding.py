@@ -59,7 +59,8 @@ def test_a_room_of_permeability_one_equals_a_hull_built_without_it(ship, seed):
     assert len(knots) > 10
     assert knots[:, kernel.MOMENT] / volume == pytest.approx(expected.lever, abs=5e-5)
     assert knots[:, kernel.TRIM] == pytest.approx(expected.trim, abs=2e-5)
-    # Between two knots the curve is a cubic through their levers and slopes.
+    # From the equilibrium on, the curve between two knots is a cubic through their levers and slopes.
+    knots = knots[afloat.fate[0].rest :]
     heels, levers, slopes = (knots[knots[:, 0].argsort(), column] for column in range(3))
     middles = (levers[:-1] + levers[1:]) / 2 + np.diff(heels) * (slopes[:-1] - slopes[1:]) / 8
     between = float_freely(without, volume, gravity, (heels[:-1] + heels[1:]) / 2)
@@ -87,7 +88,7 @@ def generated(boxes, *breaches, most=10_000):
     return opened_by(breaches, hull, [lofting.box(*box.tolist()) for box in boxes], high[2] / 2, most)
 
 
-@pytest.mark.parametrize(("seed", "through"), product(range(6), ("side", "bottom")))
+@pytest.mark.parametrize(("seed", "through"), list(product(range(6), ("side", "bottom"))))
 def test_the_generated_sets_equal_those_that_many_random_breaches_open(seed, through):
     boxes, chance, count = subdivided(random.Random(seed), 14), np.random.default_rng(seed), 150_000
     length, depth, span = 5.5, 2.5, 3.5 if through == "bottom" else math.inf
@@ -167,6 +168,36 @@ def test_a_breach_of_any_length_stays_within_one_room_where_bulkheads_are_stagge
     found = as_lists(generated(np.concatenate([upper, lower]), Breach("side", 1, bulkheads=0)))
     assert [1, 4, 5] in found
     assert max(map(len, found)) == 3
+
+
+def abreast_of(core, *wings):
+    """A core between the x of `core`, and on its starboard side a row of wing tanks."""
+    inner, outer = row_of(*core), row_of(*wings)
+    inner[:, 0, 1] = outer[:, 1, 1] = -3
+    return np.concatenate([outer, inner])
+
+
+def test_a_short_wing_tank_is_breached_although_a_long_room_lies_behind_it():
+    found = as_lists(generated(abreast_of((0, 20, 40), 0, 20, 24, 40), Breach("side", 1.2, 8, bulkheads=0, spacing=8)))
+    assert [0, 1] in found
+    assert [0, 1, 2] in found
+    assert not [opened for opened in found if {3, 4} <= set(opened)]
+
+
+def test_a_short_step_is_no_longitudinal_bulkhead():
+    def rooms(step):
+        halves = [
+            [[[0, -4, 0], [20, -2, 6]], [[0, -2, 0], [20 + step, 4, 6]]],
+            [[[20, -4, 0], [40, -2, 6]], [[20 + step, -2, 0], [40, 4, 6]]],
+        ]
+        return [np.concatenate([lofting.box(*box) for box in boxes]) for boxes in halves]
+
+    hull, breach = (
+        Solid(lofting.box([0, -4, 0], [40, 4, 6])),
+        Breach("side", 1, 4, bulkheads=0, step=2.5, ignored_within=2.7),
+    )
+    assert as_lists(opened_by([breach], hull, rooms(2.5), 3, 99)) == [[0], [1]]
+    assert [0, 1] in as_lists(opened_by([breach], hull, rooms(2.6), 3, 99))
 
 
 def test_raking_opens_only_the_rooms_on_the_shell():

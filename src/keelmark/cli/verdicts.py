@@ -66,12 +66,15 @@ def _print_group(page: Page, group: Group, rules: Text, *, explain: bool) -> Non
     _print_checks(page, [each.check for each in governing], {each.check.id: each.label for each in governing})
     if explain:
         page.line(Text("working"), "dim", indent=2)
-        for _, _, check in governing:
+        for check in (each.check for each in governing):
             page.line(join(": ", [check.id, check.formula or ""]), indent=4)
     if len(group.runs) > 1 and group.unmet:
         page.line(Text("Not passed, the worst first"), "bold", indent=2)
-        rows = [(part.label, ", ".join(check.id for check in checks)) for part, checks in group.unmet[:MOST_NAMED]]
-        page.table([group.kind.heading, Text("check")], rows, indent=2)
+        rows = [
+            (_WORDS[checks[0].verdict], part.label, ", ".join(check.id for check in checks))
+            for part, checks in group.unmet[:MOST_NAMED]
+        ]
+        page.table([Text("verdict"), group.kind.heading, Text("check")], rows, indent=2)
     if len(group.unmet) > MOST_NAMED:
         page.line(AND_MORE.fill(count=len(group.unmet) - MOST_NAMED), indent=2)
 

@@ -14,7 +14,7 @@ from keelmark.documents.plans import PlanDrawing, draw_plan
 from keelmark.documents.rule_charts import rule_chart
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.declarations import declared_tables
-from keelmark.engine.display import by_text
+from keelmark.engine.display import VERDICTS, by_text
 from keelmark.engine.groups import AND_MORE, MOST_NAMED, Group
 from keelmark.engine.reporting import check_result
 from keelmark.engine.result import CheckResult, Figure, Note, RuleSetInfo, Verdict, overall
@@ -174,9 +174,12 @@ class Annex:
 
 
 def _unmet(group: Group) -> list[Exhibit]:
-    rows = [(part.label, join("; ", [check.title for check in checks])) for part, checks in group.unmet[:MOST_NAMED]]
-    more = [(AND_MORE.fill(count=len(group.unmet) - MOST_NAMED), "")] if len(group.unmet) > MOST_NAMED else []
-    columns = [Axis(group.kind.title), Axis(Text("Checks"))]
+    rows = [
+        (part.label, VERDICTS[checks[0].verdict], join("; ", [check.title for check in checks]))
+        for part, checks in group.unmet[:MOST_NAMED]
+    ]
+    more = [(AND_MORE.fill(count=len(group.unmet) - MOST_NAMED), "", "")] if len(group.unmet) > MOST_NAMED else []
+    columns = [Axis(group.kind.title), Axis(Text("Verdict")), Axis(Text("Checks"))]
     return [Listing(Text("Not passed, the worst first"), columns, [*rows, *more])] if rows else []
 
 

@@ -123,16 +123,16 @@ class Group:
 
     @cached_property
     def unmet(self) -> list[tuple[Part[Any], list[CheckResult]]]:
-        """Each part that does not pass, the worst first, with its checks. A doubt that all share is left out."""
-        general = {(each.check.id, "undetermined") for each in self.governing if not each.label}
-        found = (
-            (
-                part,
-                [c for c in run.checks if c.verdict in ("fail", "undetermined") and (c.id, c.verdict) not in general],
-            )
-            for part, run in self.ranked
-        )
-        return [(part, checks) for part, checks in found if checks]
+        """Each part that does not pass, the worst first, with its checks that fail, or else those in doubt.
+
+        A doubt that all parts share is left out.
+        """
+        general, found = {each.check.id for each in self.governing if not each.label}, []
+        for part, run in self.ranked:
+            failed = [check for check in run.checks if check.verdict == "fail"]
+            in_doubt = [check for check in run.checks if check.verdict == "undetermined" and check.id not in general]
+            found += [(part, failed or in_doubt)] if failed or in_doubt else []
+        return found
 
     @cached_property
     def tally(self) -> Text:

@@ -76,6 +76,7 @@ class DamagesEntry(Section):
     permeability: Permeabilities = Permeabilities.model_construct()
     least_permeability: Permeabilities = Permeabilities.model_construct()
     full_tanks_may_hold: Annotated[_Formula, YES_OR_NO] = None
+    tanks_count_as_empty: Annotated[_Formula, YES_OR_NO] = None
     progressive_flooding: Annotated[_Formula, YES_OR_NO] = None
     levers_less_outflow: Annotated[_Formula, YES_OR_NO] = None
     heeling_moment: Annotated[_Formula, number("t.m")] = None

@@ -153,7 +153,10 @@ def test_splitting_a_room_changes_nothing(seed):
 def test_a_mirrored_ship_gives_mirrored_results(seed):
     def ship(sign):
         chance = random.Random(seed)
-        hold, tank = random_room(chance), room("tank", (88, 98), (2 * sign, 9 * sign), (1, 7), density=1.2, use="cargo")
+        hold, tank = (
+            random_room(chance),
+            room("tank", (88, 98), (2 * sign, 9 * sign), (1, 7), permeability=0.95, density=1.2, use="cargo"),
+        )
         hold["box"]["y"] = [sign * y for y in hold["box"]["y"]]
         openings = [{"x": 30, "y": -7 * sign, "z": 11}, {"x": 60, "y": 9 * sign, "z": 12}]
         flooded = ["room", "tank"][: 1 + seed % 2]
@@ -251,7 +254,11 @@ def test_where_no_opening_counts_any_clearance_is_met():
 
 def test_the_greatest_kg_takes_damage_into_account():
     """Only GM is asked for. It is KB + BM − KG of the ship less her largest room."""
-    rules = "selection: named\nfor_each: damage\nchecks: [{id: gm, value: damage.gm, at_least: 0.5 m}, {id: heel, value: damage.equilibrium_angle, at_most: 1 deg}]"
+    rules = """
+        selection: named
+        for_each: damage
+        checks: [{id: gm, value: damage.upright_gm, at_least: 0.5 m}]
+    """
     contents = barge(room("small", (45, 55)), room("aft", (0, 10)), room("fore", (90, 100)))
     contents["damages"] = [{"name": "small", "flooded": "small"}, {"name": "ends", "flooded": ["aft", "fore"]}]
     result = keelmark.check(record(contents), rules_of(rules), only=["own"], max_vcg=True)

@@ -1,6 +1,7 @@
 """What a surveyor is shown of a hundred damages."""
 
 import json
+import re
 
 import keelmark
 from keelmark.core import progress
@@ -64,4 +65,4 @@ def test_the_limits_say_which_damage_governs(cli):
     ran = cli("limits", EXAMPLES / "damage/passenger-vessel.yaml", "--displacements", "216", "--format", "json")
     found = json.loads(ran.out)
     assert found["conditions"][0]["set_by"].startswith("es-trin-passenger/damage-heel (")
-    assert found["curve"][0]["set_by"].startswith("es-trin-passenger/damage-heel (")
+    assert re.fullmatch(r"es-trin-passenger/\S+ \(.+ \+ .+\)", found["curve"][0]["set_by"])

@@ -4,6 +4,7 @@ import pytest
 
 import keelmark
 from keelmark.hull import lofting
+from tests.hull_files import GHS_SHIP
 from tests.subjects.damage.ships import barge, damages, judged, reasons, record, room, values
 from tests.support import checks, refusal_of
 
@@ -16,8 +17,8 @@ ROW = [room(name, x, use="void") for name, x in (("a", (0, 8)), ("b", (8, 50)), 
 HEADING = "name,x from,x to,y from,y to,z from,z to,permeability\n"
 
 
-def obj(low, high):
-    faces = lofting.box(low, high).tolist()
+def obj(*boxes):
+    faces = [face for low, high in boxes for face in lofting.box(low, high).tolist()]
     points = "".join(f"v {x} {y} {z}\n" for face in faces for x, y, z in face)
     return points + "".join(f"f {3 * i + 1} {3 * i + 2} {3 * i + 3}\n" for i in range(len(faces)))
 
@@ -25,12 +26,13 @@ def obj(low, high):
 @pytest.mark.parametrize(
     ("compartments", "files"),
     [
-        ([{"name": "wing", "permeability": 0.9, "mesh": "wing.obj"}], {"wing_obj": obj([40, -14, -1], [60, -6, 12])}),
+        ([{"name": "wing", "permeability": 0.9, "mesh": "wing.obj"}], {"wing_obj": obj(([40, -14, -1], [60, -6, 12]))}),
         ("rooms.csv", {"rooms_csv": HEADING + "wing,40,45,-12,-6,0,10,0.9\nWing,45,60,-6,-10,0,10,\n"}),
         (
             ["rooms.csv"],
             {
-                "rooms_csv": "Ruimte;x min [mm];x max [mm];y min;y max;z min;z max;Perm [%]\nwing;40000;60000;-10,0;-6,0;0;10;90\n"
+                "rooms_csv": "Ruimte;x min [mm];x max [mm];y min;y max;z min;z max;Perm [%]\n"
+                "wing;40000;60000;-10,0;-6,0;0;10;90\n"
             },
         ),
         (
@@ -134,7 +136,7 @@ def test_a_small_room_that_is_left_out_is_found():
         room("d", (99, 100), (-9.5, 10), use="void"),
         room("e", (99, 100), (-10, -9.5), (0.5, 10), use="void"),
     ]
-    assert "x = 99.5, y = -9.75, z = 0.25" in reasons(judged(barge(*ROW[:2], *rest, flooded=()), SIDE))
+    assert "0.25 m³ of the hull lie in no room" in reasons(judged(barge(*ROW[:2], *rest, flooded=()), SIDE))
 
 
 def test_listed_damages_need_no_other_rooms():
@@ -174,3 +176,32 @@ def test_a_low_permeability_needs_an_explanation():
     contents = barge(room("hold", (20, 80), permeability=0.05))
     assert (judged(contents).verdict, "at least 0.5" in reasons(judged(contents))) == ("undetermined", True)
     assert judged(contents | {"explanations": {"permeability": "It is filled with foam."}}).verdict == "pass"
+
+
+@pytest.mark.parametrize("shape", ["boxes", "bridge", "mesh"])
+def test_two_wings_under_one_name_get_no_credit_for_flooding_evenly(shape):
+    ends = [((40, -10, 0), (60, -5, 8)), ((40, 5, 0), (60, 10, 8)), ((40, -10, 8), (60, 10, 10))][
+        : 2 + (shape == "bridge")
+    ]
+    boxes = [dict(zip("xyz", map(list, zip(*each, strict=True)), strict=True)) for each in ends]
+    wings = {"name": "wings", "mesh": "wings.obj"} if shape == "mesh" else {"name": "wings", "boxes": boxes}
+    assert "not joined" in reasons(judged(barge(wings), wings_obj=obj(*ends)))
+
+
+def test_the_tanks_of_a_ghs_file_are_rooms():
+    contents = barge(flooded=["WB.P", "wb.s"], geometry__hull="ship.gf", geometry__deck=None)
+    found = values(judged(contents, ship_gf=GHS_SHIP))
+    assert found["draught_aft"] == pytest.approx(5 + 0.95 * 2 * 240 / 2000, abs=1e-5)
+    contents["geometry"]["compartments"] = [
+        {"name": name, "use": "void", "permeability": 0.8} for name in ("WB.P", "WB.S")
+    ]
+    assert values(judged(contents, ship_gf=GHS_SHIP))["draught_aft"] == pytest.approx(
+        5 + 0.8 * 2 * 240 / 2000, abs=1e-5
+    )
+
+
+def test_what_a_record_leaves_open_is_a_restriction():
+    contents = barge(room("wing", (40, 60), (-13, -9)), geometry__openings=[{"x": 50, "y": 8, "z": 12}])
+    told = " ".join(note.text for note in judged(contents).restrictions)
+    for words in ("breach: 200 m³", "no openings to starboard", "also a weathertight one", "no liquid on board"):
+        assert words in told

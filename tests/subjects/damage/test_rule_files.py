@@ -3,9 +3,11 @@
 import pytest
 
 import keelmark
+from keelmark.engine.assessment import Assessment
 from keelmark.rulesets.amendment_warnings import amendment_warnings
 from keelmark.rulesets.prose import changes
-from tests.subjects.damage.ships import barge, damages, judged, reasons, record, room, values
+from keelmark.subjects.intact.limit_curves import find_limits
+from tests.subjects.damage.ships import OWN, barge, damages, judged, reasons, record, room, values
 from tests.support import CASES, EXAMPLES, HEADING, changed, checks, refusal_of, rules_of
 
 TANKER = CASES / "damage/tanker.yaml"
@@ -98,7 +100,7 @@ def test_a_tanker_without_rooms_is_listed_as_not_assessed():
 
 
 def test_a_doubt_in_the_condition_reaches_its_damages():
-    result = keelmark.check(changed(TANKER, {"conditions.0.fillings.C1S": "3900 m3"}), only=["marpol-damage"])
+    result = keelmark.check(changed(TANKER, {"geometry.tanks.0.density": "4 t/m3"}), only=["marpol-damage"])
     assert {check.verdict for check in result.checks} == {"undetermined"}
 
 
@@ -128,3 +130,55 @@ def test_an_overlay_replaces_one_key_and_is_told_so():
     assert "permeability.machinery" in " ".join(map(str, amendment_warnings(library, [new])))
     listed = changes(library.at_its_time(old), library.at_its_time(new))
     assert ("permeability.machinery", "0.85", "0.5") in {(change.term, change.old, change.new) for change in listed}
+
+
+def engine_room_damages(key, *rooms):
+    breach = f"{{id: s, through: side, length: 6 m, width: 1 m, {key}: true}}"
+    rules = f"    damages: {{breaches: [{breach}], permeability: {{default: 1}}}}"
+    return damages(judged(barge(*rooms, room("B", (30, 100), use="void"), flooded=()), rules))
+
+
+def test_the_end_of_a_recess_in_the_engine_room_is_not_its_bulkhead():
+    def boxes(name, use, *ends):
+        return {"name": name, "use": use, "boxes": [room("", *each)["box"] for each in ends]}
+
+    engine = boxes("E", "machinery", [(0, 15)], [(15, 30), (-1, 1), (0, 2)])
+    hold = boxes("A", "void", [(15, 30), (-10, -1)], [(15, 30), (1, 10)], [(15, 30), (-1, 1), (2, 10)])
+    assert engine_room_damages("engine_room_bulkheads_hold", engine, hold) == {"A", "B", "E", "A + B"}
+
+
+def test_an_engine_room_in_two_halves_is_spared_whole():
+    halves = room("E1", (0, 30), (-10, 0), use="machinery"), room("E2", (0, 30), (0, 10), use="machinery")
+    assert engine_room_damages("spares_engine_room", *halves) == {"B"}
+
+
+def test_under_the_load_line_convention_no_cargo_runs_off():
+    found = values(
+        keelmark.check(EXAMPLES / "damage/tanker.yaml", only=["load-line-damage"]), "loaded: cargo 3 + double hull 3"
+    )
+    assert found["outflow"] == 0
+    assert found["draught_fore"] > 9.33 + 1
+
+
+def test_the_curve_of_limits_is_no_higher_than_a_condition_whose_liquid_runs_off():
+    tanks = [
+        room(name, (40, 60), y, (0, 10), permeability=1, density=2.0, use="cargo")
+        for name, y in (("1", (-10, -5)), ("2", (5, 10)))
+    ]
+    contents = barge(
+        mass=6250, flooded=["1"], geometry__tanks=tanks, conditions__0__fillings={"1": "full", "2": "full"}
+    )
+    found = find_limits(Assessment(record(contents), rules_of(OWN), ["own"]), None, [10_250_000.0], None)
+    assert found.conditions[0].max_vcg < 8
+    assert found.curve[0].max_vcg <= found.conditions[0].max_vcg + 0.002
+
+
+def test_a_length_that_is_stated_too_short_crosses_no_threshold():
+    short = keelmark.check(changed(TANKER, {"vessel.length": "150 m"}), only=["marpol-damage"])
+    assert "B4S + FP + W4S" in damages(short)
+    assert "es-trin-long-vessels" in {
+        rules.id
+        for rules in keelmark.check(
+            changed(EXAMPLES / "damage/inland-tanker.yaml", {"vessel.length": "110 m"})
+        ).rule_sets
+    }

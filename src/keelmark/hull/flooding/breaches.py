@@ -1,7 +1,7 @@
 """Every distinct set of rooms that a breach can open, at any place and with any lesser extent."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,12 +9,14 @@ import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.hull.flooding import depths
-from keelmark.hull.flooding.bulkheads import Extent, end_of_compartment, zones_of
+from keelmark.hull.flooding.bulkheads import Extent, end_of_compartments, zones_of
 from keelmark.hull.flooding.depths import Depths
 from keelmark.hull.solid import Solid
 
 Opened = frozenset[int]
 _HAIR = 1e-6  # a breach that only touches a bulkhead does not pierce it
+_FLAT = 1e-3
+_BEFORE_BULKHEADS = 4  # times as many sets may be found, before those that pierce sound bulkheads are dropped
 
 
 @dataclass(frozen=True)
@@ -23,8 +25,8 @@ class Breach:
 
     All is in metres. `depth` runs inward, and `span` up a side or across the bottom. The box lies between `aft` and
     `fore`, and crosses no plane in `sound`. It pierces at most `bulkheads` of those that `zones_of` finds sound. It
-    never opens a `spared` room. Longitudinal bulkheads that are nearer to the shell than `ignored_within` may as well
-    not be there. With `alongside`, the rooms beside an opened one may flood with it.
+    never opens a `spared` room, and never pierces an end of the `alone` ones. Longitudinal bulkheads that are nearer to
+    the shell than `ignored_within` may as well not be there. With `alongside`, the rooms beside it may flood too.
     """
 
     through: str
@@ -38,6 +40,7 @@ class Breach:
     spacing: float = 0.0
     step: float = 0.0
     spared: Opened = frozenset()
+    alone: Opened = frozenset()
     ignored_within: float = 0.0
     alongside: bool = False
 
@@ -66,13 +69,20 @@ def opened_by(
     found: set[Opened] = set()
     for breach in breaches:
         own = {opened for grid in measured[breach.through] for opened in _opened(breach, grid, most)}
-        if joined := [pair for pair, distance in beside.items() if distance < breach.ignored_within - _HAIR]:
+        near = (pair for pair, distance in beside.items() if distance < breach.ignored_within - _HAIR)
+        if joined := [pair for pair in near if not _is_a_step(rooms[pair[0]], rooms[pair[1]], breach.step)]:
             groups = _groups(joined)
             own |= {opened.union(*(groups.get(room, ()) for room in opened)) for opened in own}
         found |= {opened for opened in own if opened.isdisjoint(breach.spared)}
         if len(found) > most:
             raise TooManyError
     return found
+
+
+def _is_a_step(one: Array, other: Array, longest: float) -> bool:
+    """Whether two rooms lie side by side only at a short step in the bulkhead between them."""
+    (aft, fore), (next_aft, next_fore) = sorted((mesh[..., 0].min(), mesh[..., 0].max()) for mesh in (one, other))
+    return bool(aft < next_aft - _HAIR and fore < next_fore - _HAIR and fore - next_aft <= longest + _HAIR)
 
 
 def _groups(pairs: Sequence[tuple[int, int]]) -> dict[int, Opened]:
@@ -95,16 +105,34 @@ def _opened(breach: Breach, grid: Depths, most: int) -> Iterator[Opened]:
     if not hits:
         return
     ends, reached, plain = list(extents.values()), np.array(list(extents)), np.concatenate(hits, axis=1)
-    zones = [0] * len(ends) if breach.bulkheads is None else zones_of(ends, breach.step, breach.spacing)
+    spares_bulkheads = _bulkhead_test(breach, extents)
     keys = np.random.default_rng(0).integers(1, 2**52, len(ends))
     last_i, places = _last_along(breach, grid, ends), grid.across.places
     last_j = np.searchsorted(places, places + breach.span - _HAIR) - 1
     for table in (plain, _with_neighbours(plain)) if breach.alongside else (plain,):
         by_ray = _by_ray(table, len(last_i), len(last_j))
-        sets = sweep(*by_ray, keys, np.array(zones), breach.bulkheads or 0, last_i, last_j, most + 1)
-        if len(sets) > most:
+        sets = sweep(*by_ray, keys, last_i, last_j, _BEFORE_BULKHEADS * most)
+        if len(sets) == _BEFORE_BULKHEADS * most:
             raise TooManyError
-        yield from (frozenset(reached[row].tolist()) for row in sets)
+        yield from filter(spares_bulkheads, (frozenset(reached[row].tolist()) for row in sets))
+
+
+def _bulkhead_test(breach: Breach, extents: dict[int, Extent]) -> Callable[[Opened], bool]:
+    """Whether a set of rooms can be opened without piercing a bulkhead that holds. `extents` are within its reach."""
+    zones = dict(zip(extents, zones_of(list(extents.values()), breach.step, breach.spacing), strict=True))
+
+    def test(opened: Opened) -> bool:
+        ends = [extents[room] for room in sorted(opened)]
+        if own := [extents[room] for room in opened & breach.alone]:
+            aft, fore = min(end for end, _ in own), max(end for _, end in own)
+            if any(start >= fore - _FLAT or end <= aft + _FLAT for start, end in ends):
+                return False
+        if breach.bulkheads is None or np.ptp([zones[room] for room in opened]) <= breach.bulkheads:
+            return True
+        # A lesser breach meets fewer rooms, and among those the bulkheads may stand too close together.
+        return max(zones_of(ends, breach.step, breach.spacing)) <= breach.bulkheads
+
+    return test
 
 
 def _last_along(breach: Breach, grid: Depths, extents: Sequence[Extent]) -> Any:
@@ -113,9 +141,7 @@ def _last_along(breach: Breach, grid: Depths, extents: Sequence[Extent]) -> Any:
     last = np.searchsorted(places, places + breach.length - _HAIR) - 1
     if breach.bulkheads is not None and math.isinf(breach.length):
         # Where bulkheads are staggered none is sound, and the breach would run the whole length of the ship.
-        ends = rays.tolist()
-        for _ in range(breach.bulkheads + 1):
-            ends = [end_of_compartment(extents, start, breach.spacing) for start in ends]
+        ends = [end_of_compartments(extents, start, breach.spacing, breach.bulkheads + 1) for start in rays.tolist()]
         last = np.maximum(np.searchsorted(rays, ends) - 1, np.arange(len(rays)))
     for plane in (*breach.sound, breach.fore):
         last = np.where(rays < plane, np.minimum(last, np.searchsorted(rays, plane) - 1), last)

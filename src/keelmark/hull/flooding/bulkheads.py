@@ -36,10 +36,18 @@ def zones_of(extents: Sequence[Extent], step: float, spacing: float) -> list[int
     return [zones[room] for room in range(len(extents))]
 
 
-def end_of_compartment(extents: Sequence[Extent], start: float, spacing: float) -> float:
+def _end_of_room(extents: Sequence[Extent], start: float, spacing: float) -> float:
     """How far forward of `start` one room reaches. Rooms that are shorter than `spacing` are passed over."""
-    while here := [extent for extent in extents if extent[0] <= start + _ROUNDING < extent[1]]:
-        aft, start = max(here, key=lambda extent: extent[1])
-        if start - aft >= spacing:
-            break
+    while here := [extent for extent in extents if extent[0] <= start < extent[1]]:
+        aft, fore = max(here, key=lambda extent: extent[1])
+        if fore - aft >= spacing:
+            return fore
+        start = fore + _ROUNDING
     return start
+
+
+def end_of_compartments(extents: Sequence[Extent], start: float, spacing: float, count: int) -> float:
+    """How far forward of `start` this many rooms in a row reach, not counting those shorter than `spacing`."""
+    for _ in range(count - 1):
+        start = _end_of_room(extents, start, spacing) + _ROUNDING
+    return _end_of_room(extents, start, spacing)

@@ -18,7 +18,7 @@ _ANY_ACCURACY, _SETTLED, _CLOSE = 2e-3, 1e-5, 1e-6
 class Care(NamedTuple):
     """How closely a curve is followed.
 
-    The levers are right to about an eighth of `accuracy` times the breadth. With less list than `upright` (rad), she
+    The levers are right to about a third of `accuracy` times the breadth. With less list than `upright` (rad), she
     may as well be heeled the other way.
     """
 
@@ -26,7 +26,7 @@ class Care(NamedTuple):
     upright: float
 
 
-FINAL, INTERMEDIATE = Care(5e-5, math.radians(1)), Care(2e-4, math.radians(0.1))
+FINAL, INTERMEDIATE = Care(3e-5, math.radians(1)), Care(2e-4, math.radians(0.1))
 
 
 class Model(NamedTuple):

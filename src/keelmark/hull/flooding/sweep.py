@@ -12,12 +12,12 @@ SAME_DEPTH = 1e-6
 
 
 @compiled
-def sweep(depths: Array, rooms: Any, keys: Any, zones: Any, crossed: int, last_i: Any, last_j: Any, most: int) -> Any:
+def sweep(depths: Array, rooms: Any, keys: Any, last_i: Any, last_j: Any, most: int) -> Any:
     """Each distinct set of rooms that a box opens, as rows of yes or no. It stops at `most` sets.
 
     For the ray (i, j), `rooms[i, j]` lists the rooms within reach, ending with -1, and `depths[i, j]` their depths. A
-    box that starts at that ray may go on to `last_i[i]` and `last_j[j]`, and to any depth. Its rooms lie at most
-    `crossed` zones apart. `keys` has a random number for each room, by whose sum a set is known again.
+    box that starts at that ray may go on to `last_i[i]` and `last_j[j]`, and to any depth. `keys` has a random number
+    for each room, by whose sum a set is known again.
     """
     count, columns, number = 0, depths.shape[1], len(keys)
     found, seen = np.zeros((most, number), np.bool_), np.zeros(4 * most + 1, np.int64)
@@ -54,12 +54,10 @@ def sweep(depths: Array, rooms: Any, keys: Any, zones: Any, crossed: int, last_i
                             while at and least[order[at - 1]] > least[room]:
                                 order[at], at = order[at - 1], at - 1
                             order[at] = room
-                    key, aft, fore = 0, number, 0
+                    key = 0
                     for at in range(size if changed else 0):
                         room = order[at]
-                        key, aft, fore = key + keys[room], min(aft, zones[room]), max(fore, zones[room])
-                        if fore - aft > crossed:
-                            break
+                        key += keys[room]
                         if at + 1 < size and least[order[at + 1]] < least[room] + SAME_DEPTH:
                             continue
                         slot = key % len(seen)

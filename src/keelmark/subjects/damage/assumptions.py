@@ -1,56 +1,67 @@
-"""What a record leaves open about its rooms and liquids. Each of these becomes a restriction."""
+"""What a record leaves open about its rooms, openings and liquids. Each of these becomes a restriction."""
 
 from collections.abc import Iterator
 
 from keelmark.core.errors import first_few, quoted
-from keelmark.core.translation import Text
+from keelmark.core.translation import Text, join
 from keelmark.core.units import show
 from keelmark.facts.lazy import require
+from keelmark.facts.sections import same_name
 from keelmark.subjects.damage.partition import gap_in
+from keelmark.subjects.damage.section import listed_in
 from keelmark.subjects.damage.study import Study
 from keelmark.subjects.weights.section import is_liquid
 
+_MOST_NAMED = 6
 
-def _names(names: list[str]) -> str:
-    return ", ".join(first_few(names, 6))
+
+def _names(names: list[str]) -> Text:
+    return join(", ", first_few(names, _MOST_NAMED))
 
 
 def on_study(study: Study) -> Iterator[Text]:
     """Each completes the sentence "Only ..."."""
-    condition, rooms, method, breaches = study.condition, study.rooms, require(study.method), require(study.breaches)
+    yield from _on_rooms(study)
+    yield from _on_permeabilities(study)
+    yield Text("if every opening that is not watertight is listed, also a weathertight one such as an air pipe")
+    points = require(study.points)
+    across = points.rows[: len(points.leads), 1] + require(study.condition.hull.shape).solid.centre[1]
+    if (across > 0.01).any() != (across < -0.01).any():
+        yield Text("with no openings to starboard") if across.max() > 0.01 else Text("with no openings to port")
+    if not require(study.method).tanks_count_as_empty:
+        weights = study.condition.section.weights or ()
+        liquid = [each.name or "" for each in weights if each.mass and (is_liquid(each) or each.free_surface_moment)]
+        yield (
+            Text("if no breach lets the liquids among the listed weights run off ({names})", names=_names(liquid))
+            if liquid
+            else Text("with no liquid on board but the fillings of the tanks")
+        )
+
+
+def _on_rooms(study: Study) -> Iterator[Text]:
+    dossier, rooms, breaches = study.condition.dossier, study.rooms, require(study.breaches)
     yield Text("if every room is watertight to the others, with no pipe or duct that spreads the flooding")
-    if not breaches:
-        yield Text("for the damages that the record lists")
-    elif rooms.geometry.other_space == "solid" and (gap := condition.dossier.shared(gap_in)):
-        assert rooms.hull
+    if not breaches:  # then nothing shows whether a room is too small
+        volumes: list[str] = [
+            join(": ", [each.name, show(sum(rooms.all[rooms.index[same_name(n)]].volume for n in each.flooded), "m3")])
+            for each in listed_in(dossier.contents)
+        ]
+        yield Text("for the damages that the record lists, with rooms of this size ({names})", names=_names(volumes))
+    elif rooms.hull and rooms.geometry.other_space == "solid" and (gap := dossier.shared(gap_in)):
         text = Text("if the {volume} that lie in no room, {share} of the hull, are solid and cannot flood")
         yield text.fill(volume=show(gap.volume, "m3"), share=show(gap.volume / rooms.hull.volume, "%", 2))
     if solid := [room.name for room in rooms.all if room.use == "solid"]:
         yield Text("if these spaces are solid and cannot flood ({names})", names=_names(solid))
-    if rooms.engine_room is not None and any(each.extent.sound or each.extent.spared for each in breaches):
-        yield Text("with {name} as the main engine room", name=quoted(rooms.all[rooms.engine_room].name))
-    used = [
-        (room, share)
-        for room, share in zip(rooms.all, require(study.permeabilities), strict=True)
-        if isinstance(share, float) and room.use != "solid"
-    ]
-    stated = [room.name for room, share in used if share < (method.prescribed(room) or 1.0)]
-    if stated:
+    if any(each.extent.alone or each.extent.spared for each in breaches):
+        yield Text("with {name} as the main engine room", name=quoted(rooms.label(frozenset(rooms.engine_room))))
+
+
+def _on_permeabilities(study: Study) -> Iterator[Text]:
+    method, shares = require(study.method), zip(study.rooms.all, require(study.permeabilities), strict=True)
+    used = [(room, share) for room, share in shares if isinstance(share, float) and room.use != "solid"]
+    if stated := [room.name for room, share in used if share < (method.prescribed(room) or 1.0)]:
         yield Text("if a calculation shows the stated permeabilities ({names})", names=_names(stated))
-    if lower := [
-        room.name
-        for room, share in used
-        if room.name not in stated
-        and share < (method.settings.get("permeability.default") or 0)
-        and room.kind != "tank"
-    ]:
+    if lower := [room.name for room, _ in used if method.is_eased_by_use(room)]:
         yield Text(
             "if these rooms have their stated use, which lowers their permeability ({names})", names=_names(lower)
         )
-    weights = condition.section.weights
-    if liquid := [
-        each.name or "" for each in weights or () if each.mass and (is_liquid(each) or each.free_surface_moment)
-    ]:
-        yield Text("if no breach lets the liquids among the listed weights run off ({names})", names=_names(liquid))
-    elif not any(room.tank for room in rooms.all):
-        yield Text("with no liquid on board that a breach lets run off")

@@ -110,7 +110,7 @@ def _terms(breach: Breach) -> list[Text]:
         Text("aft of x = {x}", x=show(min(breach.fore, 999), "m")): math.isfinite(breach.fore),
         Text("only the shell"): breach.through == "bottom_shell",
         Text("sound bulkheads breached: {count}", count=breach.bulkheads or 0): breach.bulkheads is not None,
-        Text("the engine room's bulkheads hold"): bool(breach.sound),
+        Text("the engine room's bulkheads hold"): bool(breach.alone),
         Text("not in the engine room"): bool(breach.spared),
         Text("also without bulkheads within {length} of the side", length=show(breach.ignored_within, "m")): bool(
             breach.ignored_within

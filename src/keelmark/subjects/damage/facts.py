@@ -214,6 +214,12 @@ class DamageFacts(Part[Damage]):
         """The slope of the curve there."""
         return self._sided("gm")
 
+    @fact("m", "GM when held upright")
+    def upright_gm(self) -> float | Nothing:
+        """It is negative for a ship that lolls."""
+        final = require(self.flooding).final
+        return final.gm_at(final.branches[0], 0) if final.branches else UNDEFINED
+
     @fact(CURVE, "Residual GZ curve, cut where stability vanishes or an unprotected opening dips", sided=True)
     def gz(self) -> BySide[Any]:
         """By lost buoyancy, free to sink and trim, with the real shift of the liquids."""

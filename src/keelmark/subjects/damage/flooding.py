@@ -61,7 +61,7 @@ class Stage(NamedTuple):
         end = require(falls_to(curve, 0.0, angle))
         return {
             "equilibrium_angle": angle,
-            "gm": float(rest[SLOPE]) * self.water_density / self.divisor,
+            "gm": self.gm_at(branch, branch.rest),
             "gz": curve,
             "range": Span(end.low - angle, math.inf, end.why) if isinstance(end, Span) else end - angle,
             "flooding_angle": _dip(branch, UNPROTECTED),
@@ -69,6 +69,10 @@ class Stage(NamedTuple):
             "opening_clearance": self.clearance(float(rest[NOT_WATERTIGHT])),
             "freeboard": float(rest[DECK]),
         }
+
+    def gm_at(self, branch: Branch, row: int) -> float:
+        """The slope of the curve at one knot, in metres."""
+        return float(branch.knots[row, SLOPE]) * self.water_density / self.divisor
 
     def clearance(self, height: float) -> float | Span:
         """Where no opening counts, any height is met. The hull's breadth then stands as a bound."""

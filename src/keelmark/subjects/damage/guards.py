@@ -8,12 +8,12 @@ import numpy as np
 from keelmark.core.errors import quoted
 from keelmark.core.translation import Text
 from keelmark.core.units import show
-from keelmark.facts.citing import DIGIT, ORIGIN, SIGN, Cited, cell, clash, in_use, line_of, need, outside, stated
+from keelmark.facts.citing import DIGIT, ORIGIN, Cited, cell, clash, in_use, line_of, need, outside, stated
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
 from keelmark.facts.sections import same_name
 from keelmark.subjects.damage.facts import DamageFacts
-from keelmark.subjects.damage.partition import gap_in, overlaps_in
+from keelmark.subjects.damage.partition import gap_in, is_in_pieces, overlaps_in
 from keelmark.subjects.damage.rooms import Room
 from keelmark.subjects.geometry.dimensions import hull_of, of_hull
 from keelmark.subjects.geometry.tank_shapes import TankShape
@@ -26,7 +26,14 @@ _NAMES = {
     "accommodation": r"accommod|saloon|salon|lounge|cabin|verblijf|hut",
     "void": r"\bvoid|cofferdam|kofferdam",
     "cargo": r"\bhold\b|laadruim|laderaum",
-    "tank": r"tank|ballast",
+    "ballast": r"ballast",
+    "stores": r"store|berg|lager|luggage",
+}
+_ON_DECK = Text("a deckhouse that the hull's file does not have, and that can be left out")
+_CARGO = re.compile(r"(?i)cargo|crude|product|payload|lading|ladung|\b(?:oil|olie|gasoil|gasolie|benzine?)\b")
+_ENDS = {
+    1: re.compile(r"(?i)fore.?peak|\bbow\b|voorpiek|boeg|vorpiek|\bbug|\bfpt?\b"),
+    -1: re.compile(r"(?i)aft(?:er)?.?peak|\bstern\b|steering|achterpiek|stuurmachine|\bheck|\bapt?\b"),
 }
 
 
@@ -87,7 +94,7 @@ def room_shape(damage: DamageFacts) -> Iterator[Clash]:
         if room.fault:
             yield clash(_cited(room).text, [named], room.fault, Text("a shape that needs `box` or another `mesh`"))
         elif not room.volume and (room.is_compartment or _is_overboard(room)):
-            yield clash(_cited(room).text, [named], Text("none of it lies in the hull"), DIGIT, SIGN, ORIGIN)
+            yield clash(_cited(room).text, [named], Text("none of it lies in the hull"), _ON_DECK, DIGIT, ORIGIN)
         elif room.mesh and (keys := [k for k in hull.placed_unlike(room.mesh.named) if k not in ("unit", "axes")]):
             why = Text("the hull has `{key}`, and its mesh has not", key=keys[0])
             yield clash(_cited(room).text, [named], why, Text("a mesh from the same model, which needs the same"))
@@ -105,6 +112,15 @@ def _is_overboard(room: Room) -> bool:
     )
 
 
+@guard("room-in-pieces", DamageFacts, keeps_fails=True, explainable=True)
+def room_in_pieces(damage: DamageFacts) -> Iterator[Clash]:
+    """A room is one space, whose two sides are joined under the waterline. Otherwise it would flood evenly at once."""
+    draught = require(damage.study.condition.draught)
+    for room in (room for room in damage.study.rooms.all if room.use != "solid" and is_in_pieces(room, draught)):
+        why = Text("its parts are not joined, or only above the water, so they would not flood as one")
+        yield clash(_cited(room).text, [], why, Text("two rooms under one name; give each side its own"))
+
+
 @guard("permeability", DamageFacts, keeps_fails=True, explainable=True)
 def permeability(damage: DamageFacts) -> Iterator[Clash]:
     """A stated permeability that counts is at least 0.5."""
@@ -119,37 +135,28 @@ def permeability(damage: DamageFacts) -> Iterator[Clash]:
 
 @guard("room-use", DamageFacts, keeps_fails=True, explainable=True)
 def room_use(damage: DamageFacts) -> Iterator[Clash]:
-    """A compartment whose name says engine, lounge, void, hold or tank has no use that lets less water in. The main
-    engine room takes at most 40 % of the hull's length.
+    """A compartment whose name says engine, lounge, void, hold or store has no other use that eases its flooding. The
+    main engine room takes at most 40 % of the hull's length.
     """
-    rooms, method = damage.study.rooms, require(damage.study.method)
-    for room in (
-        room
-        for room in rooms.all
-        if room.use in ("machinery", "stores", "cargo", "service", "solid") and room.kind != "tank"
-    ):
+    rooms, method, slip = (
+        damage.study.rooms,
+        require(damage.study.method),
+        Text("a row that was copied and not changed"),
+    )
+    is_special = any(each.extent.alone or each.extent.spared for each in require(damage.study.breaches))
+    for index, room in enumerate(rooms.all):
         named = [use for use, words in _NAMES.items() if re.search(words, room.name, re.IGNORECASE)]
-        is_store = re.search(r"(?i)store|berg|lager", room.name) and room.use == "stores"
-        if (
-            named
-            and room.use not in named
-            and not is_store
-            and (room.use == "solid" or method.prescribed(room) is not None)
-        ):
-            why = Text("its use decides how much water it takes in")
-            yield clash(
-                f"use: {room.use} ({room.where})",
-                [quoted(room.name)],
-                why,
-                Text("a row that was copied and not changed"),
-            )
-    if rooms.engine_room is not None and any(b.extent.sound or b.extent.spared for b in require(damage.study.breaches)):
-        room, hull = rooms.all[rooms.engine_room], hull_of(damage).solid
+        is_eased = room.use == "solid" or method.is_eased_by_use(room) or (is_special and index in rooms.engine_room)
+        if is_eased and named and room.use not in named:
+            why = Text("by its name it is `{use}`, and its use decides how it floods", use=named[0])
+            yield clash(f"use: {room.use} ({room.where})", [quoted(room.name)], why, slip)
+    if is_special:
+        room, hull = rooms.all[rooms.engine_room[0]], hull_of(damage).solid
         length = Cited(
             Text("the length of {name},", name=quoted(room.name)), float(room.solid.size[0]), "m", room.where
         )
         whole = of_hull(damage, Text("the hull's length"), hull.size[0])
-        yield from outside(length, None, 0.4 * whole.value, whole, slip=Text("a row that was copied and not changed"))
+        yield from outside(length, None, 0.4 * whole.value, whole, slip=slip)
 
 
 @guard("room-side", DamageFacts, explainable=True)
@@ -166,6 +173,19 @@ def room_side(damage: DamageFacts) -> Iterator[Clash]:
             )
             slip = Text("y counts to starboard there; say so with axes: {y_positive: starboard}")
             yield clash(centre.text, [], Text("its name says the other side, and y is positive to port"), slip)
+
+
+@guard("room-end", DamageFacts, explainable=True)
+def room_end(damage: DamageFacts) -> Iterator[Clash]:
+    """A fore peak lies in the fore half of the hull, and an after peak in the other."""
+    middle = float(hull_of(damage).solid.centre[0])
+    for room in (room for room in damage.study.rooms.all if len(room.faces)):
+        end = sum(end for end, words in _ENDS.items() if words.search(room.name))
+        if end and end * (room.solid.centroid[0] - middle) < 0:
+            name = Text("the centre of {name} at x =", name=quoted(room.name))
+            slip = Text("x counts from the bow there; say so with axes: {x_from: fore_perpendicular, x_positive: aft}")
+            why = Text("its name says the other end, and x is positive forward")
+            yield clash(Cited(name, float(room.solid.centroid[0]), "m", room.where).text, [], why, slip)
 
 
 @guard("opening-into", DamageFacts, keeps_fails=True, explainable=True)
@@ -205,10 +225,11 @@ def unlisted_opening(damage: DamageFacts) -> Iterator[Clash]:
 @guard("liquid-in-no-room", DamageFacts, explainable=True)
 def liquid_in_no_room(damage: DamageFacts) -> Iterator[Clash]:
     """A filled tank has a shape, or a compartment of its name, so that it can run off. No liquid in a room is a listed
-    weight.
+    weight, nor is the cargo of a tanker.
     """
     condition, rooms = damage.study.condition, damage.study.rooms
-    hull_of(damage)
+    if not rooms.hull or require(damage.study.method).tanks_count_as_empty:
+        return
     why = Text("its liquid would stay on board when it is breached")
     for tank, *_ in filled_tanks(condition):
         if same_name(tank.name) not in rooms.index:
@@ -217,7 +238,8 @@ def liquid_in_no_room(damage: DamageFacts) -> Iterator[Clash]:
             )
             slip = Text("a sounding table alone; add a compartment of that name, with its shape")
             yield clash(own.text, [f"geometry ({line_of(damage, 'geometry')})"], why, slip)
-    weights = condition.section.weights
+    weights, is_tanker = condition.section.weights, condition.vessel("type") in ("oil_tanker", "inland_tanker")
+    as_weight = Text("a liquid among the weights; list its room under `tanks`, and give it a filling")
     for row, weight in enumerate(weights or ()):
         room = rooms.all[index] if (index := rooms.index.get(same_name(weight.name or ""))) is not None else None
         if (
@@ -226,5 +248,11 @@ def liquid_in_no_room(damage: DamageFacts) -> Iterator[Clash]:
             and weight.mass
             and (room.kind == "tank" or is_liquid(weight) or weight.free_surface_moment)
         ):
-            slip = Text("a liquid among the weights; list its room under `tanks`, and give it a filling")
-            yield clash(need(cell(weights, row, "mass")).text, [_cited(room)], why, slip)
+            yield clash(need(cell(weights, row, "mass")).text, [_cited(room)], why, as_weight)
+        elif (
+            weights
+            and is_tanker
+            and weight.mass > 0.02 * require(condition.displacement)
+            and _CARGO.search(weight.name or "")
+        ):
+            yield clash(need(cell(weights, row, "mass")).text, [f"type: {condition.vessel('type')}"], why, as_weight)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from keelmark.core.errors import quoted
@@ -42,6 +42,7 @@ class Method:
     spreads: bool
     less_outflow: bool
     full_tanks_may_hold: bool
+    tanks_count_as_empty: bool
     heeling_moment: float | None
 
     @classmethod
@@ -57,6 +58,7 @@ class Method:
             _value(given, "progressive_flooding", True),
             _value(given, "levers_less_outflow", False),
             _value(given, "full_tanks_may_hold", False),
+            _value(given, "tanks_count_as_empty", False),
             _value(given, "heeling_moment", None),
         )
 
@@ -67,6 +69,11 @@ class Method:
     def prescribed(self, room: Room) -> float | None:
         """The permeability that the rule file gives a room of this use."""
         return self._by_use("permeability", room)
+
+    def is_eased_by_use(self, room: Room) -> bool:
+        """Whether a compartment takes in less water than it would without its use."""
+        own, plain = self.permeability(room), self.permeability(replace(room, use=None))
+        return isinstance(own, float) and isinstance(plain, float) and own < plain
 
     def permeability(self, room: Room) -> float | Unknown:
         """The prescribed one. A stated one counts where none is prescribed, or down to the rule file's least."""
@@ -97,13 +104,12 @@ def breaches_of(recipe: Recipe, rooms: Rooms) -> list[NamedBreach]:
 
 def _extent(given: Mapping[str, Any], rooms: Rooms) -> Breach:
     inward, across = ("width", "height") if given["through"] == "side" else ("height", "width")
-    engine_room, crossed = rooms.engine_room, _value(given, "bulkheads_breached", None)
-    sound, spared = tuple[float, ...](), frozenset[int]()
-    if engine_room is not None and _value(given, "engine_room_bulkheads_hold", False):
-        solid = rooms.all[engine_room].solid
-        sound = float(solid.low[0]), float(solid.high[0])
-    if engine_room is not None and _value(given, "spares_engine_room", False):
-        spared = frozenset([rooms.floodable.index(engine_room)])
+    crossed, engine_room = (
+        _value(given, "bulkheads_breached", None),
+        frozenset(map(rooms.floodable.index, rooms.engine_room)),
+    )
+    holds = bool(engine_room) and _value(given, "engine_room_bulkheads_hold", False)
+    is_spared = bool(engine_room) and _value(given, "spares_engine_room", False)
     breach = Breach(
         given["through"],
         _value(given, inward, math.inf),
@@ -111,11 +117,12 @@ def _extent(given: Mapping[str, Any], rooms: Rooms) -> Breach:
         _value(given, across, math.inf),
         _value(given, "aft_end", -math.inf),
         _value(given, "fore_end", math.inf),
-        sound,
+        rooms.engine_room_bulkheads if holds else (),
         None if crossed is None else int(crossed),
         _value(given, "bulkhead_spacing", 0.0),
         _value(given, "longest_step", 0.0),
-        spared,
+        engine_room if is_spared else frozenset(),
+        engine_room if holds else frozenset(),
         _value(given, "ignores_bulkheads_within", 0.0),
         _value(given, "floods_alongside", False),
     )

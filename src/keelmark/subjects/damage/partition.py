@@ -9,13 +9,13 @@ from keelmark.core.arrays import Array
 from keelmark.facts.base import Dossier
 from keelmark.hull import clipping, spaces
 from keelmark.hull.flooding.depths import stations
-from keelmark.hull.solid import Solid, volume_within
+from keelmark.hull.solid import Frame, Solid, volume_within
 from keelmark.hull.winding import stretches_at
 from keelmark.subjects.damage.rooms import Room, rooms_in
 
 # Boxes share their figures, so they fit exactly. Two meshes of one curved surface differ a little.
-_OF_BOXES, _OF_MESHES = 1e-4, 0.01
-_THINNEST_GAP = 0.25  # metres; what is this thick every way is a room, however small
+_OF_BOXES, _OF_MESHES, _OF_THE_HULL = 1e-4, 0.01, 1e-5
+_THINNEST_GAP = 0.1  # metres; what is this thick every way is no sliver between two meshes
 
 
 class Overlap(NamedTuple):
@@ -66,19 +66,19 @@ def gap_in(dossier: Dossier) -> Gap | None:
     real = [room for room in rooms.all if len(room.inside)]
     volume = hull.volume - sum(room.volume for room in real)
     of_meshes = sum(room.volume for room in real if not room.boxes)
-    if volume <= 1e-6 * hull.volume and not of_meshes:
+    if volume <= _OF_THE_HULL * hull.volume and not of_meshes:
         return None
     meshes = [room.inside for room in real]
     xs, ys = (np.unique(stations(hull, meshes, axis).places) for axis in (0, 1))
     rays, starts, ends = _uncovered(hull, meshes, xs[:-1] + 0.4913 * np.diff(xs), ys[:-1] + 0.5129 * np.diff(ys))
     if not len(rays):
-        return Gap(volume, hull.centroid) if volume > _OF_BOXES * hull.volume + _OF_MESHES * of_meshes else None
+        return Gap(volume, hull.centroid) if volume > _OF_THE_HULL * hull.volume + _OF_MESHES * of_meshes else None
     i, j = np.divmod(rays, len(ys) - 1)
     sizes = np.array([np.diff(xs)[i], np.diff(ys)[j], ends - starts])
     thick = (sizes.min(axis=0) > _THINNEST_GAP) * sizes.prod(axis=0)
     # Beside a curved mesh, an upright ray may run a long way through a sliver.
     is_room = thick.sum() > (0.1 * _OF_MESHES * of_meshes)
-    if not is_room and volume <= _OF_BOXES * hull.volume + _OF_MESHES * of_meshes:
+    if not is_room and volume <= _OF_THE_HULL * hull.volume + _OF_MESHES * of_meshes:
         return None
     at = int((thick if thick.any() else sizes.prod(axis=0)).argmax())
     point = np.array([xs[i[at] : i[at] + 2].mean(), ys[j[at] : j[at] + 2].mean(), (starts[at] + ends[at]) / 2])
@@ -88,3 +88,25 @@ def gap_in(dossier: Dossier) -> Gap | None:
 def _uncovered(hull: Solid, meshes: list[Array], xs: Array, ys: Array) -> tuple[Array, Array, Array]:
     """The hull less the rooms is one mesh, in which the faces of the rooms point inward."""
     return stretches_at(np.concatenate([hull.triangles, *(mesh[:, ::-1] for mesh in meshes)]), xs, ys)
+
+
+def is_in_pieces(room: Room, waterline: float) -> bool:
+    """Whether a room has parts that do not touch, or two sides that are not joined under the waterline (m)."""
+    if not len(room.inside):
+        return False
+    joined, rest = list(room.boxes[:1]), list(room.boxes[1:])
+    while touching := [box for box in rest if any(box.touches(other) for other in joined)]:
+        joined, rest = joined + touching, [box for box in rest if box not in touching]
+    low, high = room.inside.min(axis=(0, 1)) - 1, room.inside.max(axis=(0, 1)) + 1
+    wet = clipping.in_box(room.inside, low, np.array([*high[:2], waterline]))
+    return bool(rest) or _is_parted(wet, 1) or (not room.boxes and _is_parted(room.inside, 0))
+
+
+def _is_parted(faces: Array, axis: int) -> bool:
+    """Whether a plane across x (0) or y (1) passes between two parts, each of over 2 % of the volume."""
+    if volume_within(faces) < 1e-3:
+        return False
+    solid, count = Solid(faces), 41
+    frame = Frame.at(np.full(count, axis * np.pi / 2), np.full(count, (axis - 1) * np.pi / 2))
+    cuts = solid.immerse(frame, np.linspace(-0.4993, 0.4997, count) * solid.size[axis])
+    return bool(((cuts.area < 1e-6) & (np.abs(cuts.volume / solid.volume - 0.5) < 0.48)).any())

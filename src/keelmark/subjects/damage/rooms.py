@@ -101,10 +101,30 @@ class Rooms:
         return [index for index, room in enumerate(self.all) if room.use != "solid" and len(room.faces)]
 
     @cached_property
-    def engine_room(self) -> int | None:
-        """The largest compartment for machinery."""
+    def engine_room(self) -> list[int]:
+        """The largest compartment for machinery, and then the others that lie beside, above or under it."""
         found = [index for index in self.floodable if self.all[index].use == "machinery"]
-        return max(found, key=lambda index: round(self.all[index].volume, 6), default=None)
+        found.sort(key=lambda index: -round(self.all[index].volume, 6))
+
+        def is_abreast(index: int) -> bool:
+            own, main = self.all[index].solid, self.all[found[0]].solid
+            shared = min(own.high[0], main.high[0]) - max(own.low[0], main.low[0])
+            return bool(shared > 0.8 * max(own.size[0], main.size[0]))
+
+        return [index for index in found if is_abreast(index)]
+
+    @cached_property
+    def engine_room_bulkheads(self) -> tuple[float, ...]:
+        """The x of each end of the engine room that is one flat bulkhead. The end of a recess is none."""
+        faces, found = np.concatenate([self.all[index].faces for index in self.engine_room]), []
+        flat = faces[np.ptp(faces[..., 0], axis=1) < 1e-6]
+        areas = np.cross(flat[:, 1] - flat[:, 0], flat[:, 2] - flat[:, 0])[:, 0]
+        places, which = np.unique(flat[:, 0, 0].round(6), return_inverse=True)
+        facing = np.bincount(which, areas, len(places))
+        for way, end in ((-1, faces[..., 0].min()), (1, faces[..., 0].max())):
+            outward = np.maximum(way * facing, 0)
+            found += [float(end)] if outward[np.abs(places - end) < 1e-3].sum() > 0.8 * outward.sum() else []
+        return tuple(found)
 
     def label(self, rooms: frozenset[int]) -> str:
         """Such as `B4S + FP + W4S`."""

@@ -84,7 +84,8 @@ class Study:
         mass, density, *gravity = require_without_fallback(
             condition.displacement, condition.water_density, condition.lcg, condition.tcg, condition.fluid_vcg
         )
-        contents, replaced = recorded.shared(contents_of) if condition.what_if.with_liquids else ({}, 0.0)
+        with_liquids = condition.what_if.with_liquids and not require(self.method).tanks_count_as_empty
+        contents, replaced = recorded.shared(contents_of) if with_liquids else ({}, 0.0)
         return LoadedShip(self.rooms.shapes, mass, np.array(gravity) - (0, 0, replaced / mass), density, contents)
 
     def cases(self) -> list[Case]:

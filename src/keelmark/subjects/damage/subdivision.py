@@ -32,6 +32,11 @@ class Subdivision(Extension[VesselFacts]):
         """Without them, no damage is made."""
         return subdivided_at(self.dossier) is not None
 
+    @fact("m", "Greatest length of the hull's file")
+    def hull_length(self) -> float:
+        """With any bulb and rudder that the file has."""
+        return float(HullShape(self.dossier, self.subject.note).solid.size[0])
+
     @fact("m", "x of the forward perpendicular")
     def fore_perpendicular(self) -> float:
         """Half the vessel's length forward of amidships."""
@@ -42,7 +47,7 @@ class Subdivision(Extension[VesselFacts]):
     def engine_room_centre(self) -> float | Nothing:
         """That is the largest compartment for machinery. None if there is none."""
         rooms = rooms_in(self.dossier)
-        return NOTHING if rooms.engine_room is None else float(rooms.all[rooms.engine_room].solid.centroid[0])
+        return float(rooms.all[rooms.engine_room[0]].solid.centroid[0]) if rooms.engine_room else NOTHING
 
     @fact("m", "Breadth of the widest cargo tank")
     def widest_cargo_tank(self) -> float | Unknown:

@@ -47,6 +47,11 @@ class Box(Section):
         """Whether it has no volume to speak of."""
         return bool((np.diff(self.corners, axis=0) < 1e-3).any())
 
+    def touches(self, other: "Box") -> bool:
+        """Whether the two have part of a face in common. An edge is not enough."""
+        shared = np.sort(np.minimum(self.corners[1], other.corners[1]) - np.maximum(self.corners[0], other.corners[0]))
+        return bool(shared[0] > -1e-3 and shared[1] > 1e-3)
+
     def shared_with(self, other: "Box") -> Array | None:
         """The corners of the space that lies in both; None if they at most touch."""
         (low, high), (other_low, other_high) = self.corners, other.corners

@@ -1,5 +1,6 @@
 """What `keelmark limits` reports: each condition's limit and ballast, and the limit over a range of displacements."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -113,8 +114,7 @@ def find_limits(
         )
         curve = [replace(row, remarks=(*row.remarks, remark)) for row in curve]
     if assessment.groups_in(model):
-        remark = Text("With the damages of {name}, and no liquid that runs off or shifts.", name=quoted(model.name))
-        curve = [replace(row, remarks=(*row.remarks, remark)) for row in curve]
+        curve = [_with_run_off(row, variant, model, criteria) for row, variant in zip(curve, level, strict=True)]
     return Limits(
         tuple(_condition_row(assessment, condition, ballast_at, restrictions) for condition in conditions.values()),
         tuple(curve),
@@ -137,6 +137,23 @@ def _row(condition: ConditionFacts, criteria: Criteria) -> Row:
         ballast=None,
         remarks=(*remarks, Text("No KG passes.")) if found and found.value is None else tuple(remarks),
     )
+
+
+def _with_run_off(row: Row, variant: ConditionFacts, model: ConditionFacts, criteria: Criteria) -> Row:
+    """The lower of the limits with empty tanks and with the model's liquids, which can run off in a damage."""
+    if (laden := variants.with_its_liquids(variant, model)) and row.max_vcg is not None:
+        other = _row(laden, criteria_at(criteria, laden))
+        row = (
+            replace(other, remarks=(*other.remarks, *row.remarks))
+            if (other.max_vcg or -math.inf) < row.max_vcg
+            else row
+        )
+    remark = Text(
+        "For damage, only with empty tanks or those of {name}. With other fillings the limit may be lower: check "
+        "them as a condition.",
+        name=quoted(model.name),
+    )
+    return replace(row, remarks=(*dict.fromkeys(row.remarks), remark))
 
 
 def _rounded(value: object, size: float = 1) -> float | None:

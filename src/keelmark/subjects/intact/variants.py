@@ -78,6 +78,14 @@ def at_displacement(condition: ConditionFacts, displacement: float) -> Condition
     return _with_totals(condition, False, **figures, **centre)
 
 
+def with_its_liquids(variant: ConditionFacts, condition: ConditionFacts) -> ConditionFacts | None:
+    """A variant at another displacement whose damages let the condition's liquids run off. None if they do not fit."""
+    loads = condition.totals.loads
+    liquid = 0.0 if isinstance(loads, Unknown) else sum(load.weight.mass for load in loads)
+    fits = isinstance(variant.displacement, float) and 0 < liquid < 0.95 * variant.displacement
+    return variant.supposing(variant.what_if._replace(with_liquids=True)) if fits else None
+
+
 def displacement_range(condition: ConditionFacts) -> list[float]:
     """The ends of what the hull or the cross curves cover, and any tabulated displacements between."""
     density = require(condition.water_density)
