@@ -24,7 +24,9 @@ inputs:
 let:
   hull_length:
     title: {en: Length L, nl: Lengte L}
-    value: if given(vessel.length_overall) then vessel.length_overall else vessel.length
+    value: >-
+      if given(vessel.length_overall) then vessel.length_overall
+      else max(vessel.length, (if given(vessel.hull_length) then vessel.hull_length else none))
   type_n:
     title: {en: Of type N, nl: Van type N}
     value: declared.adn_type == "N"
@@ -68,6 +70,7 @@ damages:
   permeability: {default: 0.95}
   least_permeability: {machinery: 0.85}
   full_tanks_may_hold: true
+  progressive_flooding: false  # openings must stay above the water
   # Ours: the stages are those of ES-TRIN 28.03, and are followed as far as the final one.
   intermediate_stages: 3
   stage_range: 27 deg

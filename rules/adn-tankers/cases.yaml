@@ -75,3 +75,4 @@ cases:
   - {name: type G has no intact criteria of its own, facts: {declared.adn_type: G}, checks: {gm: not_applicable}}
   - {name: no rooms, facts: {vessel.is_subdivided: false}, not_assessed: [damage]}
   - {name: another type, facts: {vessel.type: inland_cargo}, applies: false}
+  - {name: without a length overall the hull shows it, facts: {vessel.hull_length: 140 m}, figures: {hull_length: 140 m}}

@@ -20,7 +20,9 @@ inputs:
 let:
   hull_length:
     title: {en: Length L, nl: Lengte L}
-    value: if given(vessel.length_overall) then vessel.length_overall else vessel.length
+    value: >-
+      if given(vessel.length_overall) then vessel.length_overall
+      else max(vessel.length, (if given(vessel.hull_length) then vessel.hull_length else none))
   loose:
     title: {en: With containers that are not secured, nl: Met containers die niet zijn vastgezet}
     value: given(declared.containers) and declared.containers == "not_secured"
@@ -55,6 +57,7 @@ damages:
   permeability: {default: 0.95}
   least_permeability: {machinery: 0.85, service: 0.85, cargo: 0.70}
   full_tanks_may_hold: true
+  progressive_flooding: false  # openings must stay above the water
   intermediate_stages: 3
   stage_range: stage_end
 

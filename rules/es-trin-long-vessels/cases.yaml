@@ -56,3 +56,4 @@ cases:
   - {name: 110 m, facts: {vessel.length: 110 m}, applies: false}
   - {name: longer overall, facts: {vessel.length: 108 m, vessel.length_overall: 111 m}, applies: true}
   - {name: a passenger vessel, facts: {vessel.type: inland_passenger}, applies: false}
+  - {name: without a length overall the hull shows it, facts: {vessel.hull_length: 140 m}, figures: {hull_length: 140 m}}

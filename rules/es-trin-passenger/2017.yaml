@@ -183,7 +183,7 @@ let:
   two_compartments:
     title: {en: Must survive the loss of two compartments, nl: Moet het vollopen van twee compartimenten doorstaan}
     value: >-
-      max(vessel.length, vessel.longest_waterline, (if given(vessel.length_overall) then vessel.length_overall else none))
+      (if given(vessel.length_overall) then vessel.length_overall else max(vessel.length, vessel.hull_length))
       > 45 m or declared.passengers > 250
   crowded_heel:
     title: {en: Heel of the damaged vessel under crowding, nl: Helling van het lekke schip door personen}
@@ -196,7 +196,7 @@ damages:
   breaches:
     - id: side-one
       title: {en: "Side, one compartment", nl: "Zijde, één compartiment"}
-      cite: 19.03(9)
+      cite: 19.03(7) to (13)
       provenance: predecessor
       through: side
       length: one_compartment_length
@@ -207,7 +207,7 @@ damages:
       ignores_bulkheads_within: vessel.breadth / 3
     - id: bottom-one
       title: {en: "Bottom, one compartment", nl: "Bodem, één compartiment"}
-      cite: 19.03(9)
+      cite: 19.03(7) to (13)
       provenance: predecessor
       through: bottom
       length: one_compartment_length
@@ -219,7 +219,7 @@ damages:
       ignores_bulkheads_within: vessel.breadth / 3
     - id: side-two
       title: {en: "Side, two compartments", nl: "Zijde, twee compartimenten"}
-      cite: 19.03(9)
+      cite: 19.03(7) to (13)
       provenance: predecessor
       when: two_compartments
       through: side
@@ -227,7 +227,7 @@ damages:
       width: 0.59 m
     - id: bottom-two
       title: {en: "Bottom, two compartments", nl: "Bodem, twee compartimenten"}
-      cite: 19.03(9)
+      cite: 19.03(7) to (13)
       provenance: predecessor
       when: two_compartments
       through: bottom
@@ -238,7 +238,7 @@ damages:
   least_permeability: {machinery: 0.85, stores: 0.75}
   full_tanks_may_hold: true
   heeling_moment: crowding_moment / gravity
-  intermediate_stages: 3
+  intermediate_stages: 3  # that they are worked by added weight is ours
   stage_range: damage_end
   gross_surfaces: true
 
@@ -394,7 +394,7 @@ checks:
     at_least: declared.passengers
   - id: floats
     title: {en: Stays afloat in every stage, nl: Blijft in elk stadium drijven}
-    cite: 19.03(7)
+    cite: 19.03(7) to (13)
     provenance: predecessor
     for_each: damage
     require: damage.floats
@@ -443,7 +443,7 @@ checks:
   - id: crowded-openings
     title: {en: Lowest opening under crowding, nl: Laagste opening bij helling door personen}
     cite: 19.03(9)
-    provenance: predecessor
+    provenance: ours
     for_each: damage
     value: height_at(damage.residual_clearance, crowded_heel, 0)
     at_least: 0.10 m
@@ -451,7 +451,7 @@ checks:
   - id: crowded-deck
     title: {en: Bulkhead deck under crowding, nl: Schottendek bij helling door personen}
     cite: 19.03(9)
-    provenance: predecessor
+    provenance: ours
     for_each: damage
     value: height_at(damage.residual_freeboard, crowded_heel, 0)
     at_least: 0 m

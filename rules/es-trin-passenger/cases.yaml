@@ -19,6 +19,7 @@ facts:
   condition.weathertight_angle: none
   vessel.is_subdivided: false
   vessel.longest_waterline: 39 m
+  vessel.hull_length: 41 m
   condition.residual_freeboard: {0: 1.2, 20: -0.2}
   condition.residual_clearance: {0: 1.7, 20: 0.5}
   declared.passengers: 200
@@ -242,3 +243,4 @@ cases:
     figures: {two_compartments: false}
   - {name: over 45 m, facts: {vessel.length_overall: 45.1 m}, figures: {two_compartments: true}}
   - {name: over 250 passengers, facts: {declared.passengers: 251}, figures: {two_compartments: true}}
+  - {name: a hull of over 45 m, facts: {vessel.hull_length: 46 m}, figures: {two_compartments: true}}

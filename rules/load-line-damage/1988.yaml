@@ -11,8 +11,8 @@ in_force: {from: 1988-01-01}  # assumed: the year of the Protocol
 # Ours: type A is taken to have less than the freeboard of type B, and an oil tanker to be of type A.
 applies: >-
   if given(declared.freeboard_type)
-  then declared.freeboard_type != "B" and vessel.length > (if declared.freeboard_type == "A" then 150 m else 100 m)
-  else vessel.type == "oil_tanker" and vessel.length > 150 m
+  then declared.freeboard_type != "B" and ship_length > (if declared.freeboard_type == "A" then 150 m else 100 m)
+  else vessel.type == "oil_tanker" and ship_length > 150 m
 runs_with: [freeboard_type, summer_draught]
 supplement: true
 for_each: damage
@@ -49,6 +49,10 @@ parameters:
     title: {en: Least area in that range, nl: Kleinste oppervlak binnen die omvang}
 
 let:
+  # Ours: a stated length counts as no less than 96 % of the waterline, as the length of the Load Line Convention does.
+  ship_length:
+    title: {en: Length L, nl: Lengte L}
+    value: max(vessel.length, (if vessel.is_subdivided then 96 % * vessel.longest_waterline else none))
   # Conditions of service are exempt. Ours: where the record marks none as the prescribed one, the deepest stands in.
   judged:
     title: {en: The condition at the summer load line, nl: De toestand op de zomerlastlijn}
@@ -75,11 +79,13 @@ damages:
       through: side
       width: min(vessel.breadth / 5, 11.5 m)
       bulkheads_breached: if two_compartments then 1 else 0
-      bulkhead_spacing: if two_compartments then min((vessel.length / 1 m) ^ (2 / 3) / 3 * 1 m, 14.5 m) else 0 m
+      bulkhead_spacing: if two_compartments then min((ship_length / 1 m) ^ (2 / 3) / 3 * 1 m, 14.5 m) else 0 m
       longest_step: 3 m
       engine_room_bulkheads_hold: two_compartments
-      spares_engine_room: declared.freeboard_type != "A" and vessel.length <= 150 m
+      spares_engine_room: declared.freeboard_type != "A" and ship_length <= 150 m
   permeability: {default: 0.95, machinery: 0.85}
+  # The loading gives only the draught and the centre of gravity. No cargo runs off to lighten the ship.
+  tanks_count_as_empty: true
   progressive_flooding: false
   # The flag judges the intermediate stages. Ours: as for oil tankers, five of them by the final criteria.
   intermediate_stages: 5
@@ -98,7 +104,7 @@ preconditions:
     title: {en: On an even keel, nl: Gelijklastig}
     provenance: ours
     value: abs(condition.trim)
-    at_most: 0.1 % * vessel.length
+    at_most: 0.1 % * ship_length
     remedy:
       en: Move the centre of gravity along the ship until there is no trim.
       nl: Verplaats het zwaartepunt in de lengte tot er geen trim is.
@@ -130,28 +136,28 @@ checks:
     title: {en: GM when flooded, nl: GM in lekke toestand}
     cite: 27(13)
     provenance: read
-    value: damage.gm
+    value: min(damage.gm, damage.upright_gm)  # ours: a ship that lolls has no positive GM
     at_least: 0 m
     exclusive: true
     if_none: *lost
   - id: range
     title: {en: Range to vanishing or flooding, nl: Omvang tot kenteren of vervuld raken}
     cite: 27(13)
-    provenance: read
+    provenance: ours
     value: damage.range
     at_least: least_range
     if_none: *lost
   - id: gz
     title: {en: Greatest GZ within that range, nl: Grootste GZ binnen die omvang}
     cite: 27(13)
-    provenance: read
+    provenance: ours
     value: greatest(up_to(damage.gz, damage.equilibrium_angle + least_range), damage.equilibrium_angle)
     at_least: least_gz
     if_none: *lost
   - id: area
     title: {en: Area within that range, nl: Oppervlak binnen die omvang}
     cite: 27(13)
-    provenance: read
+    provenance: ours
     value: area(damage.gz, damage.equilibrium_angle, damage.equilibrium_angle + least_range)
     at_least: least_area
     if_none: *lost

@@ -3,6 +3,8 @@ format: keelmark-cases/1
 facts:
   vessel.type: oil_tanker
   vessel.length: 160 m
+  vessel.is_subdivided: true
+  vessel.longest_waterline: 100 m
   vessel.breadth: 28 m
   vessel.deepest_draught: 10 m
   vessel.conditions: [{prescribed: summer_load_line, displacement: 30000 t}]
@@ -18,6 +20,7 @@ facts:
   damage.range: 30 deg
   damage.gz: {0: -0.04, 10: 0.06, 20: 0.16, 30: 0.26, 40: 0.36, 50: 0.46}
   damage.gm: 0.57 m
+  damage.upright_gm: 0.5 m
   damage.stages:
     - {equilibrium_angle: 2, gz: {0: -0.024, 10: 0.096, 20: 0.216, 30: 0.336, 40: 0.456, 50: 0.576}, range: 35, opening_clearance: 0.6, freeboard: 1}
     - {equilibrium_angle: 3, gz: {0: -0.024, 10: 0.056, 20: 0.136, 30: 0.216, 40: 0.296, 50: 0.376}, range: 25, opening_clearance: 0.4, freeboard: 0.7}
@@ -27,7 +30,7 @@ cases:
       floats: pass
       openings: {verdict: pass, value: 0.3 m, at_least: 0 m}
       heel: {verdict: pass, at_most: 17 deg}
-      gm: {verdict: pass, at_least: 0 m}
+      gm: {verdict: pass, value: 0.5 m, at_least: 0 m}
       range: {verdict: pass, at_least: 20 deg}
       gz: {verdict: pass, value: 0.2 m, at_least: 0.1 m}
       area: {verdict: pass, value: 0.034907 m.rad, at_least: 0.0175 m.rad}
@@ -78,6 +81,7 @@ cases:
       permeability.machinery: 0.85
       intermediate_stages: 5
       progressive_flooding: false
+      tanks_count_as_empty: true
   - name: type B-100 loses two
     facts: {declared.freeboard_type: B-100, vessel.length: 150 m}
     damages:
@@ -112,3 +116,4 @@ cases:
   - name: a lighter one does not
     facts: {condition.draught: 9 m, vessel.conditions: [{displacement: 30000 t}]}
     damages: {conditions: false}
+  - {name: a waterline far longer than the stated length, facts: {vessel.longest_waterline: 200 m}, figures: {ship_length: 192 m}}

@@ -45,6 +45,10 @@ parameters:
     title: {en: Least area in that range, nl: Kleinste oppervlak binnen die omvang}
 
 let:
+  # Ours: a stated length counts as no less than 96 % of the waterline, as the length of the Load Line Convention does.
+  ship_length:
+    title: {en: Length L, nl: Lengte L}
+    value: max(vessel.length, (if vessel.is_subdivided then 96 % * vessel.longest_waterline else none))
   in_ballast:
     title: {en: Exempt as a ballast condition, nl: Vrijgesteld als ballasttoestand}
     value: >-
@@ -52,7 +56,7 @@ let:
       and condition.displacement < greatest_of(vessel.conditions, row.displacement)
   by_length:
     title: {en: A third of L^(2/3), nl: Een derde van L^(2/3)}
-    value: (vessel.length / 1 m) ^ (2 / 3) / 3 * 1 m
+    value: (ship_length / 1 m) ^ (2 / 3) / 3 * 1 m
   damage_length:
     title: {en: Length of a side damage, nl: Lengte van een lek in de zijde}
     value: min(by_length, 14.5 m)
@@ -61,13 +65,13 @@ let:
     value: min(vessel.breadth / 15, 6 m)
   one_compartment:
     title: {en: Damaged only between bulkheads, nl: Alleen lek tussen schotten}
-    value: vessel.length <= 150 m
+    value: ship_length <= 150 m
   # Ours: aft is the after third of the length.
   engine_room_alone:
     title: {en: An engine room aft floods alone, nl: Een machinekamer achterin loopt alleen vol}
     value: >-
-      not one_compartment and vessel.length <= 225 m and exists(vessel.engine_room_centre)
-      and vessel.engine_room_centre < vessel.fore_perpendicular - 2 / 3 * vessel.length
+      not one_compartment and ship_length <= 225 m and exists(vessel.engine_room_centre)
+      and vessel.engine_room_centre < vessel.fore_perpendicular - 2 / 3 * ship_length
   stage_freeboard:
     title: {en: Least freeboard in the intermediate stages, nl: Kleinste vrijboord in de tussenstadia}
     value: least_of(damage.stages, row.freeboard)
@@ -94,7 +98,7 @@ damages:
       cite: I/28.2
       provenance: secondary
       through: bottom
-      aft_end: vessel.fore_perpendicular - 0.3 * vessel.length
+      aft_end: vessel.fore_perpendicular - 0.3 * ship_length
       length: damage_length
       width: min(vessel.breadth / 6, 10 m)
       height: bottom_height
@@ -125,7 +129,7 @@ damages:
         vessel.max_deadweight >= 20000 t
         and not (given(declared.delivered) and declared.delivered < 1996-07-06 and vessel.keel_laid <= declared.delivered)
       through: bottom_shell
-      aft_end: vessel.fore_perpendicular - (if vessel.max_deadweight >= 75000 t then 0.6 else 0.4) * vessel.length
+      aft_end: vessel.fore_perpendicular - (if vessel.max_deadweight >= 75000 t then 0.6 else 0.4) * ship_length
       width: vessel.breadth / 3
       height: bottom_height
   # Accommodation, voids and tanks have 0.95. Ours: so has every room that the text does not name.
@@ -181,7 +185,7 @@ checks:
     if_none: *lost
   - id: stage-openings
     title: {en: Lowest opening in the intermediate stages, nl: Laagste opening in de tussenstadia}
-    cite: I/28.3.4
+    cite: I/28.3.4 with MSC.1/Circ.1461
     provenance: read
     value: least_of(damage.stages, row.opening_clearance)
     at_least: 0 m
@@ -189,28 +193,28 @@ checks:
     if_none: *lost
   - id: stage-heel
     title: {en: Heel in those stages, nl: Helling in die stadia}
-    cite: I/28.3.4
+    cite: I/28.3.4 with MSC.1/Circ.1461
     provenance: read
     value: greatest_of(damage.stages, row.equilibrium_angle)
     at_most: if given(stage_freeboard) and stage_freeboard > 0 m then heel_with_dry_deck else heel_limit
     if_none: *lost
   - id: stage-range
     title: {en: Range in those stages, nl: Omvang in die stadia}
-    cite: I/28.3.4
+    cite: I/28.3.4 with MSC.1/Circ.1461
     provenance: read
     value: least_of(damage.stages, row.range)
     at_least: least_range
     if_none: *lost
   - id: stage-gz
     title: {en: Greatest GZ in those stages, nl: Grootste GZ in die stadia}
-    cite: I/28.3.4
+    cite: I/28.3.4 with MSC.1/Circ.1461
     provenance: read
     value: least_of(damage.stages, greatest(up_to(row.gz, row.equilibrium_angle + least_range), row.equilibrium_angle))
     at_least: least_gz
     if_none: *lost
   - id: stage-area
     title: {en: Area in those stages, nl: Oppervlak in die stadia}
-    cite: I/28.3.4
+    cite: I/28.3.4 with MSC.1/Circ.1461
     provenance: read
     value: least_of(damage.stages, area(row.gz, row.equilibrium_angle, row.equilibrium_angle + least_range))
     at_least: least_area

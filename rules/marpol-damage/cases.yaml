@@ -4,6 +4,8 @@ facts:
   vessel.type: oil_tanker
   vessel.keel_laid: 1979-01-01
   vessel.length: 160 m
+  vessel.is_subdivided: true
+  vessel.longest_waterline: 100 m
   vessel.fore_perpendicular: 160 m
   vessel.breadth: 28 m
   vessel.max_deadweight: 20000 t
@@ -113,3 +115,4 @@ cases:
   - name: the heaviest condition is none in ballast
     facts: {declared.without_oil_cargo: true, condition.displacement: 30000 t}
     damages: {conditions: true}
+  - {name: a waterline far longer than the stated length, facts: {vessel.longest_waterline: 200 m}, figures: {ship_length: 192 m}}
