@@ -99,9 +99,7 @@ def main() -> None:
             write(conditions)
             taken, megabytes = run(*KEELMARK, "check", path, "--rules", "marpol-damage", "--format", "json")
             total = conditions * count
-            print(
-                f"  cold, {total} damages: {taken:.1f} s, {taken / total * 1000:.2f} ms each, {megabytes:.0f} MB"
-            )
+            print(f"  cold, {total} damages: {taken:.1f} s, {taken / total * 1000:.2f} ms each, {megabytes:.0f} MB")
         write(1)
         search = seconds(lambda: keelmark.check(path, only=["marpol-damage"], max_vcg=True))
         print(f"  with the greatest KG: {search / seconds(whole_run):.1f} times as long")

@@ -1,4 +1,4 @@
-# A made-up oil tanker with a freeboard of type A. Each ballast space of her double hull is a U of three boxes.
+# A made-up oil tanker with a freeboard of type A. Each space of her double hull is a U of three boxes.
 format: keelmark-record/1
 vessel:
   name: Oil tanker 160

@@ -90,7 +90,8 @@ def _is_sure(draft: Draft, found: Found, indent: int) -> bool:
 
 def _geometry(draft: Draft, hulls: list[Likely], tables: dict[str, list[Found]]) -> None:
     points, profiles = tables.get("points", []), tables.get("windage_profile", [])
-    if not (hulls or points or profiles):
+    rooms = tables.get("compartments", [])
+    if not (hulls or points or profiles or rooms):
         return
     draft.add("", "geometry:")
     if len(hulls) > 1:
@@ -109,6 +110,9 @@ def _geometry(draft: Draft, hulls: list[Likely], tables: dict[str, list[Found]])
     for found in profiles:
         draft.ask(Text("Is {source} the outline of the ship from the side, for its windage?", source=found.source), 2)
         draft.add(f"  windage_profile: {_reference(found)}", sure=False)
+    for found in rooms:
+        draft.ask(Text("Does {source} list the watertight rooms, without the tanks?", source=found.source), 2)
+        draft.add(f"  compartments: {_reference(found)}", sure=False)
     if hulls and not (points and profiles):
         draft.ask(
             Text("Where are the openings, the deck edge and the windage profile? Add those that are not here."), 2

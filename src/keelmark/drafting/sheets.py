@@ -24,6 +24,7 @@ from keelmark.reading.table import TableOf
 from keelmark.reading.workbooks import Workbook
 from keelmark.subjects.booklet.section import Booklet
 from keelmark.subjects.booklet.soundings import SoundedTank
+from keelmark.subjects.geometry.compartments import CompartmentRow
 from keelmark.subjects.geometry.section import Geometry
 from keelmark.subjects.loading.section import Condition
 
@@ -63,6 +64,7 @@ def kinds() -> list[Kind]:
         kind(Condition, "weights", "mass vcg", "mass lcg"),
         kind(Condition, "fillings", *(f"name {way}" for way in ("filling", "share", "sounding", "ullage", "volume"))),
         kind(Condition, "gz", "heel gz"),
+        Kind("compartments", CompartmentRow, TableOf(), (frozenset(("x_aft", "x_fore", "y_from", "z_from")),)),
         kind(Geometry, "openings", "x y z", key="points"),
         Kind("offsets", OffsetRow, offsets, (frozenset(("x", "half_breadth", "z")), frozenset(("x", "half_breadths")))),
         kind(Geometry, "windage_profile", "x z"),

@@ -20,6 +20,11 @@ SLIPS = [
         "not joined",
     ),
     ("room-use", cells(SUBDIVIDED, f"{ROOMS}/9/use", "solid"), "lower saloon"),
+    (
+        "ballast-compartment",
+        cells(Papers.at(EXAMPLES / "damage/tanker.yaml"), "tanker-rooms.csv/0/use", "ballast"),
+        "tank",
+    ),
     ("room-end", cells(SUBDIVIDED, f"{ROOMS}/0/name", "bow room"), "other end"),
     ("liquid-in-no-room", condition(Papers.at(EXAMPLES / "damage/inland-tanker.yaml"), weights=[HULL, CARGO]), "cargo"),
     ("room-side", changed(SUBDIVIDED, {f"{ROOMS}/3/name": "void port"}), "other side"),

@@ -16,9 +16,11 @@ from keelmark.subjects.damage.facts import DamageFacts
 from keelmark.subjects.damage.partition import gap_in, is_in_pieces, overlaps_in
 from keelmark.subjects.damage.rooms import Room
 from keelmark.subjects.geometry.dimensions import hull_of, of_hull
+from keelmark.subjects.geometry.section import Geometry
 from keelmark.subjects.geometry.tank_shapes import TankShape
+from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.loading.guards.tanks import side_named
-from keelmark.subjects.loading.tanks import filled_tanks
+from keelmark.subjects.loading.tanks import filled_tanks, tanks_of
 from keelmark.subjects.weights.section import is_liquid
 
 _NAMES = {
@@ -256,3 +258,20 @@ def liquid_in_no_room(damage: DamageFacts) -> Iterator[Clash]:
             and _CARGO.search(weight.name or "")
         ):
             yield clash(need(cell(weights, row, "mass")).text, [f"type: {condition.vessel('type')}"], why, as_weight)
+
+
+@guard(
+    "ballast-compartment",
+    ConditionFacts,
+    reach=("condition.slack_ballast_correction",),
+    keeps_fails=True,
+    explainable=True,
+)
+def ballast_compartment(condition: ConditionFacts) -> Iterator[Clash]:
+    """A ballast space of an oil tanker is a tank, since it counts as slack in her intact stability."""
+    table, tanks = condition.dossier.require(Geometry).compartments, {same_name(t.name) for t in tanks_of(condition)}
+    for index, room in enumerate(table or () if condition.vessel("type") == "oil_tanker" else ()):
+        if table and room.use == "ballast" and same_name(room.name) not in tanks:
+            why = Text("only a tank has a free surface that counts")
+            slip = Text("a tank among the compartments; list it under `tanks`")
+            yield clash(f"use: ballast ({table.where(index)})", ["type: oil_tanker"], why, slip)
