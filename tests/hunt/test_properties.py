@@ -125,7 +125,9 @@ def test_a_check_without_one_of_its_inputs_never_passes_on_another_figure(name):
             asked |= (check.id in OPTIONAL and told) or (path, check.id) == (("vessel", "type"), "stern-freeboard")
             asked |= (check.rule_set, check.id) in RESTRICTED and told
             if was and check.verdict == "pass" and was.verdict != "not_applicable":
-                if was.verdict != "pass" or ((check.margin or 0) > (was.margin or 0) + 1e-9 and not restricted):
+                # An opening that dips is a knot of a damaged curve, so with other openings the other knots move too.
+                noise = 1e-5 if check.part_of else 1e-9
+                if was.verdict != "pass" or ((check.margin or 0) > (was.margin or 0) + noise and not restricted):
                     faults.append((path, key, was.margin, check.margin))
             elif was and check.verdict == "not_applicable" and was.verdict != "not_applicable" and not asked:
                 faults.append((path, key, "no longer applies"))
