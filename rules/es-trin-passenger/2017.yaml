@@ -196,7 +196,7 @@ damages:
   breaches:
     - id: side-one
       title: {en: "Side, one compartment", nl: "Zijde, één compartiment"}
-      cite: 19.03(7) to (13)
+      cite: 19.03(7)–(13)
       provenance: predecessor
       through: side
       length: one_compartment_length
@@ -207,7 +207,7 @@ damages:
       ignores_bulkheads_within: vessel.breadth / 3
     - id: bottom-one
       title: {en: "Bottom, one compartment", nl: "Bodem, één compartiment"}
-      cite: 19.03(7) to (13)
+      cite: 19.03(7)–(13)
       provenance: predecessor
       through: bottom
       length: one_compartment_length
@@ -219,7 +219,7 @@ damages:
       ignores_bulkheads_within: vessel.breadth / 3
     - id: side-two
       title: {en: "Side, two compartments", nl: "Zijde, twee compartimenten"}
-      cite: 19.03(7) to (13)
+      cite: 19.03(7)–(13)
       provenance: predecessor
       when: two_compartments
       through: side
@@ -227,7 +227,7 @@ damages:
       width: 0.59 m
     - id: bottom-two
       title: {en: "Bottom, two compartments", nl: "Bodem, twee compartimenten"}
-      cite: 19.03(7) to (13)
+      cite: 19.03(7)–(13)
       provenance: predecessor
       when: two_compartments
       through: bottom
@@ -394,7 +394,7 @@ checks:
     at_least: declared.passengers
   - id: floats
     title: {en: Stays afloat in every stage, nl: Blijft in elk stadium drijven}
-    cite: 19.03(7) to (13)
+    cite: 19.03(7)–(13)
     provenance: predecessor
     for_each: damage
     require: damage.floats

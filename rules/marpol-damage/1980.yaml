@@ -185,7 +185,7 @@ checks:
     if_none: *lost
   - id: stage-openings
     title: {en: Lowest opening in the intermediate stages, nl: Laagste opening in de tussenstadia}
-    cite: I/28.3.4 with MSC.1/Circ.1461
+    cite: I/28.3.4, MSC.1/Circ.1461
     provenance: read
     value: least_of(damage.stages, row.opening_clearance)
     at_least: 0 m
@@ -193,28 +193,28 @@ checks:
     if_none: *lost
   - id: stage-heel
     title: {en: Heel in those stages, nl: Helling in die stadia}
-    cite: I/28.3.4 with MSC.1/Circ.1461
+    cite: I/28.3.4, MSC.1/Circ.1461
     provenance: read
     value: greatest_of(damage.stages, row.equilibrium_angle)
     at_most: if given(stage_freeboard) and stage_freeboard > 0 m then heel_with_dry_deck else heel_limit
     if_none: *lost
   - id: stage-range
     title: {en: Range in those stages, nl: Omvang in die stadia}
-    cite: I/28.3.4 with MSC.1/Circ.1461
+    cite: I/28.3.4, MSC.1/Circ.1461
     provenance: read
     value: least_of(damage.stages, row.range)
     at_least: least_range
     if_none: *lost
   - id: stage-gz
     title: {en: Greatest GZ in those stages, nl: Grootste GZ in die stadia}
-    cite: I/28.3.4 with MSC.1/Circ.1461
+    cite: I/28.3.4, MSC.1/Circ.1461
     provenance: read
     value: least_of(damage.stages, greatest(up_to(row.gz, row.equilibrium_angle + least_range), row.equilibrium_angle))
     at_least: least_gz
     if_none: *lost
   - id: stage-area
     title: {en: Area in those stages, nl: Oppervlak in die stadia}
-    cite: I/28.3.4 with MSC.1/Circ.1461
+    cite: I/28.3.4, MSC.1/Circ.1461
     provenance: read
     value: least_of(damage.stages, area(row.gz, row.equilibrium_angle, row.equilibrium_angle + least_range))
     at_least: least_area

@@ -4,6 +4,7 @@ import zipfile
 import pytest
 
 from tests.desk.harness import CURVE, cargo_ship, parts, zipped
+from tests.support import EXAMPLES
 
 FAILING = ("flooding_angle: 45.65 deg", "flooding_angle: 28 deg")
 
@@ -108,3 +109,11 @@ def test_whoever_submitted_any_revision_cannot_issue(desk):
     submission = desk.yard.revise(desk.surveyor.submit(organisation="Yard"), cargo_ship())
     assert desk.surveyor.issue(submission).status_code == 403
     assert desk.colleague.issue(submission).status_code == 201
+
+
+def test_damages_are_judged_within_the_caps_and_shown_in_short(desk):
+    files = {path.name: path.read_bytes() for path in (EXAMPLES / "damage").glob("inland-tanker*")}
+    submission = desk.yard.submit(files)
+    assert submission["verdict"] == "pass"
+    page = desk.surveyor.get(f"/submissions/{submission['id']}/").text
+    assert page.count("Damages: 14 judged, 0 failed, 0 undetermined.") == 2

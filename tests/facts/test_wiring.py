@@ -62,7 +62,7 @@ def test_every_guard_reaches_some_fact():
 def test_every_field_has_a_reader_with_a_known_unit():
     fields = list(fields_under(catalogue().record_model))
     plain = {f"{model.__name__}.{field.name}" for model, field in fields if not field.scalar and not field.model}
-    assert plain == {"WholeRecord.format", "Geometry.hull", "Tank.mesh"}  # these have readers of another kind
+    assert plain == {"WholeRecord.format", "Geometry.hull", "Tank.mesh", "Compartment.mesh"}  # other readers
     assert all(units.unit(field.scalar.unit) for _, field in fields if isinstance(field.scalar, Measure))
 
 

@@ -18,6 +18,7 @@ from keelmark.facts.catalogue import catalogue
 from keelmark.facts.parts import Part, Recipe
 from keelmark.rulesets.compiled import RuleSet
 
+Rank = tuple[tuple[int, float], ...]
 MOST_NAMED = 40  # of the parts that do not pass; JSON has them all
 AND_MORE = Text("And {count} more. The result as JSON has them all.")
 
@@ -94,14 +95,18 @@ class Group:
         return sorted(self.runs, key=lambda each: _tightest(each[1]))
 
     @property
-    def tightness(self) -> tuple[int, float]:
+    def tightness(self) -> Rank:
         """A key that sorts the worst group first."""
         return _tightest(self.ranked[0][1])
 
     def worst(self, most: int) -> list[tuple[Part[Any], Run]]:
-        """The worst part, and the worst of those that govern a check by a figure."""
+        """The worst part, and the worst of those that govern a check by a figure. Of mirror images, one is enough."""
         governing = {each.part for each in self.governing if each.check.margin is not None}
-        return [each for each in self.ranked if each is self.ranked[0] or each[0] in governing][:most]
+        found: dict[Rank, tuple[Part[Any], Run]] = {}
+        for part, run in self.ranked:
+            if not found or part in governing:
+                found.setdefault(_tightest(run), (part, run))
+        return list(found.values())[:most]
 
     @cached_property
     def _alike(self) -> set[int]:
@@ -147,10 +152,11 @@ class Group:
         )
 
 
-def _tightest(run: Run) -> tuple[int, float]:
-    return min(map(_tightness, run.judgements), default=(len(BADNESS), 0.0))
+def _tightest(run: Run) -> Rank:
+    """The worst check decides, and then the next. Rounded, so that mirror images keep their order on any machine."""
+    return tuple(sorted((badness, round(share, 5)) for badness, share in map(_tightness, run.judgements)))
 
 
 def _order(judgement: Judgement) -> tuple[int, bool, float]:
     badness, margin = judgement.rank
-    return badness, not judgement.margins, round(margin, 9)
+    return badness, not judgement.margins, round(margin, 6)

@@ -31,6 +31,7 @@ def test_json_has_every_damage(cli):
 def test_the_findings_draw_only_the_worst_damages():
     page = html.findings(Assessment(record_at(TANKER), keelmark.load_rules(), ["marpol-damage"]), "en")
     assert (page.count("<h4>Subdivision"), page.count("<h4>Flooded rooms and final waterline")) == (1, 3)
+    assert len(re.findall(r"Damage: <bdi>loaded: B4. \+ FP", page)) == 1  # not its mirror image too
     assert page.count("<h4>Residual righting levers") == 3
     assert page.count('class="checks"') == 1
 

@@ -27,7 +27,13 @@ def obj(*boxes):
     ("compartments", "files"),
     [
         ([{"name": "wing", "permeability": 0.9, "mesh": "wing.obj"}], {"wing_obj": obj(([40, -14, -1], [60, -6, 12]))}),
-        ("rooms.csv", {"rooms_csv": HEADING + "wing,40,45,-12,-6,0,10,0.9\nWing,45,60,-6,-10,0,10,\n"}),
+        (
+            "rooms.csv",
+            {
+                "rooms_csv": HEADING
+                + "wing,40,45,-12,-6,0,10,0.9\nWing,45,60,-6,-10,0,10,\nTotal,85,105,-18,-16,0,20,\n"
+            },
+        ),
         (
             ["rooms.csv"],
             {

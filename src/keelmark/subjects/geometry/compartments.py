@@ -12,6 +12,7 @@ from keelmark.reading.references import TableFile
 from keelmark.reading.rows import Table, stacked
 from keelmark.reading.scalars import Choice, Name
 from keelmark.reading.table import TableOf
+from keelmark.reading.totals import is_bare_total
 from keelmark.subjects.geometry.shapes import MOST_BOXES, NO_VOLUME, OVERLAPS_ITSELF, Box, Permeability, Shaped
 from keelmark.subjects.geometry.tanks import TANK_USES
 
@@ -56,6 +57,9 @@ class CompartmentRow(_Named):
 
 
 def _joined(table: Table[CompartmentRow]) -> Table[Any]:
+    if len(table) > 1 and is_bare_total(table.rows[-1].name):
+        table.account.leave_out(table.places[-1].line or 0, Text("a total"), [table.rows[-1].name])
+        table = table.select(list(range(len(table) - 1)))
     rooms: dict[str, Compartment] = {}
     firsts = []
     for index, (row, place) in enumerate(zip(table.rows, table.places, strict=True)):
