@@ -160,7 +160,7 @@ class Annex:
             group.verdict,
             [Stated(group.tally, [], [], [])],
             [],
-            *self._laid_out([*overview, *_unmet(group)], []),
+            *self._laid_out([*_unmet(group), *overview], []),
             [Part(group.rules.heading, [], checks, [], [])],
             [],
         )
