@@ -204,6 +204,8 @@ def test_raking_opens_only_the_rooms_on_the_shell():
     boxes = np.array([[[0, -4, 0], [30, 4, 0.5]], [[0, -4, 0.5], [30, 4, 6]]], float)
     assert as_lists(generated(boxes, Breach("bottom_shell", 1))) == [[0]]
     assert as_lists(generated(boxes, Breach("bottom", 1))) == [[0], [0, 1]]
+    hull, lifted = Solid(lofting.box([0, -4, -0.08], [30, 4, 6])), [lofting.box(*box.tolist()) for box in boxes]
+    assert as_lists(opened_by([Breach("bottom_shell", 1)], hull, lifted, 3, 99)) == [[0]]
 
 
 def test_the_depth_of_a_side_breach_follows_the_waterline():

@@ -184,11 +184,12 @@ def test_a_low_permeability_needs_an_explanation():
     assert judged(contents | {"explanations": {"permeability": "It is filled with foam."}}).verdict == "pass"
 
 
-@pytest.mark.parametrize("shape", ["boxes", "bridge", "mesh"])
+@pytest.mark.parametrize("shape", ["boxes", "bridge", "duct", "mesh"])
 def test_two_wings_under_one_name_get_no_credit_for_flooding_evenly(shape):
     ends = [((40, -10, 0), (60, -5, 8)), ((40, 5, 0), (60, 10, 8)), ((40, -10, 8), (60, 10, 10))][
         : 2 + (shape == "bridge")
     ]
+    ends += [((50, -5, 1), (51, 5, 2))] if shape == "duct" else []
     boxes = [dict(zip("xyz", map(list, zip(*each, strict=True)), strict=True)) for each in ends]
     wings = {"name": "wings", "mesh": "wings.obj"} if shape == "mesh" else {"name": "wings", "boxes": boxes}
     assert "not joined" in reasons(judged(barge(wings), wings_obj=obj(*ends)))
@@ -209,5 +210,37 @@ def test_the_tanks_of_a_ghs_file_are_rooms():
 def test_what_a_record_leaves_open_is_a_restriction():
     contents = barge(room("wing", (40, 60), (-13, -9)), geometry__openings=[{"x": 50, "y": 8, "z": 12}])
     told = " ".join(note.text for note in judged(contents).restrictions)
-    for words in ("breach: 200 m³", "no openings to starboard", "also a weathertight one", "no liquid on board"):
+    for words in ("breach: 200 m³", "no twin on the other side", "also a weathertight one", "no liquid on board"):
         assert words in told
+
+
+def test_each_opening_without_a_twin_or_with_a_room_is_named():
+    openings = [
+        {"name": "vent", "x": 50, "y": 3, "z": 14, "mirrored": True, "into": "hold"},
+        {"name": "pipe", "x": 9, "y": 8, "z": 11},
+    ]
+    told = " ".join(
+        note.text for note in judged(barge(room("hold", (40, 60)), geometry__openings=openings)).restrictions
+    )
+    assert "no twin on the other side (pipe)" in told
+    assert "(vent → hold)" in told
+
+
+def test_an_open_deck_floods_at_its_ends_although_its_edge_is_listed_only_amidships():
+    def clearance(*xs):
+        edge = [{"x": x, "y": 10, "z": 10} for x in xs]
+        contents = barge(
+            room("bow", (88, 100)), geometry__hull="hull.obj", geometry__deck="open", geometry__deck_edge=edge
+        )
+        return values(judged(contents, hull_obj=obj(([0, -10, 0], [100, 10, 10]))))["openings"]
+
+    assert clearance(50) == pytest.approx(clearance(0, 100))
+
+
+def test_a_sounding_table_must_put_its_liquid_in_its_room():
+    table = [{"sounding": h, "volume": 80 * h, "lcg": 50, "vcg": h / 2, "inertia": 107} for h in (0, 1, 2)]
+    booklet = {"tanks": [{"name": "wing", "density": 1.0, "use": "ballast", "table": table}]}
+    contents = barge(
+        room("wing", (40, 60), (6, 10), (0, 2)), booklet=booklet, conditions__0__fillings={"wing": "80 m3"}
+    )
+    assert "tcg lies elsewhere" in reasons(judged(contents))

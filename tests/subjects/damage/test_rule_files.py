@@ -182,3 +182,13 @@ def test_a_length_that_is_stated_too_short_crosses_no_threshold():
             changed(EXAMPLES / "damage/inland-tanker.yaml", {"vessel.length": "110 m"})
         ).rule_sets
     }
+
+
+def test_raking_is_measured_from_no_further_forward_than_the_stem():
+    rules = "    let: {stem: vessel.fore_perpendicular}"
+    contents = barge(room("hold", (40, 60)))
+    papers = record(
+        contents | {"vessel": contents["vessel"] | {"length": 104}},
+        box_csv="x,half_breadth,z\n0,10,0\n0,10,10\n100,10,0\n100,10,10\n",
+    )
+    assert values(keelmark.check(papers, rules_of(OWN + rules), only=["own"]), "loaded")["stem"] == 100

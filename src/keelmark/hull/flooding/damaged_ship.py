@@ -9,7 +9,7 @@ import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.hull.flooding import kernel
-from keelmark.hull.flooding.kernel import FROZEN, HEEL, KNOT, LEVEL, POOL, TRIM
+from keelmark.hull.flooding.kernel import FROZEN, HEEL, KNOT, LEVEL, MOMENTS, POOL, TRIM, VOLUME, WEIGHT
 from keelmark.hull.flooding.packing import Pack
 from keelmark.hull.flooding.residual import FINAL, INTERMEDIATE, Branch, Loss, Model, branches
 from keelmark.hull.solid import Solid
@@ -68,6 +68,35 @@ class Afloat:
         return None if isinstance(self.fate, str) else self.fate[0].knots[self.fate[0].rest]
 
 
+class _Surface(NamedTuple):
+    """The rooms under one surface of flood water, as a range of the kernel's parts. Weights are in m³ of sea water.
+
+    They have room for `net`, and hold `sea` in the end. `liquid` is the volume of what they held before, and `weight`
+    its weight. `widening` is the factor on their free surface.
+    """
+
+    first: int
+    last: int
+    net: float
+    widening: float
+    sea: float
+    liquid: float
+    weight: float
+
+
+def _with_water(dry: Model, surfaces: Sequence[_Surface], share: float) -> Model:
+    """The ship with this share of the final flood water in, and of her own liquids out."""
+    pools, ship = np.zeros((len(surfaces), POOL)), dry.ship.copy()
+    weights = np.array([share * each.sea + (1 - share) * each.weight for each in surfaces])
+    for row, each in enumerate(surfaces):
+        volume = min(share * each.sea + (1 - share) * each.liquid, _FULL * each.net)
+        pools[row, :FROZEN] = each.first, each.last, volume, each.widening * weights[row] / volume
+    kernel.freeze(dry.nodes, dry.faces, dry.parts, pools)
+    ship[WEIGHT] += weights.sum()
+    ship[MOMENTS : MOMENTS + 3] += (weights / pools[:, VOLUME]) @ pools[:, FROZEN : FROZEN + 3]
+    return dry._replace(pools=np.concatenate([dry.pools, pools]), ship=ship)
+
+
 class LoadedShip:
     """A ship before the damage.
 
@@ -90,16 +119,14 @@ class LoadedShip:
             self._pools[row, :4] = row, row + 1, contents[room].slack, contents[room].density / water_density
         kernel.freeze(shapes.pack.nodes, shapes.pack.faces, self._tanks, self._pools)
         self._start = np.zeros(KNOT)
-        intact = self._model({}, [], 0.0, np.zeros((0, 4))).at(0.0, self._start)
+        intact = self._model({}, [], np.zeros((0, 4))).at(0.0, self._start)
         self._start = self._start if math.isnan(intact[kernel.MOMENT]) else np.nan_to_num(intact, posinf=0.0)
 
-    def _model(
-        self, flooded: Mapping[int, float], lost: list[tuple[int, float]], emptied: float, points: Array
-    ) -> Model:
-        """The ship less the buoyancy of some meshes, and less a share of the liquid in the flooded rooms."""
+    def _model(self, flooded: Mapping[int, float], lost: list[tuple[int, float]], points: Array) -> Model:
+        """The ship less the buoyancy of some meshes, and less the liquid in the flooded rooms."""
         shapes, breached = self.shapes, [room for room in flooded if room in self.contents]
-        mass = self.mass - emptied * sum(self.contents[room].mass for room in breached)
-        moment = self._moment - emptied * sum(self._moments[room] for room in breached)
+        mass = self.mass - self.outflow(flooded)
+        moment = self._moment - sum(self._moments[room] for room in breached)
         pools = self._pools[[row for row, room in enumerate(self._slack) if room not in flooded]]
         pools[:, :2] += 1 + len(lost)
         parts = np.concatenate([[(shapes.hull_root, 1.0), *lost], self._tanks])
@@ -115,7 +142,7 @@ class LoadedShip:
         """The final stage. `flooded` has each room's permeability, and `points` are as the kernel takes them."""
         roots = self.shapes.room_roots
         model = self._model(
-            flooded, [(roots[room], -share) for room, share in flooded.items() if room in roots], 1, points
+            flooded, [(roots[room], -share) for room, share in flooded.items() if room in roots], points
         )
         outflow = self.outflow(flooded)
         fate = branches(model, self._start, math.pi, FINAL, both_sides=both_sides)
@@ -131,42 +158,24 @@ class LoadedShip:
         """
         assert final.rest is not None
         assert not isinstance(final.fate, str)
-        upright = np.nan_to_num(final.fate[0].knots[0], posinf=0.0)
-        shapes, rooms = self.shapes, [room for room in flooded if room in self.shapes.room_roots]
-        lost = final.model.parts[1 : 1 + len(rooms)]
-        seas = dict(zip(rooms, (-kernel.volumes_under(*final.model[:2], lost, final.rest)).tolist(), strict=True))
-        groups, parts, first = self._surfaces(flooded, seas), list[tuple[int, float]](), 1 + len(self._tanks)
-        layout = np.zeros((len(groups), POOL))
-        for row, group in enumerate(groups):
-            layout[row, :2] = first + len(parts), first + len(parts) + len(group)
-            parts += [self._part(room, flooded[room]) for room in group]
-        base = self._model(flooded, [], 1, final.model.points)
-        base = base._replace(parts=np.concatenate([base.parts, np.array(parts).reshape(-1, 2)]))
+        rooms = [room for room in flooded if room in self.shapes.room_roots]
+        lost = kernel.volumes_under(*final.model[:2], final.model.parts[1 : 1 + len(rooms)], final.rest)
+        seas, base = dict(zip(rooms, (-lost).tolist(), strict=True)), self._model(flooded, [], final.model.points)
+        surfaces, parts = list[_Surface](), base.parts.tolist()
+        for group in self._surfaces(flooded, seas):
+            spaces = [self._part(room, flooded[room]) for room in group]
+            net = sum(factor * self.shapes.volume(root) for root, factor in spaces)
+            widening = sum(self.shapes.volume(root) for root, _ in spaces) / net if gross else 1.0
+            sea, own = sum(seas.get(room, 0.0) for room in group), self.contents.get(group[0])
+            liquid = (own.mass / own.density, own.mass / self.water_density) if own else (0.0, 0.0)
+            surfaces.append(_Surface(len(parts), len(parts) + len(spaces), net, widening, sea, *liquid))
+            parts += spaces
+        base, upright = base._replace(parts=np.array(parts, float)), np.nan_to_num(final.fate[0].knots[0], posinf=0.0)
         found = []
         for share in shares:
-            pools, ship, weights = layout.copy(), base.ship.copy(), np.zeros(len(groups))
-            for row, group in enumerate(groups):
-                own, sea = self.contents.get(group[0]), share * sum(seas.get(room, 0.0) for room in group)
-                left = (1 - share) * own.mass / own.density if own else 0.0
-                weights[row] = sea + (left * own.density / self.water_density if own else 0.0)
-                spaces = parts[int(layout[row, 0]) - first : int(layout[row, 1]) - first]
-                net = sum(factor * shapes.volume(root) for root, factor in spaces)
-                volume = min(sea + left, _FULL * net)
-                wider = sum(shapes.volume(root) for root, _ in spaces) / net if gross else 1.0
-                pools[row, 2:4] = volume, wider * weights[row] / volume
-            kernel.freeze(*base[:3], pools)
-            ship[0] += weights.sum()
-            ship[1:4] += (weights / pools[:, kernel.VOLUME]) @ pools[:, FROZEN : FROZEN + 3]
-            model = base._replace(pools=np.concatenate([base.pools, pools]), ship=ship)
-            start = (1 - share) * self._start + share * upright
-            found.append(
-                Afloat(
-                    model,
-                    branches(model, start, reach, INTERMEDIATE),
-                    ship[0] * self.water_density,
-                    share * final.outflow,
-                )
-            )
+            model = _with_water(base, surfaces, share)
+            fate = branches(model, (1 - share) * self._start + share * upright, reach, INTERMEDIATE)
+            found.append(Afloat(model, fate, model.ship[WEIGHT] * self.water_density, share * final.outflow))
         return found
 
     def _part(self, room: int, permeability: float) -> tuple[int, float]:

@@ -15,7 +15,7 @@ from keelmark.hull.winding import stretches_at
 
 _BESIDE = 1e-4 * np.array([1.0, 0.7318, 0.5772])  # unequal, so that no ray runs along the diagonal of a face
 _LEAST_RAYS = 60, 24, 16  # over the hull's length, breadth and height
-_SAME_PLANE, _AT_THE_SHELL = 1e-3, 0.05
+_SAME_PLANE, _SIDE_BY_SIDE = 1e-3, 0.15  # metres; two meshes may leave a sliver between them
 
 
 class Stations(NamedTuple):
@@ -113,19 +113,21 @@ def from_bottom(
 ) -> Depths:
     """The heights above the bottom at the centre plane, or above the base line where that is higher.
 
-    Between two hulls the lowest point of the section counts. With `shell_only`, no ray passes an inner bottom.
+    Between two hulls the lowest point of the section counts. With `shell_only`, each ray ends in the first room.
     """
     shell = _whole(hull.triangles, along.rays, across.rays)
     middle = _whole(hull.triangles, along.rays, _BESIDE[1:2])[:, 0]
     keel = np.maximum(0.0, np.where(middle < waterline, middle, shell.min(axis=1)))
     keel[np.isinf(keel)] = 0.0
-    first, values = [], []
-    for (i, j), own in (_entries(mesh, along.rays, across.rays) for mesh in rooms):
-        if shell_only:
-            own[own > shell[i : i + own.shape[0], j : j + own.shape[1]] + _AT_THE_SHELL] = np.inf
-        first.append((i, j))
-        values.append(own - keel[i : i + len(own), None])
-    return Depths(along, across, first, values)
+    found, lowest = [_entries(mesh, along.rays, across.rays) for mesh in rooms], np.full(shell.shape, np.inf)
+    windows = [(slice(i, i + own.shape[0]), slice(j, j + own.shape[1])) for (i, j), own in found]
+    for window, (_, own) in zip(windows, found, strict=True):
+        lowest[window] = np.minimum(lowest[window], own)
+    values = [
+        np.where(shell_only & (own > lowest[window] + _SAME_PLANE), np.inf, own) - keel[window[0], None]
+        for window, (_, own) in zip(windows, found, strict=True)
+    ]
+    return Depths(along, across, [first for first, _ in found], values)
 
 
 def longitudinal_bulkheads(
@@ -138,7 +140,7 @@ def longitudinal_bulkheads(
     order = np.lexsort((starts, rays))
     before, after = order[:-1], order[1:]
     meet = (rays[before] == rays[after]) & (owners[before] != owners[after])
-    meet &= np.abs(starts[after] - ends[before]) < _AT_THE_SHELL
+    meet &= np.abs(starts[after] - ends[before]) < _SIDE_BY_SIDE
     before, after = before[meet], after[meet]
     starboard, port = (shell_at(hull, along.rays, waterline, side)[rays[after] // len(up.rays)] for side in (1, -1))
     distances = np.minimum(starts[after] - starboard, -starts[after] - port)

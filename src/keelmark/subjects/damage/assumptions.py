@@ -2,14 +2,18 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from keelmark.core.errors import first_few, quoted
 from keelmark.core.translation import Text, join
 from keelmark.core.units import show
 from keelmark.facts.lazy import require
 from keelmark.facts.sections import same_name
 from keelmark.subjects.damage.partition import gap_in
+from keelmark.subjects.damage.rooms import Room
 from keelmark.subjects.damage.section import listed_in
 from keelmark.subjects.damage.study import Study
+from keelmark.subjects.geometry.section import Opening, points_of
 from keelmark.subjects.weights.section import is_liquid
 
 _MOST_NAMED = 6
@@ -23,11 +27,7 @@ def on_study(study: Study) -> Iterator[Text]:
     """Each completes the sentence "Only ..."."""
     yield from _on_rooms(study)
     yield from _on_permeabilities(study)
-    yield Text("if every opening that is not watertight is listed, also a weathertight one such as an air pipe")
-    points = require(study.points)
-    across = points.rows[: len(points.leads), 1] + require(study.condition.hull.shape).solid.centre[1]
-    if (across > 0.01).any() != (across < -0.01).any():
-        yield Text("with no openings to starboard") if across.max() > 0.01 else Text("with no openings to port")
+    yield from _on_openings(study)
     if not require(study.method).tanks_count_as_empty:
         weights = study.condition.section.weights or ()
         liquid = [each.name or "" for each in weights if each.mass and (is_liquid(each) or each.free_surface_moment)]
@@ -65,3 +65,26 @@ def _on_permeabilities(study: Study) -> Iterator[Text]:
         yield Text(
             "if these rooms have their stated use, which lowers their permeability ({names})", names=_names(lower)
         )
+
+
+def _on_openings(study: Study) -> Iterator[Text]:
+    yield Text("if every opening that is not watertight is listed, also a weathertight one such as an air pipe")
+    rooms, table = study.rooms, require(study.condition.hull.shape).geometry.openings
+    rows = (
+        [(row, row.name or table.where(index)) for index, row in enumerate(table) if row.closure != "watertight"]
+        if table
+        else []
+    )
+    rows.sort(key=lambda each: each[0].z)
+    points = points_of((row for row, _ in rows), mirrored=False)
+    if single := [name for row, name in rows if np.abs(points - (row.x, -row.y, row.z)).max(axis=1).min() > 0.2]:
+        yield Text("if these openings have no twin on the other side ({names})", names=_names(single))
+    leading = [(row, name, rooms.all[rooms.index[same_name(row.into)]]) for row, name in rows if row.into]
+    leading.sort(key=lambda each: len(each[2].faces) and _lies_over(each[0], each[2]))  # the doubtful ones first
+    if named := [f"{name} → {room.name}" for _, name, room in leading]:
+        yield Text("if these openings lead into no other room ({names})", names=_names(named))
+
+
+def _lies_over(opening: Opening, room: Room) -> bool:
+    place = np.array([opening.x, opening.y])
+    return bool((np.abs(place - room.solid.centre[:2]) <= room.solid.size[:2] / 2 + 0.01).all())

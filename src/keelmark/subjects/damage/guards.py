@@ -8,7 +8,7 @@ import numpy as np
 from keelmark.core.errors import quoted
 from keelmark.core.translation import Text
 from keelmark.core.units import show
-from keelmark.facts.citing import DIGIT, ORIGIN, Cited, cell, clash, in_use, line_of, need, outside, stated
+from keelmark.facts.citing import DIGIT, ORIGIN, SIGN, Cited, cell, clash, in_use, line_of, need, outside, stated
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
 from keelmark.facts.sections import same_name
@@ -21,7 +21,8 @@ from keelmark.subjects.geometry.tank_shapes import TankShape
 from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.loading.guards.tanks import side_named
 from keelmark.subjects.loading.tanks import filled_tanks, tanks_of
-from keelmark.subjects.weights.section import is_liquid
+from keelmark.subjects.loading.uses import named_use
+from keelmark.subjects.weights.section import Weight, is_lightship, is_liquid
 
 _NAMES = {
     "machinery": r"engine|machin|motor|maschin|\be\.?r\b",
@@ -33,6 +34,7 @@ _NAMES = {
 }
 _ON_DECK = Text("a deckhouse that the hull's file does not have, and that can be left out")
 _CARGO = re.compile(r"(?i)cargo|crude|product|payload|lading|ladung|\b(?:oil|olie|gasoil|gasolie|benzine?)\b")
+_SHIP = re.compile(r"(?i)light ?(?:ship|weight)|piping|pump|gear|equipment|crane")
 _ENDS = {
     1: re.compile(r"(?i)fore.?peak|\bbow\b|voorpiek|boeg|vorpiek|\bbug|\bfpt?\b"),
     -1: re.compile(r"(?i)aft(?:er)?.?peak|\bstern\b|steering|achterpiek|stuurmachine|\bheck|\bapt?\b"),
@@ -88,7 +90,7 @@ def solid_space(damage: DamageFacts) -> Iterator[Clash]:
 @guard("room-shape", DamageFacts)
 def room_shape(damage: DamageFacts) -> Iterator[Clash]:
     """A compartment lies in the hull, and a mesh can be cut by it. Where the hull has an `origin` or a `scale`, a
-    room's mesh has its own. A tank with a sounding table has the volume of its room, within 10 %.
+    room's mesh has its own. A tank with a sounding table has the volume and the centre of its room, within 10 %.
     """
     hull = hull_of(damage)
     for room in damage.study.rooms.all:
@@ -104,6 +106,17 @@ def room_shape(damage: DamageFacts) -> Iterator[Clash]:
             volume, line = room.tank.space.volume, line_of(damage, *room.tank.keys)
             tank = Cited(Text("tank {name},", name=quoted(room.tank.name)), volume, "m3", line)
             yield from outside(_cited(room), 0.9 * volume, 1.1 * volume, tank)
+            yield from _off_its_room(room, tank)
+
+
+def _off_its_room(room: Room, tank: Cited) -> Iterator[Clash]:
+    """A table without a TCG puts its liquid on the centre plane."""
+    assert room.tank
+    lcg, tcg, _, _ = room.tank.space.liquid(room.tank.space.volume)
+    for axis, (name, centre) in enumerate((("lcg", lcg), ("tcg", tcg or 0.0))):
+        if centre is not None and abs(centre - room.solid.centroid[axis]) > 0.1 * room.solid.size[axis] + 0.05:
+            why = Text("by its table, the full tank's {name} lies elsewhere than the room's centre", name=name)
+            yield clash(tank.text, [_cited(room)], why, Text("a column that the table lacks"), SIGN, ORIGIN)
 
 
 def _is_overboard(room: Room) -> bool:
@@ -116,10 +129,12 @@ def _is_overboard(room: Room) -> bool:
 
 @guard("room-in-pieces", DamageFacts, keeps_fails=True, explainable=True)
 def room_in_pieces(damage: DamageFacts) -> Iterator[Clash]:
-    """A room is one space, whose two sides are joined under the waterline. Otherwise it would flood evenly at once."""
+    """A room is one space. Under water its two sides are joined by at least 1 m² for each 200 m³ of the smaller.
+    Otherwise it would get credit for flooding evenly at once.
+    """
     draught = require(damage.study.condition.draught)
     for room in (room for room in damage.study.rooms.all if room.use != "solid" and is_in_pieces(room, draught)):
-        why = Text("its parts are not joined, or only above the water, so they would not flood as one")
+        why = Text("its parts are not joined, or only by a duct or above the water, so they would not flood as one")
         yield clash(_cited(room).text, [], why, Text("two rooms under one name; give each side its own"))
 
 
@@ -224,6 +239,11 @@ def unlisted_opening(damage: DamageFacts) -> Iterator[Clash]:
         )
 
 
+def _is_cargo(weight: Weight) -> bool:
+    is_other = is_lightship(weight) or named_use(weight.name) not in (None, "cargo") or _SHIP.search(weight.name or "")
+    return bool(_CARGO.search(weight.name or "")) and not is_other
+
+
 @guard("liquid-in-no-room", DamageFacts, explainable=True)
 def liquid_in_no_room(damage: DamageFacts) -> Iterator[Clash]:
     """A filled tank has a shape, or a compartment of its name, so that it can run off. No liquid in a room is a listed
@@ -251,12 +271,7 @@ def liquid_in_no_room(damage: DamageFacts) -> Iterator[Clash]:
             and (room.kind == "tank" or is_liquid(weight) or weight.free_surface_moment)
         ):
             yield clash(need(cell(weights, row, "mass")).text, [_cited(room)], why, as_weight)
-        elif (
-            weights
-            and is_tanker
-            and weight.mass > 0.02 * require(condition.displacement)
-            and _CARGO.search(weight.name or "")
-        ):
+        elif weights and is_tanker and weight.mass > 0.02 * require(condition.displacement) and _is_cargo(weight):
             yield clash(need(cell(weights, row, "mass")).text, [f"type: {condition.vessel('type')}"], why, as_weight)
 
 

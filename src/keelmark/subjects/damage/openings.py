@@ -35,6 +35,8 @@ class Points:
                 )
                 self.leads.append(frozenset() if room is None else _rooms_at(rooms, np.array(rows[-1][:3])) | {room})
         sheer, edge = shape.open_sheer, shape.limiting_points("deck_edge_angle")
+        if sheer is not None and shape.geometry.deck == "open":
+            sheer = _whole_deck(condition, sheer)
         rows += [(*point, _UNPROTECTED) for point in (sheer.tolist() if sheer is not None else ())]
         self.lacks_deck = edge if isinstance(edge, Unknown) else None
         if not isinstance(edge, Unknown):

@@ -8,13 +8,14 @@ import numpy as np
 from keelmark.core.arrays import Array
 from keelmark.facts.base import Dossier
 from keelmark.hull import clipping, spaces
-from keelmark.hull.flooding.depths import stations
+from keelmark.hull.flooding.depths import planes_of, stations
 from keelmark.hull.solid import Frame, Solid, volume_within
 from keelmark.hull.winding import stretches_at
 from keelmark.subjects.damage.rooms import Room, rooms_in
 
 # Boxes share their figures, so they fit exactly. Two meshes of one curved surface differ a little.
 _OF_BOXES, _OF_MESHES, _OF_THE_HULL = 1e-4, 0.01, 1e-5
+_FED_BY_ONE = 200.0  # m³ that 1 m² of opening fills in about a minute, under a head of some metres
 _THINNEST_GAP = 0.1  # metres; what is this thick every way is no sliver between two meshes
 
 
@@ -91,7 +92,7 @@ def _uncovered(hull: Solid, meshes: list[Array], xs: Array, ys: Array) -> tuple[
 
 
 def is_in_pieces(room: Room, waterline: float) -> bool:
-    """Whether a room has parts that do not touch, or two sides that are not joined under the waterline (m)."""
+    """Whether a room has parts that do not touch, or that only a duct joins under the waterline (m)."""
     if not len(room.inside):
         return False
     joined, rest = list(room.boxes[:1]), list(room.boxes[1:])
@@ -99,14 +100,18 @@ def is_in_pieces(room: Room, waterline: float) -> bool:
         joined, rest = joined + touching, [box for box in rest if box not in touching]
     low, high = room.inside.min(axis=(0, 1)) - 1, room.inside.max(axis=(0, 1)) + 1
     wet = clipping.in_box(room.inside, low, np.array([*high[:2], waterline]))
-    return bool(rest) or _is_parted(wet, 1) or (not room.boxes and _is_parted(room.inside, 0))
+    return bool(rest) or _has_a_neck(wet, 1) or (len(room.boxes) != 1 and _has_a_neck(room.inside, 0))
 
 
-def _is_parted(faces: Array, axis: int) -> bool:
-    """Whether a plane across x (0) or y (1) passes between two parts, each of over 2 % of the volume."""
+def _has_a_neck(faces: Array, axis: int) -> bool:
+    """Whether a section across x (0) or y (1) is too small for the part behind it, of over 2 % of the volume."""
     if volume_within(faces) < 1e-3:
         return False
-    solid, count = Solid(faces), 41
-    frame = Frame.at(np.full(count, axis * np.pi / 2), np.full(count, (axis - 1) * np.pi / 2))
-    cuts = solid.immerse(frame, np.linspace(-0.4993, 0.4997, count) * solid.size[axis])
-    return bool(((cuts.area < 1e-6) & (np.abs(cuts.volume / solid.volume - 0.5) < 0.48)).any())
+    solid, planes = Solid(faces), np.unique(planes_of(faces, axis))
+    between = (planes[:-1] + 0.4993 * np.diff(planes))[np.diff(planes) > 1e-3] - solid.centre[axis]
+    levels = np.concatenate([np.linspace(-0.4993, 0.4997, 41) * solid.size[axis], between])
+    cuts = solid.immerse(
+        Frame.at(np.full(len(levels), axis * np.pi / 2), np.full(len(levels), (axis - 1) * np.pi / 2)), levels
+    )
+    behind = np.minimum(cuts.volume, solid.volume - cuts.volume)
+    return bool(((_FED_BY_ONE * cuts.area < behind) & (behind > 0.02 * solid.volume)).any())

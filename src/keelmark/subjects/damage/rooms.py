@@ -66,15 +66,9 @@ class Room:
     @property
     def kind(self) -> str | None:
         """What a rule file's permeabilities call it: `tank`, or else its use."""
-        return (
-            "tank"
-            if (self.tank and not self.is_compartment) or self.use in _TANK_USES or self._is_sounded
-            else self.use
-        )
-
-    @property
-    def _is_sounded(self) -> bool:
-        return bool(self.tank and not isinstance(self.tank.space, TankShape))
+        # A compartment may give a part of the hull's file another use. Any other room with a tank is one.
+        is_tank = self.tank and not (self.is_compartment and self.tank.is_optional)
+        return "tank" if is_tank or self.use in _TANK_USES else self.use
 
 
 class Rooms:
