@@ -9,7 +9,7 @@ source:
   nl: ADN 2025, 9.3.x.13 tot en met 9.3.x.15
 standing: statutory
 in_force: {from: 2025-01-01}  # assumed: the first day of its year
-applies: vessel.type == "inland_tanker"
+applies: vessel.type == "inland_tanker" or (vessel.type == "inland_barge" and submitted.adn_type)
 runs_with: [adn_type, single_hull]
 for_each: condition
 
@@ -25,8 +25,8 @@ let:
   hull_length:
     title: {en: Length L, nl: Lengte L}
     value: >-
-      if given(vessel.length_overall) then vessel.length_overall
-      else max(vessel.length, (if given(vessel.hull_length) then vessel.hull_length else none))
+      max((if given(vessel.length_overall) then vessel.length_overall else vessel.length),
+      (if given(vessel.hull_length) then vessel.hull_length else none))
   type_n:
     title: {en: Of type N, nl: Van type N}
     value: declared.adn_type == "N"

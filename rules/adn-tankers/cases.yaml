@@ -76,3 +76,4 @@ cases:
   - {name: no rooms, facts: {vessel.is_subdivided: false}, not_assessed: [damage]}
   - {name: another type, facts: {vessel.type: inland_cargo}, applies: false}
   - {name: without a length overall the hull shows it, facts: {vessel.hull_length: 140 m}, figures: {hull_length: 140 m}}
+  - {name: a tank barge, facts: {vessel.type: inland_barge}, applies: true}

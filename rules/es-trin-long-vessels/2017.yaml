@@ -21,8 +21,8 @@ let:
   hull_length:
     title: {en: Length L, nl: Lengte L}
     value: >-
-      if given(vessel.length_overall) then vessel.length_overall
-      else max(vessel.length, (if given(vessel.hull_length) then vessel.hull_length else none))
+      max((if given(vessel.length_overall) then vessel.length_overall else vessel.length),
+      (if given(vessel.hull_length) then vessel.hull_length else none))
   loose:
     title: {en: With containers that are not secured, nl: Met containers die niet zijn vastgezet}
     value: given(declared.containers) and declared.containers == "not_secured"

@@ -173,6 +173,10 @@ let:
   has_openings:
     title: {en: With openings that can flood, nl: Met openingen waardoor water binnen kan komen}
     value: exists(condition.residual_clearance)
+  # Ours: a stated breadth counts as no less than that of the hull under water.
+  ship_breadth:
+    title: {en: Breadth B, nl: Breedte B}
+    value: max(vessel.breadth, (if vessel.is_subdivided then vessel.immersed_breadth else none))
   one_compartment_length:
     title: {en: Length of a damage to one compartment, nl: Lengte van een lek in één compartiment}
     value: max(0.10 * vessel.longest_waterline, 4.00 m)
@@ -183,7 +187,7 @@ let:
   two_compartments:
     title: {en: Must survive the loss of two compartments, nl: Moet het vollopen van twee compartimenten doorstaan}
     value: >-
-      (if given(vessel.length_overall) then vessel.length_overall else max(vessel.length, vessel.hull_length))
+      max(vessel.hull_length, (if given(vessel.length_overall) then vessel.length_overall else vessel.length))
       > 45 m or declared.passengers > 250
   crowded_heel:
     title: {en: Heel of the damaged vessel under crowding, nl: Helling van het lekke schip door personen}
@@ -200,23 +204,23 @@ damages:
       provenance: predecessor
       through: side
       length: one_compartment_length
-      width: vessel.breadth / 5
+      width: ship_breadth / 5
       bulkheads_breached: 0
       bulkhead_spacing: one_compartment_length + 1 mm
       longest_step: 2.50 m
-      ignores_bulkheads_within: vessel.breadth / 3
+      ignores_bulkheads_within: ship_breadth / 3
     - id: bottom-one
       title: {en: "Bottom, one compartment", nl: "Bodem, één compartiment"}
       cite: 19.03(7)–(13)
       provenance: predecessor
       through: bottom
       length: one_compartment_length
-      width: vessel.breadth / 5
+      width: ship_breadth / 5
       height: 0.59 m
       bulkheads_breached: 0
       bulkhead_spacing: one_compartment_length + 1 mm
       longest_step: 2.50 m
-      ignores_bulkheads_within: vessel.breadth / 3
+      ignores_bulkheads_within: ship_breadth / 3
     - id: side-two
       title: {en: "Side, two compartments", nl: "Zijde, twee compartimenten"}
       cite: 19.03(7)–(13)
@@ -232,7 +236,7 @@ damages:
       when: two_compartments
       through: bottom
       length: two_compartment_length
-      width: vessel.breadth / 5
+      width: ship_breadth / 5
       height: 0.59 m
   permeability: {default: 0.95}
   least_permeability: {machinery: 0.85, stores: 0.75}

@@ -20,6 +20,7 @@ facts:
   vessel.is_subdivided: false
   vessel.longest_waterline: 39 m
   vessel.hull_length: 41 m
+  vessel.immersed_breadth: 7.9 m
   condition.residual_freeboard: {0: 1.2, 20: -0.2}
   condition.residual_clearance: {0: 1.7, 20: 0.5}
   declared.passengers: 200

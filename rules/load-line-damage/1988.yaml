@@ -53,6 +53,10 @@ let:
   ship_length:
     title: {en: Length L, nl: Lengte L}
     value: max(vessel.length, (if vessel.is_subdivided then 96 % * vessel.longest_waterline else none))
+  # Ours: a stated breadth counts as no less than that of the hull under water.
+  ship_breadth:
+    title: {en: Breadth B, nl: Breedte B}
+    value: max(vessel.breadth, (if vessel.is_subdivided then vessel.immersed_breadth else none))
   # Conditions of service are exempt. Ours: where the record marks none as the prescribed one, the deepest stands in.
   judged:
     title: {en: The condition at the summer load line, nl: De toestand op de zomerlastlijn}
@@ -77,7 +81,7 @@ damages:
       cite: 27(12)
       provenance: read
       through: side
-      width: min(vessel.breadth / 5, 11.5 m)
+      width: min(ship_breadth / 5, 11.5 m)
       bulkheads_breached: if two_compartments then 1 else 0
       bulkhead_spacing: if two_compartments then min((ship_length / 1 m) ^ (2 / 3) / 3 * 1 m, 14.5 m) else 0 m
       longest_step: 3 m

@@ -5,6 +5,7 @@ facts:
   vessel.length: 160 m
   vessel.is_subdivided: true
   vessel.longest_waterline: 100 m
+  vessel.immersed_breadth: 28 m
   vessel.breadth: 28 m
   vessel.deepest_draught: 10 m
   vessel.conditions: [{prescribed: summer_load_line, displacement: 30000 t}]
@@ -117,3 +118,4 @@ cases:
     facts: {condition.draught: 9 m, vessel.conditions: [{displacement: 30000 t}]}
     damages: {conditions: false}
   - {name: a waterline far longer than the stated length, facts: {vessel.longest_waterline: 200 m}, figures: {ship_length: 192 m}}
+  - {name: a hull that is wider than stated, facts: {vessel.immersed_breadth: 29 m}, damages: {side.width: 5.8 m}}

@@ -49,6 +49,10 @@ let:
   ship_length:
     title: {en: Length L, nl: Lengte L}
     value: max(vessel.length, (if vessel.is_subdivided then 96 % * vessel.longest_waterline else none))
+  # Ours: a stated breadth counts as no less than that of the hull under water.
+  ship_breadth:
+    title: {en: Breadth B, nl: Breedte B}
+    value: max(vessel.breadth, (if vessel.is_subdivided then vessel.immersed_breadth else none))
   in_ballast:
     title: {en: Exempt as a ballast condition, nl: Vrijgesteld als ballasttoestand}
     value: >-
@@ -62,7 +66,7 @@ let:
     value: min(by_length, 14.5 m)
   bottom_height:
     title: {en: Height of a bottom damage, nl: Hoogte van een lek in de bodem}
-    value: min(vessel.breadth / 15, 6 m)
+    value: min(ship_breadth / 15, 6 m)
   one_compartment:
     title: {en: Damaged only between bulkheads, nl: Alleen lek tussen schotten}
     value: ship_length <= 150 m
@@ -86,7 +90,7 @@ damages:
       provenance: read
       through: side
       length: damage_length
-      width: min(vessel.breadth / 5, 11.5 m)
+      width: min(ship_breadth / 5, 11.5 m)
       bulkheads_breached: &between if one_compartment then 0 else none
       bulkhead_spacing: damage_length
       longest_step: &step 3.05 m
@@ -100,7 +104,7 @@ damages:
       through: bottom
       aft_end: vessel.fore_perpendicular - 0.3 * ship_length
       length: damage_length
-      width: min(vessel.breadth / 6, 10 m)
+      width: min(ship_breadth / 6, 10 m)
       height: bottom_height
       bulkheads_breached: *between
       bulkhead_spacing: damage_length
@@ -113,7 +117,7 @@ damages:
       provenance: secondary
       through: bottom
       length: &short min(by_length, 5 m)
-      width: min(vessel.breadth / 6, 5 m)
+      width: min(ship_breadth / 6, 5 m)
       height: bottom_height
       bulkheads_breached: *between
       bulkhead_spacing: *short
@@ -130,7 +134,7 @@ damages:
         and not (given(declared.delivered) and declared.delivered < 1996-07-06 and vessel.keel_laid <= declared.delivered)
       through: bottom_shell
       aft_end: vessel.fore_perpendicular - (if vessel.max_deadweight >= 75000 t then 0.6 else 0.4) * ship_length
-      width: vessel.breadth / 3
+      width: ship_breadth / 3
       height: bottom_height
   # Accommodation, voids and tanks have 0.95. Ours: so has every room that the text does not name.
   permeability: {default: 0.95, machinery: 0.85, stores: 0.60}

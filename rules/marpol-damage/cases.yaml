@@ -6,6 +6,7 @@ facts:
   vessel.length: 160 m
   vessel.is_subdivided: true
   vessel.longest_waterline: 100 m
+  vessel.immersed_breadth: 28 m
   vessel.fore_perpendicular: 160 m
   vessel.breadth: 28 m
   vessel.max_deadweight: 20000 t
@@ -116,3 +117,4 @@ cases:
     facts: {declared.without_oil_cargo: true, condition.displacement: 30000 t}
     damages: {conditions: true}
   - {name: a waterline far longer than the stated length, facts: {vessel.longest_waterline: 200 m}, figures: {ship_length: 192 m}}
+  - {name: a hull that is wider than stated, facts: {vessel.immersed_breadth: 29 m}, damages: {side.width: 5.8 m}}
