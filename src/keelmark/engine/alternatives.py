@@ -29,9 +29,16 @@ def replacements(chosen: Sequence[Candidate], screening: Screening) -> list[Repl
     """An alternative replaces checks only where it is sure to apply. Of two editions, both must replace a check."""
     by_id: dict[str, list[Replaced]] = {}
     for candidate in (each for each in chosen if each.named and each.rules.keeps_others):
-        found = list(_replaced_by(candidate, screening))
+        found = [_keeping_generated(each, candidate, chosen) for each in _replaced_by(candidate, screening)]
         by_id[candidate.rules.id] = [each for each in by_id.get(candidate.rules.id, found) if each in found]
     return [each for found in by_id.values() for each in found]
+
+
+def _keeping_generated(replaced: Replaced, alternative: Candidate, chosen: Sequence[Candidate]) -> Replaced:
+    """An alternative that makes no damages would take the place of checks on damages that it never sees."""
+    bases = [each.rules for each in chosen if each.rules.id == replaced.rule_set and each.rules.breaches]
+    kept = {c.id for rules in bases for c in rules.checks if c.subject == rules.part and not alternative.rules.breaches}
+    return replaced._replace(checks=tuple(name for name in replaced.checks if name not in kept))
 
 
 def _replaced_by(candidate: Candidate, screening: Screening) -> Iterator[Replaced]:

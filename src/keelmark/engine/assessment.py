@@ -220,8 +220,13 @@ class Assessment:
         return RuleSetInfo(*details, shadows=", ".join(shadowed) or None, **more)
 
     def _omissions(self, candidate: Candidate) -> Iterator[RuleSetInfo]:
-        """The parts of a set that ran which are not assessed."""
+        """The parts of a set that ran which are not assessed: its damages if there are none, and what it lists."""
         rules = candidate.rules
+        if rules.part and not any(group.rules is rules for group in self.groups):
+            runs = [run for _, run in self.runs if run.rules is rules and run.is_whole]
+            if any(run.scopes[0].holds(rules.flooding.get("conditions")) is not False for run in runs):
+                title = catalogue().parts[rules.part].plural
+                yield replace(self._info(candidate, reason=NOTHING_FOR_IT), id=f"{rules.id}.{rules.part}", title=title)
         for name, title in dict(part for _, run in self.runs if run.rules is rules for part in run.omissions).items():
             reason = rules.merged.not_assessed[name].entry.reason or NOTHING_FOR_IT
             yield replace(self._info(candidate, reason=reason), id=f"{rules.id}.{name}", title=title)
@@ -229,7 +234,7 @@ class Assessment:
     @cached_property
     def gaps(self) -> list[Note]:
         """What the record holds that nothing judges, and the prescribed subjects that it lacks."""
-        unjudged = scope_notes.on_unassessed(self.dossier, self.candidates)
+        unjudged = scope_notes.on_unassessed(self.dossier, self.candidates, {group.kind for group in self.groups})
         return [*unjudged, *prescribed.on_missing(self.dossier, self.runs)]
 
     def _shadowing(self, candidate: Candidate) -> list[tuple[Edition, Edition]]:

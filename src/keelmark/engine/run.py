@@ -17,6 +17,7 @@ from keelmark.engine.screening import doubt_on, facts_in, is_audit
 from keelmark.facts.base import Allowance, Facts
 from keelmark.facts.catalogue import catalogue
 from keelmark.facts.guard import Finding
+from keelmark.facts.parts import Part
 from keelmark.rulesets.compiled import Check, Remark, RuleSet
 
 _PERHAPS = Text("It is not known whether this holds: {text} {reason}")
@@ -115,7 +116,12 @@ class Run:
     @cached_property
     def judgements(self) -> list[Judgement]:
         """The judgement of each check of the rule set on this subject."""
-        return [self.judge(check) for check in self.to_make]
+        found = [self.judge(check) for check in self.to_make]
+        parts = (scope.facts for scope in self.scopes if isinstance(scope.facts, Part))
+        failure = next((part.failure for part in parts if part.failure), None) if self.whole else None
+        if failure and found and all(each.verdict in ("pass", "not_applicable") for each in found):
+            found[0] = Judgement(found[0].check, found[0].scope, "fail", remark=failure)
+        return found
 
     @cached_property
     def checks(self) -> list[CheckResult]:

@@ -1,7 +1,7 @@
 """Notes on what an assessment did and did not cover. They go on a certificate's first page."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown
@@ -58,8 +58,11 @@ def on_provenance(runs: Sequence[Run]) -> Iterator[Note]:
             yield Note(run.rules.id, None, _RECALLED.fill(id=run.rules.id, names=", ".join(recalled)))
 
 
-def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate]) -> Iterator[Note]:
-    """A note for each section of the record that no rule set judges, and one for such declarations."""
+def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate], judged: Collection[type]) -> Iterator[Note]:
+    """A note for each section of the record that no rule set judges, and one for such declarations.
+
+    `judged` has the kinds of part of which some were judged.
+    """
     concerned = [candidate.rules for candidate in candidates if candidate.chosen or candidate.why_not_assessed]
     if unused := dossier.shared(declared_keys).difference(*(rules.inputs for rules in concerned)):
         yield Note(None, None, _UNUSED.fill(names=", ".join(sorted(unused))))
@@ -67,8 +70,8 @@ def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate]) -> Iterator
     covered = {VESSEL, *(rules.subject for rules in judging)}
     for kind in catalogue().kinds.values():
         if issubclass(kind, Part):
-            judges = [rules for rules in concerned if rules.part == kind.kind]
-            keys = kind.material(dossier, generated=True) if not judges else None
+            is_told = any(c.rules.part == kind.kind and c.why_not_assessed for c in candidates)
+            keys = None if is_told or kind in judged else kind.material(dossier, generated=True)
         else:
             keys = kind.listed_at if kind.kind not in covered and dossier.subjects(kind) else None
         if keys:

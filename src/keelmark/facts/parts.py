@@ -60,6 +60,11 @@ class Part(Facts[S]):
         """What the annex shows of all that one recipe has made."""
         return ()
 
+    @property
+    def failure(self) -> Text | None:
+        """Why it fails whatever the checks say, as a ship does that sinks. None if there is no such cause."""
+        return None
+
     def within_copy(self, whole: Facts[Any]) -> Self:
         """The same one in a what-if copy of its whole."""
         raise NotImplementedError

@@ -1,5 +1,6 @@
 """Warns of what is allowed in a rule file, but is probably a mistake."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
@@ -16,7 +17,7 @@ from keelmark.rulesets.library import MOST_FILES, Rules
 
 
 def warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
-    """Each unused entry, missing citation, gap between editions, and replacement of a check that does not exist."""
+    """Each unused entry, missing citation or sign, gap between editions, and replacement of no check."""
     for edition in editions:
         with suppress(InputError):  # reported as an error
             yield from _unused(library.at_its_time(edition))
@@ -26,6 +27,9 @@ def warnings(library: Rules, editions: Sequence[Edition]) -> Iterator[Problem]:
             if check.cite is None and check.provenance != "ours":
                 message = Text("has no citation. Give its article under `cite`, or mark it `provenance: ours`.")
                 yield Problem(edition.place("checks", index), message)
+            if re.fullmatch(r"\w+\.list", check.value or "") and check.at_least is None:
+                message = Text("a list to port is negative, and would always pass. Write abs({value}).")
+                yield Problem(edition.place("checks", index), message.fill(value=check.value))
     for earlier, later in pairwise(edition for edition in library.editions if edition in editions):
         end, start = earlier.written.in_force.until, later.written.in_force.start
         if earlier.shares_ships_with(later) and end and start - end > timedelta(days=1):

@@ -3,11 +3,13 @@
 import math
 import random
 
+import numpy as np
 import pytest
 from scipy.optimize import brentq
 
 import keelmark
-from tests.subjects.damage.ships import barge, judged, reasons, record, room, values
+from keelmark.engine.assessment import Assessment
+from tests.subjects.damage.ships import OWN, barge, judged, reasons, record, room, values
 from tests.support import CASES, changed, checks, rules_of
 
 FIGURES = ("list", "draught_aft", "draught_fore", "heel", "range", "gm", "lever", "openings")
@@ -265,3 +267,32 @@ def test_the_greatest_kg_takes_damage_into_account():
     found = values(result, "loaded")
     assert found["max_vcg"] == pytest.approx(3.125 + 80 * 20**3 / 12 / 10_000 - 0.5 - 0.0005, abs=0.0005)
     assert found["max_vcg_check"] == "own/gm (ends)"
+
+
+@pytest.mark.parametrize(("floor", "outcome"), [(5.5, "capsizes"), (6.8, "floats")])
+def test_a_ship_that_lolls_fares_as_her_mirror_image_does(floor, outcome):
+    def stages(sign):
+        rooms = room("high", (30, 70), (-10 * sign, -4 * sign), (floor, 10))
+        found = values(
+            judged(
+                barge(rooms, vcg=9.25),
+                STAGES.replace(
+                    "least_of(damage.stages, if row.share == 50 % then row.eq",
+                    "greatest_of(damage.stages, if row.share == 50 % then row.eq",
+                ),
+            )
+        )
+        assert found["outcome"] == outcome
+        return [found[name] for name in ("heel", "stage-heel", "stage-range")]
+
+    assert stages(1) == pytest.approx(stages(-1), abs=1e-5)
+
+
+def test_a_narrow_stable_range_is_found():
+    """The levers are GZ(KG 7 m) less the rise of G times the sine, so a range is left until that uses up the peak."""
+    rooms = room("wing", (30, 70), (-10, -7))
+    assessment = Assessment(record(barge(rooms)), rules_of(OWN), ["own"])
+    curve = assessment.groups[0].runs[0][0].read("gz")
+    rise = max(curve.spline(heel) / math.sin(heel) for heel in np.radians(np.arange(5, 35, 0.05)).tolist())
+    assert values(judged(barge(rooms, vcg=round(7 + rise - 0.004, 4))))["outcome"] == "floats"
+    assert values(judged(barge(rooms, vcg=round(7 + rise + 0.004, 4))))["outcome"] == "capsizes"

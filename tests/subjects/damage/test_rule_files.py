@@ -4,6 +4,7 @@ import pytest
 
 import keelmark
 from keelmark.engine.assessment import Assessment
+from keelmark.rulesets import lint
 from keelmark.rulesets.amendment_warnings import amendment_warnings
 from keelmark.rulesets.prose import changes
 from keelmark.subjects.intact.limit_curves import find_limits
@@ -192,3 +193,38 @@ def test_raking_is_measured_from_no_further_forward_than_the_stem():
         box_csv="x,half_breadth,z\n0,10,0\n0,10,10\n100,10,0\n100,10,10\n",
     )
     assert values(keelmark.check(papers, rules_of(OWN + rules), only=["own"]), "loaded")["stem"] == 100
+
+
+def by_rules(body, contents):
+    return keelmark.check(record(contents), rules_of(f"selection: named\n{body}"), only=["own"])
+
+
+@pytest.mark.parametrize(
+    "check",
+    [
+        'require: "not exists(damage.flooding_angle) or damage.flooding_angle > 20 deg"',
+        "applies: exists(damage.equilibrium_angle), value: damage.equilibrium_angle, at_most: 5 deg",
+    ],
+)
+def test_no_formula_passes_a_ship_that_sinks(check):
+    result = by_rules(f"for_each: damage\nchecks: [{{id: a, {check}}}]", barge(room("hold", (20, 80))))
+    assert (result.verdict, reasons(result)) == ("fail", "The ship is lost: sinks.")
+
+
+def test_a_set_that_finds_no_damage_says_so():
+    body = "for_each: condition\nchecks: [{id: a, require: true}, {id: b, for_each: damage, require: damage.floats}]"
+    result = by_rules(body, barge(room("hold", (20, 80)), flooded=()))
+    assert "own.damage" in {rules.id for rules in result.not_assessed}
+    exempt = by_rules(f"{body}\ndamages: {{conditions: false}}", barge(room("hold", (20, 80))))
+    assert any("`damages` is not assessed" in note.text for note in exempt.notes)
+
+
+def test_an_opening_past_the_range_of_a_stage_is_not_taken_to_stay_dry():
+    check = '{id: a, value: "min(60 deg, least_of(damage.stages, row.flooding_angle))", at_least: 50 deg}'
+    body = f"for_each: damage\ndamages: {{intermediate_stages: 1, stage_range: 10 deg}}\nchecks: [{check}]"
+    assert by_rules(body, barge(room("hold", (40, 60)))).verdict == "undetermined"
+
+
+def test_a_limit_on_a_signed_list_gets_a_warning():
+    library = rules_of("for_each: damage\nchecks: [{id: a, provenance: ours, value: damage.list, at_most: 5 deg}]")
+    assert "abs(damage.list)" in " ".join(map(str, lint.warnings(library, [e for e in library.editions if e.layer])))

@@ -149,17 +149,23 @@ class LoadedShip:
         return Afloat(model, fate, self.mass - outflow, outflow)
 
     def stages(
-        self, flooded: Mapping[int, float], final: Afloat, shares: Sequence[float], reach: float, *, gross: bool = False
+        self,
+        flooded: Mapping[int, float],
+        final: Afloat,
+        rest: Array,
+        shares: Sequence[float],
+        reach: float,
+        *,
+        gross: bool = False,
     ) -> list[Afloat]:
         """The stages in which these shares of the final flood water are in, and of the ship's liquids are out.
 
-        Curves are followed for `reach` (rad) past their equilibrium. With `gross`, the free surface of the flood water
-        is not reduced by the permeability.
+        That water is what she holds at the knot `rest`. Curves are followed for `reach` (rad) past their equilibrium.
+        With `gross`, the free surface of the flood water is not reduced by the permeability.
         """
-        assert final.rest is not None
         assert not isinstance(final.fate, str)
         rooms = [room for room in flooded if room in self.shapes.room_roots]
-        lost = kernel.volumes_under(*final.model[:2], final.model.parts[1 : 1 + len(rooms)], final.rest)
+        lost = kernel.volumes_under(*final.model[:2], final.model.parts[1 : 1 + len(rooms)], rest)
         seas, base = dict(zip(rooms, (-lost).tolist(), strict=True)), self._model(flooded, [], final.model.points)
         surfaces, parts = list[_Surface](), base.parts.tolist()
         for group in self._surfaces(flooded, seas):

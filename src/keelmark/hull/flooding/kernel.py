@@ -337,6 +337,13 @@ def _zero(
 
 
 @compiled
+def _may_cross_between(one: Array, other: Array, side: float, step: float) -> bool:
+    """Whether the moment turns between two knots of one sign, and their tangents meet on the other side of zero."""
+    to_zero, from_zero = -side * one[MOMENT] / one[SLOPE], side * other[MOMENT] / other[SLOPE]
+    return bool(one[MOMENT] * other[MOMENT] > 0 and to_zero > 0 and from_zero > 0 and to_zero + from_zero < step)
+
+
+@compiled
 def follow(
     nodes: Array,
     faces: Array,
@@ -360,9 +367,12 @@ def follow(
     knots, count, step, last = np.empty((_MOST_KNOTS, KNOT)), 1, _FIRST_STEP, start.copy()
     knots[0] = last
     while count < _MOST_KNOTS and side * last[HEEL] < reach:
+        step = min(step, max(FURTHEST_HEEL - side * last[HEEL], 0.0) + 1e-6)
         knot = balance(nodes, faces, parts, pools, ship, points, last, last[HEEL] + side * step, _ROUGH)
         off = abs(knot[MOMENT] - last[MOMENT] - side * step * (knot[SLOPE] + last[SLOPE]) / 2)
         off /= accuracy * ship[BREADTH] * ship[WEIGHT] * (4 if abs(last[HEEL]) > _FAR_OVER else 1)
+        if _may_cross_between(last, knot, side, step):
+            off = max(off, 4.0)
         if not off <= 1 and step > _LEAST_STEP:
             step = max(_LEAST_STEP, step * (0.5 if math.isnan(off) else max(0.25, 0.8 * off ** (-1 / 3))))
             continue

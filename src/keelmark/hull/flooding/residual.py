@@ -95,12 +95,24 @@ def branches(
         last = knots[-1]
         return Branch(way, knots, rest, bool(way * last[HEEL] >= end and last[MOMENT] and last[UNPROTECTED] > _CLOSE))
 
+    def is_at_rest(knots: Array) -> bool:
+        return not knots[-1, MOMENT] and (len(knots) > 1 or not is_unstable)
+
     listing = to_rest(side) if upright[MOMENT] or is_unstable else upright[None]
-    if listing[-1, MOMENT] or (is_unstable and len(listing) == 1):
-        return "capsizes" if abs(listing[-1, HEEL]) >= kernel.FURTHEST_HEEL else "plunges"
+    if not is_at_rest(listing):
+        return _loss(listing)
     found = [onward(side, listing, len(listing) - 1)]
-    if is_unstable and len(lolling := to_rest(-side)) > 1 and not lolling[-1, MOMENT]:
-        found.append(onward(-side, lolling, len(lolling) - 1))
-    elif both_sides or abs(listing[-1, HEEL]) < care.upright:
+    lolling = to_rest(-side) if is_unstable else None
+    if lolling is not None and is_at_rest(lolling):
+        return [*found, onward(-side, lolling, len(lolling) - 1)]
+    # Unstable and all but balanced when upright, she may as well fall to the side where nothing stops her.
+    is_balanced = abs(upright[MOMENT]) < -upright[SLOPE] * FINAL.upright
+    if lolling is not None and is_balanced and -side * lolling[-1, MOMENT] <= 0:
+        return _loss(lolling)
+    if both_sides or abs(listing[-1, HEEL]) < care.upright:
         found.append(onward(-side, listing[::-1], 0))
     return found
+
+
+def _loss(knots: Array) -> Loss:
+    return "capsizes" if abs(knots[-1, HEEL]) >= kernel.FURTHEST_HEEL else "plunges"

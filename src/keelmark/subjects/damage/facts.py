@@ -119,6 +119,11 @@ class DamageFacts(Part[Damage]):
             studies[original] = Study(whole, original.recipe, original)
         return type(self)(studies[original], self.case)
 
+    @property
+    def failure(self) -> Text | None:
+        """No rule file can pass a ship that is lost."""
+        return Text("The ship is lost: {outcome}.", outcome=self.outcome) if self.floats is False else None
+
     @lazy
     def flooding(self) -> "Flooding":
         """The ship in each stage."""

@@ -10,7 +10,7 @@ from keelmark.core.unknowns import NOTHING, UNDEFINED, Nothing, Span, obstacle
 from keelmark.facts.curves import Curve, falls_to, rises_to
 from keelmark.facts.lazy import require, require_all
 from keelmark.hull.flooding.damaged_ship import Afloat, up_at
-from keelmark.hull.flooding.kernel import DECK, HEEL, LEVEL, MOMENT, NOT_WATERTIGHT, SLOPE, UNPROTECTED
+from keelmark.hull.flooding.kernel import DECK, FURTHEST_HEEL, HEEL, LEVEL, MOMENT, NOT_WATERTIGHT, SLOPE, UNPROTECTED
 from keelmark.hull.flooding.residual import Branch
 from keelmark.subjects.damage.study import Study
 
@@ -82,8 +82,12 @@ class Stage(NamedTuple):
 FIGURES = "equilibrium_angle", "gm", "gz", "range", "flooding_angle", "opening_angle", "opening_clearance", "freeboard"
 
 
-def _dip(branch: Branch, column: int) -> float | Nothing:
-    return NOTHING if (angle := branch.dips_at(column)) is None else angle
+def _dip(branch: Branch, column: int) -> float | Span | Nothing:
+    """Where the curve was only not followed further, the opening may still dip."""
+    if (angle := branch.dips_at(column)) is not None:
+        return angle
+    end = branch.angle(-1)
+    return Span(end, math.inf, _NOT_FOLLOWED) if branch.goes_on and end < FURTHEST_HEEL else NOTHING
 
 
 class Flooding(NamedTuple):
@@ -118,8 +122,14 @@ def _settled(study: Study, rooms: frozenset[int], skipped: frozenset[int], befor
     method, ship, points, permeabilities = require(study.method, study.ship, study.points, study.permeabilities)
     flooded = dict(zip(sorted(rooms), require_all([permeabilities[room] for room in sorted(rooms)]), strict=True))
     final = ship.final(flooded, points.counted(rooms, skipped), both_sides=method.heeling_moment is not None)
-    shares = method.stages if final.rest is not None else ()
-    stages = ship.stages(flooded, final, shares, method.stage_range, gross=method.gross_surfaces) if shares else []
+    # A ship that lolls either way takes in other water on each side.
+    rests = {} if isinstance(final.fate, str) else {b.knots[b.rest, HEEL]: b.knots[b.rest] for b in final.fate}
+    stages = [
+        afloat
+        for rest in (rests.values() if method.stages else ())
+        for afloat in ship.stages(flooded, final, rest, method.stages, method.stage_range, gross=method.gross_surfaces)
+    ]
+    shares = method.stages * len(rests)
 
     def divisor(afloat: Afloat) -> float:
         return ship.mass - afloat.outflow if method.less_outflow else ship.mass
