@@ -21,6 +21,12 @@ inputs:
     type: yes_no
     title: {en: With a single hull and no independent tanks, nl: Enkelwandig en zonder losse tanks}
 
+parameters:
+  stage_range:
+    value: 27 deg
+    provenance: ours
+    title: {en: Range over which a stage is followed, nl: Omvang waarover een tussenstadium wordt gevolgd}
+
 let:
   hull_length:
     title: {en: Length L, nl: Lengte L}
@@ -71,9 +77,9 @@ damages:
   least_permeability: {machinery: 0.85}
   full_tanks_may_hold: true
   progressive_flooding: false  # openings must stay above the water
-  # Ours: the stages are those of ES-TRIN 28.03, and are followed as far as the final one.
+  # Ours: the stages are those of ES-TRIN 28.03.
   intermediate_stages: 3
-  stage_range: 27 deg
+  stage_range: stage_range
 
 checks:
   - id: gm
@@ -141,7 +147,9 @@ checks:
     cite: 9.3.x.15
     provenance: secondary
     for_each: damage
-    value: least_of(damage.stages, greatest(up_to(row.gz, row.opening_angle), row.equilibrium_angle))
+    value: >-
+      least_of(damage.stages,
+      greatest(up_to(row.gz, min(row.opening_angle, row.equilibrium_angle + stage_range)), row.equilibrium_angle))
     at_least: 0.03 m
     if_none: *lost
   - id: stage-range
