@@ -184,6 +184,11 @@ def test_a_short_wing_tank_is_breached_although_a_long_room_lies_behind_it():
     assert not [opened for opened in found if {3, 4} <= set(opened)]
 
 
+def test_a_thick_longitudinal_bulkhead_is_ignored_as_a_thin_one_is():
+    boxes = np.array([[[0, -4, 0], [30, -2.2, 6]], [[0, -2, 0], [30, 4, 6]]], float)
+    assert [0, 1] in as_lists(generated(boxes, Breach("side", 1.0, ignored_within=2.1)))
+
+
 def test_a_short_step_is_no_longitudinal_bulkhead():
     def rooms(step):
         halves = [

@@ -30,6 +30,7 @@ SLIPS = [
     ("room-side", changed(SUBDIVIDED, {f"{ROOMS}/3/name": "void port"}), "other side"),
     ("opening-into", under("geometry.openings.2", SUBDIVIDED, into="engine room"), "engine room"),
     ("unlisted-opening", condition(SUBDIVIDED, safety_clearance=1.5), "safety_clearance"),
+    ("unlisted-opening", condition(SUBDIVIDED, flooding_angle=45), "flooding_angle"),
     ("liquid-in-no-room", condition(SUBDIVIDED, weights=[OIL]), "stay on board"),
     ("opening-closure", under("geometry.openings.1", SUBDIVIDED, closure="watertight"), "engine-room vent"),
 ]

@@ -296,3 +296,15 @@ def test_a_narrow_stable_range_is_found():
     rise = max(curve.spline(heel) / math.sin(heel) for heel in np.radians(np.arange(5, 35, 0.05)).tolist())
     assert values(judged(barge(rooms, vcg=round(7 + rise - 0.004, 4))))["outcome"] == "floats"
     assert values(judged(barge(rooms, vcg=round(7 + rise + 0.004, 4))))["outcome"] == "capsizes"
+
+
+def test_a_crowd_to_each_side_does_not_flood_both_wings_at_once():
+    rooms = room("hold", (45, 55)), room("wing S", (20, 45), (-10, -6)), room("wing P", (20, 45), (6, 10))
+
+    def heel(mirrored):
+        openings = [{"x": 30, "y": -10, "z": 6.2, "mirrored": mirrored, "into": "wing S", "closure": "weathertight"}]
+        contents = barge(*rooms, flooded=["hold"], geometry__openings=openings)
+        return checks(judged(contents, "    damages: {heeling_moment: 2000 t.m}"))["heel"].value
+
+    assert heel(True) == pytest.approx(heel(False))
+    assert heel(True) > 10

@@ -117,7 +117,8 @@ def test_a_passenger_vessel_floods_through_a_weathertight_opening_and_a_cargo_sh
     path, shut = CASES / "law/inland-passenger/low-window.yaml", {"geometry.openings.0.closure": "weathertight"}
     result = keelmark.check(changed(path, shut), only=["es-trin-passenger"])
     assert checks(result)["flooding-angle"].value == pytest.approx(11.310, abs=0.001)
-    assert values(result, "loaded")["flooding_angle"] is None
+    cargo = changed(path, shut | {"vessel.type": "cargo", "declarations": None})
+    assert values(keelmark.check(cargo, only=["imo-a749"]), "loaded")["flooding_angle"] is None
     assert any("weathertight openings shut" in note.text for note in result.restrictions)
 
 

@@ -15,7 +15,8 @@ from keelmark.hull.winding import stretches_at
 
 _BESIDE = 1e-4 * np.array([1.0, 0.7318, 0.5772])  # unequal, so that no ray runs along the diagonal of a face
 _LEAST_RAYS = 60, 24, 16  # over the hull's length, breadth and height
-_SAME_PLANE, _SIDE_BY_SIDE = 1e-3, 0.15  # metres; two meshes may leave a sliver between them
+_SAME_PLANE = 1e-3
+_THICKEST_WALL = 0.1  # of the breadth; solid space between two rooms is a bulkhead too
 
 
 class Stations(NamedTuple):
@@ -140,10 +141,10 @@ def longitudinal_bulkheads(
     order = np.lexsort((starts, rays))
     before, after = order[:-1], order[1:]
     meet = (rays[before] == rays[after]) & (owners[before] != owners[after])
-    meet &= np.abs(starts[after] - ends[before]) < _SIDE_BY_SIDE
+    meet &= np.abs(starts[after] - ends[before]) < _THICKEST_WALL * hull.size[1]
     before, after = before[meet], after[meet]
     starboard, port = (shell_at(hull, along.rays, waterline, side)[rays[after] // len(up.rays)] for side in (1, -1))
-    distances = np.minimum(starts[after] - starboard, -starts[after] - port)
+    distances = np.minimum(ends[before] - starboard, -starts[after] - port)
     least: dict[tuple[int, int], float] = {}
     for one, other, distance in zip(owners[before].tolist(), owners[after].tolist(), distances.tolist(), strict=True):
         least[one, other] = min(distance, least.get((one, other), distance))

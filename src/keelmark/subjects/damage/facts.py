@@ -142,9 +142,9 @@ class DamageFacts(Part[Damage]):
 
     def aspects(self, sided: bool) -> Sequence[tuple[Facts[Any], str | None]]:
         """Where the flooding spreads, the ship is judged before that too."""
-        before = None if isinstance(self.flooding, Unknown) else self.flooding.before
-        earlier = type(self)(self.study, self.case, before).aspects(sided) if before else []
-        return [*super().aspects(sided), *earlier]
+        others = () if isinstance(self.flooding, Unknown) else self.flooding.others
+        more = (type(self)(self.study, self.case, other).aspects(sided) for other in others)
+        return [*super().aspects(sided), *(aspect for aspects in more for aspect in aspects)]
 
     @cached_property
     def _figures(self) -> dict[str, dict[str, Any]]:

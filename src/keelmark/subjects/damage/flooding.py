@@ -8,7 +8,7 @@ from keelmark.core.arrays import Array
 from keelmark.core.spline import Spline
 from keelmark.core.unknowns import NOTHING, UNDEFINED, Nothing, Span, obstacle
 from keelmark.facts.curves import Curve, falls_to, rises_to
-from keelmark.facts.lazy import require, require_all
+from keelmark.facts.lazy import UnavailableError, require, require_all
 from keelmark.hull.flooding.damaged_ship import Afloat, up_at
 from keelmark.hull.flooding.kernel import DECK, FURTHEST_HEEL, HEEL, LEVEL, MOMENT, NOT_WATERTIGHT, SLOPE, UNPROTECTED
 from keelmark.hull.flooding.residual import Branch
@@ -18,6 +18,10 @@ _NOT_FOLLOWED = obstacle(
     "The curve of this damage was followed no further. The rule file's `stage_range` says how far."
 )
 _NEXT_TO_NOTHING = 2e-4  # metres; the levers are known no better
+_MOST_WAYS = 100
+_TOO_MANY_WAYS = obstacle(
+    "The flooding spreads in too many ways to follow. Raise the openings, or leave their `into` out."
+)
 _NO_OPENING = obstacle("No opening counts in this damage, so only a least height can be given.")
 
 
@@ -93,32 +97,39 @@ def _dip(branch: Branch, column: int) -> float | Span | Nothing:
 class Flooding(NamedTuple):
     """The rooms that are open to the sea with their permeabilities, the final stage, and those before it.
 
-    Where the flooding has spread, `before` is the ship at rest before it last did.
+    Where the flooding has spread, `others` has the ship at rest before each step, and at any other end.
     """
 
     rooms: dict[int, float]
     final: Stage
     stages: Sequence[Stage]
-    before: "Flooding | None"
     heeling_lever: float | None
+    others: "Sequence[Flooding]" = ()
 
 
 def flood(study: Study, breached: frozenset[int]) -> Flooding:
-    """Flood these rooms, and then each room whose opening is under water, until no more are."""
-    method, points, before = require(study.method), require(study.points), None
-    while True:
-        found = _settled(study, breached, frozenset(), before)
-        under = frozenset[int]().union(
-            *(points.immersed(breached, up, level) for up, level in _waterlines(found) if method.spreads)
-        )
-        if not under:
-            return found
-        # She must survive without that room too: more water can right a ship.
-        before = _settled(study, breached, under, before)
-        breached = breached.union(*(points.leads[row] for row in under))
+    """Flood these rooms, and then each room whose opening is under water, until no more are.
+
+    Heeled to one side, she floods through other openings than heeled to the other. Each way is followed.
+    """
+    method, points = require(study.method), require(study.points)
+    ends, on_the_way, waiting = list[Flooding](), list[Flooding](), [breached]
+    for rooms in waiting:  # it grows meanwhile
+        if len(waiting) > _MOST_WAYS:
+            raise UnavailableError(_TOO_MANY_WAYS)
+        found = _settled(study, rooms, frozenset())
+        immersed = [points.immersed(rooms, *waterline) for waterline in _waterlines(found)] if method.spreads else []
+        if under := frozenset[int]().union(*immersed):
+            # She must survive without those rooms too: more water can right a ship.
+            on_the_way.append(_settled(study, rooms, under))
+            further = (rooms.union(*(points.leads[row] for row in rows)) for rows in immersed if rows)
+            waiting += [more for more in dict.fromkeys(further) if more not in waiting]
+        else:
+            ends.append(found)
+    return ends[0]._replace(others=(*ends[1:], *on_the_way))
 
 
-def _settled(study: Study, rooms: frozenset[int], skipped: frozenset[int], before: Flooding | None) -> Flooding:
+def _settled(study: Study, rooms: frozenset[int], skipped: frozenset[int]) -> Flooding:
     method, ship, points, permeabilities = require(study.method, study.ship, study.points, study.permeabilities)
     flooded = dict(zip(sorted(rooms), require_all([permeabilities[room] for room in sorted(rooms)]), strict=True))
     final = ship.final(flooded, points.counted(rooms, skipped), both_sides=method.heeling_moment is not None)
@@ -142,7 +153,6 @@ def _settled(study: Study, rooms: frozenset[int], skipped: frozenset[int], befor
             Stage(share, each, max(each.mass, divisor(each)), ship.water_density)
             for share, each in zip(shares, stages, strict=True)
         ],
-        before,
         method.heeling_moment and method.heeling_moment / divisor(final),
     )
 

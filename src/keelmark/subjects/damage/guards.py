@@ -1,5 +1,6 @@
 """Guards on the rooms: that they part the hull between them, and fit the openings and the liquids."""
 
+import math
 import re
 from collections.abc import Iterator
 
@@ -8,7 +9,8 @@ import numpy as np
 from keelmark.core.errors import quoted
 from keelmark.core.translation import Text
 from keelmark.core.units import show
-from keelmark.facts.citing import DIGIT, ORIGIN, SIGN, Cited, cell, clash, in_use, line_of, need, outside, stated
+from keelmark.core.unknowns import Unknown
+from keelmark.facts.citing import DIGIT, ORIGIN, SIGN, Cited, cell, clash, line_of, need, outside, stated
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
 from keelmark.facts.sections import same_name
@@ -35,6 +37,7 @@ _NAMES = {
 _ON_DECK = Text("a deckhouse that the hull's file does not have, and that can be left out")
 _CARGO = re.compile(r"(?i)cargo|crude|product|payload|lading|ladung|\b(?:oil|olie|gasoil|gasolie|benzine?)\b")
 _SHIP = re.compile(r"(?i)light ?(?:ship|weight)|piping|pump|gear|equipment|crane")
+_ROUNDED = math.radians(0.5)
 _ENDS = {
     1: re.compile(r"(?i)fore.?peak|\bbow\b|voorpiek|boeg|vorpiek|\bbug|\bfpt?\b"),
     -1: re.compile(r"(?i)aft(?:er)?.?peak|\bstern\b|steering|achterpiek|stuurmachine|\bheck|\bapt?\b"),
@@ -207,13 +210,13 @@ def room_end(damage: DamageFacts) -> Iterator[Clash]:
 
 @guard("opening-into", DamageFacts, keeps_fails=True, explainable=True)
 def opening_into(damage: DamageFacts) -> Iterator[Clash]:
-    """An opening lies over the room that it leads into, within 2 % of the hull's length, and on its side."""
+    """An opening lies over the room that it leads into, within 3 m and a tenth of the length, and on its side."""
     rooms, hull = damage.study.rooms, hull_of(damage).solid
     table, slip = rooms.geometry.openings, Text("another room under `into`; without `into` it counts in every damage")
     for index, opening in enumerate(table or ()):
         room = rooms.all[rooms.index[same_name(opening.into)]] if opening.into else None
         if table and room and len(room.faces):
-            solid, slack = room.solid, np.array([0.02 * hull.size[0] + 0.5, 0.1 * hull.size[1]])
+            solid, slack = room.solid, np.array([0.1 * hull.size[0] + 3, 0.1 * hull.size[1]])
             yield from outside(
                 cell(table, index, "x"), solid.low[0] - slack[0], solid.high[0] + slack[0], _cited(room), slip=slip
             )
@@ -221,16 +224,22 @@ def opening_into(damage: DamageFacts) -> Iterator[Clash]:
             yield from outside(cell(table, index, "y"), low, high, _cited(room), slip=slip)
 
 
+def _is_declared_lower(condition: ConditionFacts, name: str) -> bool:
+    declared, points = getattr(condition.section, name), require(condition.hull.shape).limiting_points(name)
+    if not isinstance(declared, float) or isinstance(points, Unknown):
+        return False
+    angles = condition.hull.angles(points)
+    return not any(isinstance(ours, float) and ours <= declared + _ROUNDED for ours in (angles.starboard, angles.port))
+
+
 @guard("unlisted-opening", DamageFacts, keeps_fails=True)
 def unlisted_opening(damage: DamageFacts) -> Iterator[Clash]:
-    """No declared flooding angle, deck-edge angle or safety clearance shows a lower point than the geometry has."""
+    """No declared flooding angle, deck-edge angle or safety clearance shows a lower point than the geometry has.
+    An angle may be half a degree lower.
+    """
     condition = damage.study.condition
     hull_of(damage)
-    names = [
-        name
-        for name in ("flooding_angle", "deck_edge_angle")
-        if in_use(condition, name) and condition.origin(name) == "declared"
-    ]
+    names = [name for name in ("flooding_angle", "deck_edge_angle") if _is_declared_lower(condition, name)]
     for name in names + ["safety_clearance"] * (condition.unlisted_clearance is not None):
         listed = f"geometry ({line_of(damage, 'geometry')})"
         slip = Text("a point that is missing under `openings` or `deck_edge`")

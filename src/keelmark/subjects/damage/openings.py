@@ -28,6 +28,7 @@ class Points:
         rows, self.leads = list[tuple[float, ...]](), list[frozenset[int]]()
         for opening in (each for each in shape.geometry.openings or () if each.closure != "watertight"):
             into = rooms.index[same_name(opening.into)] if opening.into else None
+            into = into if into in rooms.floodable else None
             twin = [(-opening.y, _mirror_image(rooms, into))] if opening.mirrored else []
             for y, room in [(opening.y, into), *twin]:
                 rows.append(

@@ -113,14 +113,16 @@ class HullShape:
     def limiting_points(self, angle: str) -> Array | Unknown:
         """The points whose immersion is the `flooding_angle` or the `deck_edge_angle`.
 
-        For `clearance`, they are all openings that are not watertight.
+        For `clearance`, they are all openings that are not watertight. The papers of an inland passenger vessel mean
+        those by her flooding angle too.
         """
         if angle in ("flooding_angle", "clearance"):
             if self.geometry.openings is None:
                 return self._dossier.missing("geometry", "openings")
             if not self.geometry.openings:
                 self.note("The record states that there are no openings through which water can enter.")
-            shut = ("watertight",) if angle == "clearance" else ("watertight", "weathertight")
+            counts_all = angle == "clearance" or self._dossier.require(Vessel).type == "inland_passenger"
+            shut = ("watertight",) if counts_all else ("watertight", "weathertight")
             counted = (row for row in self.geometry.openings if row.closure not in shut)
             openings, sheer = points_of(counted, mirrored=False), self.open_sheer
             return openings if sheer is None else np.concatenate([openings, sheer])

@@ -200,4 +200,6 @@ def _condition_row(
         if kept
         else []
     )
+    if assessment.groups_in(condition):
+        caution.append(Text("A deeper ship may have other damages than these. Check the ballast as a new condition."))
     return replace(row, ballast=_rounded(ballast.value, 1000), remarks=(*row.remarks, *caution))

@@ -40,6 +40,13 @@ class Overview(Extension[VesselFacts]):
                 heights.append(require_without_fallback(condition.draught)[0] + clearance)
         return min(heights) if heights else self.dossier.missing("geometry", "openings")
 
+    @fact("m", "Lowest unprotected opening above the base line")
+    def lowest_unprotected_opening(self) -> float | Unknown:
+        """Of those in the geometry that have no closure."""
+        geometry = self.dossier.find(Geometry)
+        heights = [row.z for row in (geometry and geometry.openings) or () if row.closure in (None, "unprotected")]
+        return min(heights) if heights else self.dossier.missing("geometry", "openings")
+
     @fact("m", "Lowest point of the deck edge above the base line")
     def lowest_deck_edge(self) -> float | Unknown:
         """As the geometry lists it."""

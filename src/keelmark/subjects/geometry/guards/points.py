@@ -109,8 +109,8 @@ def opening_height(vessel: VesselFacts) -> Iterator[Clash]:
         yield from outside(cell(geometry.openings, index, "z"), None, top.value + clear, top)
 
 
-_NEVER_WATERTIGHT = re.compile(r"(?i)air ?pipe|vent|louv|intake|exhaust|ontlucht|luchtpijp|lüft|luftrohr")
-_LEFT_OPEN = re.compile(r"(?i)unprotected|non.?(?:weather|water).?tight|\bopen\b|onbeschermd|\boffen")
+_NEVER_WATERTIGHT = re.compile(r"(?i)air ?pipe|\bvent|louv|intake|exhaust|ontlucht|luchtpijp|lüft|luftrohr")
+_LEFT_OPEN = re.compile(r"(?i)unprotected|non.?(?:weather|water).?tight|\bopen\b(?! deck)|onbeschermd|\boffen")
 
 
 @guard("opening-closure", VesselFacts, reach=STABILITY, keeps_fails=True, explainable=True)

@@ -22,7 +22,9 @@ def prescribed_twice(condition: ConditionFacts) -> Iterator[Clash]:
     if (own := condition.section.prescribed) is None or None in figures(condition):
         return
     for other in condition.dossier.subjects(ConditionFacts):
-        if other.section.prescribed not in (None, own) and figures(other) == figures(condition):
+        # Without a ballast tank, these two are one and the same.
+        may_be_alike = {own, other.section.prescribed} == {"under_way", "half_full"}
+        if other.section.prescribed not in (None, own) and not may_be_alike and figures(other) == figures(condition):
             one, two = (written(each, each.section.prescribed, *each.keys, "prescribed") for each in (condition, other))
             why = Text("both have the same displacement and GM")
             yield clash(one, [two], why, Text("a condition that was copied and not changed"))
