@@ -9,7 +9,9 @@ source:
   nl: ADN 2025, 9.3.x.13 tot en met 9.3.x.15
 standing: statutory
 in_force: {from: 2025-01-01}  # assumed: the first day of its year
-applies: vessel.type == "inland_tanker" or (vessel.type == "inland_barge" and submitted.adn_type)
+applies: >-
+  vessel.type == "inland_tanker"
+  or (vessel.type == "inland_barge" and (submitted.adn_type or given(vessel.widest_cargo_tank)))
 runs_with: [adn_type, single_hull]
 for_each: condition
 

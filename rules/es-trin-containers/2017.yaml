@@ -137,6 +137,7 @@ let:
     title: {en: Heel that must not be reached, nl: Helling die niet mag worden bereikt}
     value: >-
       min((if given(condition.flooding_angle) then condition.flooding_angle else none),
+      (if given(condition.weathertight_angle) then condition.weathertight_angle else none),
       (if not secured and given(condition.deck_edge_angle) then condition.deck_edge_angle else none))
 
 preconditions:

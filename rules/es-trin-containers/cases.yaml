@@ -137,3 +137,6 @@ cases:
   - name: the same from the geometry
     facts: {vessel.lowest_deck_edge: 3.6 m, vessel.lowest_opening: 3.8 m}
     figures: {freeboard: 0.2 m, ideal_freeboard: 0.4 m}
+  - name: a weathertight opening must stay dry too
+    facts: {condition.flooding_angle: 13 deg, condition.weathertight_angle: 2 deg}
+    figures: {dry_angle: 2 deg}

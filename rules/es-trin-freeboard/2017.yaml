@@ -147,6 +147,12 @@ let:
       min(declared.closed_clearance,
       (if given(vessel.lowest_opening) then vessel.lowest_opening - declared.permitted_draught else none),
       (if given(declared.opening_height) then declared.opening_height - declared.permitted_draught else none))
+  actual_open_clearance:
+    title: {en: Safety clearance to the lowest opening without a closure, nl: Veiligheidsafstand tot de laagste opening zonder afsluiting}
+    unit: mm
+    value: >-
+      min(declared.open_clearance,
+      (if given(vessel.lowest_unprotected_opening) then vessel.lowest_unprotected_opening - declared.permitted_draught else none))
 
 preconditions:
   - id: draught
@@ -235,8 +241,8 @@ checks:
     title: {en: Safety clearance to what stays open, nl: Veiligheidsafstand tot wat open blijft}
     cite: "4.01"
     provenance: predecessor
-    applies: exists(declared.open_clearance)
-    value: declared.open_clearance
+    applies: exists(actual_open_clearance)
+    value: actual_open_clearance
     at_least: 500 mm
     remedy:
       en: With open holds the vessel needs a smaller draught.

@@ -114,3 +114,6 @@ cases:
   - name: the geometry has a lower deck edge and opening
     facts: {vessel.lowest_deck_edge: 2.55 m, vessel.lowest_opening: 2.7 m, declared.closed_clearance: 450 mm}
     figures: {actual_freeboard: 50 mm, actual_clearance: 200 mm}
+  - name: an unprotected opening in the geometry is lower than the declared one
+    facts: {declared.permitted_draught: 2.5 m, vessel.lowest_unprotected_opening: 2.85 m, declared.open_clearance: 1000 mm}
+    checks: {open-clearance: {verdict: fail, value: 350 mm}}
