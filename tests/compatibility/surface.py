@@ -53,11 +53,10 @@ def _commands(command, path="keelmark"):
 
 
 def _keys(schema, definitions, path, seen):
-    """By the path to each object, since the names of the classes behind a schema are not public."""
+    """By every path to each object, since the names of the classes behind a schema are not public."""
     if reference := schema.get("$ref"):
         if reference not in seen:
-            seen.add(reference)
-            yield from _keys(definitions[reference.rpartition("/")[2]], definitions, path, seen)
+            yield from _keys(definitions[reference.rpartition("/")[2]], definitions, path, seen | {reference})
         return
     if properties := schema.get("properties"):
         yield path, [f"{key}{'*' if key in schema.get('required', ()) else ''}" for key in properties]
@@ -74,14 +73,13 @@ def _desk():
     said = subprocess.run([sys.executable, "-c", ASK_THE_DESK], capture_output=True, text=True, check=True).stdout
     routes, described = json.loads(said)
     yield "routes", [f"/{route}" for route in routes]
-    seen = set()
     for path, methods in described["paths"].items():
         for method, operation in methods.items():
             yield f"{method} {path}", [parameter["name"] for parameter in operation["parameters"]]
             for part, body in {"body": operation.get("requestBody", {}), **operation["responses"]}.items():
                 for content in body.get("content", {}).values():
                     yield from _keys(
-                        content["schema"], described["components"]["schemas"], f"{method} {path} {part}", seen
+                        content["schema"], described["components"]["schemas"], f"{method} {path} {part}", set()
                     )
 
 
