@@ -106,6 +106,14 @@ class Annex:
         self.not_read = {run.rules.id for run in assessment.telling_runs if any(map(run.marked, NOT_READ))}
 
     @property
+    def restrictions_by_subjects(self) -> dict[str, list[str]]:
+        """The restrictions under the subjects that they share, so that many of them fit on the first page."""
+        grouped: dict[str, list[str]] = {}
+        for names, text in self.restrictions:
+            grouped.setdefault(names, []).append(text)
+        return grouped
+
+    @property
     def lines_in_front(self) -> int:
         """About how many lines the rule sets, restrictions and remarks take on the first page."""
         result = self._assessment.result
