@@ -175,6 +175,24 @@ def test_the_curve_of_limits_is_no_higher_than_a_condition_whose_liquid_runs_off
     assert found.curve[0].max_vcg <= found.conditions[0].max_vcg + 0.002
 
 
+def test_no_limit_and_no_ballast_rest_on_the_damages_of_a_lighter_ship():
+    rules = """
+        selection: named
+        for_each: condition
+        damages:
+          breaches: [{id: s, through: side, width: 20 m, length: 5 m}]
+        checks:
+          - {id: heavy, value: condition.displacement, at_least: 10750 t}
+          - {id: floats, for_each: damage, require: damage.floats}
+    """
+    contents = barge(*(room(f"room {x}", (x, x + 10)) for x in range(0, 100, 10)), vcg=5, flooded=())
+    found = find_limits(Assessment(record(contents), rules_of(rules), ["own"]), None, [11e6], (50.0, 0.0, 1.0))
+    assert found.conditions[0].ballast is None
+    assert "Try 500 t as a new condition" in found.conditions[0].remarks[-1]
+    assert found.curve[0].max_vcg is None
+    assert "a deeper ship may have other damages" in found.curve[0].remarks[0]
+
+
 def test_a_length_that_is_stated_too_short_crosses_no_threshold():
     short = keelmark.check(changed(TANKER, {"vessel.length": "150 m"}), only=["marpol-damage"])
     assert "B4S + FP + W4S" in damages(short)

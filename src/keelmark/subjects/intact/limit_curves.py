@@ -21,6 +21,7 @@ from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.intact.max_kg import criteria_at, least_ballast, limit_notes, max_vcg
 
 CURVE_POINTS = 17
+_SAME_DRAUGHT = 0.01  # m; trim alone changes the draught amidships by about this
 _DECLARED = ("flooding_angle", "deck_edge_angle", "windage_area", "windage_lever")
 
 
@@ -115,10 +116,23 @@ def find_limits(
         curve = [replace(row, remarks=(*row.remarks, remark)) for row in curve]
     if assessment.groups_in(model):
         curve = [_with_run_off(row, variant, model, criteria) for row, variant in zip(curve, level, strict=True)]
+    if _makes_damages(assessment, model):
+        deepest = max((each.draught for each in conditions.values() if isinstance(each.draught, float)), default=0.0)
+        curve = [_too_deep(row) if (row.draught or 0.0) > deepest + _SAME_DRAUGHT else row for row in curve]
     return Limits(
         tuple(_condition_row(assessment, condition, ballast_at, restrictions) for condition in conditions.values()),
         tuple(curve),
     )
+
+
+def _makes_damages(assessment: Assessment, condition: ConditionFacts) -> bool:
+    """Whether a rule set makes its own damages. They go by the record's deepest waterline, and hold no deeper."""
+    return any(group.rules.breaches for group in assessment.groups_in(condition))
+
+
+def _too_deep(row: Row) -> Row:
+    remark = Text("No limit is given, since a deeper ship may have other damages. Add a condition at this draught.")
+    return replace(row, max_vcg=None, bound=None, set_by=None, remarks=(remark,))
 
 
 def _row(condition: ConditionFacts, criteria: Criteria) -> Row:
@@ -200,6 +214,10 @@ def _condition_row(
         if kept
         else []
     )
-    if assessment.groups_in(condition):
-        caution.append(Text("A deeper ship may have other damages than these. Check the ballast as a new condition."))
+    if _makes_damages(assessment, condition):
+        trial = Text(
+            "No ballast is given, since a deeper ship may have other damages. Try {mass:g} t as a new condition.",
+            mass=_rounded(ballast.value, 1000),
+        )
+        return replace(row, remarks=(*row.remarks, trial))
     return replace(row, ballast=_rounded(ballast.value, 1000), remarks=(*row.remarks, *caution))
