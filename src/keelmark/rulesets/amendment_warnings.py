@@ -44,11 +44,10 @@ def _between(old: RuleSet, new: RuleSet) -> Iterator[Problem]:
             names=", ".join(dropped),
         )
         yield Problem(edition.place("id"), message)
-    if changed := [key for key, words in _damages(old).items() if _damages(new).get(key) != words] + [
-        key
-        for key in _damages(new).keys() - _damages(old).keys()
-        if key.partition(".")[0] in old.breaches or key in new.flooding
-    ]:
+    before, after = _damages(old), _damages(new)
+    changed = [key for key, words in before.items() if after.get(key) != words]
+    changed += [key for key in after.keys() - before if key.partition(".")[0] in old.breaches or key in new.flooding]
+    if changed:
         message = Text("changes how {edition} makes its damages, so fewer or milder ones may be judged: {names}.")
         yield Problem(edition.place("damages"), message.fill(edition=old.edition, names=", ".join(sorted(changed))))
     for was in (check for check in old.checks if check.id in checks):

@@ -38,14 +38,18 @@ class Depths(NamedTuple):
     values: list[Array]
 
 
-def planes_of(mesh: Array, axis: int) -> list[float]:
-    """Where a mesh ends along an axis, and where it has flat faces across that axis, such as a step in a bulkhead."""
-    corners = mesh[:, :, axis]
-    flat = mesh[np.ptp(corners, axis=1) < 1e-6]
+def flat_faces(mesh: Array, axis: int) -> tuple[Array, Array]:
+    """Where a mesh has flat faces across an axis, and the net area (m²) that faces along that axis at each place."""
+    flat = mesh[np.ptp(mesh[:, :, axis], axis=1) < 1e-6]
     areas = np.cross(flat[:, 1] - flat[:, 0], flat[:, 2] - flat[:, 0])[:, axis] / 2
     places, which = np.unique(flat[:, 0, axis].round(6), return_inverse=True)
-    steps = places[np.abs(np.bincount(which, areas, len(places))) > 0.01]
-    return [float(corners.min()), float(corners.max()), *steps.tolist()]
+    return places, np.asarray(np.bincount(which, areas, len(places)), float)
+
+
+def planes_of(mesh: Array, axis: int) -> list[float]:
+    """Where a mesh ends along an axis, and where it has flat faces across that axis, such as a step in a bulkhead."""
+    corners, (places, areas) = mesh[:, :, axis], flat_faces(mesh, axis)
+    return [float(corners.min()), float(corners.max()), *places[np.abs(areas) > 0.01].tolist()]
 
 
 def stations(hull: Solid, rooms: Sequence[Array], axis: int, more: Sequence[float] = ()) -> Stations:

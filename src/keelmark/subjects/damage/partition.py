@@ -69,17 +69,17 @@ def gap_in(dossier: Dossier) -> Gap | None:
     of_meshes = sum(room.volume for room in real if not room.boxes)
     if volume <= _OF_THE_HULL * hull.volume and not of_meshes:
         return None
-    meshes = [room.inside for room in real]
+    meshes, rounding = [room.inside for room in real], _OF_THE_HULL * hull.volume + _OF_MESHES * of_meshes
     xs, ys = (np.unique(stations(hull, meshes, axis).places) for axis in (0, 1))
     rays, starts, ends = _uncovered(hull, meshes, xs[:-1] + 0.4913 * np.diff(xs), ys[:-1] + 0.5129 * np.diff(ys))
     if not len(rays):
-        return Gap(volume, hull.centroid) if volume > _OF_THE_HULL * hull.volume + _OF_MESHES * of_meshes else None
+        return Gap(volume, hull.centroid) if volume > rounding else None
     i, j = np.divmod(rays, len(ys) - 1)
     sizes = np.array([np.diff(xs)[i], np.diff(ys)[j], ends - starts])
     thick = (sizes.min(axis=0) > _THINNEST_GAP) * sizes.prod(axis=0)
     # Beside a curved mesh, an upright ray may run a long way through a sliver.
     is_room = thick.sum() > (0.1 * _OF_MESHES * of_meshes)
-    if not is_room and volume <= _OF_THE_HULL * hull.volume + _OF_MESHES * of_meshes:
+    if not is_room and volume <= rounding:
         return None
     at = int((thick if thick.any() else sizes.prod(axis=0)).argmax())
     point = np.array([xs[i[at] : i[at] + 2].mean(), ys[j[at] : j[at] + 2].mean(), (starts[at] + ends[at]) / 2])

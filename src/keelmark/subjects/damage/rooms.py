@@ -12,6 +12,7 @@ from keelmark.facts.base import Dossier
 from keelmark.facts.sections import same_name
 from keelmark.hull import clipping, overlaps, spaces
 from keelmark.hull.bodies import Body
+from keelmark.hull.flooding.depths import flat_faces
 from keelmark.hull.solid import Solid, volume_within
 from keelmark.subjects.geometry.facts import hull_in
 from keelmark.subjects.geometry.section import Geometry
@@ -111,10 +112,7 @@ class Rooms:
     def engine_room_bulkheads(self) -> tuple[float, ...]:
         """The x of each end of the engine room that is one flat bulkhead. The end of a recess is none."""
         faces, found = np.concatenate([self.all[index].faces for index in self.engine_room]), []
-        flat = faces[np.ptp(faces[..., 0], axis=1) < 1e-6]
-        areas = np.cross(flat[:, 1] - flat[:, 0], flat[:, 2] - flat[:, 0])[:, 0]
-        places, which = np.unique(flat[:, 0, 0].round(6), return_inverse=True)
-        facing = np.bincount(which, areas, len(places))
+        places, facing = flat_faces(faces, 0)
         for way, end in ((-1, faces[..., 0].min()), (1, faces[..., 0].max())):
             outward = np.maximum(way * facing, 0)
             found += [float(end)] if outward[np.abs(places - end) < 1e-3].sum() > 0.8 * outward.sum() else []

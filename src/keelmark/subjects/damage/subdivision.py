@@ -66,9 +66,10 @@ class Subdivision(Extension[VesselFacts]):
     @fact("m", "Breadth of the widest cargo tank")
     def widest_cargo_tank(self) -> float | Unknown:
         """Known only where every tank that may hold cargo has a shape."""
-        spaces = [tank.space for tank in tanks_in(self.dossier.contents) if tank.stated.use in ("cargo", "other", None)]
+        tanks = list(tanks_in(self.dossier.contents))
+        spaces = [tank.space for tank in tanks if tank.stated.use in ("cargo", "other", None)]
         shapes = [space for space in spaces if isinstance(space, TankShape)]
-        if not any(tank.stated.use == "cargo" for tank in tanks_in(self.dossier.contents)) or len(shapes) < len(spaces):
+        if not any(tank.stated.use == "cargo" for tank in tanks) or len(shapes) < len(spaces):
             return self.dossier.missing("geometry", "tanks")
         return max(float(shape.solid.size[1]) for shape in shapes)
 
