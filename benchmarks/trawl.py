@@ -15,7 +15,7 @@ STUDY_SECONDS = 300
 
 
 def main() -> None:
-    tow = Dossier(keelmark.load_record(ROOT / "examples/cutter/trawl.yaml")).subjects(TowFacts)[1].setup
+    tow = Dossier(keelmark.load_record(ROOT / "tests/cases/cutter/trawl.yaml")).subjects(TowFacts)[1].setup
     laps = []
     for _ in range(10):
         start = time.process_time()

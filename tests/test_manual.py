@@ -11,7 +11,6 @@ MANUAL = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # The commands that the manual shows because they do not pass.
 EXIT_CODES = {
     "check examples/kogge/inclining.yaml --explain": 1,
-    "report examples/cutter/trawl.yaml -o trawl.pdf": 1,
 }
 
 

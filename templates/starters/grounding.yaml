@@ -18,7 +18,10 @@ grounding:
       weights:             # a file with name, mass [t], lcg [m]; an empty tank has mass 0
       bearing_length:      # m, from soundings
       bearing_breadth:     # m
-  sections:                # for the bending moment, from the loading manual
+      further_fall:        # m until low water; or give `time` here, and `tide`
+  tide:                    # a file with time, level [m]
+  # For the bending moment: a hull, `strength` and extents as in `keelmark new strength`; or these, from the loading manual.
+  sections:
     # - name: bulkhead 5/6
     #   permissible_moment: 650000 t.m
     #   reference_moment: 177570 t.m   # hogging positive

@@ -19,3 +19,7 @@ refloating_plans:
     water_depth:           # m
     chain_length:          # m
     hawse_height:          # m above the bed
+    tug_pull:              # tf or kN, with its unit: all tugs together, square across her
+    tug_position:          # m from the aft perpendicular
+    ground_reaction:       # t that is left at high water, with its unit; `none` if she floats
+    ground_friction:

@@ -55,10 +55,12 @@ trawl:
   seabed:
     stiffness:               # kN/m
     damping:                 # N.s/m
-  boom:                      # for the heeling moment, such as {y: 14.8 m}
+  boom:                      # its tip, such as {x: 24 m, y: 14.8 m, z: 8 m}; y is enough for the heeling moment
+  condition:                 # for a `sea`: a loading condition with radii_of_gyration and roll_damping, and a hull
   tows:
     - name: in waves
       line_depth_ratio:      # warp and bridle over the tip's height above the bed
-      # {surge: 1.2 m, surge_period: 7.5 s, heave: 4 m, heave_period: 6 s}, or {series: a file with time [s],
-      # surge [m], heave [m]}. Left empty, the water is still.
+      sea:                   # {beaufort: 6, heading: 135 deg, speed: 5.25 kn}; 180 deg is a head sea
+      # Or else {surge: 1.2 m, surge_period: 7.5 s, heave: 4 m, heave_period: 6 s}, or {series: a file with time [s],
+      # surge [m], heave [m]}. Without either, the water is still.
       boom_tip:

@@ -91,6 +91,6 @@ OTHER_SUBJECTS = {
     ),
     "pipeline": _failing(CASES / "pipeline/two-metres.yaml", {f"pipeline_crossings.{i}": None for i in (2, 1, 0)}),
     "trawl": _failing(
-        EXAMPLES / "cutter/trawl.yaml", {f"trawl.tows.{i}": None for i in (3, 1, 0)}, (0, 0), ("trawl-gear",)
+        CASES / "cutter/trawl.yaml", {f"trawl.tows.{i}": None for i in (3, 1, 0)}, (0, 0), ("trawl-gear",)
     ),
 }

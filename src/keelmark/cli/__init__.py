@@ -9,7 +9,21 @@ from typing import Annotated
 
 import typer
 
-from keelmark.cli import certify, check, desk, facts, hydrostatics, keys, limits, new, report, rules, schema, verify
+from keelmark.cli import (
+    certify,
+    check,
+    desk,
+    facts,
+    hydrostatics,
+    keys,
+    limits,
+    motions,
+    new,
+    report,
+    rules,
+    schema,
+    verify,
+)
 from keelmark.cli.terminal import INTERNAL_ERROR, REFUSED, internal_error, language, tell
 from keelmark.core import progress
 from keelmark.core.errors import KeelmarkError
@@ -24,6 +38,7 @@ for _command in (
     verify.verify,
     limits.limits,
     hydrostatics.hydrostatics,
+    motions.motions,
     facts.facts,
     new.new,
     schema.schema,

@@ -89,7 +89,9 @@ def hydrostatics(
     from keelmark.documents.html import svg
 
     names = {key: f"{key.replace('_', '-')}.csv" for key in tables}
-    files = {names[key]: text.encode() for key, text in tables.items()} | {"body-plan.svg": svg(body_plan(shape.solid))}
+    files = {names[key]: text.encode() for key, text in tables.items()} | {
+        "body-plan.svg": svg([body_plan(shape.solid)])
+    }
     storage.write_new(output, files)
     tell(
         Text(

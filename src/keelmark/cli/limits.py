@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from keelmark.cli import options
+from keelmark.cli import vary as varying
 from keelmark.cli.terminal import EXIT_CODES, Page, right, tell
 from keelmark.core import storage
 from keelmark.core.errors import refusal
@@ -34,6 +35,17 @@ def limits(
         str | None,
         typer.Option(metavar="X,Y,Z", help="Find the solid ballast here that makes a failing condition pass."),
     ] = None,
+    vary: Annotated[
+        str | None,
+        typer.Option(metavar="PATH", help="Find how far this input can go instead, such as trawl.warp.length."),
+    ] = None,
+    between: Annotated[
+        str | None,
+        typer.Option(metavar="LOW,HIGH", help="The values to try, in its own unit; by default half to twice."),
+    ] = None,
+    with_it: Annotated[
+        list[str] | None, typer.Option("--with", metavar="PATH", help="An input that goes in proportion. Repeatable.")
+    ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Draw the curve in this .svg.")
     ] = None,
@@ -42,7 +54,8 @@ def limits(
 ) -> None:
     """Find the greatest permissible KG of each condition, and its curve over displacement.
 
-    The exit code is 3 if no limit could be found at all.
+    With --vary, find the least and the greatest value of any input at which the record passes. The exit code is 3 if no
+    limit could be found at all, or 1 if every value fails.
     """
     from keelmark.cli.summary import line
     from keelmark.engine.result import plain
@@ -50,6 +63,13 @@ def limits(
 
     if output:
         storage.output_path(output, ".svg")
+    if (vary and (displacements or condition or ballast_at)) or (not vary and (between or with_it)):
+        raise refusal(
+            Text("--between and --with go with --vary; --displacements, --condition and --ballast-at do not.")
+        )
+    if vary:
+        choice = options.Choice.of(named, rules_dirs, as_of)
+        raise typer.Exit(varying.vary(record, choice, [vary, *(with_it or ())], between, output, output_format))
     position = options.numbers(ballast_at, "--ballast-at") if ballast_at else None
     masses = (
         [tonnes * 1000 for tonnes in options.numbers(displacements, "--displacements", 200)] if displacements else []
@@ -71,7 +91,7 @@ def limits(
     if output and (chart := found.chart()):
         from keelmark.documents.html import svg
 
-        storage.write_whole(output, svg(chart, lang))
+        storage.write_whole(output, svg([chart], lang))
         tell(Text("Wrote {output}.", output=output))
     elif output:
         tell(Text("There is no curve to draw, so {output} was not written.", output=output))

@@ -75,7 +75,7 @@ class Annex:
 
     def __init__(self, assessment: Assessment, language: Language = ENGLISH, *, files: bool = True) -> None:
         self._assessment, self._files, result = assessment, files, assessment.result
-        self._language = language
+        self._language, self._printed = language, set(assessment.subjects)
         self._titles = {name: item.title for c in assessment.candidates for name, item in c.rules.inputs.items()}
         self.record = self._stated(assessment.record.contents, ())
         drawers = [subject.drawings for subject in catalogue().subjects if subject.drawings and files]
@@ -138,12 +138,20 @@ class Annex:
             subject.title,
             result.vessel.name if whole else subject.name,
             overall([*verdicts, *(group.verdict for group in self._assessment.groups_in(subject))]),
-            [] if whole else self._stated(subject.section, subject.keys),
+            [] if whole else [*self._stated(subject.section, subject.keys), *self._borrowed(subject)],
             self._assessment.facts(subject),
             *self._laid_out(_exhibits(subject), runs),
             [_part(run, self._language) for run in runs if set(run.verdicts) != {"not_applicable"} or len(runs) == 1],
             [note for note in result.notes if note.subject == subject.name],
         )
+
+    def _borrowed(self, subject: Facts[Any]) -> Iterator[Stated]:
+        """What the record says of the subjects that this one takes figures from. Each is printed once."""
+        for source, _ in subject.borrows():
+            if source not in self._printed:
+                self._printed.add(source)
+                title = join(": ", [source.title, source.name])
+                yield from stated(source.section, self._titles, files=self._files, title=title)
 
     def _laid_out(
         self, exhibits: list[Exhibit], runs: list[Run]
@@ -194,9 +202,10 @@ def _unmet(group: Group) -> list[Exhibit]:
 def _exhibits(subject: Facts[Any]) -> list[Exhibit]:
     """The subject's own tables and charts, up to the first that lacks an input. An empty chart is left out."""
     found: list[Exhibit] = []
-    if exhibits_of := catalogue().annex.get(type(subject)):
-        with suppress(UnavailableError):
-            found.extend(exhibits_of(subject))
+    for owner in subject.in_use:
+        if exhibits_of := catalogue().annex.get(type(owner)):
+            with suppress(UnavailableError):
+                found.extend(exhibits_of(owner))
     return [each for each in found if not isinstance(each, Chart) or any(len(line.points) for line in each.series)]
 
 

@@ -13,6 +13,9 @@ from keelmark.facts.exhibits import Axis, Chart, Point
 WIDTH, HEIGHT = 660, 290
 LEFT, RIGHT, TOP, BOTTOM = 58, 646, 20, 248
 _LETTER, _LINE = 6.3, 12  # the room that a label takes
+COLOURS = {"line": "#14365c", "second": "#b3541e", "third": "#1d6340", "dashed": "#6b7f94", "dots": "#b3541e"}
+COLOURS |= {"fourth": "#8a3fa0", "fifth": "#1c9bc9", "sixth": "#c99700", "seventh": "#d6336c", "eighth": "#444444"}
+_IN_A_ROW = 4  # of the legend
 
 
 class Label(NamedTuple):
@@ -79,6 +82,13 @@ class Drawing:
     labels: list[Label]
     width: int = WIDTH
     height: int = HEIGHT
+
+    @property
+    def legend(self) -> list[list[tuple[str, str, float]]]:
+        """For a chart in a file of its own: rows of each line's label, style and place."""
+        named = [(label, style) for label, style, _ in self.lines if label]
+        placed = [(*each, LEFT + index % _IN_A_ROW * (RIGHT - LEFT) / _IN_A_ROW) for index, each in enumerate(named)]
+        return [placed[start : start + _IN_A_ROW] for start in range(0, len(placed), _IN_A_ROW)]
 
 
 def draw(chart: Chart, language: Language) -> Drawing:

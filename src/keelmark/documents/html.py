@@ -1,5 +1,6 @@
 """Fills the templates. Every value is escaped, and every text is put in the document's language."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache, partial
@@ -14,7 +15,7 @@ from keelmark.core.errors import Place, refusal
 from keelmark.core.translation import Language, Text, say
 from keelmark.documents.annex import Annex
 from keelmark.documents.authority import Authority, shipped_wording
-from keelmark.documents.charts import draw
+from keelmark.documents.charts import COLOURS, draw
 from keelmark.documents.inputs import shown_value
 from keelmark.documents.listings import long_date
 from keelmark.documents.plans import draw_plan
@@ -72,7 +73,7 @@ def _environment(language: Language, overrides: Path | None) -> SandboxedEnviron
         "shown": shown,
         "figure": shown_figure,
     }
-    environment.globals |= {"language": language, "verdicts": VERDICTS, "sides": SIDES}
+    environment.globals |= {"language": language, "verdicts": VERDICTS, "sides": SIDES, "colours": COLOURS}
     return environment
 
 
@@ -112,9 +113,10 @@ def findings(assessment: Assessment, language: Language) -> str:
     )
 
 
-def svg(chart: Chart, language: Language = "en") -> bytes:
-    """A chart as a file of its own."""
-    return fill("drawing.svg", language, Authority(), drawing=draw(chart, language)).encode()
+def svg(charts: Sequence[Chart], language: Language = "en") -> bytes:
+    """One or more charts, under each other, as a file of their own."""
+    drawings = [draw(chart, language) for chart in charts]
+    return fill("drawing.svg", language, Authority(), drawings=drawings).lstrip().encode()
 
 
 def plan_svg(plan: Plan, language: Language = "en") -> bytes:

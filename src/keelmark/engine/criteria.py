@@ -11,14 +11,20 @@ from keelmark.core.translation import Text
 from keelmark.core.unknowns import Unknown, obstacle
 from keelmark.engine.guarding import findings_on_rows
 from keelmark.engine.run import Run
-from keelmark.engine.screening import is_audit
+from keelmark.engine.screening import extensions_in, is_audit
 from keelmark.facts.base import Facts
 from keelmark.facts.guard import Finding
 from keelmark.facts.parts import Part
 from keelmark.facts.searches import Unmet
+from keelmark.rulesets.compiled import Check
 
 _NO_CHECKS = obstacle("No check applies to it.")
 _BATCH = 64  # parts that are prepared together
+
+
+def is_left_out(check: Check) -> bool:
+    """Whether a check needs more than the changed copies of a search have."""
+    return not all(extension.in_searches for extension in extensions_in(check))
 
 
 class JudgedPart(NamedTuple):
@@ -42,7 +48,8 @@ class ChosenCriteria:
         findings: Sequence[Finding],
         parts: Sequence[JudgedPart] = (),
     ) -> None:
-        self._checks = [(run.rules, own) for run in runs if (own := [c for c in run.to_make if not is_audit(c)])]
+        wanted = ((run.rules, [c for c in run.to_make if not (is_audit(c) or is_left_out(c))]) for run in runs)
+        self._checks = [(rules, checks) for rules, checks in wanted if checks]
         self._blockers, self._findings, self._parts = blockers, findings, deque(parts)
         self._needs_a_check, self._was_a_part = not parts, False
 

@@ -13,8 +13,8 @@ from keelmark.engine.remarks import filled, worded
 from keelmark.engine.reporting import check_result, figure, steps
 from keelmark.engine.result import CheckResult, Figure, Note, Verdict
 from keelmark.engine.scope import Scope
-from keelmark.engine.screening import doubt_on, facts_in, is_audit
-from keelmark.facts.base import Allowance, Facts
+from keelmark.engine.screening import doubt_on, extensions_in, facts_in, is_audit
+from keelmark.facts.base import Allowance, Extension, Facts
 from keelmark.facts.catalogue import catalogue
 from keelmark.facts.guard import Finding
 from keelmark.facts.parts import Part
@@ -105,7 +105,7 @@ class Run:
 
     def _against_allowances(self, check: Check) -> list[Unknown]:
         """The first known error of the method that this pass does not survive."""
-        for subject, why, only_for in self._facts.shared(_allowances) if self._facts and not is_audit(check) else ():
+        for subject, why, only_for in _allowances(self._facts, check) if self._facts and not is_audit(check) else ():
             if only_for is None or only_for in check.uses:
                 if subject not in self._allowed_for:
                     self._allowed_for[subject] = Run(_scopes(self.rules, subject), subject.kind)
@@ -243,9 +243,18 @@ def _is_sided(check: Check) -> bool:
     return any(about.sided for about in facts_in(check))
 
 
-def _allowances(subject: Facts[Any]) -> Sequence[Allowance]:
-    find = catalogue().allowances.get(type(subject))
-    return find(subject) if find else []
+def _allowances(subject: Facts[Any], check: Check) -> Iterator[Allowance]:
+    found = subject.shared(_allowances_by_owner)
+    owners: list[Facts[Any] | Extension[Any]] = [subject, *map(subject.shared, extensions_in(check))]
+    for owner in owners:
+        if owner not in found:
+            find = catalogue().allowances.get(type(owner))
+            found[owner] = find(owner) if find else []
+        yield from found[owner]
+
+
+def _allowances_by_owner(subject: Facts[Any]) -> dict[object, Sequence[Allowance]]:
+    return {}
 
 
 def _blocker(precondition: Judgement) -> Unknown:

@@ -1,6 +1,7 @@
 """The stage between reading and judging: runs the guards, and works out which checks their findings block."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -8,7 +9,7 @@ from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import Unknown, merge
 from keelmark.engine.guarding import check_explanations, findings
 from keelmark.engine.result import Note
-from keelmark.facts.base import Dossier, Facts
+from keelmark.facts.base import Dossier, Extension, Facts
 from keelmark.facts.catalogue import catalogue, facts_of, vessel_of
 from keelmark.facts.fact import About
 from keelmark.facts.guard import Finding
@@ -24,6 +25,13 @@ def facts_in(check: Check) -> Iterator[About]:
     """What the catalogue says of each fact that a check uses."""
     names = (used.partition(".") for used in check.uses)
     return (facts_of(kind)[name] for kind, _, name in names if kind in catalogue().kinds and name in facts_of(kind))
+
+
+@lru_cache(maxsize=4096)
+def extensions_in(check: Check) -> tuple[type[Extension[Any]], ...]:
+    """The extensions of its own kind of subject whose facts a check uses."""
+    added = catalogue().kinds[check.subject].added
+    return tuple(dict.fromkeys(each for name, each in added.items() if f"{check.subject}.{name}" in check.uses))
 
 
 @lru_cache(maxsize=4096)
@@ -48,7 +56,7 @@ class Screening:
         self._vessel = vessel_of(dossier)
 
     def on(self, subject: Facts[Any]) -> list[Finding]:
-        """The findings that bear on a subject and are not explained: the vessel's, and its own.
+        """The findings that bear on a subject and are not explained: the vessel's, its own, and borrowed ones.
 
         One part stands for all that a rule set has made with it, so ask for one only.
         """
@@ -58,7 +66,11 @@ class Screening:
         for each in bearing:
             if each not in self._found:
                 self._found[each] = list(findings(each))
-        return [f for each in bearing for f in self._found[each] if f.guard.id not in self._explanations]
+        found = [f for each in bearing for f in self._found[each] if f.guard.id not in self._explanations]
+        for source, names in subject.borrows():
+            dotted = [f"{source.kind}.{name}" for name in names]
+            found += [replace(f, reach=(f"{subject.kind}.",)) for f in self.on(source) if f.reaches(dotted)]
+        return found
 
     def restrictions(self) -> Iterator[Note]:
         """For each subject that was screened, what was assumed about it and what the record explains."""
@@ -66,7 +78,7 @@ class Screening:
             about = subject.whole.name if isinstance(subject, Part) else subject.name
             if isinstance(subject, Part):  # one by one, since several rule sets may assume the same
                 yield from (Note(None, about, _ASSUMED.fill(assumptions=each)) for each in subject.assumptions())
-            elif assumed := subject.assumptions():
+            elif assumed := [text for owner in subject.in_use for text in owner.assumptions()]:
                 listed = join(Text(" and "), filter(None, [join(", ", assumed[:-1]), assumed[-1]]))
                 yield Note(None, about, _ASSUMED.fill(assumptions=listed))
             for name, text in self._explanations.items():

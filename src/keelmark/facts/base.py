@@ -142,6 +142,16 @@ class Facts(Generic[S]):
         found: T = self._shared[compute]
         return found
 
+    @property
+    def in_use(self) -> "list[Facts[Any] | Extension[Any]]":
+        """The subject itself, and those of its extensions that have been asked for a fact."""
+        return [self, *(each for each in self._shared.values() if isinstance(each, Extension))]
+
+    def extended_by(self, extension: "Extension[Any]") -> Self:
+        """Gives a new what-if copy this extension, in place of the one that it would make for itself."""
+        self._shared[type(extension)] = extension
+        return self
+
     def declaration(self, name: str) -> tuple[Declaration, tuple[Key, ...]] | None:
         """The subject's own declaration, or else the record's, as written and with its keys."""
         own, shared = getattr(self.section, "declarations", None), self.dossier.contents.declarations
@@ -164,6 +174,13 @@ class Facts(Generic[S]):
 
     def relies_on(self) -> "Sequence[Facts[Any]]":
         """Other subjects whose figures this one takes over, and which must therefore pass."""
+        return []
+
+    def borrows(self) -> "Sequence[tuple[Facts[Any], Sequence[str]]]":
+        """Other subjects, each with the names of the facts that this one takes from it.
+
+        They need not pass. But a doubt about those facts is one about this subject, and their assumptions are printed.
+        """
         return []
 
     def assumptions(self) -> Sequence[Text]:
@@ -260,6 +277,12 @@ class Extension(Generic[F]):
     """More facts for the subjects of another class. Rule files see them under that subject's name."""
 
     extends: ClassVar[type[Facts[Any]]]
+    # False where the what-if copies of a search lack what these facts need. Their checks then stay out of the search.
+    in_searches: ClassVar[bool] = True
 
     def __init__(self, subject: F) -> None:
         self.subject, self.dossier = subject, subject.dossier
+
+    def assumptions(self) -> Sequence[Text]:
+        """As `Facts.assumptions`. They are printed only if one of these facts was used."""
+        return []

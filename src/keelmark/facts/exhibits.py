@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from keelmark.core.translation import Text
 
 Point = tuple[float, float]  # in SI units
+LineStyle = Literal["line", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"]
 
 
 class Item(NamedTuple):
@@ -30,7 +31,7 @@ class Series(NamedTuple):
 
     label: str
     points: Sequence[Point]
-    style: Literal["line", "second", "third", "dashed", "dots", "segments"] = "line"
+    style: LineStyle | Literal["dashed", "dots", "segments"] = "line"
 
 
 class Region(NamedTuple):

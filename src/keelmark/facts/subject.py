@@ -16,6 +16,7 @@ from keelmark.reading import tree
 from keelmark.reading.model import Context, Section
 
 Kind = type[Facts[Any]]
+KindOrExtension = Kind | type[Extension[Any]]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,9 +37,9 @@ class Subject:
     # For tables that other subjects use too: their keys, such as `("booklet",)`, and the reach of a doubt in them.
     resting_on: Mapping[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
     # For each class of facts: its tables and charts in the annex, the known errors of its methods, and its search
-    # for a limit, such as the greatest KG.
-    annex: Mapping[Kind, Callable[[Any], Iterable[Exhibit]]] = field(default_factory=dict)
-    allowances: Mapping[Kind, Callable[[Any], Sequence[Allowance]]] = field(default_factory=dict)
+    # for a limit, such as the greatest KG. Those of an extension count only where its facts are used.
+    annex: Mapping[KindOrExtension, Callable[[Any], Iterable[Exhibit]]] = field(default_factory=dict)
+    allowances: Mapping[KindOrExtension, Callable[[Any], Sequence[Allowance]]] = field(default_factory=dict)
     searches: Mapping[Kind, Callable[[Any, Criteria], SearchResult]] = field(default_factory=dict)
     # Draws its files in the annex's chapter on the record. It is not asked where they are confidential.
     drawings: Callable[[Dossier], Iterable[Chart]] | None = None

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 from types import ModuleType
 
-from keelmark.facts.base import Facts
+from keelmark.facts.base import Extension, Facts
 from keelmark.facts.subject import Kind, Subject
 from keelmark.reading.model import Section, section_in
 
@@ -19,7 +19,8 @@ def mistakes_in(package: ModuleType, record_model: type[Section]) -> Iterator[st
         yield "SUBJECT does not list its guards"
     if not all(isinstance(module, ModuleType) for module in subject.guards):
         yield "SUBJECT.guards must list modules"
-    if not all(issubclass(kind, Facts) for kind in (*subject.annex, *subject.allowances, *subject.searches)):
+    keys = (*subject.annex, *subject.allowances, *subject.searches)
+    if not all(issubclass(kind, Facts | Extension) for kind in keys):
         yield "the keys of SUBJECT.annex, allowances and searches must be classes of facts"
 
 

@@ -163,7 +163,10 @@ class Solid:
         return sums
 
     def section(self, normal: Array, level: float) -> Array:
-        """The cut by one plane, as segments × ends × axes in the ship's own coordinates."""
+        """The cut by one plane, as segments × ends × axes in the ship's own coordinates.
+
+        Seen from the side that the normal points to, the segments run anticlockwise round the solid.
+        """
         depths = (normal @ self._points - level).reshape(3, -1)
         codes = np.array([1, 2, 4]) @ (depths < 0)
         face = np.flatnonzero((codes > 0) & (codes < 7))
@@ -171,6 +174,7 @@ class Solid:
         corners = np.array([tip, _NEXT[tip], _PREVIOUS[tip]])
         depth, points = depths[corners, face], self._points.T[corners * len(codes) + face]
         ends: Array = points[0] + (depth[0] / (depth[0] - depth[1:]))[..., None] * (points[1:] - points[0])
+        ends = np.where(_SIGN[codes[face], None] > 0, ends[::-1], ends)
         return ends.transpose(1, 0, 2) + self.centre
 
 

@@ -21,7 +21,8 @@ HEEL = r"(?:angles? of )?heel(?:ing)?(?: angles?)?|angles?|helling(?:shoek)?|kr�
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
 _TRAILING = re.compile(r"(.+?)(?:\s+in\s+|\s*,\s*|\s+/\s+|[\s_]+)((?:(?:long|short) )?\S+)", re.IGNORECASE)
 _NUMBERED = re.compile(
-    r"(?:kn|wl|z|phi|φ|θ)?[\s_=]*(-?[0-9]+(?:[.,][0-9]+)?(?:e[-+][0-9]+)?\s*(?:°|º|[a-z]{1,7})?|\d+-\d\d?-\d)"
+    r"(?:kn|wl|z|phi|φ|θ|(?:t|draught|draft) ?=)?[\s_=]*"
+    r"(-?[0-9]+(?:[.,][0-9]+)?(?:e[-+][0-9]+)?\s*(?:°|º|[a-z]{1,7})?|\d+-\d\d?-\d)"
     r"(?:\.? (?:starb(?:oard)?|stbd))?\.?",
     re.IGNORECASE,
 )
@@ -145,8 +146,9 @@ _WIDE = str.maketrans("（）［］【】，", "()[][],")
 
 def _meaning(name: str, symbol: str, model: type[Section], numbered: str | None) -> Heading:
     if numbered and (match := _NUMBERED.fullmatch(name)):
-        # `10 [deg]` gives the unit of the heading; `10 [m]` that of the column.
-        if symbol.lower() in ("deg", "°", "degree", "degrees"):
+        # `10 [deg]` gives the unit of the heading; `10 [m]` that of the column, unless that has areas.
+        is_a_level = _takes(model, numbered, "m2") and is_unit(symbol) and not _takes(model, numbered, symbol)
+        if symbol.lower() in ("deg", "°", "degree", "degrees") or (symbol and is_a_level):
             return Heading(numbered, "", f"{match[1]} {symbol}")
         return Heading(numbered, symbol, match[1])
     known = _fields(model).get(plain(name) or name, {})

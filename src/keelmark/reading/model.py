@@ -30,6 +30,7 @@ class Context:
     axes: FileAxes = field(default_factory=FileAxes)
     encoding: str | None = None  # of the files that name none of their own
     opened: dict[str, Any] = field(default_factory=dict)  # workbooks, which many tables may share
+    each_row: Callable[[Mapping], Mapping] | None = None  # sees each row of a file before it is read, for a what-if
 
 
 def context_of(info: ValidationInfo) -> Context:

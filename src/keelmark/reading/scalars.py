@@ -71,7 +71,7 @@ class Measure(Scalar):
     positive: bool = False
     or_none: bool = False
     none_is_zero: bool = False
-    or_weight: bool = False  # kN.m is accepted for t.m, and so on
+    or_weight: bool = False  # kN.m is accepted for t.m, t for kN, and so on
 
     @cached_property
     def _unit(self) -> units.Unit:
@@ -140,6 +140,8 @@ class Measure(Scalar):
             return given.size
         if self.or_weight and given.dimension == own.dimension * units.ACCELERATION:
             return given.size / units.STANDARD_GRAVITY
+        if self.or_weight and given.dimension * units.ACCELERATION == own.dimension:
+            return given.size * units.STANDARD_GRAVITY
         remedy = Text("Use a unit such as {unit}.", unit=self.unit) if self.unit else Text("Leave the unit out.")
         raise ValueError(
             Text(

@@ -159,6 +159,7 @@ class TableOf(Layout):
             text = decode(file, context.notes, named.encoding or context.encoding)
             grid = split_text(text, opened.label, columns.score)
         raw = columns.rows(grid, context)
+        raw = map(context.each_row, raw) if context.each_row else raw
         raw = _with_trim(raw, model, named, context) if named.trim else raw
         raw = iter(self.sift(list(raw), account)) if self.sift else raw
         table = Table(*_validated(model, raw, context), opened.name, account)

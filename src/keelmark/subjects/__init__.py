@@ -9,9 +9,11 @@ NAMES = (
     "loading",
     "intact",
     "damage",
+    "strength",
     "inclining",
     "stopping",
     "grounding",
     "pipeline",
+    "seakeeping",
     "trawl",
 )

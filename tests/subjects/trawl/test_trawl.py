@@ -9,9 +9,9 @@ import keelmark
 from keelmark.facts.base import Dossier
 from keelmark.subjects.trawl import physics as trawl
 from keelmark.subjects.trawl.facts import TowFacts
-from tests.support import EXAMPLES, changed, checks, figures, notes, refusal_of
+from tests.support import CASES, changed, checks, figures, notes, refusal_of
 
-CUTTER = EXAMPLES / "cutter/trawl.yaml"
+CUTTER = CASES / "cutter/trawl.yaml"
 WAVES = {"surge": 1.26, "surge_period": 7.5, "heave": 4.39, "heave_period": 6.16}
 
 

@@ -11,6 +11,7 @@ SUBJECT = Subject(
     guards=[guards],
     resting_on={
         ("booklet", "hydrostatics"): AFLOAT,
+        ("booklet", "bonjean"): AFLOAT,
         ("booklet", "limits"): ("condition.least_gm",),
         ("booklet",): STABILITY,
     },

@@ -125,6 +125,7 @@ class AfloatFacts(Facts[S]):
             return []
         if isinstance(stated, Unknown):
             return [Text("in sea water")]
-        if booklet and not (has_hull or booklet.water_density) and abs(stated - SEA_WATER) > 1:
+        has_masses = booklet and booklet.model_fields_set != {"bonjean"}
+        if booklet and has_masses and not (has_hull or booklet.water_density) and abs(stated - SEA_WATER) > 1:
             return [Text("with booklet tables that are for sea water")]
         return []

@@ -8,7 +8,20 @@ from typing import Annotated, Any
 
 from keelmark.core.errors import quoted, refusal
 from keelmark.core.translation import Text
-from keelmark.facts.quantities import Along, Area, Heel, Height, LimitingAngle, Mass, Position, Size, Trim, WaterDensity
+from keelmark.core.units import show
+from keelmark.facts.quantities import (
+    Along,
+    Area,
+    AreaOrZero,
+    Heel,
+    Height,
+    LimitingAngle,
+    Mass,
+    Position,
+    Size,
+    Trim,
+    WaterDensity,
+)
 from keelmark.facts.sections import UNIQUE_NAMES
 from keelmark.reading.headings import read_heading
 from keelmark.reading.model import Context, Section, entry, required
@@ -19,6 +32,7 @@ from keelmark.subjects.booklet import joining, titles, unread
 from keelmark.subjects.booklet.soundings import SoundedTank
 
 MOST_HEELS = 1000
+MOST_STATIONS, MOST_WATERLINES = 1000, 500
 
 
 class BookletRow(Section):
@@ -80,6 +94,27 @@ class LimitRow(BookletRow):
 
     least_gm: Position | None = entry("Least GM")
     greatest_vcg: Size | None = entry("Greatest KG")
+
+
+class BonjeanRow(Section):
+    """The area of one whole section under each waterline."""
+
+    x: Along = required("Station from the aft perpendicular")
+    area: dict[Position, AreaOrZero] = required("Section area by draught")
+
+
+def _bonjean(table: Table[BonjeanRow], context: Context | None = None) -> Table[BonjeanRow]:
+    draughts = {draught for row in table for draught in row.area}
+    if len(table) > MOST_STATIONS or len(draughts) > MOST_WATERLINES or len(table) < 2:
+        message = Text("give 2 to {stations} stations, at up to {waterlines} draughts.")
+        raise refusal(message.fill(stations=MOST_STATIONS, waterlines=MOST_WATERLINES), table.places[0])
+    for row, place in zip(table.rows, table.places, strict=True):
+        # Where a section has not yet reached the water, a table often prints nothing.
+        if gaps := [draught for draught in draughts - row.area.keys() if draught > min(row.area)]:
+            message = Text("this row has no area at a draught of {draught}. Fill it in.")
+            raise refusal(message.fill(draught=show(min(gaps), "m")), place)
+    titles.doubt_base(table, "area")
+    return ascending(table, "x")
 
 
 def _by_trim(table: Table[Any], context: Context | None = None) -> Table[Any]:
@@ -211,6 +246,7 @@ class Booklet(Section):
     windage: Annotated[Table[WindageRow], _table(_windage, spare_columns=True)] | None = entry("Windage")
     angles: Annotated[Table[AngleRow], _ANGLES] | None = entry("Flooding and deck-edge angles")
     limits: Annotated[Table[LimitRow], _LIMITS] | None = entry("Approved limit curve")
+    bonjean: Annotated[Table[BonjeanRow], TableOf(_bonjean, numbered="area")] | None = entry("Bonjean table")
     tanks: Annotated[tuple[SoundedTank, ...], UNIQUE_NAMES] = entry("Tanks", ())
 
     def tables(self, key: str) -> dict[str, Table[Any]]:

@@ -75,6 +75,8 @@ class SoundedTank(AnyTank):
     """A tank by its sounding table."""
 
     table: Annotated[Table[SoundingRow], TableOf(_from_empty_to_full, spare_columns=True)] = required("Sounding table")
+    x_aft: Along | None = entry("Aft end")
+    x_fore: Along | None = entry("Fore end")
 
 
 class Soundings:

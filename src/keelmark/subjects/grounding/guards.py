@@ -2,24 +2,43 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 from keelmark.core.interpolation import interpolate
 from keelmark.core.translation import Text
-from keelmark.core.units import SEA_WATER
-from keelmark.facts.citing import DIGIT, WRONG_FILE, Cited, at, cell, clash, differs, in_use, need, outside, stated
+from keelmark.core.units import SEA_WATER, STANDARD_GRAVITY
+from keelmark.facts.citing import (
+    DIGIT,
+    WRONG_FILE,
+    Cited,
+    at,
+    cell,
+    clash,
+    differs,
+    in_use,
+    line_of,
+    need,
+    outside,
+    stated,
+)
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
 from keelmark.facts.sections import same_name
 from keelmark.reading.rows import Table
 from keelmark.subjects.booklet.section import Booklet
 from keelmark.subjects.geometry.dimensions import depth_of
-from keelmark.subjects.grounding.facts import SurveyFacts
+from keelmark.subjects.grounding.facts import PLACED_REACTION, SurveyFacts
 from keelmark.subjects.grounding.refloating import RefloatingFacts
 from keelmark.subjects.grounding.section import GirderSection, Grounding
+from keelmark.subjects.grounding.tide import HOUR
+from keelmark.subjects.loading.section import shared_lightship
+from keelmark.subjects.strength.guards import misplaced_weights, short_of_the_ends
+from keelmark.subjects.strength.section import Strength
 from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 from keelmark.subjects.weights.section import Weight, is_lightship
 
-_MOMENT = ("survey.bending_moment", "survey.permissible_moment", "survey.ground_reaction", "survey.reaction_x")
+_AHEAD = ("survey.low_water_", "survey.fall_", "survey.rise_", "survey.limit_", "survey.floating_")
+_MOMENT = ("survey.bending_", "survey.shear_", "survey.permissible_", "survey.ground_", "survey.reaction_", *_AHEAD)
 
 
 def _sections(survey: SurveyFacts) -> Iterator[tuple[tuple[str, str, int], GirderSection]]:
@@ -166,6 +185,66 @@ def tenfold_mass(survey: SurveyFacts) -> Iterator[Clash]:
             if more >= notable and math.isclose(more, 10 * less):
                 why = Text("one is exactly ten times the other")
                 yield clash(own.text, [cell(table, index, "reference_mass")], why, DIGIT)
+
+
+@guard("bearing-place", SurveyFacts, reach=_MOMENT)
+def bearing_place(survey: SurveyFacts) -> Iterator[Clash]:
+    """The length that bears lies under the ship. The reaction acts on it, to within the error of 2 cm of trim."""
+    middle, length = need(stated(survey, "bearing_centre")), need(length_of(survey))
+    yield from outside(middle, -0.05 * length.value, 1.05 * length.value, length)
+    weight, reaction, draught = require(survey.weight, survey.ground_reaction, survey.mean_draught)
+    if reaction >= PLACED_REACTION * weight:
+        bears = stated(survey, "bearing_length")
+        error = 0.02 * (weight - reaction) * length.value / (12 * max(draught, 0.1)) / reaction  # as for a box
+        slack = (bears.value / 2 if bears else length.value / 6) + error
+        yield from outside(in_use(survey, "reaction_x"), middle.value - slack, middle.value + slack, middle, bears)
+
+
+@guard("survey-lightship", SurveyFacts, reach=_MOMENT, explainable=True)
+def survey_lightship(survey: SurveyFacts) -> Iterator[Clash]:
+    """The record's `lightship` is no part of a survey, so the survey's own weights include it."""
+    lightship, weights = shared_lightship(survey.dossier.contents), require(survey.given("weights"))
+    if lightship and not any(map(is_lightship, weights)) and not all(row in weights.rows for row in lightship.rows[:3]):
+        theirs = Text("the record's lightship ({where})", where=line_of(survey, "lightship"))
+        why = Text("it is not among the survey's weights, and is not added to them")
+        slip = Text("a list of the load alone; list the lightship too, or name a `condition`")
+        yield clash(need(in_use(survey, "weight")).text, [theirs], why, slip)
+
+
+@guard("girder-aground", SurveyFacts, reach=_MOMENT, keeps_fails=True)
+def girder_aground(survey: SurveyFacts) -> Iterator[Clash]:
+    """As `permissible-range`, for a ship aground."""
+    survey.dossier.require(Strength)
+    yield from short_of_the_ends(survey)
+
+
+@guard("spread-aground", SurveyFacts, reach=_MOMENT, keeps_fails=True, explainable=True)
+def spread_aground(survey: SurveyFacts) -> Iterator[Clash]:
+    """As `weight-spread`, for a ship aground."""
+    survey.dossier.require(Strength)
+    yield from misplaced_weights(survey, require(survey.loads))
+
+
+@guard("tide-table", SurveyFacts, reach=_AHEAD, explainable=True)
+def tide_table(survey: SurveyFacts) -> Iterator[Clash]:
+    """From row to row, the tide moves by at most 5 m an hour, and at most 14 hours go by."""
+    table = survey.dossier.require(Grounding).tide
+    for index, (before, after) in enumerate(pairwise(table or ()), 1):
+        assert table
+        hours, earlier = (after.time.seconds - before.time.seconds) / HOUR, cell(table, index - 1, "level")
+        most = 0.1 + 5 * hours
+        yield from outside(cell(table, index, "level"), before.level - most, before.level + most, earlier)
+        gap = Cited(Text("the time since the row before,"), hours * HOUR, "h", table.where(index))
+        yield from outside(gap, None, 14 * HOUR, slip=Text("a low water that is missing, or a wrong date"))
+
+
+@guard("refloating-tugs", RefloatingFacts, explainable=True)
+def refloating_tugs(plan: RefloatingFacts) -> Iterator[Clash]:
+    """The tugs pull within the ship's length, with at most 3 tf for each metre of it. Friction is 0.2 to 2."""
+    yield from outside(stated(plan, "ground_friction"), 0.2, 2)
+    length = need(length_of(plan))
+    yield from outside(stated(plan, "tug_position"), -0.05 * length.value, 1.05 * length.value, length)
+    yield from outside(stated(plan, "tug_pull"), None, 3000 * STANDARD_GRAVITY * length.value, length)
 
 
 @guard("refloating-size", RefloatingFacts)

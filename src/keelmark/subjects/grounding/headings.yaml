@@ -4,3 +4,6 @@ InfluenceRow:
   name: [omschrijving, naam, bezeichnung]
   reference_mass: [referentiegewicht, referenzmasse]
   influence: [invloedsgetal, invloed, einfluss]
+TideRow:
+  time: [date, date and time, date time, tijd, tijdstip, datum, zeit]
+  level: [height, water level, tide, waterstand, hoogte, wasserstand, höhe]

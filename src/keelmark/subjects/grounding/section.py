@@ -1,17 +1,21 @@
 """A ship aground: draught surveys, the hull-girder sections of its loading manual, and plans to refloat it."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
 from keelmark.core.errors import Problem, quoted, suggestion
 from keelmark.core.translation import Text
+from keelmark.facts.contents import Contents
 from keelmark.facts.quantities import Along, Coefficient, Current, Height, Mass, Position, Power, Size, WaterDensity
-from keelmark.facts.sections import UNIQUE_NAMES, NamedSection, same_name
-from keelmark.reading.model import NestedError, Section, entry, required
+from keelmark.facts.sections import UNIQUE_NAMES, Fault, NamedSection, same_name
+from keelmark.reading.model import EntryError, NestedError, Section, entry, required
 from keelmark.reading.rows import Table
-from keelmark.reading.scalars import Measure, Name
+from keelmark.reading.scalars import Measure, Name, YesNo
 from keelmark.reading.table import TableOf
+from keelmark.subjects.grounding.tide import TideTable, Time
+from keelmark.subjects.loading.consistency import unknown_condition
 from keelmark.subjects.weights.section import Weights
 
 Influence = Annotated[float, Measure("", least=-10, most=10)]
@@ -51,6 +55,19 @@ class Survey(NamedSection):
     weights: Weights | None = entry("Weights")
     bearing_length: Size | None = entry("Length that bears on the ground")
     bearing_breadth: Size | None = entry("Breadth that bears on the ground")
+    bearing_centre: Along | None = entry("Middle of that length, from the aft perpendicular")
+    condition: Name | None = entry("Loading condition that has her weights")
+    in_harbour: YesNo | None = entry("In harbour, for the hull girder")
+    further_fall: Annotated[float, Measure("m", bare=True, least=0, most=20, none_is_zero=True)] | None = entry(
+        "Further fall of the water"
+    )
+    time: Time | None = entry("Time, for the tide table")
+
+    @model_validator(mode="after")
+    def _one_list(self) -> Self:
+        if self.condition and self.weights:
+            raise EntryError(Text("cannot go with `weights`. Give one of the two."), "condition")
+        return self
 
 
 class Grounding(Section):
@@ -58,6 +75,7 @@ class Grounding(Section):
 
     sections: Annotated[tuple[GirderSection, ...], UNIQUE_NAMES] = entry("Hull-girder section", ())
     surveys: Annotated[tuple[Survey, ...], UNIQUE_NAMES] = entry("Survey", ())
+    tide: TideTable | None = entry("Tide table")
 
     @model_validator(mode="after")
     def _same_items(self) -> Self:
@@ -108,6 +126,14 @@ class RefloatingPlan(NamedSection):
     longitudinal_drag: Coefficient | None = entry("Drag coefficient along")
     chain_length: Size | None = entry("Length of chain")
     hawse_height: Size | None = entry("Hawse above the bed")
+    tug_pull: Annotated[float, Measure("tf", least=0, most=1e5, none_is_zero=True, or_weight=True)] | None = entry(
+        "Pull of the tugs together"
+    )
+    tug_position: Along | None = entry("Where they pull across her, from the aft perpendicular")
+    ground_reaction: Annotated[float, Measure("t", least=0, most=2e6, none_is_zero=True, or_weight=True)] | None = (
+        entry("Ground reaction that is left at high water")
+    )
+    ground_friction: Coefficient | None = entry("Friction on the ground")
 
 
 class Entries(Section):
@@ -115,3 +141,11 @@ class Entries(Section):
 
     grounding: Grounding | None = entry("Grounding")
     refloating_plans: Annotated[tuple[RefloatingPlan, ...], UNIQUE_NAMES] = entry("Refloating plan", ())
+
+
+def faults(contents: Contents) -> Iterator[Fault]:
+    """Each survey that names a loading condition which the record does not have."""
+    grounding = contents.find(Grounding)
+    for index, survey in enumerate(grounding.surveys if grounding else ()):
+        if fault := unknown_condition(contents, survey.condition):
+            yield ("grounding", "surveys", index, "condition"), fault

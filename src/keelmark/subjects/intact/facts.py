@@ -15,6 +15,7 @@ from keelmark.facts.base import Dossier
 from keelmark.facts.curves import Curve
 from keelmark.facts.fact import BySide, fact, on_side
 from keelmark.facts.lazy import attempt, lazy, require, require_without_fallback
+from keelmark.facts.sections import same_name
 from keelmark.formula.arithmetic import Number, calculate
 from keelmark.formula.types import CURVE
 from keelmark.reading.tree import Key
@@ -455,6 +456,11 @@ class ConditionFacts(LoadingFacts):
         curve = on_side(self.gz_uncut, "starboard")
         leans_to_port = isinstance(curve, Curve) and curve.spline(0.0) > 0
         return ["port", "starboard"] if leans_to_port else ["starboard", "port"]
+
+
+def condition_named(dossier: Dossier, name: str) -> ConditionFacts:
+    """The record's loading condition of this name."""
+    return next(each for each in dossier.subjects(ConditionFacts) if same_name(each.name) == same_name(name))
 
 
 def _reversed(angle: Number | Nothing | Unknown) -> Number | Nothing | Unknown:

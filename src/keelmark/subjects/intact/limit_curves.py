@@ -11,6 +11,7 @@ from keelmark.core.errors import quoted, refusal, suggestion
 from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import Unknown
 from keelmark.engine.assessment import Assessment
+from keelmark.engine.criteria import is_left_out
 from keelmark.engine.result import Note, Verdict, overall
 from keelmark.facts.exhibits import Axis, Callout, Chart, Series
 from keelmark.facts.lazy import attempt
@@ -119,10 +120,11 @@ def find_limits(
     if _makes_damages(assessment, model):
         deepest = max((each.draught for each in conditions.values() if isinstance(each.draught, float)), default=0.0)
         curve = [_too_deep(row) if (row.draught or 0.0) > deepest + _SAME_DRAUGHT else row for row in curve]
-    return Limits(
-        tuple(_condition_row(assessment, condition, ballast_at, restrictions) for condition in conditions.values()),
-        tuple(curve),
-    )
+    rows = [_condition_row(assessment, condition, ballast_at, restrictions) for condition in conditions.values()]
+    if ids := dict.fromkeys(run.rules.id for _, run in assessment.runs if any(map(is_left_out, run.to_make))):
+        remark = Text("The limit and the ballast leave {ids} out. --vary judges by all rules.", ids=", ".join(ids))
+        rows, curve = ([replace(row, remarks=(*row.remarks, remark)) for row in each] for each in (rows, curve))
+    return Limits(tuple(rows), tuple(curve))
 
 
 def _makes_damages(assessment: Assessment, condition: ConditionFacts) -> bool:

@@ -29,6 +29,15 @@ def faults(contents: Contents) -> Iterator[Fault | Problem]:
         yield from _filling_faults(condition.fillings, tanks) if condition.fillings else ()
 
 
+def unknown_condition(contents: Contents, name: str | None) -> Text | None:
+    """The fault in a reference to a loading condition; None if there is such a condition, or no reference."""
+    names = [condition.name for condition, _ in LoadingFacts.sections(contents)]
+    if name is None or same_name(name) in map(same_name, names):
+        return None
+    hint = suggestion(name, names) if names else Text("Add it under `conditions`.")
+    return Text("there is no condition {like}. {hint}", like=quoted(name), hint=hint)
+
+
 def _condition_faults(condition: Condition, contents: Contents) -> Iterator[Fault]:
     geometry, booklet = contents.find(Geometry), contents.find(Booklet)
     if condition.lightship and not contents.find(IncliningTest):

@@ -26,7 +26,7 @@ from keelmark.facts.quantities import (
 from keelmark.facts.sections import UNIQUE_NAMES, NamedSection
 from keelmark.reading.model import Context, EntryError, Section, entry, required
 from keelmark.reading.rows import Table
-from keelmark.reading.scalars import Choice, Name, Parsed, as_key, words, yes_no
+from keelmark.reading.scalars import Choice, Name, Parsed, YesNo, as_key, words, yes_no
 from keelmark.reading.table import TableOf, ascending
 from keelmark.subjects.booklet.section import MOST_HEELS
 from keelmark.subjects.loading.fillings import Fillings
@@ -75,6 +75,14 @@ class DeckCargo(Section):
     centre_height: Size = required("Centre of that area above the base line")
 
 
+class Radii(Section):
+    """The radii of gyration about the centre of gravity, of the ship alone and without added mass."""
+
+    roll: Size | None = entry("For roll")
+    pitch: Size | None = entry("For pitch")
+    yaw: Size | None = entry("For yaw")
+
+
 _LIGHTSHIPS = Choice({"inclining_test": Text("From the inclining test")})
 
 
@@ -90,6 +98,7 @@ class Condition(NamedSection):
     fillings: Fillings | None = entry("Filling")
     grain: Grain | None = entry("Grain in bulk")
     icing: IcingOption = entry("Icing")
+    in_harbour: YesNo | None = entry("In harbour, for the hull girder")
     displacement: Displacement | None = entry("Displacement")
     draught: Size | None = entry("Draught amidships")
     trim: Trim | None = entry("Trim, fore minus aft")
@@ -111,6 +120,8 @@ class Condition(NamedSection):
     deck_cargo: Annotated[Table[DeckCargo], TableOf(adds_up=True, or_none=True)] | None = entry("Windage of deck cargo")
     waterline_length: Size | None = entry("Waterline length")
     block_coefficient: Fraction | None = entry("Block coefficient")
+    radii_of_gyration: Radii | None = entry("Radii of gyration")
+    roll_damping: Fraction | None = entry("Roll damping, as a share of the critical")
 
     @model_validator(mode="after")
     def _one_lightship(self) -> Self:

@@ -247,6 +247,7 @@ def _contents(condition: Facts[Condition], filled: Filled) -> TankLoad | Unknown
         tcg=liquid.tcg or None,
         vcg=liquid.vcg,
         free_surface_moment=density * inertia,
+        **{end: getattr(tank.stated, end, None) for end in ("x_aft", "x_fore")},
     )
     assumed = density * inertia if tank.stated.free_surface == "greatest" else 0.0
     return TankLoad(tank, weight, density, filled.level, slack, assumed)

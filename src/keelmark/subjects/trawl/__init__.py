@@ -4,5 +4,12 @@ from keelmark.facts.subject import Subject
 from keelmark.subjects.trawl import annex, facts, guards, section
 
 SUBJECT = Subject(
-    entries=section.Entries, facts=[facts.TowFacts], guards=[guards], annex={facts.TowFacts: annex.exhibits}
+    entries=section.Entries,
+    faults=section.faults,
+    facts=[facts.TowFacts],
+    guards=[guards],
+    annex={facts.TowFacts: annex.exhibits},
+    allowances={facts.TowFacts: facts.allowances},
+    conventions={"irregular_sea": "yes or no", "irregular_time": "s", "sea_seed": "", "peak_enhancement": ""},
+    convention_tables={"wave_height_by_beaufort": ("", "m"), "wave_period_by_beaufort": ("", "s")},
 )

@@ -1,22 +1,23 @@
 """A tow in the annex."""
 
 from collections.abc import Sequence
+from itertools import islice
 
 import numpy as np
 
 from keelmark.core.arrays import Array
 from keelmark.core.translation import Text
-from keelmark.core.unknowns import Unknown
-from keelmark.facts.exhibits import Axis, Chart, Exhibit, Point, Series
-from keelmark.subjects.trawl.facts import TowFacts
+from keelmark.facts.exhibits import Axis, Chart, Exhibit, Listing, Point, Series
+from keelmark.facts.lazy import require
+from keelmark.subjects.trawl.facts import BY_TIP, TowFacts
+from keelmark.subjects.trawl.seaway import TIPS
 
 _TIME = Axis(Text("Time"), "s")
 
 
 def exhibits(tow: TowFacts) -> Sequence[Exhibit]:
-    """The charts of the warp's tension, the gear's height and the warp's shape."""
-    if isinstance(run := tow.run, Unknown):
-        return []
+    """The warp's tension, the gear's height and the warp's shape. In a sea, those are for the worse tip."""
+    run = require(tow.runs)[tow.worse_side]
     highest, last = ([(x, z) for x, z in shape.tolist()] for shape in run.shapes)
     shapes = [Series(Text("at the end"), last), Series("", last, "dots")]
     if run.jump_height:
@@ -26,6 +27,7 @@ def exhibits(tow: TowFacts) -> Sequence[Exhibit]:
         Text("Height of the gear"),
     )
     return [
+        *_tips(tow),
         Chart(
             tension,
             _TIME,
@@ -40,6 +42,15 @@ def exhibits(tow: TowFacts) -> Sequence[Exhibit]:
             shapes,
         ),
     ]
+
+
+def _tips(tow: TowFacts) -> list[Exhibit]:
+    if not tow.section.sea:
+        return []
+    values = (item.value for item in tow.itemised())
+    columns = [Axis(Text("Boom")), *(Axis(*about) for about in BY_TIP.values())]
+    rows = [[title, *islice(values, len(BY_TIP))] for title in TIPS.values()]
+    return [Listing(Text("Both boom tips; the charts are for the {tip}", tip=TIPS[tow.worse_side]), columns, rows)]
 
 
 def _thinned(time: Array, values: Array, resolution: float) -> list[Point]:

@@ -7,10 +7,12 @@ from statistics import fmean
 
 from keelmark.core.translation import Text
 from keelmark.core.units import SEA_WATER, STANDARD_GRAVITY
-from keelmark.facts.citing import Cited, at, cell, line_of, need, outside, stated
+from keelmark.facts.citing import Cited, at, cell, differs, in_use, line_of, need, outside, stated
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
+from keelmark.subjects.geometry.dimensions import extent_of, hull_of, of_hull
 from keelmark.subjects.trawl.facts import TowFacts
+from keelmark.subjects.trawl.seaway import towing_condition
 from keelmark.subjects.trawl.section import Trawl
 from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 from keelmark.subjects.vessel.facts import VesselFacts
@@ -122,3 +124,38 @@ def towing_speed(tow: TowFacts) -> Iterator[Clash]:
     speed = Cited("speed", require(tow.speed), "m/s", line_of(tow, *tow.keys))
     slip = Text("a table that is too short, or too little drag")
     yield from outside(speed, float(speeds[0]) - 0.01, float(speeds[-1]), f"trawl.ship.propulsion ({where})", slip=slip)
+
+
+@guard("sea-state", TowFacts, explainable=True)
+def sea_state(tow: TowFacts) -> Iterator[Clash]:
+    """A sea's period is 2.5 to 15 s. Its height is 0.3 to 12 % of the length of a wave with that period."""
+    period = need(stated(tow, "sea", "zero_crossing_period"))
+    yield from outside(period, 2.5, 15)
+    wavelength = STANDARD_GRAVITY * period.value**2 / math.tau
+    yield from outside(stated(tow, "sea", "significant_height"), 0.003 * wavelength, 0.12 * wavelength, period)
+
+
+@guard("sea-speed", TowFacts, explainable=True, keeps_fails=True)
+def sea_speed(tow: TowFacts) -> Iterator[Clash]:
+    """The speed at which the waves are met is within 1 kn of that at which the ship tows the gear."""
+    yield from differs(need(stated(tow, "sea", "speed")), in_use(tow, "speed"), 1852 / 3600)
+
+
+@guard("boom-place", TowFacts, explainable=True)
+def boom_place(tow: TowFacts) -> Iterator[Clash]:
+    """In a sea, the boom tip lies within 20 to 90 % of the length, outside the hull, and above the water by less than
+    its outreach. The ship floats over the bed, and her mass with added mass is 0.95 to 1.5 times her displacement.
+    """
+    need(stated(tow, "sea", "heading"))
+    condition, (aft, length) = require(towing_condition(tow)), extent_of(tow)
+    x, y, z = (need(at(tow, "trawl", "boom", axis)) for axis in "xyz")
+    yield from outside(x, aft + 0.2 * length.value, aft + 0.9 * length.value, length)
+    breadth, y = of_hull(tow, Text("the hull's breadth"), hull_of(tow).solid.size[1]), y._replace(value=abs(y.value))
+    yield from outside(y, breadth.value / 2, None, breadth)
+    draught, displacement = need(in_use(condition, "draught")), need(in_use(condition, "displacement"))
+    yield from outside(z, draught.value, draught.value + y.value, draught, y)
+    mass = at(tow, "trawl", "ship", "mass")
+    yield from outside(mass, 0.95 * displacement.value, 1.5 * displacement.value, displacement)
+    height = require(tow.setup).rig.tip_height
+    ratio = need(stated(tow, "line_depth_ratio"))
+    yield from outside(ratio, None, ratio.value * height / z.value, z, why=Text("the keel would be under the bed"))

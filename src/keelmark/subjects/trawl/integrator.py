@@ -49,7 +49,8 @@ def _tip(rig: Rig, motion: Array, time: float) -> tuple[float, float, float, flo
         z, w = _measured(motion, row, 2, time)
     else:
         along, up = 2 * math.pi / rig.surge_period, 2 * math.pi / rig.heave_period
-        x, u = rig.surge * math.sin(along * time), rig.surge * along * math.cos(along * time)
+        phase = along * time + rig.surge_phase
+        x, u = rig.surge * math.sin(phase), rig.surge * along * math.cos(phase)
         z, w = rig.heave * math.sin(up * time), rig.heave * up * math.cos(up * time)
     if time >= RAMP:
         return x, rig.tip_height + z, u, w

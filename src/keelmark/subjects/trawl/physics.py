@@ -82,6 +82,23 @@ class Run(NamedTuple):
         aloft = np.sort(self.height[self.height > 0])
         return float(aloft[len(aloft) * 2 // 3 :].mean()) if len(aloft) else 0.0
 
+    @property
+    def tension_amplitude(self) -> float:
+        """That of a sine with the same variance as the tension at the top."""
+        return math.sqrt(2) * float(self.tension.std())
+
+    @property
+    def tension_period(self) -> float | None:
+        """The mean time from one rise of the tension to the next; None if it is steady.
+
+        A rise goes from half a standard deviation under the mean to as far over it, so a ripple does not count.
+        """
+        swing, band = self.tension - self.tension.mean(), self.tension.std() / 2
+        outside = np.flatnonzero(abs(swing) > band)
+        rises = self.time[outside[1:][np.diff(np.sign(swing[outside])) > 0]]
+        is_steady = len(rises) < 2 or band < 1e-3 * self.tension.mean()
+        return None if is_steady else float(np.diff(rises).mean())
+
 
 def simulate(tow: Tow, substeps: int | None = None) -> Run | None:
     """Simulate a tow as lumped masses on springs, after the 1991 study. None if the run diverges."""

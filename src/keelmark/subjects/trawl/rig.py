@@ -39,3 +39,4 @@ class Rig(NamedTuple):
     surge_period: float
     heave: float
     heave_period: float
+    surge_phase: float = 0.0

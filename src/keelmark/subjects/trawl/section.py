@@ -1,17 +1,30 @@
 """A beam trawler's gear and its tows. Warp figures are for all its parts together, except the breaking load."""
 
+from collections.abc import Iterator
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
 from keelmark.core.errors import refusal
 from keelmark.core.translation import Text, in_context
-from keelmark.facts.quantities import Coefficient, Current, Displacement, Height, Position, Power, Size, SmallMass
-from keelmark.facts.sections import NONE_IS_ABSENT, UNIQUE_NAMES, NamedSection
+from keelmark.facts.contents import Contents
+from keelmark.facts.quantities import (
+    Along,
+    Coefficient,
+    Current,
+    Displacement,
+    Height,
+    Position,
+    Power,
+    Size,
+    SmallMass,
+)
+from keelmark.facts.sections import NONE_IS_ABSENT, UNIQUE_NAMES, Fault, NamedSection
 from keelmark.reading.model import Context, EntryError, Section, entry, required
 from keelmark.reading.rows import Table
-from keelmark.reading.scalars import Count, Measure
+from keelmark.reading.scalars import Count, Measure, Name
 from keelmark.reading.table import TableOf, ascending
+from keelmark.subjects.loading.consistency import unknown_condition
 
 MOST_SEGMENTS, MOST_TOWS, LONGEST_TOW = 100, 50, 3600
 
@@ -152,6 +165,8 @@ class Boom(Section):
     """The boom that the warp runs from."""
 
     y: Position = required("Tip off the centre plane")
+    x: Along | None = entry("Tip from the aft perpendicular")
+    z: Size | None = entry("Tip above the base line")
 
 
 def _series(table: Table[MotionRow], context: Context) -> Table[MotionRow]:
@@ -176,6 +191,26 @@ class BoomTip(Section):
         return self
 
 
+class SeaState(Section):
+    """The waves of a tow, by Beaufort number or by height and period, and how the ship goes through them."""
+
+    beaufort: Annotated[Count, Field(le=12)] | None = entry("Beaufort number")
+    significant_height: Annotated[float, Measure("m", bare=True, positive=True, most=20)] | None = entry(
+        "Significant wave height"
+    )
+    zero_crossing_period: Period | None = entry("Mean zero-crossing period")
+    heading: Annotated[float, Measure("deg", bare=True, least=-180, most=360)] | None = entry(
+        "Heading: 180° is a head sea, and 90° comes from starboard"
+    )
+    speed: Annotated[float, Measure("kn", least=0, most=60)] | None = entry("Speed through the water")
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if self.beaufort is not None and (self.significant_height or self.zero_crossing_period):
+            raise EntryError(Text("cannot go with a height or a period. Give the sea in one way."), "beaufort")
+        return self
+
+
 class Tow(NamedSection):
     """One tow to simulate."""
 
@@ -184,6 +219,13 @@ class Tow(NamedSection):
     )
     boom_tip: Annotated[BoomTip | None, NONE_IS_ABSENT] = entry("Motion of the boom tip")
     duration: Annotated[float, Measure("s", bare=True, positive=True, most=LONGEST_TOW)] | None = entry("Duration")
+    sea: Annotated[SeaState | None, NONE_IS_ABSENT] = entry("Sea")
+
+    @model_validator(mode="after")
+    def _one_motion(self) -> Self:
+        if self.sea and self.boom_tip:
+            raise EntryError(Text("cannot go with `boom_tip`, which follows from it. Give one of the two."), "sea")
+        return self
 
 
 class Trawl(Section):
@@ -196,6 +238,7 @@ class Trawl(Section):
     gear: Gear | None = entry("Gear")
     seabed: Seabed | None = entry("Seabed")
     boom: Boom | None = entry("Boom")
+    condition: Name | None = entry("Loading condition in which she tows")
     tows: Annotated[tuple[Tow, ...], UNIQUE_NAMES, Field(max_length=MOST_TOWS)] = entry("Tow", ())
 
 
@@ -203,3 +246,9 @@ class Entries(Section):
     """What this subject adds to the top level of a record."""
 
     trawl: Trawl | None = entry("Beam trawl")
+
+
+def faults(contents: Contents) -> Iterator[Fault]:
+    """The trawl names a loading condition that the record does not have."""
+    if (trawl := contents.find(Trawl)) and (fault := unknown_condition(contents, trawl.condition)):
+        yield ("trawl", "condition"), fault

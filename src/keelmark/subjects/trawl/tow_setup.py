@@ -46,7 +46,7 @@ def stated(tow: Facts[Tow], path: str) -> Any:
 
 
 def set_up(tow: Facts[Tow]) -> physics.Tow:
-    """The input of the simulation for one tow. Every missing figure is asked for at once."""
+    """The input of the simulation for one tow, without what its sea adds. Every missing figure is asked for at once."""
     paths = [*_RIG.values(), *_OTHERS]
     *values, power, ratio, surge, surge_period, heave, heave_period = require_all(
         [
@@ -102,7 +102,7 @@ def _line(given: Mapping[str, Any], top_stiffness: float | None) -> tuple[Array,
 
 def _regular_motion(tow: Facts[Tow]) -> list[Any]:
     tip, still = tow.section.boom_tip, [0.0, 1.0]
-    if tip is None:
+    if tip is None and tow.section.sea is None:
         tow.note("No motion of the boom tip is stated: still water.")
     if tip is None or tip.series:
         return still * 2

@@ -41,11 +41,13 @@ def items_of(subject: Facts[Any]) -> Iterator[tuple[Table[Weight], int, Weight]]
 @guard("weight-along", AfloatFacts, explainable=True)
 def weight_along(subject: Facts[Any]) -> Iterator[Clash]:
     """Each weight lies within the ship's length, or up to 10 % and 2 m past an end. The lightship lies in its middle
-    half.
+    half, unless it is listed in parts with their extents.
     """
     aft, length = extent_of(subject)
+    parts = [weight for _, _, weight in items_of(subject) if is_lightship(weight)]
+    is_whole = len(parts) < 2 or any(weight.x_aft is None or weight.x_fore is None for weight in parts)
     for table, index, weight in items_of(subject):
-        margin = -0.25 * length.value if is_lightship(weight) else 0.1 * length.value + 2
+        margin = -0.25 * length.value if is_whole and is_lightship(weight) else 0.1 * length.value + 2
         low, high = aft - margin, aft + length.value + margin
         if weight.lcg is not None and not low <= weight.lcg <= high:
             slip = ORIGIN if low <= weight.lcg + length.value / 2 <= high else None
@@ -119,7 +121,7 @@ def weight_twice(subject: Facts[Any]) -> Iterator[Clash]:
     for index, weight in enumerate(table):
         name = "" if is_lightship(weight) else same_name(weight.name or "")
         place = (weight.vcg, weight.lcg, weight.tcg) if name else None
-        first = seen.setdefault((name, weight.mass, place), index)
+        first = seen.setdefault((name, weight.mass, place, weight.x_aft, weight.x_fore), index)
         if first != index and weight.mass and weight.mass >= notable:
             why = Text("the two rows are the same")
             slip = Text("a row that was pasted twice; if there are two, give each its own name")
