@@ -9,6 +9,7 @@ standing: advisory
 in_force: {from: 1980-07-01}  # the day is assumed
 applies: submitted.grounding
 for_each: survey
+internal: [low_water_pressure]
 
 parameters:
   hogging_divisor:
@@ -25,6 +26,9 @@ let:
   bearing_pressure:
     title: {en: Pressure on the ground, nl: Gronddruk}
     value: if survey.ground_reaction >= 0 then survey.ground_reaction / (bearing_length * bearing_breadth) else none
+  low_water_pressure:
+    title: {en: Pressure on the ground at low water, nl: Gronddruk bij laagwater}
+    value: survey.low_water_reaction / (bearing_length * bearing_breadth)
   point_support_moment:
     title: {en: Moment if the ship rested on one point, nl: Moment bij oplegging in één punt}
     value: if survey.ground_reaction >= 0 then survey.bending_moment + bearing_length * survey.ground_reaction / 8 else none
@@ -36,7 +40,7 @@ preconditions:
     applies: survey.has_sections
     value: survey.ground_reaction
     at_least: 0 t
-    checks: [bending-moment]
+    checks: [bending-moment, shear-force]
     remedy: &afloat
       en: The ground reaction is negative, so the ship is afloat or its draughts and weights disagree. Check both.
       nl: De bodemreactie is negatief; het schip drijft, of diepgangen en gewichten kloppen niet. Controleer beide.
@@ -55,13 +59,43 @@ checks:
     applies: survey.has_sections
     value: abs(survey.bending_moment)
     at_most: survey.permissible_moment
+  - id: shear-force
+    title: {en: Shear force, nl: Dwarskracht}
+    provenance: ours
+    applies: survey.has_permissible_curves
+    value: survey.shear_force
+    at_most: survey.permissible_shear
+  - id: low-water-moment
+    title: {en: Bending moment at low water, nl: Buigend moment bij laagwater}
+    provenance: ours
+    applies: survey.has_sections and survey.looks_ahead
+    value: abs(survey.low_water_moment)
+    at_most: survey.low_water_permissible_moment
+    remedy: &falls
+      en: She reaches a limit after a fall of {survey.fall_to_limit}.
+      nl: Het schip bereikt een grens na een daling van {survey.fall_to_limit}.
+  - id: low-water-shear
+    title: {en: Shear force at low water, nl: Dwarskracht bij laagwater}
+    provenance: ours
+    applies: survey.has_permissible_curves and survey.looks_ahead
+    value: survey.low_water_shear
+    at_most: survey.low_water_permissible_shear
+    remedy: *falls
+
+not_assessed:
+  - id: low-water
+    when: not (survey.has_sections and survey.looks_ahead)
+    text: {en: The hull girder at low water, nl: De langsscheepse sterkte bij laagwater}
+    reason:
+      en: it needs limits for the girder, and a survey's further_fall or a tide table
+      nl: daarvoor zijn grenzen voor de sterkte nodig, en further_fall bij de opname of een getijtafel
 
 notes:
   - id: no-sections
     when: not survey.has_sections
     text:
-      en: The record has no sections, so the bending moment is not checked.
-      nl: Het dossier bevat geen doorsneden; het buigend moment is dus niet getoetst.
+      en: The record has neither sections nor permissible values, so the bending moment is not checked.
+      nl: Het dossier bevat geen doorsneden of toelaatbare waarden; het buigend moment is dus niet getoetst.
   - id: sagging
     when: survey.hogging < 0
     text:

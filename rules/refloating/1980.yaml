@@ -9,6 +9,7 @@ standing: advisory
 in_force: {from: 1980-07-01}  # the day is assumed
 applies: submitted.refloating_plans
 for_each: refloating_plan
+internal: [steepest_chain, tug_pull, turning_force, chain_needed, pull_needed]
 
 parameters:
   thrust_factor:
@@ -21,6 +22,7 @@ parameters:
     title: {en: "Thrust factor K, rudder amidships", nl: "Stuwkrachtfactor K, roer midscheeps"}
   rudder_share: {value: 0.5, provenance: read, title: {en: Rudder force over thrust, nl: Roerkracht gedeeld door stuwkracht}}
   half_density: {value: 52.2 kgf.s2/m4, provenance: read, title: {en: Half the density of water, nl: Halve dichtheid van water}}
+  steepest_chain: {value: 0.25, provenance: read, title: {en: Steepest slope of the chain, nl: Grootste helling van de ketting}}
 
 tables:
   # The account gives 0.50 for deep water but no depth for it, so the last value is held.
@@ -49,6 +51,17 @@ let:
     title: {en: Rudder force KR, nl: Roerkracht KR}
     value: rudder_share * swing_thrust
     unit: tf
+  tug_pull:
+    title: {en: Pull of the tugs, nl: Trekkracht van de sleepboten}
+    value: if given(refloating_plan.tug_pull) then refloating_plan.tug_pull else 0 tf
+    unit: tf
+  # Ours: the tugs pull square across her, to the side that the rudder pushes her. The hawse is at the fore end.
+  turning_force:
+    title: {en: "Rudder and tugs, as one force at the stern", nl: "Roer en sleepboten, als één kracht op het achterschip"}
+    value: >-
+      if tug_pull > 0 then rudder_force + tug_pull * (1 - refloating_plan.tug_position / vessel.length)
+      else rudder_force
+    unit: tf
   transverse_drag:
     title: {en: Drag coefficient across, nl: Weerstandscoëfficiënt dwars}
     value: >-
@@ -66,7 +79,7 @@ let:
   heading:
     title: {en: Angle to the current U, nl: Hoek met de stroom U}
     value: >-
-      swing_heading(swing_thrust, rudder_force, along * refloating_plan.current ^ 2, across * refloating_plan.current ^ 2,
+      swing_heading(swing_thrust, turning_force, along * refloating_plan.current ^ 2, across * refloating_plan.current ^ 2,
       vessel.length, refloating_plan.hawse_offset)
   along_force:
     title: {en: Current force along KWL, nl: Stroomkracht langs KWL}
@@ -78,11 +91,11 @@ let:
     unit: tf
   anchor_x:
     title: {en: Anchor force along the current, nl: Ankerkracht in de stroomrichting}
-    value: (along_force - swing_thrust) * cos(heading) + (side_force - rudder_force) * sin(heading)
+    value: (along_force - swing_thrust) * cos(heading) + (side_force - rudder_force - tug_pull) * sin(heading)
     unit: tf
   anchor_y:
     title: {en: Anchor force across the current, nl: Ankerkracht dwars op de stroom}
-    value: (swing_thrust - along_force) * sin(heading) + (side_force - rudder_force) * cos(heading)
+    value: (swing_thrust - along_force) * sin(heading) + (side_force - rudder_force - tug_pull) * cos(heading)
     unit: tf
   anchor_force:
     title: {en: Anchor force, nl: Ankerkracht}
@@ -93,13 +106,23 @@ let:
     value: heading + atan2(anchor_y, anchor_x)
   limiting_current:
     title: {en: Current under which the ship swings right round, nl: Stroom waaronder het schip geheel rondzwaait}
-    value: swing_current(swing_thrust, rudder_force, along, across, vessel.length, refloating_plan.hawse_offset)
+    value: swing_current(swing_thrust, turning_force, along, across, vessel.length, refloating_plan.hawse_offset)
   chain_slope:
     title: {en: "Slope of the taut chain, rise over run", nl: "Helling van de gespannen ketting, hoogte gedeeld door afstand"}
     value: >-
       if refloating_plan.chain_length > refloating_plan.hawse_height
       then refloating_plan.hawse_height / sqrt(refloating_plan.chain_length ^ 2 - refloating_plan.hawse_height ^ 2)
       else none
+  chain_needed:
+    title: {en: Length of chain that is needed, nl: Benodigde lengte van de ketting}
+    value: refloating_plan.hawse_height * sqrt(1 + 1 / steepest_chain ^ 2)
+  # Ours: the tugs overcome the friction and the current abeam. Her own propeller is not counted.
+  pull_needed:
+    title: {en: Pull that takes her off the ground, nl: Trekkracht die het schip lostrekt}
+    value: >-
+      refloating_plan.ground_friction * refloating_plan.ground_reaction * (1 tf / 1 t)
+      + across * refloating_plan.high_water_current ^ 2
+    unit: tf
 
 checks:
   - id: high-water-current
@@ -114,8 +137,28 @@ checks:
     cite: "Besluit 6"
     provenance: read
     value: chain_slope
-    at_most: 0.25
+    at_most: steepest_chain
+    remedy: {en: "Pay out {chain_needed} or more.", nl: "Steek ten minste {chain_needed}."}
     if_none: {en: The chain does not reach the bed., nl: De ketting reikt niet tot de bodem.}
+  - id: pull-off
+    title: {en: Pull of the tugs, nl: Trekkracht van de sleepboten}
+    provenance: ours
+    applies: >-
+      (given(refloating_plan.ground_reaction) or given(refloating_plan.ground_friction))
+      and refloating_plan.ground_reaction > 0
+    value: tug_pull
+    unit: tf
+    at_least: pull_needed
+
+restrictions:
+  - id: tugs
+    when: tug_pull > 0
+    text:
+      en: Only with tugs that pull {tug_pull} square across her, at x = {refloating_plan.tug_position}.
+      nl: Alleen met sleepboten die {tug_pull} dwars op het schip trekken, bij x = {refloating_plan.tug_position}.
+  - id: afloat
+    when: not given(refloating_plan.ground_reaction)
+    text: {en: Only if she floats at high water., nl: Alleen als het schip bij hoogwater drijft.}
 
 notes:
   - id: own-drag

@@ -47,3 +47,21 @@ cases:
     figures: {transverse_drag: 2.8}
     notes: [own-drag]
   - {name: one over it, facts: {refloating_plan.water_depth: 12 m}, figures: {transverse_drag: 3.25}}
+  # 14 m × √17. The tugs' figures are by the account's equations with one more force, solved separately.
+  - name: without tugs
+    figures: {chain_needed: 57.723 m, tug_pull: 0 tf}
+    checks: {pull-off: not_applicable}
+    restrictions: [afloat]
+  - name: a tug at the quarter
+    facts: {refloating_plan.tug_pull: 20 tf, refloating_plan.tug_position: 50 m, refloating_plan.ground_reaction: 0 t}
+    figures: {heading: 89.610 deg, anchor_force: 110.92 tf, limiting_current: 0.5542 m/s}
+    checks: {pull-off: not_applicable}
+    restrictions: [tugs]
+  - name: pulled off with the account's 400 t left
+    facts: &left
+      refloating_plan.tug_pull: 231 tf
+      refloating_plan.tug_position: 125 m
+      refloating_plan.ground_reaction: 400 t
+      refloating_plan.ground_friction: 0.5
+    checks: {pull-off: {verdict: pass, at_least: 230.54 tf}}
+  - {name: too few tugs, facts: {<<: *left, refloating_plan.tug_pull: 230 tf}, checks: {pull-off: fail}}
