@@ -1,4 +1,5 @@
-# The 12 m, 7 t gear of the 1991 study. The boom-tip motion is a fitted test value, not a measured one.
+# The 12 m, 7 t gear of the 1991 study. The boom tips move as the sea makes them.
+# The centre of gravity is inferred from the published GM.
 format: keelmark-record/1
 vessel:
   name: Beam trawler 2000 pk
@@ -7,7 +8,14 @@ vessel:
   length_overall: 40.1 m
   breadth: 9.0 m
   power: 2000 pk
+geometry: {hull: offsets.csv, deck: weathertight, openings: none}
+conditions:
+  - name: fishing
+    weights: [{name: ship and catch, mass: 654 t, vcg: 3.468 m, lcg: 19.42 m}]
+    radii_of_gyration: {roll: 3.6 m, pitch: 9.2 m, yaw: 9.2 m}
+    roll_damping: 0.08
 trawl:
+  condition: fishing
   ship: {mass: 700 t, wave_resistance: 2000 N, propulsion: propulsion.csv, thrust_at_power: 1200 pk}
   warp:  # both parts together, except the breaking load
     length: 100 m
@@ -30,11 +38,9 @@ trawl:
     chains: {weight: 21970 N, friction: 0.56, lifted: lifted-chain.csv}
     roller: {weight: 5395 N, friction: 0.91}
   seabed: {stiffness: 4000 kN/m, damping: 25000 N.s/m}
-  boom: {y: 14.8 m}
+  boom: {x: 24 m, y: 14.8 m, z: 8 m}
   tows:
     - {name: still water, line_depth_ratio: 5}
-    - name: standard
-      line_depth_ratio: 4
-      boom_tip: &beaufort7 {surge: 1.26 m, surge_period: 7.5 s, heave: 4.39 m, heave_period: 6.16 s}
-    - {name: short warp, line_depth_ratio: 3, boom_tip: *beaufort7}
-    - {name: long warp, line_depth_ratio: 5, boom_tip: *beaufort7}
+    - name: bow sea
+      line_depth_ratio: 4.3
+      sea: {beaufort: 7, heading: 135 deg, speed: 5.25 kn}  # 180 deg is a head sea
