@@ -9,6 +9,7 @@ source:
 standing: advisory
 selection: conventions
 in_force: {from: 1991-08-01}  # the day is assumed
+for_each: tow
 
 parameters:
   # With `false`, each tip moves as in the study: one sine in surge and one in heave, at the significant amplitude.
@@ -41,3 +42,11 @@ tables:
     provenance: read
     ends: refuse
     points: {2: 3.50 s, 3: 3.87 s, 4: 4.24 s, 5: 4.70 s, 6: 5.25 s, 7: 6.17 s, 8: 7.30 s, 9: 8.10 s}
+
+let:
+  wave_height:
+    title: {en: Significant wave height, nl: Significante golfhoogte}
+    value: wave_height_by_beaufort(tow.beaufort)
+  wave_period:
+    title: {en: Zero-crossing period, nl: Nuldoorgangsperiode}
+    value: wave_period_by_beaufort(tow.beaufort)
