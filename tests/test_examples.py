@@ -24,6 +24,8 @@ CERTIFIED = {
     "damage/passenger-vessel": ["es-trin-passenger"],
     "damage/tanker": ["marpol-damage", "load-line-damage"],
     "damage/inland-tanker": ["adn-tankers", "es-trin-long-vessels"],
+    "sailing/ketch": ["sail-wind"],
+    "strength/cargo-ship": ["imo-is2008", "hull-girder"],
     "canal-ship/trials": ["rosr-anchors", "rosr-evasive"],
 }
 

@@ -89,6 +89,8 @@ OTHER_SUBJECTS = {
     "refloating": _failing(
         CASES / "grounding/refloating.yaml", {"refloating_plans.1": None, _PLAN + "high_water_current": "0.9 m/s"}
     ),
+    "hull girder": _failing(CASES / "strength/sagging.yaml", {}, (50, 5), ("hull-girder",)),
+    "low water": _failing(CASES / "strength/aground.yaml", {}, (50, 5), ("grounding",)),
     "pipeline": _failing(CASES / "pipeline/two-metres.yaml", {f"pipeline_crossings.{i}": None for i in (2, 1, 0)}),
     "trawl": _failing(
         CASES / "cutter/trawl.yaml", {f"trawl.tows.{i}": None for i in (3, 1, 0)}, (0, 0), ("trawl-gear",)

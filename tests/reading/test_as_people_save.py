@@ -17,6 +17,7 @@ TABLES = [
     ("cargo-ship/departure.yaml", "departure-gz.csv", True),
     *(("kogge/ballasted.yaml", name, True) for name in ("hydrostatics.csv", "cross-curves.csv", "windage.csv")),
     *(("grounding/as-reported.yaml", name, True) for name in ("weights-ballasted.csv", "influence.csv")),
+    *(("strength/aground.yaml", name, True) for name in ("permissible.csv", "tide.csv")),
     ("pipeline/crossings.yaml", "survey.csv", True),
     ("convoy/logged.yaml", "log.csv", False),
     ("inclining/barge.yaml", "moves.csv", False),

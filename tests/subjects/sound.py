@@ -80,5 +80,18 @@ STOPPING = Papers.at(CASES / "stopping/example-1.yaml")
 LOGGED = Papers.at(EXAMPLES / "convoy/logged.yaml")
 AGROUND = Papers.at(CASES / "grounding/as-reported.yaml")
 REFLOATING = Papers.at(CASES / "grounding/refloating.yaml")
+GIRDER = changed(Papers.at(EXAMPLES / "strength/cargo-ship.yaml"), {"conditions.1": None})
+ON_THE_EBB = Papers.at(EXAMPLES / "strength/aground.yaml")
+_AREAS = [{"x": x} | {str(draught): 20 * draught for draught in range(1, 11)} for x in range(0, 101, 10)]
+BONJEAN = changed(
+    BOOKLET._replace(tables=BOOKLET.tables | {"bonjean.csv": _AREAS}),
+    {"booklet.bonjean": "bonjean.csv", "strength": Papers.at(CASES / "strength/trimmed.yaml").contents["strength"]}
+    | {"conditions.0.weights.0.x_aft": 0, "conditions.0.weights.0.x_fore": 100}
+    | {"conditions.0.weights.1.x_aft": 10, "conditions.0.weights.1.x_fore": 90},
+)
+IN_A_SEA = changed(
+    Papers.at(EXAMPLES / "cutter/trawl.yaml"),
+    {"trawl.tows.0": None, "trawl.tows.0.sea.beaufort": 6, "vessel.type": "other"},
+)
 PIPELINE = Papers.at(EXAMPLES / "pipeline/crossings.yaml")
 TRAWL = changed(Papers.at(CASES / "cutter/trawl.yaml"), {f"trawl.tows.{index}": None for index in (2, 1, 0)})

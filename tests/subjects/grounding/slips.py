@@ -1,9 +1,17 @@
 """For each guard of this subject: its id, a record with a slip that it must find, and words from its reason."""
 
 from tests.subjects.slipping import cells, under, vessel
-from tests.subjects.sound import AGROUND, REFLOATING
+from tests.subjects.sound import AGROUND, ON_THE_EBB, REFLOATING, changed
+
+_LOAD_ALONE = [{"name": "cargo", "mass": 11830, "x_aft": 0, "x_fore": 120}]
 
 SLIPS = [
+    ("bearing-place", under("grounding.surveys.0", ON_THE_EBB, bearing_centre=100), "reaction_x"),
+    ("survey-lightship", under("grounding.surveys.0", ON_THE_EBB, condition=None, weights=_LOAD_ALONE), "lightship"),
+    ("girder-aground", cells(ON_THE_EBB, "permissible.csv/*/x [m]", lambda x: x * 0.3048), "a tenth of the length"),
+    ("spread-aground", changed(ON_THE_EBB, {"lightship.csv/0/x_aft [m]": 7}), "structure everywhere"),
+    ("tide-table", cells(ON_THE_EBB, "tide.csv/2/time", "2026-07-15 23:45"), "low water that is missing"),
+    ("refloating-tugs", under("refloating_plans.0", REFLOATING, tug_pull="7000 tf", tug_position=10), "slipped digit"),
     (
         "draughts-against-weights",
         under("grounding.surveys.0", AGROUND, draught_fore=8.3, draught_mid=8.2, draught_aft=8.4),

@@ -170,6 +170,12 @@ class TowFacts(Facts[Tow]):
         """`significant` for one sine in each direction, as in the study; or `irregular`."""
         return "irregular" if require(self.seaway).is_irregular else "significant"
 
+    @fact("", "Beaufort number of the sea")
+    def beaufort(self) -> float | Unknown:
+        """As the record states it."""
+        number = self.section.sea and self.section.sea.beaufort
+        return number if isinstance(number, int) else self.missing("sea", "beaufort")
+
     @fact("m", "Significant wave height", figure=True)
     def wave_height(self) -> float:
         """As stated, or by the Beaufort number."""
