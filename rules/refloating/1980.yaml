@@ -157,7 +157,7 @@ restrictions:
       en: Only with tugs that pull {tug_pull} square across her, at x = {refloating_plan.tug_position}.
       nl: Alleen met sleepboten die {tug_pull} dwars op het schip trekken, bij x = {refloating_plan.tug_position}.
   - id: afloat
-    when: not given(refloating_plan.ground_reaction)
+    when: not (given(refloating_plan.ground_reaction) and refloating_plan.ground_reaction > 0)
     text: {en: Only if she floats at high water., nl: Alleen als het schip bij hoogwater drijft.}
 
 notes:

@@ -56,12 +56,13 @@ cases:
     facts: {refloating_plan.tug_pull: 20 tf, refloating_plan.tug_position: 50 m, refloating_plan.ground_reaction: 0 t}
     figures: {heading: 89.610 deg, anchor_force: 110.92 tf, limiting_current: 0.5542 m/s}
     checks: {pull-off: not_applicable}
-    restrictions: [tugs]
+    restrictions: [tugs, afloat]
   - name: pulled off with the account's 400 t left
     facts: &left
       refloating_plan.tug_pull: 231 tf
       refloating_plan.tug_position: 125 m
       refloating_plan.ground_reaction: 400 t
       refloating_plan.ground_friction: 0.5
+    restrictions: [tugs]
     checks: {pull-off: {verdict: pass, at_least: 230.54 tf}}
   - {name: too few tugs, facts: {<<: *left, refloating_plan.tug_pull: 230 tf}, checks: {pull-off: fail}}

@@ -34,6 +34,9 @@ let:
   lateral_area:
     title: {en: "Lateral area of hull and sails, rounded down", nl: "Zijdelings oppervlak van romp en zeilen, naar beneden afgerond"}
     value: floor(condition.windage_area / 1 m2) * 1 m2
+  lateral_height:
+    title: {en: "Its centre above the water, rounded down", nl: "Zwaartepunt daarvan boven water, naar beneden afgerond"}
+    value: floor(condition.windage_height / 1 cm) * 1 cm
 
 checks:
   - id: area-0-30
@@ -81,10 +84,10 @@ restrictions:
     text:
       en: >-
         Strike sail above Beaufort {declared.sail_wind_force}. Up to that wind, hull and sails together may show
-        {lateral_area} of lateral area.
+        {lateral_area} of lateral area, with its centre up to {lateral_height} above the water.
       nl: >-
         Strijk de zeilen boven windkracht {declared.sail_wind_force}. Tot die wind mogen romp en zeilen samen
-        {lateral_area} zijdelings oppervlak hebben.
+        {lateral_area} zijdelings oppervlak hebben, met het zwaartepunt tot {lateral_height} boven water.
 
 not_assessed:
   - id: bare-poles

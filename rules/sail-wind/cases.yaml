@@ -15,6 +15,7 @@ facts:
   condition.flooding_angle: none
   condition.deck_edge_angle: 20 deg
   declared.sail_wind_force: 7
+  condition.windage_height: 4.506 m
   condition.gz: {0: 0, 10: 0.208455, 20: 0.381924, 30: 0.485423, 40: 0.483965, 50: 0.342566, 60: 0.0262391, 70: -0.5}
   condition.equilibrium_angle: 0 deg
   condition.gm: 0.8 m
@@ -31,7 +32,7 @@ cases:
       gz-30: {verdict: pass, value: 0.5 m, at_least: 0.2 m}
       peak-angle: {verdict: pass, value: 35 deg, at_least: 30 deg}
       gm: {verdict: pass, at_least: 0.15 m}
-    figures: {steady_lever: 0.022871 m, lateral_area: {value: 700 m2, within: 0.01 m2}}
+    figures: {steady_lever: 0.022871 m, lateral_area: {value: 700 m2, within: 0.01 m2}, lateral_height: 4.5 m}
     restrictions: [strike-sail]
     not_assessed: [bare-poles, passengers]
   - name: a weak curve that peaks early, under too much sail
