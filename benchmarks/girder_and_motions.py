@@ -48,7 +48,7 @@ def girder(folder: Path, slack_tanks: int) -> None:
             tanks=", ".join(tanks),
             limits="hogging: 900000 kN.m, sagging: 900000 kN.m, shear: 30000 kN",
             weights=", ".join(
-                f"{{name: w{i}, mass: {25 + i % 7 - i / 50}, x_aft: {0.6 * i:.1f}, x_fore: {0.6 * i + 0.6:.1f}, vcg: 6}}"
+                f"{{name: w{i}, mass: {25 + i % 7}, x_aft: {0.6 * i:.1f}, x_fore: {0.6 * i + 0.6:.1f}, vcg: 6}}"
                 for i in range(200)
             ),
             fillings=", ".join(f"t{i}: 60 %" for i in range(slack_tanks)),

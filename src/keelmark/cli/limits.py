@@ -63,11 +63,11 @@ def limits(
 
     if output:
         storage.output_path(output, ".svg")
-    if (vary and (displacements or condition or ballast_at)) or (not vary and (between or with_it)):
+    if (between or with_it) if vary is None else (displacements or condition or ballast_at):
         raise refusal(
             Text("--between and --with go with --vary; --displacements, --condition and --ballast-at do not.")
         )
-    if vary:
+    if vary is not None:
         choice = options.Choice.of(named, rules_dirs, as_of)
         raise typer.Exit(varying.vary(record, choice, [vary, *(with_it or ())], between, output, output_format))
     position = options.numbers(ballast_at, "--ballast-at") if ballast_at else None

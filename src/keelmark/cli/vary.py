@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from keelmark.cli import options
 from keelmark.cli.terminal import EXIT_CODES, Page, language, right, said, tell
 from keelmark.core import storage
-from keelmark.core.errors import refusal
+from keelmark.core.errors import first_few, refusal
 from keelmark.core.translation import Text, join, with_decimal_mark
 from keelmark.engine.result import VERDICT_WORDS, plain
 
@@ -78,6 +78,10 @@ def _print(page: Page, found: "Variation") -> None:
     page.line(Text("{path} is {value} in the record.", path=found.input, value=shown(found.value)), "bold")
     if found.in_proportion:
         page.line(Text("In proportion to it: {paths}.", paths=", ".join(found.in_proportion)))
+    if found.aliases:
+        page.line(
+            Text("Through an anchor, these change too: {paths}.", paths=", ".join(first_few([*found.aliases], 10)))
+        )
     for stretch in found.passing:
         page.line()
         message = Text("The record passes from {least} to {greatest}.")

@@ -3,12 +3,13 @@
 The changed record goes through the same reader and the same guards as one that a person had edited.
 """
 
-import copy
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import partial
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial, reduce
+from typing import Any, cast
+
+import yaml
 
 from keelmark.core import units
 from keelmark.core.errors import InputError, Place, quoted, refusal, suggestion
@@ -17,6 +18,7 @@ from keelmark.engine.records import read_record
 from keelmark.facts.record import Record
 from keelmark.facts.sections import same_name
 from keelmark.reading import tree
+from keelmark.reading.encoding import declared_encoding, decode
 from keelmark.reading.fields import fields_of
 from keelmark.reading.files import MemoryFolder
 from keelmark.reading.model import Context, Section
@@ -31,7 +33,10 @@ _GAUGE = re.compile(r"(?i)(?:sounding|ullage):? *")
 
 @dataclass(frozen=True)
 class Input:
-    """A number as it is written, in its own unit. It stands at `keys` in the record, or in a `row` of a file."""
+    """A number as it is written, in its own unit. It stands at `keys` in the record, or in a `row` of a file.
+
+    `aliases` has the other places that a YAML anchor gives the same number to. They change with it.
+    """
 
     path: str
     value: float
@@ -40,6 +45,7 @@ class Input:
     row: Place | None = None
     before: str = ""  # a word in front of it, as in `sounding 1.2 m`
     after: str = ""
+    aliases: tuple[tuple[Key, ...], ...] = ()
 
     def edit(self, value: float, root: tree.Mapping, context: Context) -> None:
         """Puts another value in its place, for `read_record`."""
@@ -47,11 +53,8 @@ class Input:
         number = str(int(value)) if value.is_integer() and abs(value) < 1e9 else f"{value:.12e}"
         text = f"{self.before}{number} {self.after}".strip()
         if self.row is None:
-            node: Any = root
-            for key in self.keys[:-1]:  # an alias shares its node, and must keep its own value
-                node[key] = copy.copy(node[key])
-                node = node[key]
-            node[self.keys[-1]] = text
+            for *above, last in (self.keys, *self.aliases):
+                reduce(lambda node, key: node[key], above, cast(Any, root))[last] = text
             return
         earlier, column = context.each_row, str(self.keys[-1])
 
@@ -82,7 +85,31 @@ def find_input(record: Record, path: str) -> Input:
         if (found := _in_a_file(record, steps, path)) is None:
             raise
         return found
-    return _input(path, Cell(text, "", record.style), keys, None, _usual_unit(record, keys))
+    found = _input(path, Cell(text, "", record.style), keys, None, _usual_unit(record, keys))
+    return replace(found, aliases=_aliases(record, keys))
+
+
+def _aliases(record: Record, keys: tuple[Key, ...]) -> tuple[tuple[Key, ...], ...]:
+    """The record's own tree keeps scalars as plain text, so only YAML's nodes show which are one and the same."""
+    file = record.files[0]
+    text = decode(file, [], declared_encoding(file)).replace("\u00a0", " ")
+    if "&" not in text or file.name.lower().endswith(".json"):
+        return ()
+    documents = yaml.compose_all(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    nodes = {at: node for document in documents for at, node in _scalar_nodes(document, ())}
+    return tuple(at for at, node in nodes.items() if node is nodes[keys] and at != keys)
+
+
+def _scalar_nodes(node: yaml.Node, keys: tuple[Key, ...]) -> Iterator[tuple[tuple[Key, ...], yaml.Node]]:
+    if isinstance(node, yaml.MappingNode):
+        yaml.constructor.SafeConstructor().flatten_mapping(node)  # works `<<` out
+        for key, child in {key.value.strip(): child for key, child in node.value}.items():
+            yield from _scalar_nodes(child, (*keys, key))
+    elif isinstance(node, yaml.SequenceNode):
+        for index, child in enumerate(node.value):
+            yield from _scalar_nodes(child, (*keys, index))
+    else:
+        yield keys, node
 
 
 def _item(names: Sequence[object], step: str, path: str) -> int:

@@ -14,9 +14,11 @@ from keelmark.engine.judging import BADNESS
 from keelmark.engine.result import CheckResult, Note, Result, Verdict
 from keelmark.facts.exhibits import Axis, Chart, Guide, Series
 from keelmark.facts.record import Record
+from keelmark.reading.tree import path_of
 
 FORMAT = "keelmark-variation/1"
 _STEPS, _MOST_WHOLE = 12, 30  # of the first scan; and of whole numbers that are all tried
+_MOST_HALVINGS = 30
 
 
 @dataclass(frozen=True)
@@ -43,12 +45,16 @@ class Passing:
 
 @dataclass(frozen=True)
 class Variation:
-    """What came of varying an input. Values are in its own `unit`; `value` is the record's."""
+    """What came of varying an input. Values are in its own `unit`; `value` is the record's.
+
+    `aliases` are the places that change with it, through a YAML anchor.
+    """
 
     input: str
     unit: str
     value: float
     in_proportion: tuple[str, ...]
+    aliases: tuple[str, ...]
     passing: tuple[Passing, ...]
     trials: tuple[Trial, ...]
 
@@ -61,15 +67,16 @@ class Search:
         self._results: dict[float, Result | InputError] = {self.input.value: judge(record)}
         if len(inputs) > 1 and not self.input.value:
             raise refusal(Text("{path} is zero, so nothing can go in proportion to it.", path=self.input.path))
-        if len({(each.row, each.keys) for each in inputs}) < len(inputs):
+        if len({(each.row, frozenset((each.keys, *each.aliases))) for each in inputs}) < len(inputs):
             raise refusal(Text("an input is named twice. Keep one."))
-        value = self.input.value
-        # A count takes no fraction, wherever it is declared.
-        self.is_whole = (
-            value.is_integer()
-            and not self.input.unit
-            and all(isinstance(self._judged([(self.input, value + half)]), InputError) for half in (0.5, -0.5))
-        )
+        if counts := [each.path for each in inputs[1:] if self._is_count(each)]:
+            raise refusal(Text("{path} is a whole number, so it cannot go in proportion.", path=counts[0]))
+        self.is_whole = self._is_count(self.input)
+
+    def _is_count(self, own: Input) -> bool:
+        """A count takes no fraction, wherever it is declared."""
+        halves = (self._judged([(own, own.value + half)]) for half in (0.5, -0.5))
+        return own.value.is_integer() and not own.unit and all(isinstance(each, InputError) for each in halves)
 
     def _judged(self, values: Sequence[tuple[Input, float]]) -> Result | InputError:
         try:
@@ -103,6 +110,8 @@ class Search:
         """
         digits = 0 if self.is_whole else 2 - math.floor(math.log10(min(max(abs(low), abs(high)) / 2, high - low)))
         low, high = (math.ceil(low), math.floor(high)) if self.is_whole else (low, high)
+        if low > high:
+            raise refusal(Text("{path} is a whole number, and --between holds none.", path=self.input.path))
         steps = max(1, int(high - low)) if self.is_whole and high - low <= _MOST_WHOLE else _STEPS
         between = (round(low + (high - low) * step / steps, digits) for step in range(1, steps))
         own = [self.input.value] if low <= self.input.value <= high else []
@@ -116,12 +125,16 @@ class Search:
             self._close_in(one, other, digits)
         trials = [self._trial(value) for value in sorted(self._results) if scan[0] <= value <= scan[-1]]
         paths = tuple(each.path for each in self._inputs[1:])
+        aliases = tuple(path_of(*keys) for each in self._inputs for keys in each.aliases)
         return Variation(
-            self.input.path, self.input.unit, self.input.value, paths, self._passing(trials), tuple(trials)
+            self.input.path, self.input.unit, self.input.value, paths, aliases, self._passing(trials), tuple(trials)
         )
 
     def _close_in(self, low: float, high: float, digits: int) -> None:
-        while low < (middle := round((low + high) / 2, digits)) < high:
+        for _ in range(_MOST_HALVINGS):
+            own = 0 if self.is_whole else max(digits, 2 - math.floor(math.log10(max(abs(low), abs(high)))))
+            if not low < (middle := round((low + high) / 2, own)) < high:
+                return
             low, high = (middle, high) if self._passes(middle) == self._passes(low) else (low, middle)
 
     def _trial(self, value: float) -> Trial:

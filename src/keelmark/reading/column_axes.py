@@ -1,5 +1,6 @@
 """In which axes each column of a table is read: its heading's, or else its table's, or else the record's."""
 
+import re
 from collections.abc import Sequence
 
 from keelmark.core.errors import quoted
@@ -13,6 +14,10 @@ from keelmark.reading.headings import Heading, plain
 from keelmark.reading.model import Context, Section
 from keelmark.reading.positions import KEYS, WORDS, Axis, FileAxes
 from keelmark.reading.references import TableFile
+
+_IN_FRAMES = re.compile(
+    r"(?i)\bframe[ -]?(?:numbers?|nos?\b)|\b(?:in|as|by|are|is) frames?\b(?! ?-?\d)|spantn(?:umme)?r|\bin spanten"
+)
 
 
 def axes_of_columns(
@@ -41,10 +46,24 @@ def axes_of_columns(
                 _doubt(account, account.header_line, column.heading, value, other)
         if not names_frames(heading.unit):
             account.columns[index] = column._replace(axes=axes.described(axis))
+            if axis == "x" and not heading.unit and "frame" not in model.model_fields:
+                _doubt_frames(titles, column.heading, account)
             _doubt_titles(titles, axis, axes, dict(heading.axes), account)
             if KEYS[axis][-1] not in dict(heading.axes):
                 _doubt_loose_words(titles, column.heading, axis, axes, KEYS[axis][-1] in stated, account)
     return found
+
+
+def _doubt_frames(titles: Sequence[Row], heading: str, account: Account) -> None:
+    for row in titles:
+        if _IN_FRAMES.search(text := " ".join(filter(None, row.cells))[:500]):
+            account.doubt(
+                row.line,
+                "{text} speaks of frame numbers, but the column {heading} is read in metres. Give it its unit: [m] or "
+                "[frame].",
+                text=quoted(text),
+                heading=quoted(heading),
+            )
 
 
 def _doubt_titles(titles: Sequence[Row], axis: Axis, axes: FileAxes, settled: dict[str, str], account: Account) -> None:

@@ -43,7 +43,8 @@ class Layout:
 
     Other columns are refused unless `spare_columns`: where an absent column has a default, a typo would hide it. In a
     table that `adds_up`, such as a list of weights, every row too many or too few changes the result. `rivals` finds
-    the headings on another sheet that could belong to this table.
+    the headings on another sheet that could belong to this table. With `heeds_remarks`, a column of remarks is kept
+    for the table's own check, as it is with `spare_columns`.
     """
 
     numbered: str | None = None
@@ -53,6 +54,7 @@ class Layout:
     unit: str = ""
     adds_up: bool = False
     rivals: re.Pattern[str] | None = None
+    heeds_remarks: bool = False
 
 
 def _without_zeros(number: str) -> str:
@@ -151,8 +153,9 @@ class Columns:
         ignored = [i for i, heading in enumerate(headings) if heading.field == IGNORE and i not in self._moments]
         if not self.spec.adds_up:  # a column of remarks still counts, unless the record itself ignores it
             mapped = set(map(plain, self.named.columns))
-            ignored = [i for i in ignored if self.spec.spare_columns and plain(grid.header.cells[i]) not in mapped]
-        surroundings.keep_remarks(grid, footnotes, ignored, self.account)
+            is_heeded = self.spec.spare_columns or self.spec.heeds_remarks
+            ignored = [i for i in ignored if is_heeded and plain(grid.header.cells[i]) not in mapped]
+        surroundings.keep_remarks(grid, footnotes, ignored, self.account, single_words=self.spec.heeds_remarks)
         axes = axes_of_columns(self.model, headings, self.named, around, self.account, context)
         surroundings.doubt_tons_beside_feet(self.account, body)
         # A gap in a table that is looked up is unknown. Elsewhere an empty cell may mean zero, or no hull.
@@ -211,6 +214,9 @@ class Columns:
             is_needed = heading.field in (*_required(self.model), "draught", "displacement", "trim")
             return not is_needed and not all(shapes.is_figure(c) or _PLACEHOLDER.fullmatch(c) for c in cells)
 
+        # A manual prints the frame beside the length that it stands for.
+        in_metres = {heading.field for heading in headings if not names_frames(heading.unit)}
+        headings = [Heading(IGNORE) if names_frames(h.unit) and h.field in in_metres else h for h in headings]
         return [
             Heading(None) if self.spec.spare_columns and heading.gives_way and gives_way(index, heading) else heading
             for index, heading in enumerate(headings)

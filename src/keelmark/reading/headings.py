@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from keelmark.core import units
 from keelmark.reading import directions
-from keelmark.reading.coordinates import Coordinate
+from keelmark.reading.coordinates import Coordinate, names_frames
 from keelmark.reading.fields import fields_of
 from keelmark.reading.model import Section
 from keelmark.reading.scalars import Measure
@@ -151,7 +151,8 @@ def _meaning(name: str, symbol: str, model: type[Section], numbered: str | None)
         if symbol.lower() in ("deg", "°", "degree", "degrees") or (symbol and is_a_level):
             return Heading(numbered, "", f"{match[1]} {symbol}")
         return Heading(numbered, symbol, match[1])
-    known = _fields(model).get(plain(name) or name, {})
+    has_minus = name.rstrip(") ").endswith(("-", "−")) and f"{plain(name)}neg" in _fields(model)
+    known = _fields(model).get(f"{plain(name)}neg" if has_minus else plain(name) or name, {})
     if not (fields := [field for field in known if field != numbered]):
         return Heading(None)
     for pattern, usual, per in _PER:
@@ -159,6 +160,8 @@ def _meaning(name: str, symbol: str, model: type[Section], numbered: str | None)
             symbol = f"{symbol or usual}/{per}"
     # `Capacity m3` is a volume, and `Capacity tonne` a mass.
     field = next((field for field in fields if _takes(model, field, symbol)), fields[-1])
+    if not symbol and names_frames(name) and field != IGNORE and isinstance(fields_of(model)[field].scalar, Coordinate):
+        symbol = "frame"
     return Heading(field, symbol, gives_way=known[field])
 
 

@@ -121,13 +121,17 @@ def _ends_in_figures(comment: Row) -> bool:
     return holds_figures(comment.cells, named=True) or all(number_in(word) is not None for word in words[-2:])
 
 
-def keep_remarks(grid: Grid, footnotes: Sequence[Row], ignored: Sequence[int], account: Account) -> None:
-    """Keeps the words around a table, and those in the columns that the record ignores."""
+def keep_remarks(
+    grid: Grid, footnotes: Sequence[Row], ignored: Sequence[int], account: Account, *, single_words: bool
+) -> None:
+    """Keeps the words around a table, and the phrases, or also `single_words`, in the columns that are ignored."""
     account.remarks = [
         (row.line, ", ".join(filter(None, row.cells))[:300]) for row in (*grid.above, *grid.comments, *footnotes)
     ]
     cells = ((row, index) for row in grid.rows for index in ignored if index < len(row.cells))
-    account.remarks += [(row.line, row.cells[index][:300]) for row, index in cells if " " in row.cells[index]]
+    account.remarks += [
+        (row.line, row.cells[index][:300]) for row, index in cells if single_words or " " in row.cells[index]
+    ]
 
 
 def lists_weights(rows: Sequence[Row]) -> bool:

@@ -10,6 +10,12 @@ SLIPS = [
     ("survey-lightship", under("grounding.surveys.0", ON_THE_EBB, condition=None, weights=_LOAD_ALONE), "lightship"),
     ("girder-aground", cells(ON_THE_EBB, "permissible.csv/*/x [m]", lambda x: x * 0.3048), "a tenth of the length"),
     ("spread-aground", changed(ON_THE_EBB, {"lightship.csv/0/x_aft [m]": 7}), "structure everywhere"),
+    (
+        "survey-trim",
+        under("grounding.surveys.0", ON_THE_EBB, draught_fore=5.4, draught_mid=6.4, draught_aft=7.4),
+        "disagree",
+    ),
+    ("further-fall", under("grounding.surveys.0", ON_THE_EBB, further_fall=0.4), "on top of the tide"),
     ("tide-table", cells(ON_THE_EBB, "tide.csv/2/time", "2026-07-15 23:45"), "low water that is missing"),
     ("refloating-tugs", under("refloating_plans.0", REFLOATING, tug_pull="7000 tf", tug_position=10), "slipped digit"),
     (

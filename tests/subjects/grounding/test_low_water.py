@@ -114,7 +114,7 @@ def test_the_tide_table_gives_levels_and_times():
 
 def test_the_greater_of_two_falls_counts():
     assert [
-        figures(on_the_tide(TURNS, "23:00", further_fall=own))["low_water_fall"] for own in (0.1, 0.8)
+        figures(on_the_tide(TURNS, "23:00", further_fall=own))["low_water_fall"] for own in (0.4, 0.8)
     ] == pytest.approx([0.5, 0.8])
 
 
@@ -123,6 +123,8 @@ def test_the_greater_of_two_falls_counts():
     [
         (TURNS, None, "time"),
         (TURNS, "12:00", "outside the tide table"),
+        ([("03:00", 1), ("04:00", 1.6), ("05:00", 1.9), ("06:00", 1.3)], "03:30", "before the next low water"),
+        ([("03:00", 2.5), ("15:25", 2.4)], "04:00", "low water that is missing"),
         (TURNS, "03:00", "before the next low water"),
         ([("20:00", 2.4), ("21:00", 2.38), ("22:00", 2.3)], "20:30", "before the next low water"),
         ([(f"2026-07-{day} {hour}:00", hour / 10) for day in (14, 15) for hour in (9, 21)], "12:00", "more than one"),
@@ -138,6 +140,21 @@ def test_a_time_is_read_as_people_write_it():
         figures(on_the_tide(TURNS, time))["low_water_fall"] for time in ("23:00", "11:00 PM", "23u00", "23:00:00")
     } == {0.5}
     assert "is not a time" in refusal_of(on_the_tide, TURNS, "23.00")
+
+
+def test_the_date_may_have_its_own_column():
+    table = "date,time,height [cm]\n14 July 2026,20:00,240\n15 July 2026,02:00,140\n15 July 2026,08:00,340"
+    result = judged({"grounding.tide": "t.csv"}, {"t_csv": table}, time="2026-07-14 23:00", further_fall=None)
+    assert figures(result)["low_water_fall"] == pytest.approx(0.5)
+
+
+def test_a_survey_lies_in_the_water_of_its_condition():
+    fresh = {SURVEY + "water_density": None, "conditions.0.water_density": "1.000 t/m3"}
+    salt, found = (
+        figures(keelmark.check(changed(EXAMPLES / "strength/aground.yaml", own), only="grounding"))
+        for own in ({}, fresh)
+    )
+    assert found["displacement"] == pytest.approx(salt["displacement"] / 1.025)
 
 
 def test_influence_figures_look_ahead_too():

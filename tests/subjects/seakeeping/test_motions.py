@@ -154,8 +154,9 @@ def test_the_wigley_tank_tests(model, within):
 @pytest.mark.parametrize("heading", [0, 60, 135, 180])
 def test_in_long_waves_she_moves_as_the_water_does(heading):
     cos, sin = math.cos(math.radians(heading)), math.sin(math.radians(heading))
-    (motions,) = Transfer.of(cutter(), 0, math.radians(heading), np.array([0.08])).motions
-    assert motions[:5] == pytest.approx([-1j * cos, -1j * sin, 1, -1j * sin, 1j * cos], abs=0.03)
+    (motions,) = Transfer.of(cutter(), 0, math.radians(heading), np.array([0.02])).motions
+    assert motions == pytest.approx([-1j * cos, -1j * sin, 1, -1j * sin, 1j * cos, motions[5]], abs=0.02)
+    assert abs(motions[5]) == pytest.approx(abs(sin * cos), abs=0.1)
 
 
 def test_a_sea_from_the_other_side_mirrors_the_motions():
@@ -183,8 +184,12 @@ def test_the_strips_of_a_box_are_its_section():
 
 @pytest.mark.parametrize(
     "hull",
-    [np.concatenate([meshes.box(breadth=6, at=(0, y, 0)) for y in (-8, 8)]), meshes.box(breadth=50)],
-    ids=["catamaran", "pontoon"],
+    [
+        np.concatenate([meshes.box(breadth=6, at=(0, y, 0)) for y in (-8, 8)]),
+        np.concatenate([meshes.box(breadth=4, at=(0, y, 0)) for y in (-8, 0, 8)]),
+        meshes.box(breadth=50),
+    ],
+    ids=["catamaran", "trimaran", "pontoon"],
 )
 def test_what_is_no_slender_hull_gets_no_motions(hull):
     assert "single hull" in box_ship(hull, 5000).reason

@@ -231,9 +231,46 @@ def test_unclear_limits_are_refused(table, words):
     assert words in refusal_of(judged, None, "limits.csv", limits_csv=table)
 
 
-def test_a_table_that_says_harbour_is_not_taken_for_the_sea():
-    table = "Harbour conditions\nx,hogging [kN.m],sagging [kN.m],shear [kN]\n0,5e5,5e5,3e4\n100,5e5,5e5,3e4"
-    assert "permissible_in_harbour" in reasons(judged(None, "limits.csv", limits_csv=table))
+LIMITS = "x,hogging [kN.m],sagging [kN.m],shear [kN],remark\n0,5e5,5e5,3e4,{0}\n100,5e5,5e5,3e4,{0}"
+
+
+@pytest.mark.parametrize(
+    ("title", "remark", "words"),
+    [
+        ("# Harbour condition, see loading manual", "", "permissible_in_harbour"),
+        ("# MV Seaway Star - permissible values in harbour", "", "permissible_in_harbour"),
+        ("# Havenconditie MS Zeeland", "", "permissible_in_harbour"),
+        ("# Port condition", "", "permissible_in_harbour"),
+        ("", "harbour", "permissible_in_harbour"),
+        ("# Total bending moment, still water + wave", "", "include the waves"),
+        ("# x is the frame number", "", "[m] or [frame]"),
+        ("# MV Stad Haven, Bremerhaven Werft", "bulkhead", ""),
+        ("# Seagoing condition; for harbour see page 12", "", ""),
+    ],
+)
+def test_the_words_around_the_limits_are_heeded(title, remark, words):
+    result = judged(None, "limits.csv", limits_csv=f"{title}\n{LIMITS.format(remark)}")
+    assert (result.verdict, words in reasons(result)) == ("undetermined" if words else "pass", True)
+
+
+def test_a_column_of_frames_is_not_metres():
+    """Frame 40 lies at x = 20, where the moment is 31 g x²."""
+    table = "frame,hogging [kN.m],sagging [kN.m],shear + [kN],shear - [kN]\n" + "\n".join(
+        f"{frame},5e5,{limit},3e4,-18000" for frame, limit in ((0, 1e5), (40, 1e5), (40, 5e5), (200, 5e5))
+    )
+    assert "no `frames`" in refusal_of(judged, None, "limits.csv", limits_csv=table)
+    found = checks(judged(None, "limits.csv", {"frames": [{"frame": 0, "x": 0, "spacing": "0.5 m"}]}, limits_csv=table))
+    assert (found["sagging-moment"].value, found["shear-force"].at_most) == (pytest.approx(31 * G * 400), 18_000)
+
+
+def test_a_frame_beside_its_length_is_passed_over():
+    table = "frame,x [m],hogging [kN.m],sagging [kN.m],shear [kN]\n0,0,5e5,5e5,3e4\n140,100,5e5,5e5,3e4"
+    assert judged(None, "limits.csv", limits_csv=table).verdict == "pass"
+
+
+def test_a_bonjean_table_needs_draughts_around_the_waterline():
+    assert "3 to 500 draughts" in refusal_of(judged, None, None, BY_BONJEAN, bonjean_csv=bonjean(draughts=[8]))
+    assert "runs from 5 m" in reasons(judged(None, None, BY_BONJEAN, bonjean_csv=bonjean(draughts=[5, 10, 15])))
 
 
 def test_a_missing_column_is_asked_for():

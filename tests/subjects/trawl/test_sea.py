@@ -90,6 +90,21 @@ def test_a_pass_must_not_rest_on_the_phase_of_two_sines():
     assert (result.verdict, "phase" in checks(result)["bottom-contact"].reason) == ("undetermined", True)
 
 
+def test_a_pass_must_not_rest_on_where_a_short_run_ends():
+    """A run of 100 s holds 3.6 and 4.9 beats of this sea's two tips."""
+
+    def verdict(**more):
+        changes = {f"trawl.tows.0.{key}": value for key, value in ({"line_depth_ratio": 4.02} | more).items()}
+        return keelmark.check(record(changes, beaufort=8, heading=90), only="trawl-gear").verdict
+
+    assert (verdict(), verdict(duration=1060)) == ("undetermined", "fail")
+
+
+def test_a_long_swell_on_the_beam_is_met_as_it_comes():
+    result = keelmark.check(record(significant_height=2, zero_crossing_period=11.5, heading=90), only="trawl-gear")
+    assert (result.verdict, "slowly" in notes(result)) == ("pass", False)
+
+
 def test_an_irregular_sea_is_the_rule_files_choice_and_replays(tmp_path):
     rules = keelmark.load_rules(EXAMPLES / "cutter/irregular")
     result = keelmark.certify(SEA, tmp_path / "c.pdf", rules=rules, only=["trawl-gear"]).result

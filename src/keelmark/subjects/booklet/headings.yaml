@@ -33,7 +33,7 @@ LimitRow:
   least_gm: [min gm, minimum gm, gm min, gm required, required gm, minimale gm, mindest gm]
   greatest_vcg: [max kg, max vcg, maximum kg, maximum vcg, kg max, vcg max, limiting kg, limit kg, allowable kg, maximale kg]
 BonjeanRow:
-  x: [position, distance, afstand, abstand, frame, spant]
+  x: [position, distance, afstand, abstand, frame, frame no, fr, spant]
 SoundingRow:
   sounding: [level, peiling, peilhoogte, peilung]
   ullage: [ullage, ledige ruimte]

@@ -105,8 +105,8 @@ class BonjeanRow(Section):
 
 def _bonjean(table: Table[BonjeanRow], context: Context | None = None) -> Table[BonjeanRow]:
     draughts = {draught for row in table for draught in row.area}
-    if len(table) > MOST_STATIONS or len(draughts) > MOST_WATERLINES or len(table) < 2:
-        message = Text("give 2 to {stations} stations, at up to {waterlines} draughts.")
+    if len(table) > MOST_STATIONS or not 3 <= len(draughts) <= MOST_WATERLINES or len(table) < 2:
+        message = Text("give 2 to {stations} stations, at 3 to {waterlines} draughts.")
         raise refusal(message.fill(stations=MOST_STATIONS, waterlines=MOST_WATERLINES), table.places[0])
     for row, place in zip(table.rows, table.places, strict=True):
         # Where a section has not yet reached the water, a table often prints nothing.

@@ -61,6 +61,11 @@ class SurveyFacts(AfloatFacts[Survey]):
         """The loading condition that has her weights, if the survey names one."""
         return [(self._condition, ("displacement", "lcg"))] if self._condition else []
 
+    def given(self, name: str) -> Any:
+        """The record's own value. Without a density of its own, the survey has that of its loading condition."""
+        is_borrowed = name == "water_density" and self.section.water_density is None
+        return self._condition.given(name) if is_borrowed and self._condition else super().given(name)
+
     @property
     def weights(self) -> Table[Weight] | Unknown:
         """The survey's own, or else all those of its loading condition."""

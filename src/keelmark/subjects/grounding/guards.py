@@ -200,6 +200,20 @@ def bearing_place(survey: SurveyFacts) -> Iterator[Clash]:
         yield from outside(in_use(survey, "reaction_x"), middle.value - slack, middle.value + slack, middle, bears)
 
 
+@guard("survey-trim", SurveyFacts, reach=_MOMENT, keeps_fails=True)
+def survey_trim(survey: SurveyFacts) -> Iterator[Clash]:
+    """Under a reaction of less than 2 % of her weight, she trims as her weights say, within 0.2 % of the length."""
+    weight, reaction, draught = require(survey.weight, survey.ground_reaction, survey.mean_draught)
+    length, lcb, middle = need(length_of(survey)), need(in_use(survey, "lcb")), stated(survey, "bearing_centre")
+    if reaction < 0.02 * weight:
+        # The reaction may act anywhere on the length that bears; if that is not placed, anywhere under the ship.
+        x, spread = (middle.value, survey.section.bearing_length or 0.0) if middle else (length.value / 2, length.value)
+        lcg = lcb.value + reaction * (x - lcb.value) / weight
+        slack = abs(reaction) * spread / 2 / weight + 0.002 * length.value**2 / (12 * max(draught, 0.1))  # as for a box
+        why = Text("the draughts and the weights disagree")
+        yield from outside(in_use(survey, "lcg"), lcg - slack, lcg + slack, lcb, middle, why=why, slip=WRONG_FILE)
+
+
 @guard("survey-lightship", SurveyFacts, reach=_MOMENT, explainable=True)
 def survey_lightship(survey: SurveyFacts) -> Iterator[Clash]:
     """The record's `lightship` is no part of a survey, so the survey's own weights include it."""
@@ -227,7 +241,7 @@ def spread_aground(survey: SurveyFacts) -> Iterator[Clash]:
 
 @guard("tide-table", SurveyFacts, reach=_AHEAD, explainable=True)
 def tide_table(survey: SurveyFacts) -> Iterator[Clash]:
-    """From row to row, the tide moves by at most 5 m an hour, and at most 14 hours go by."""
+    """From row to row, the tide moves by at most 5 m an hour, and at most 9 hours go by."""
     table = survey.dossier.require(Grounding).tide
     for index, (before, after) in enumerate(pairwise(table or ()), 1):
         assert table
@@ -235,7 +249,14 @@ def tide_table(survey: SurveyFacts) -> Iterator[Clash]:
         most = 0.1 + 5 * hours
         yield from outside(cell(table, index, "level"), before.level - most, before.level + most, earlier)
         gap = Cited(Text("the time since the row before,"), hours * HOUR, "h", table.where(index))
-        yield from outside(gap, None, 14 * HOUR, slip=Text("a low water that is missing, or a wrong date"))
+        yield from outside(gap, None, 9 * HOUR, slip=Text("a low water that is missing, or a wrong date"))
+
+
+@guard("further-fall", SurveyFacts, reach=_AHEAD, explainable=True, keeps_fails=True)
+def further_fall(survey: SurveyFacts) -> Iterator[Clash]:
+    """A further fall is the whole fall until low water, so it is at most 0.2 m less than the tide table's."""
+    own, whole = need(stated(survey, "further_fall")), need(in_use(survey, "low_water_fall"))
+    yield from outside(own, whole.value - 0.2, None, whole, slip=Text("only the part that comes on top of the tide"))
 
 
 @guard("refloating-tugs", RefloatingFacts, explainable=True)

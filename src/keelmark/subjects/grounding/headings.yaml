@@ -5,5 +5,6 @@ InfluenceRow:
   reference_mass: [referentiegewicht, referenzmasse]
   influence: [invloedsgetal, invloed, einfluss]
 TideRow:
-  time: [date, date and time, date time, tijd, tijdstip, datum, zeit]
+  time: [date and time, date time, tijd, tijdstip, zeit]
+  date: [day, datum, dag]
   level: [height, water level, tide, waterstand, hoogte, wasserstand, höhe]

@@ -96,20 +96,25 @@ class LowWater(Extension[SurveyFacts]):
 
     @lazy
     def _governing(self) -> Loaded:
-        fall, _ = require(self.low_water_fall, self.subject.loaded)
+        fall, *_ = require(self.low_water_fall, self.subject.loaded, self.low_water_reaction)
         girder = require(self.girder) if self.subject.has_permissible_curves else None
         return bending.governing(self._loaded(fall, girder, at_worst=self._at_worst))
 
     @lazy
     def _shear(self) -> Nearest:
-        require(self.low_water_fall, self.subject.shear_force)
+        require(self.low_water_reaction, self.subject.shear_force)
         return require(self.girder).nearest("shear", at_worst=self._at_worst)
 
     @fact("t", "Ground reaction at low water", figure=True)
-    def low_water_reaction(self) -> float:
+    def low_water_reaction(self) -> float | Unknown:
         """She keeps her weights, and trims about the place where she bears."""
         fall = require(self.low_water_fall)
-        return require(self.subject.stranded).trimming(fall).reaction
+        reaction = require(self.subject.stranded).trimming(fall).reaction
+        return (
+            reaction
+            if reaction >= 0
+            else obstacle("By these draughts and weights, she floats at low water. Check both.")
+        )
 
     @fact("t.m", "Bending moment at low water, hogging positive", figure=True)
     def low_water_moment(self) -> float:

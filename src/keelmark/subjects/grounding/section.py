@@ -144,8 +144,11 @@ class Entries(Section):
 
 
 def faults(contents: Contents) -> Iterator[Fault]:
-    """Each survey that names a loading condition which the record does not have."""
+    """Each survey that names a loading condition which the record does not have, or cannot use."""
     grounding = contents.find(Grounding)
     for index, survey in enumerate(grounding.surveys if grounding else ()):
         if fault := unknown_condition(contents, survey.condition):
             yield ("grounding", "surveys", index, "condition"), fault
+        elif survey.condition and grounding and grounding.sections:
+            message = Text("cannot go with `sections`, whose influence figures name each weight. List the `weights`.")
+            yield ("grounding", "surveys", index, "condition"), message

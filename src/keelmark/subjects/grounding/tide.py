@@ -11,9 +11,9 @@ from typing import Annotated, NamedTuple
 from keelmark.core.errors import quoted, refusal
 from keelmark.core.translation import Text, verbatim
 from keelmark.reading.dates import parse_date
-from keelmark.reading.model import Context, Section, required
+from keelmark.reading.model import Context, Section, entry, required
 from keelmark.reading.rows import Table
-from keelmark.reading.scalars import Measure, Parsed
+from keelmark.reading.scalars import Date, Measure, Parsed
 from keelmark.reading.table import TableOf, ascending
 
 MOST_ROWS = 5000
@@ -52,11 +52,20 @@ class TideRow(Section):
     """The water level at one time, above any one datum."""
 
     time: Time = required("Time")
+    date: Date | None = entry("Date")
     level: Annotated[float, Measure("m", bare=True, least=-20, most=20)] = required("Water level")
+
+
+def _with_its_date(row: TideRow) -> TideRow:
+    if row.date is None or row.time.has_date:
+        return row
+    time = Clock((row.date.toordinal() - 1) * DAY + row.time.seconds, True)
+    return row.model_copy(update={"time": time, "date": None})
 
 
 def _in_order(table: Table[TideRow], context: Context) -> Table[TideRow]:
     """Times without a date run on past midnight, for less than a day."""
+    table = replace(table, rows=tuple(map(_with_its_date, table)))
     if not 2 <= len(table) <= MOST_ROWS or len({row.time.has_date for row in table}) > 1:
         message = Text("give 2 to {limit} rows, all with a date or all without.", limit=MOST_ROWS)
         raise refusal(message, table.places[0])
@@ -99,11 +108,13 @@ class Tide:
 
     def lowest_after(self, moment: int) -> float | None:
         """The lowest level to come. None if the table ends before the next low water."""
-        row = bisect_right(self.times, moment)
-        levels, ends_on_a_turn = self.levels[row - 1 :], self.times[-1] - self.times[-2] > TURNS_ONLY
-        falls = any(after < before for before, after in pairwise(levels))
-        still_falls = levels[-1] < min(levels[:-1]) and not ends_on_a_turn
-        return min(levels[1:]) if falls and not still_falls else None
+        levels = self.levels[bisect_right(self.times, moment) - 1 :]
+        # A table of high and low waters may end on a low one. Closer rows must show it turn.
+        after = [*levels[2:], math.inf if self.times[-1] - self.times[-2] > TURNS_ONLY else -math.inf]
+        has_low_water = any(
+            before > own <= later for before, own, later in zip(levels, levels[1:], after, strict=False)
+        )
+        return min(levels[1:]) if has_low_water else None
 
     def first(self, moment: int, level: float, *, rising: bool) -> Clock | None:
         """When the water first reaches a level, to five minutes: early for a fall, and late for a rise."""

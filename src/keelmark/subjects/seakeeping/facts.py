@@ -87,20 +87,24 @@ def _moving(condition: ConditionFacts) -> Moving | Unknown:
     lcg, vcg, volume, density = require(condition.lcg, condition.vcg, condition.volume, condition.water_density)
     gravity, frame = np.array([lcg, 0.0, vcg]), Frame.at(np.zeros(1), np.array([trim]))
     cut = strips.cut(solid, trim, level, gravity)
-    if abs(cut.volume / volume - 1) > _MOST_MISFIT:
+    if abs(cut.volume / volume - 1) > _MOST_MISFIT or abs(cut.lcb) > _MOST_MISFIT / 6 * cut.lengths.sum():
         return obstacle(
-            "The hull's strips displace {strips}, and the hull {hull}. Strip theory needs a hull that is alike on both "
-            "sides, with no sudden step.",
+            "The hull displaces {hull}, but its strips displace {strips}, with their centre {off} from G. Strip theory "
+            "needs a hull that is alike on both sides, with no sudden step.",
             strips=show(cut.volume, "m3"),
             hull=show(volume, "m3"),
+            off=show(abs(cut.lcb), "m", 2),
         )
     length, breadth = float(cut.lengths.sum()), max(each.breadth for each in cut.sections)
-    apart = sum(bool(len(each.lid)) and each.lid.min() > 0 for each in cut.sections)
+    apart = sum(bool((each.lid[:, 0] > 1e-6).any()) for each in cut.sections)
     if apart > len(cut.sections) / 3 or length < _SHORTEST * breadth:
         return obstacle(
             "Strip theory holds for a single hull that is at least {ratio} times as long as broad.",
             ratio=show(_SHORTEST, "", 2),
         )
     height = float((gravity - solid.centre) @ frame.up[0]) - level
-    ship = Ship(cut, Inertia(density, density * volume, height, gm, (roll, pitch, yaw), damping))
+    # The strips must balance the ship exactly, or a long wave would turn her.
+    ship = Ship(
+        cut._replace(x=cut.x - cut.lcb), Inertia(density, density * cut.volume, height, gm, (roll, pitch, yaw), damping)
+    )
     return Moving(ship, gravity, frame, length, breadth)

@@ -45,7 +45,7 @@ class Ship:
             float(max(each.starts.real.max(), each.ends.real.max(), -each.middles.imag.min())) for each in sections
         )
         highest = np.sqrt(STANDARD_GRAVITY * panels.SHORTEST_WAVES / size)
-        self._solved_at, self.slowest = np.geomspace(highest / _RANGE, highest, _FREQUENCIES), _SLOW * highest
+        self._solved_at = np.geomspace(highest / _RANGE, highest, _FREQUENCIES)
         flows = [panels.potentials(s, inertia.centre_height, self._solved_at**2 / STANDARD_GRAVITY) for s in sections]
         masses = [panels.added_masses(s, inertia.centre_height, own) for s, own in zip(sections, flows, strict=True)]
         # The added masses, summed along the ship with 1, x and x².
@@ -90,13 +90,17 @@ class Ship:
         found.imag *= np.sign(frequencies)[:, None]
         return found.reshape(len(frequencies), *table.shape[1:])
 
+    def hardly_meets(self, frequencies: Array, speed: float, heading: float) -> Any:
+        """For each wave, whether she runs with it so nearly that the theory does not hold."""
+        return abs(encounter(frequencies, speed, heading)) < np.minimum(_SLOW * self._solved_at[-1], 0.7 * frequencies)
+
     def transfer(self, frequencies: Array, speed: float, heading: float) -> Any:
         """The six motions of G for a wave of unit amplitude, as complex numbers: frequencies × `MODES`.
 
         A phase is the lead over the wave's crest at G.
         """
         met = encounter(frequencies, speed, heading)
-        met = np.where(abs(met) < self._solved_at[0], self._solved_at[0], met)
+        met = np.where(abs(met) < 1e-3 * frequencies, 1e-3 * frequencies, met)
         rate = 1j * met[:, None, None]
         # (iω ± U ∂/∂x) on a section's motion: a part that is the same all along, and one that goes with x.
         ahead, behind = (np.stack([rate * _WITH_SHIP + way * speed * _WITH_ARM, rate * _WITH_ARM]) for way in (1, -1))

@@ -60,6 +60,11 @@ class Strips(NamedTuple):
         """What the strips displace, in m³."""
         return float(self.lengths @ [section.area for section in self.sections])
 
+    @property
+    def lcb(self) -> float:
+        """The x of the centre of that volume."""
+        return float(self.x * self.lengths @ [section.area for section in self.sections]) / self.volume
+
 
 def cut(solid: Solid, trim: float, level: float, gravity: Array) -> Strips:
     """The strips of a hull that floats upright at a trim angle (rad) and a level, with G at this point."""

@@ -15,7 +15,7 @@ from keelmark.facts.exhibits import Axis, Chart, LineStyle, Series
 from keelmark.facts.sections import same_name
 from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.seakeeping.facts import Moving
-from keelmark.subjects.seakeeping.physics import MODES, at_point, encounter
+from keelmark.subjects.seakeeping.physics import MODES, at_point
 
 COLUMNS = ("speed [kn]", "heading [deg]", "omega [rad/s]", *(c for m in MODES for c in (m, f"{m}_phase [deg]")))
 _TITLES = (Text("Surge"), Text("Sway"), Text("Heave"), Text("Roll"), Text("Pitch"), Text("Yaw"))
@@ -56,8 +56,7 @@ class Transfer(NamedTuple):
 
     def cautions(self, moving: Moving) -> Iterator[Text]:
         """The rows for waves that the ship hardly meets."""
-        slow = self.frequencies[abs(encounter(self.frequencies, self.speed, self.heading)) < moving.ship.slowest]
-        if len(slow) and self.speed and math.cos(self.heading) > 1e-9:
+        if len(slow := self.frequencies[moving.ship.hardly_meets(self.frequencies, self.speed, self.heading)]):
             yield Text(
                 "At {speed} and {heading}, the ship hardly meets the waves of {first:.3g} to {last:.3g} rad/s. Do not "
                 "rely on those rows.",

@@ -7,7 +7,7 @@ import numpy as np
 from keelmark.core.arrays import Array
 from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import Unknown
-from keelmark.facts.exhibits import Axis, Chart, Exhibit, Guide, Listing, Point, Series
+from keelmark.facts.exhibits import Axis, Chart, Exhibit, Listing, Point, Series
 from keelmark.subjects.strength.facts import GirderFacts
 from keelmark.subjects.strength.girder import Girder
 from keelmark.subjects.strength.limits import KINDS, Limits, perpendiculars
@@ -49,7 +49,7 @@ def girder_exhibits(girders: dict[Text, Girder]) -> Iterator[Exhibit]:
             Series(label, _points(girder.curves.x, getattr(girder.curves, name)), "second" if index else "line")
             for index, (label, girder) in enumerate(girders.items())
         ]
-        yield Chart(title, _X, axis, [*lines, *_limit_lines(limits, columns)], horizontals=[Guide("", 0.0)])
+        yield Chart(title, _X, axis, [*lines, *_limit_lines(limits, columns)])
     if limits and len(limits.kinds) == len(KINDS) and limits.table.has("shear"):
         for label, girder in girders.items():
             title = Text("At the read-out points, and where most of a limit is used")
@@ -99,8 +99,8 @@ def _read_outs(title: Text, girder: Girder, limits: Limits) -> Listing:
     cells: list[list[float | None]] = [xs.tolist()]
     for values, (above, under) in ((shear, ("shear", "negative_shear")), (moment, ("hogging", "sagging"))):
         limit = np.where(values >= 0, limits.along(above, xs), limits.along(under, xs))
-        cells.append((values + 0.0).tolist())
-        for column in (limit, np.abs(values) / np.maximum(limit, 1.0)):
+        cells.append((values.round(-3) + 0.0).tolist())
+        for column in (limit.round(-3), (np.abs(values) / np.maximum(limit, 1.0)).round(3)):
             cells.append(
                 [value if np.isfinite(own) else None for value, own in zip(column.tolist(), limit, strict=True)]
             )

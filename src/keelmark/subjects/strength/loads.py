@@ -1,7 +1,9 @@
 """A subject's weights as loads along the ship, and the record's form under water."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -57,7 +59,7 @@ def within_table(form: MeshForm | BonjeanForm, waterline: Waterline) -> Waterlin
     if isinstance(form, BonjeanForm):
         least, most = sorted(waterline.at(x) for x in form.bounds[::2])
         first, last = form.draughts[[1, -1]].tolist()
-        starts_high = len(form.draughts) > 2 and first > 1.5 * (form.draughts[2] - first)
+        starts_high = first > min(1.5 * (form.draughts[2] - first), 0.21 * last)
         if most > last + 1e-6 or (starts_high and least < first - 1e-6):
             figures = {"first": first, "last": last, "least": least, "most": most}
             raise UnavailableError(
@@ -69,11 +71,18 @@ def within_table(form: MeshForm | BonjeanForm, waterline: Waterline) -> Waterlin
     return waterline
 
 
-class Laid(NamedTuple):
-    """The weights with the liquids at one trim. `lcg` is their common centre then."""
+@dataclass(frozen=True)
+class Laid:
+    """The weights with the liquids at one trim: each tank with its surface and its density. `lcg` is that of all."""
 
-    spreads: list[Spread]
+    solids: Trapezia
+    liquids: list[tuple[MeshForm, Waterline, float]]
     lcg: float
+
+    @cached_property
+    def spreads(self) -> list[Spread]:
+        """The weights along the ship."""
+        return [self.solids, *(tank.buoyancy(surface, density) for tank, surface, density in self.liquids)]
 
 
 def _has_extent(weight: Weight) -> bool:
@@ -108,15 +117,20 @@ class Loads:
         """All that a loading condition carries."""
         return cls(condition, *require(condition.totals.weights, condition.totals.loads))
 
+    @cached_property
+    def _level(self) -> list[tuple[Waterline, float]]:
+        """Each liquid's surface and centre on an even keel."""
+        return [MeshForm(shape.solid).filled(load.level, 0.0) for load, shape in self.liquids]
+
     def at(self, slope: float, heel: float = 0.0) -> Laid:
         """The loads, with each liquid under its own surface at this slope and heel."""
-        spreads, moment = list[Spread]([self.solids]), float(self.solids.totals[1])
-        for load, shape in self.liquids:
+        liquids, moment = [], float(self.solids.totals[1])
+        for (load, shape), level in zip(self.liquids, self._level, strict=True):
             tank = MeshForm(shape.solid, heel)
-            surface, lcg = tank.filled(load.level, slope)
-            spreads.append(tank.buoyancy(surface, load.weight.mass / load.level))
+            surface, lcg = tank.filled(load.level, slope, level[0]) if slope or heel else level
+            liquids.append((tank, surface, load.weight.mass / load.level))
             moment += load.weight.mass * lcg
-        return Laid(spreads, moment / self.mass)
+        return Laid(self.solids, liquids, moment / self.mass)
 
     @property
     def points(self) -> tuple[Array, Array]:

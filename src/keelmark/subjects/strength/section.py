@@ -14,7 +14,18 @@ from keelmark.reading.table import TableOf
 
 MOST_ROWS = 2000
 COLUMNS = ("hogging", "sagging", "shear", "negative_shear")
-_HARBOUR = re.compile(r"(?i)harbou?r|haven|hafen|\bin.port\b|shelter|flooded")
+_HARBOUR = r"(?:harbou?r|port|haven|hafen|sheltered|flooded)"
+_NOT_FOR_SEA = re.compile(
+    rf"(?i)\b{_HARBOUR}[ -]?(?:condit|toestand|zustand|limit|value|waarde|water|only)"
+    rf"|\b(?:in|im|for) (?:de )?{_HARBOUR}\b"
+    rf"|(?:^|[(:,-] ?){_HARBOUR}(?:$|[):,])"
+)
+_FOR_SEA = re.compile(
+    r"(?i)\b(?:at sea|sea[ -]?going|sea (?:condit|limit|value|and\b)|and sea\b|op zee|zeeconditie|zeegaand)"
+)
+_WITH_WAVES = re.compile(
+    r"(?i)(?:\+|\bplus|\band|\bwith|\bincl\w*\.?) ?(?:waves?\b|golf|golven)|\btotal (?:vertical )?(?:bending|shear)"
+)
 
 BendingMoment = Annotated[float, Measure("kN.m", least=-1e9, most=1e9, or_weight=True)]
 ShearForce = Annotated[float, Measure("kN", least=-1e8, most=1e8, or_weight=True)]
@@ -45,28 +56,42 @@ def _magnitudes(table: Table[PermissibleRow], context: Context) -> Table[Permiss
         if odd := [index for sign, index in signed if sign != signed[0][0]]:
             message = Text("{column} changes its sign here. Give the size of each limit; a least moment is not read.")
             raise refusal(message.fill(column=column), table.places[odd[0]])
+    for line, text in table.account.words_about(*COLUMNS):
+        if _WITH_WAVES.search(text):
+            table.account.doubt(
+                line,
+                "{text} suggests that these limits include the waves. Give those for still water, or else remove "
+                "those words.",
+                text=quoted(text),
+            )
     rows = (row.model_copy(update={c: abs(v) for c in COLUMNS if (v := getattr(row, c)) is not None}) for row in table)
     return replace(table, rows=tuple(rows)).select(list(range(len(table)))[::way])
 
 
 def _at_sea(table: Table[PermissibleRow], context: Context) -> Table[PermissibleRow]:
+    """Neither the words in the table, nor the name of its file or sheet, say that it is for harbour."""
     account = table.account
-    names = [(account.header_line, account.source)] if table.file else []
-    for line, text in (*names, *account.words_about(*COLUMNS)):
-        if _HARBOUR.search(text) and not re.search(r"(?i)(?<![a-z])(sea|zee|see)", text):
-            account.doubt(
-                line,
-                "{text} suggests that these limits are not for the sea. Give those for harbour under "
-                "`permissible_in_harbour`, or else remove those words.",
-                text=quoted(text),
-            )
+    words = re.split(r"[\W_]+", account.source.lower()) if table.file else []
+    is_named_so = any(re.fullmatch(_HARBOUR, word) for word in words) and "sea" not in words
+    remarks = (
+        each for each in account.words_about(*COLUMNS) if _NOT_FOR_SEA.search(each[1]) and not _FOR_SEA.search(each[1])
+    )
+    for line, text in [(account.header_line, account.source)] if is_named_so else list(remarks)[:1]:
+        account.doubt(
+            line,
+            "{text} suggests that these limits are not for the sea. Give those for harbour under "
+            "`permissible_in_harbour`, or else remove those words.",
+            text=quoted(text),
+        )
     return _magnitudes(table, context)
 
 
 class Strength(Section):
     """What the hull girder may bear in still water."""
 
-    permissible: Annotated[Table[PermissibleRow], TableOf(_at_sea)] | None = entry("Permissible values at sea")
+    permissible: Annotated[Table[PermissibleRow], TableOf(_at_sea, heeds_remarks=True)] | None = entry(
+        "Permissible values at sea"
+    )
     permissible_in_harbour: Annotated[Table[PermissibleRow], TableOf(_magnitudes)] | None = entry(
         "Permissible values in harbour"
     )

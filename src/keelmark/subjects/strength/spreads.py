@@ -102,15 +102,17 @@ class Immersed:
         faces = _wet(np.array([triangles[:, :, 0].T, triangles[:, :, 1].T, depths.T]))
         (x0, x1, x2), (y0, y1, y2), _ = faces
         # The area in plan, positive for a face that looks down.
-        self._plan = density * ((x2 - x0) * (y1 - y0) - (x1 - x0) * (y2 - y0)) / 2
+        plan = ((x2 - x0) * (y1 - y0) - (x1 - x0) * (y2 - y0)) / 2
+        self._corners, counted = faces[0], abs(plan) > 1e-14  # an upright face has no water over it
+        faces, self._plan = faces.compress(counted, axis=2), density * plan[counted]
         self._x, self._depth = np.take_along_axis(faces[::2], faces[:1].argsort(axis=1), axis=1)
         self._wholes = _columns(self._plan, self._x, self._depth)
 
     @property
     def knots(self) -> Array:
         """Every corner of a simple mesh; of any other, its ends and the faces that stand across it."""
-        aft, _, fore = self._x
-        if len(aft) <= 20 * _MOST_KNOTS and len(corners := np.unique(self._x.round(9))) <= _MOST_KNOTS:
+        aft, fore = self._corners.min(axis=0), self._corners.max(axis=0)
+        if len(aft) <= 20 * _MOST_KNOTS and len(corners := np.unique(self._corners.round(9))) <= _MOST_KNOTS:
             return corners
         across = np.unique(aft[fore - aft < 1e-3].round(9))
         return np.concatenate([across[:: len(across) // _MOST_KNOTS + 1], [aft.min(), fore.max()]])

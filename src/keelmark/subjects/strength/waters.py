@@ -62,13 +62,16 @@ class MeshForm:
         levels = frame.up[:, 2] * waterlines[:, 0] - frame.up @ self.solid.centre
         return self._totals(frame, self.solid.immerse(frame, levels))
 
-    def filled(self, volume: float, slope: float) -> tuple[Waterline, float]:
-        """The surface of this volume (m³) of liquid at this slope, and the x of its centre."""
+    def filled(self, volume: float, slope: float, near: Waterline | None = None) -> tuple[Waterline, float]:
+        """The surface of this volume (m³) of liquid at this slope, and the x of its centre. `near` is a first guess."""
         if volume >= self.solid.volume * (1 - 1e-9):
             above = np.abs([self.solid.low[1], self.solid.high[1]]).max() * abs(math.tan(self.heel)) + 1
             return Waterline(self.bounds[3] + float(above), 0.0), float(self.solid.centroid[0])
         frame = self._frame(np.array([slope]))
-        level, wet = level_for(self.solid, frame, np.array([volume]))
+        x, _, z = self.solid.centre.tolist()
+        level, wet = level_for(
+            self.solid, frame, np.array([volume]), frame.up[:, 2] * (near.at(x) - z) if near else None
+        )
         ((held, moment),) = self._totals(frame, wet)
         height = (level[0] + frame.up[0] @ self.solid.centre) / frame.up[0, 2]
         return Waterline(float(height), slope), float(moment / held)

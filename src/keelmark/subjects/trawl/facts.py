@@ -1,7 +1,7 @@
 """The facts of one tow of a beam trawl, from a simulation."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from keelmark.core import progress
@@ -24,7 +24,7 @@ from keelmark.subjects.trawl.section import LONGEST_TOW, Tow
 from keelmark.subjects.trawl.tow_setup import set_up, stated
 
 MOST_WORK = 1e9  # segments times steps in all of a record's tows: some two minutes
-_ENOUGH_BEATS = 2  # of surge against heave, for a run to have met every phase between them
+_LONG_RUN = 600.0  # seconds; a run of whole beats that is this long gives the mean to a few per cent of itself
 _PHASES = 8
 
 # What is told of each tip, with its title and its unit.
@@ -37,6 +37,10 @@ BY_TIP = {
     "jump_height": (Text("Significant jump height"), "m"),
     "peak_tension": (Text("Peak tension in the warp"), "kN"),
 }
+_FOR_BEATS = obstacle(
+    "The check passes over this tow's duration, but not over ten minutes, in which the tip's surge and heave meet in "
+    "every phase. Give a longer duration."
+)
 _FOR_PHASE = obstacle(
     "A tip's surge and heave have nearly one period, so the outcome depends on their phase, which this kind of motion "
     "does not know. The check does not pass at every phase. Judge it in an irregular sea."
@@ -47,17 +51,22 @@ class TowFacts(Facts[Tow]):
     """One tow of the record's gear. Every figure is taken after the simulation has settled.
 
     In a sea, the gear is towed from each boom tip, and each figure is the worse of the two. A what-if copy is made
-    `like` a tow, with the surge ahead by `phase` at each tip where that matters.
+    `like` a tow, and simulates the tows in `again` in place of that one's.
     """
 
     kind, model, listed_at = "tow", Tow, ("trawl", "tows")
     title = Text("Tow")
 
     def __init__(
-        self, dossier: Dossier, section: Tow, keys: tuple[Key, ...], like: "TowFacts | None" = None, phase: float = 0.0
+        self,
+        dossier: Dossier,
+        section: Tow,
+        keys: tuple[Key, ...],
+        like: "TowFacts | None" = None,
+        again: Mapping[str, physics.Tow] = {},
     ) -> None:
         super().__init__(dossier, section, keys)
-        self._like, self._phase = like, phase
+        self._like, self._again = like, again
 
     def borrows(self) -> Sequence[tuple[ConditionFacts, Sequence[str]]]:
         """In a sea, the loading condition that moves."""
@@ -82,20 +91,15 @@ class TowFacts(Facts[Tow]):
         least = SETTLING + require(self.dossier.convention("irregular_time"))
         return setup._replace(duration=max(self.section.duration or 0.0, least))
 
-    def keeps_its_phase(self, side: str) -> bool:
-        """Whether a tip's two sines have so nearly one period that a run sees only the phase at which it starts."""
-        seaway, time = require(self.seaway, self.evaluated_time)
-        sines = seaway.sines(side)
-        return not seaway.is_irregular and abs(1 / sines.surge_period - 1 / sines.heave_period) * time < _ENOUGH_BEATS
-
-    def _from_tip(self, side: str) -> physics.Run | Unknown:
+    @lazy
+    def tows(self) -> dict[str, physics.Tow]:
+        """What is simulated: in a sea, a tow from each tip, by its side; otherwise one, under an empty name."""
+        if not self.section.sea:
+            return {"": require(self.setup)}
         setup, seaway = require(self.setup, self.seaway)
-        if self._like and not self.keeps_its_phase(side):
-            return require(self._like.runs)[side]
         if seaway.is_irregular:
-            return self._simulated(setup._replace(motion=seaway.series(side, setup.duration)))
-        rig = setup.rig._replace(**seaway.sines(side)._asdict(), surge_phase=self._phase)
-        return self._simulated(setup._replace(rig=rig))
+            return {side: setup._replace(motion=seaway.series(side, setup.duration)) for side in TIPS}
+        return {side: setup._replace(rig=setup.rig._replace(**seaway.sines(side)._asdict())) for side in TIPS}
 
     def _refuse_too_much(self) -> None:
         if require(self.setup).duration > LONGEST_TOW:
@@ -118,6 +122,8 @@ class TowFacts(Facts[Tow]):
     @lazy
     def runs(self) -> dict[str, physics.Run] | Unknown:
         """The simulated tow; in a sea, one for each tip. It is refused if the record's tows would take too long."""
+        if self._like:
+            return require(self._like.runs) | self._simulated(self._again)
         setup, tows = require(self.setup), self.dossier.subjects(TowFacts)
         self._refuse_too_much()
         if setup.duration < SETTLING + 1 or (len(setup.motion) and setup.motion[-1, 0] < setup.duration - 1e-9):
@@ -125,16 +131,17 @@ class TowFacts(Facts[Tow]):
                 "The tow must outlast the first {settling}, which do not count, and a series must cover all of it.",
                 settling=show(SETTLING, "s"),
             )
-        if len(tows) > 1 and self in tows:
+        if len(tows) > 1:
             message = Text("Simulating tow {number} of {count}: {name}")
             progress.report(message.fill(number=tows.index(self) + 1, count=len(tows), name=self.name))
-        if not self.section.sea:
-            return {"": require(self._simulated(setup))}
-        for caution in require(self.seaway).cautions(setup.rig.tip_height):
+        for caution in require(self.seaway).cautions(setup.rig.tip_height) if self.section.sea else ():
             self.dossier.notes[self.name, caution] = None
-        return dict(zip(TIPS, require_all([self._from_tip(side) for side in TIPS]), strict=True))
+        return self._simulated(require(self.tows))
 
-    def _simulated(self, setup: physics.Tow) -> physics.Run | Unknown:
+    def _simulated(self, tows: Mapping[str, physics.Tow]) -> dict[str, physics.Run]:
+        return dict(zip(tows, require_all([self._run(each) for each in tows.values()]), strict=True))
+
+    def _run(self, setup: physics.Tow) -> physics.Run | Unknown:
         if (run := physics.simulate(setup)) is None:
             return obstacle("The simulation diverged. Check the masses, stiffnesses and the boom tip's motion.")
         if run.speed.min() < setup.propulsion[0, 0] or run.speed.max() > setup.propulsion[-1, 0]:
@@ -154,8 +161,11 @@ class TowFacts(Facts[Tow]):
 
     def assumptions(self) -> Sequence[Text]:
         """Still water, if the record gives no motion; or else the one sea and heading that were tried."""
+        if self.section.boom_tip:
+            beat = None if isinstance(self.setup, Unknown) else self.setup.rig.beat
+            return [Text("with the tip's surge and heave in phase")] if beat and beat > _LONG_RUN / 2 else []
         if isinstance(seaway := self.seaway, Unknown):
-            return [] if self.section.boom_tip or self.section.sea else [Text("in still water")]
+            return [] if self.section.sea else [Text("in still water")]
         waves = Text(
             "in waves of {height} and {period} that come from {bearing} off the bow",
             height=show(seaway.sea.height, "m", 3),
@@ -275,8 +285,21 @@ class TowFacts(Facts[Tow]):
 
 
 def allowances(tow: TowFacts) -> list[Allowance]:
-    """The phase between a tip's two sines is arbitrary, so where it matters a pass must hold all round."""
-    if attempt(lambda: any(map(tow.keeps_its_phase, TIPS))) is not True:
-        return []
+    """Two sines beat against each other, and a run ends in the middle of a beat. A pass must hold over whole ones.
+
+    Sines of nearly one period never finish a beat. In a sea their phase is arbitrary, so a pass must hold all round.
+    """
+    tows = {} if isinstance(tow.tows, Unknown) else tow.tows
+    beats = {side: beat for side, each in tows.items() if (beat := each.rig.beat)}
     copy = partial(TowFacts, tow.dossier.copy_without_notes(), tow.section, tow.keys, tow)
-    return [Allowance(copy(math.tau * step / _PHASES), _FOR_PHASE) for step in range(1, _PHASES)]
+    longer = {
+        side: tows[side]._replace(duration=SETTLING + beat * math.ceil(_LONG_RUN / beat))
+        for side, beat in beats.items()
+        if beat <= _LONG_RUN / 2 and tows[side].duration < SETTLING + 5 * _LONG_RUN
+    }
+    found = [Allowance(copy(longer), _FOR_BEATS)] if longer else []
+    alike = {side: tows[side] for side, beat in beats.items() if beat > _LONG_RUN / 2 and tow.section.sea}
+    for phase in (math.tau * step / _PHASES for step in range(1, _PHASES if alike else 0)):
+        shifted = {side: each._replace(rig=each.rig._replace(surge_phase=phase)) for side, each in alike.items()}
+        found.append(Allowance(copy(shifted), _FOR_PHASE))
+    return found

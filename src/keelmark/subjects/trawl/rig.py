@@ -40,3 +40,9 @@ class Rig(NamedTuple):
     heave: float
     heave_period: float
     surge_phase: float = 0.0
+
+    @property
+    def beat(self) -> float | None:
+        """The time (s) in which surge and heave meet in every phase once; None unless the tip has both."""
+        apart = abs(1 / self.surge_period - 1 / self.heave_period)
+        return 1 / max(apart, 1e-9) if self.surge and self.heave else None

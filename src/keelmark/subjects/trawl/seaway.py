@@ -89,7 +89,7 @@ class Seaway:
 
     def _share_of_slow(self, side: str) -> float:
         energy = (abs(self._at_tip(self._motions, side)) ** 2).sum(axis=1) * self._variances
-        return float(energy[abs(self._met) < self.moving.ship.slowest].sum() / energy.sum())
+        return float(energy[self.moving.ship.hardly_meets(BANDS, self.speed, self.heading)].sum() / energy.sum())
 
     def sines(self, side: str) -> Sines:
         """The study's kind of motion. It is rounded, so that every processor simulates the same."""

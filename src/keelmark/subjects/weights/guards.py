@@ -60,7 +60,8 @@ def weight_extent(subject: Facts[Any]) -> Iterator[Clash]:
     for table, index, weight in items_of(subject):
         if weight.x_aft is not None and weight.x_fore is not None:
             aft, fore = cell(table, index, "x_aft"), cell(table, index, "x_fore")
-            found = list(outside(fore, weight.x_aft, None, aft))
+            slip = Text("the two ends exchanged, or x counted aft; say that under `axes`")
+            found = list(outside(fore, weight.x_aft, None, aft, slip=slip))
             yield from found or outside(
                 cell(table, index, "lcg"), weight.x_aft - 0.051, weight.x_fore + 0.051, aft, fore
             )
