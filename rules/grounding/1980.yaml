@@ -72,8 +72,8 @@ checks:
     value: abs(survey.low_water_moment)
     at_most: survey.low_water_permissible_moment
     remedy: &falls
-      en: She reaches a limit after a fall of {survey.fall_to_limit}.
-      nl: Het schip bereikt een grens na een daling van {survey.fall_to_limit}.
+      en: Lighten her before the water falls. `fall_to_limit` says how far it may.
+      nl: Maak het schip lichter voordat het water daalt. `fall_to_limit` zegt hoe ver het mag dalen.
   - id: low-water-shear
     title: {en: Shear force at low water, nl: Dwarskracht bij laagwater}
     provenance: ours
@@ -83,6 +83,12 @@ checks:
     remedy: *falls
 
 not_assessed:
+  - id: shear
+    when: survey.has_sections and not survey.has_permissible_curves
+    text: {en: The shear force, nl: De dwarskracht}
+    reason:
+      en: influence figures give only the moment; it needs `strength`
+      nl: invloedscijfers geven alleen het moment; daarvoor is `strength` nodig
   - id: low-water
     when: not (survey.has_sections and survey.looks_ahead)
     text: {en: The hull girder at low water, nl: De langsscheepse sterkte bij laagwater}
@@ -96,6 +102,11 @@ notes:
     text:
       en: The record has neither sections nor permissible values, so the bending moment is not checked.
       nl: Het dossier bevat geen doorsneden of toelaatbare waarden; het buigend moment is dus niet getoetst.
+  - id: limit
+    when: survey.looks_ahead and known(survey.fall_to_limit)
+    text:
+      en: The fall of the water at which she reaches a limit is {survey.fall_to_limit}.
+      nl: De daling van het water waarbij het schip een grens bereikt is {survey.fall_to_limit}.
   - id: sagging
     when: survey.hogging < 0
     text:

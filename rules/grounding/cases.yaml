@@ -27,7 +27,7 @@ cases:
     facts: {survey.ground_reaction: -1 t}
     checks: {aground: fail, bending-moment: undetermined}
     notes: [afloat]
-  - {name: no look ahead, checks: {low-water-moment: not_applicable, shear-force: not_applicable}, not_assessed: [low-water]}
+  - {name: no look ahead, checks: {low-water-moment: not_applicable, shear-force: not_applicable}, not_assessed: [shear, low-water]}
   - name: the girder on its limits, now and at low water
     facts: &girder
       survey.has_permissible_curves: true

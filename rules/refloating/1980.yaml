@@ -156,6 +156,15 @@ restrictions:
     text:
       en: Only with tugs that pull {tug_pull} square across her, at x = {refloating_plan.tug_position}.
       nl: Alleen met sleepboten die {tug_pull} dwars op het schip trekken, bij x = {refloating_plan.tug_position}.
+  - id: reaction
+    when: given(refloating_plan.ground_reaction) and refloating_plan.ground_reaction > 0
+    text:
+      en: >-
+        Only if at most {refloating_plan.ground_reaction} rests on the ground at high water, with a friction of at most
+        {refloating_plan.ground_friction}.
+      nl: >-
+        Alleen als bij hoogwater ten hoogste {refloating_plan.ground_reaction} op de bodem rust, met een wrijving van ten
+        hoogste {refloating_plan.ground_friction}.
   - id: afloat
     when: not (given(refloating_plan.ground_reaction) and refloating_plan.ground_reaction > 0)
     text: {en: Only if she floats at high water., nl: Alleen als het schip bij hoogwater drijft.}

@@ -63,6 +63,6 @@ cases:
       refloating_plan.tug_position: 125 m
       refloating_plan.ground_reaction: 400 t
       refloating_plan.ground_friction: 0.5
-    restrictions: [tugs]
+    restrictions: [tugs, reaction]
     checks: {pull-off: {verdict: pass, at_least: 230.54 tf}}
   - {name: too few tugs, facts: {<<: *left, refloating_plan.tug_pull: 230 tf}, checks: {pull-off: fail}}
