@@ -6,6 +6,13 @@ vessel:
   name: Name of the vessel
   type: beam_trawler
   power:                     # kW or pk
+# For a tow in a `sea`, also:
+# geometry: {hull: offsets.csv, deck: weathertight, openings: none}
+# conditions:
+#   - name: fishing
+#     weights: [{name: ship and catch, mass: 654 t, vcg: 3.47 m, lcg: 19.4 m}]
+#     radii_of_gyration: {roll: 3.6 m, pitch: 9.2 m, yaw: 9.2 m}
+#     roll_damping: 0.08
 trawl:
   ship:
     mass:                    # t
@@ -55,8 +62,8 @@ trawl:
   seabed:
     stiffness:               # kN/m
     damping:                 # N.s/m
-  boom:                      # its tip, such as {x: 24 m, y: 14.8 m, z: 8 m}; y is enough for the heeling moment
-  condition:                 # for a `sea`: a loading condition with radii_of_gyration and roll_damping, and a hull
+  boom:                      # its tip, such as {x: 24 m, y: 14.8 m, z: 8 m}, with z above the base line
+  condition:                 # for a `sea`: the name of that condition
   tows:
     - name: in waves
       line_depth_ratio:      # warp and bridle over the tip's height above the bed

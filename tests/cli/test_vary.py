@@ -54,21 +54,18 @@ def test_a_cell_of_a_file(cli, write, rows, greatest):
 @pytest.mark.parametrize(
     ("first", "second"),
     [
-        ("&cargo {MASS}", "*cargo"),
-        ("&cargo {MASS}", "{<<: *cargo, vcg: 4}"),
-        ("{name: part 2, mass: &m 6200 t}", "{name: b, mass: *m}"),
+        ("&cargo {name: part 2, mass: 6200 t, x_aft: 30, x_fore: 70}", "*cargo"),
+        ("&cargo {name: part 2, mass: 6200 t, x_aft: 30, x_fore: 70}", "{<<: *cargo, vcg: 4}"),
+        ("{name: part 2, mass: &m 6200 t, x_aft: 30, x_fore: 70}", "{name: b, mass: *m, x_aft: 30, x_fore: 70}"),
     ],
 )
 def test_a_number_under_an_anchor_changes_wherever_it_is_used(cli, write, first, second):
     """The box may carry 5710.4 t, and the second condition has 1631.5 t more."""
-    cargo, hull = "x_aft: 30, x_fore: 70", "{name: hull, mass: 2000 t, x_aft: 0, x_fore: 100}"
-    first, second = (each.replace("MASS", "name: part 2, mass: 6200 t") for each in (first, second))
-    first, second = (each if "*cargo" in each else each.replace("}", f", {cargo}}}") for each in (first, second))
-    text = BOX.read_text(encoding="utf-8").partition("conditions:")[0]
-    more = hull.replace("hull", "more").replace("2000 t", "1631.5 t").replace("x_aft: 0, x_fore: 100", cargo)
-    text += f"conditions:\n  - {{name: loaded, weights: [{hull}, {first}]}}\n  - {{name: b, weights: [{hull}, {more}, {second}]}}"
-    shutil.copy(BOX.parent / "box-100.csv", write("box.yaml", text).parent)
-    found = varied(cli, write("box.yaml", text), CARGO, "--rules=hull-girder")
+    hull, more = "{name: hull, mass: 2000, x_aft: 0, x_fore: 100}", "{name: more, mass: 1631.5, x_aft: 30, x_fore: 70}"
+    text = BOX.read_text(encoding="utf-8").partition("conditions:")[0] + "conditions:\n"
+    text += f"  - {{name: loaded, weights: [{hull}, {first}]}}\n  - {{name: b, weights: [{hull}, {more}, {second}]}}"
+    shutil.copy(BOX.parent / "box-100.csv", (record := write("box.yaml", text)).parent)
+    found = varied(cli, record, CARGO, "--rules=hull-girder")
     assert (found["aliases"], found["passing"][0]["greatest"]) == (["conditions[1].weights[2].mass"], 4070)
 
 

@@ -38,19 +38,20 @@ def motions(
     """
     import numpy as np
 
-    from keelmark.engine.assessment import Assessment
     from keelmark.engine.records import record_at
+    from keelmark.engine.screening import Screening
+    from keelmark.facts.base import Dossier
     from keelmark.facts.lazy import UnavailableError, require
-    from keelmark.rulesets.library import shipped_rules
+    from keelmark.rulesets.conventions import shipped_convention
     from keelmark.subjects.seakeeping import transfer
     from keelmark.subjects.seakeeping.facts import RESTS_ON, moving
 
     speeds, headings = [_speed(text) for text in speed or ["0 kn"]], options.numbers(heading, "--heading", 73)
     waves = options.numbers(frequencies, "--frequencies") if frequencies else []
     _check_sizes(len(speeds), headings, waves, drawn=bool(output and storage.output_path(output, ".svg")))
-    assessment = Assessment(record_at(record), shipped_rules())
-    loaded = transfer.chosen_condition(assessment.dossier, condition)
-    found = assessment.screening.on(loaded)
+    dossier = Dossier(record_at(record), shipped_convention)
+    loaded, screening = transfer.chosen_condition(dossier, condition), Screening(dossier)
+    found = screening.on(loaded)
     doubts = [each.reason for each in found if each.reaches([f"{loaded.kind}.{name}" for name in RESTS_ON])]
     try:
         ship = require(moving(loaded))
@@ -62,7 +63,7 @@ def motions(
         raise typer.Exit(EXIT_CODES["undetermined"]) from None
     for cells in (transfer.COLUMNS, *(row for table in tables for row in table.rows())):
         print(",".join(cells))
-    assumed = (note.text for note in assessment.screening.restrictions() if note.subject == loaded.name)
+    assumed = (note.text for note in screening.restrictions() if note.subject == loaded.name)
     for caution in (*assumed, *ship.cautions(), *(text for table in tables for text in table.cautions(ship))):
         tell(caution)
     for reason in doubts:

@@ -82,6 +82,8 @@ def _print(page: Page, found: "Variation") -> None:
         page.line(
             Text("Through an anchor, these change too: {paths}.", paths=", ".join(first_few([*found.aliases], 10)))
         )
+    if found.files:
+        page.line(Text("It changes in {files}, for all that uses that file.", files=", ".join(found.files)))
     for stretch in found.passing:
         page.line()
         message = Text("The record passes from {least} to {greatest}.")

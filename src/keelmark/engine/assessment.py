@@ -23,16 +23,15 @@ from keelmark.engine.screening import Screening, is_audit
 from keelmark.engine.selection import NOTHING_FOR_IT, Candidate, candidates
 from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue, facts_of, vessel_of
-from keelmark.facts.conventions import none_in_force
 from keelmark.facts.guard import Finding
 from keelmark.facts.parts import Part
 from keelmark.facts.record import Record
 from keelmark.facts.searches import SearchResult
 from keelmark.facts.sections import VESSEL
 from keelmark.rulesets.compiled import RuleSet
-from keelmark.rulesets.conventions import giver_of
+from keelmark.rulesets.conventions import convention_in, giver_of, shipped_convention
 from keelmark.rulesets.editions import SHIPPED, Edition
-from keelmark.rulesets.library import Rules, shipped_rules
+from keelmark.rulesets.library import Rules
 
 _APPLIES = Text("Whether the rule set applies")
 _SOMETHING = Text("Something to assess")
@@ -126,14 +125,10 @@ class Assessment:
 
     def _convention(self, name: str, at: float | None = None, *, shipped: bool = False) -> float | Unknown:
         if shipped:
-            rules = giver_of(shipped_rules(), date.max, name)
-        elif rules := giver_of(self.library, self.as_of, name):
+            return shipped_convention(name, at)
+        if rules := giver_of(self.library, self.as_of, name):
             self._consulted.append(rules.edition)
-        if rules is None:
-            return none_in_force(name)
-        value: Any = rules.parameters[name].constant.value if at is None else rules.functions[name].call(at)
-        assert isinstance(value, float | bool | Unknown)
-        return value
+        return convention_in(rules, name, at)
 
     @property
     def sources(self) -> list[Candidate]:

@@ -49,8 +49,8 @@ class Input:
 
     def edit(self, value: float, root: tree.Mapping, context: Context) -> None:
         """Puts another value in its place, for `read_record`."""
-        # With an exponent, a point is a decimal one in a file of any style.
-        number = str(int(value)) if value.is_integer() and abs(value) < 1e9 else f"{value:.12e}"
+        # Three decimals could be taken for thousands, so they get a fourth.
+        number = re.sub(r"\.\d{3}$", r"\g<0>0", f"{value:.12g}")
         text = f"{self.before}{number} {self.after}".strip()
         if self.row is None:
             for *above, last in (self.keys, *self.aliases):
@@ -131,7 +131,12 @@ def _absent(path: str, step: str, known: Iterable[str]) -> InputError:
 
 
 def _no_number(path: str) -> InputError:
-    return refusal(Text("{path} is not one plain number. Name a figure that the record states.", path=path))
+    return refusal(
+        Text(
+            "{path} is not one plain number. Name a figure that the record states, and write a frame as a length.",
+            path=path,
+        )
+    )
 
 
 def _in_tree(node: Any, steps: Sequence[str], path: str) -> tuple[tuple[Key, ...], str]:

@@ -47,7 +47,7 @@ class Passing:
 class Variation:
     """What came of varying an input. Values are in its own `unit`; `value` is the record's.
 
-    `aliases` are the places that change with it, through a YAML anchor.
+    `aliases` are the places that change with it, through a YAML anchor. `files` are the tables that change.
     """
 
     input: str
@@ -55,6 +55,7 @@ class Variation:
     value: float
     in_proportion: tuple[str, ...]
     aliases: tuple[str, ...]
+    files: tuple[str, ...]
     passing: tuple[Passing, ...]
     trials: tuple[Trial, ...]
 
@@ -126,8 +127,16 @@ class Search:
         trials = [self._trial(value) for value in sorted(self._results) if scan[0] <= value <= scan[-1]]
         paths = tuple(each.path for each in self._inputs[1:])
         aliases = tuple(path_of(*keys) for each in self._inputs for keys in each.aliases)
+        files = tuple(dict.fromkeys(each.row.file for each in self._inputs if each.row))
         return Variation(
-            self.input.path, self.input.unit, self.input.value, paths, aliases, self._passing(trials), tuple(trials)
+            self.input.path,
+            self.input.unit,
+            self.input.value,
+            paths,
+            aliases,
+            files,
+            self._passing(trials),
+            tuple(trials),
         )
 
     def _close_in(self, low: float, high: float, digits: int) -> None:

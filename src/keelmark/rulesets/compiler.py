@@ -309,15 +309,8 @@ class _Compiler:
                 if parameter.constant.type != YES_OR_NO:
                     self.problems.append(Problem(placed.place(), Text("must be true or false.")))
             elif parameter.constant.type != number(wanted) or parameter.constant.value < 0:  # type: ignore[operator]
-                self.problems.append(
-                    Problem(
-                        placed.place(),
-                        Text(
-                            "must be zero or more, in a unit such as {convention}.",
-                            convention=wanted,
-                        ),
-                    )
-                )
+                message = Text("must be zero or more, in a unit such as {convention}.", convention=wanted)
+                self.problems.append(Problem(placed.place(), message if wanted else Text("must be zero or more.")))
         for name, (key, unit) in catalogue().convention_tables.items():
             if table := self.merged.tables.get(name):
                 points = table.entry.points

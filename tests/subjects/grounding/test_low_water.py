@@ -69,6 +69,38 @@ def test_a_pass_must_hold_on_ground_that_keeps_her_trim():
     assert (result.verdict, "holds her trim" in reasons(result)) == ("undetermined", True)
 
 
+def test_a_pass_must_hold_with_the_keel_bent_as_measured():
+    """A sag of 0.19 m leaves 2050 × 0.19/12 t more on the ground, and adds 20.5 × 0.19 × 100²/48 t·m."""
+    sagged = {"draught_fore": 3.3575, "draught_mid": 3.5475, "draught_aft": 3.3575, "further_fall": None}
+    bent = 10 * (1025 + 2050 * 0.19 / 12) + 20.5 * 0.19 * 100**2 / 48
+
+    def verdict(limit):
+        rows = [{"x": x, "hogging": f"{limit} t.m", "sagging": "9000 t.m", "shear": "2000 t"} for x in (0, 100)]
+        return judged({"strength.permissible": rows}, **sagged).verdict
+
+    assert (verdict(0.998 * bent), verdict(1.002 * bent)) == ("undetermined", "pass")
+
+
+def test_a_ship_that_floats_has_no_look_ahead():
+    result = judged(draught_fore=4.1, draught_mid=4.1, draught_aft=4.1, bearing_centre=50, further_fall=0.7)
+    assert checks(result)["low-water-moment"].verdict == "undetermined"
+
+
+def test_a_survey_with_a_part_of_the_lightship_gets_no_pass():
+    parts = [
+        {"name": name, "mass": mass, "x_aft": 0, "x_fore": 100} for name, mass in (("lightship", 8200), ("outfit", 900))
+    ]
+    assert "lightship" in reasons(judged({"lightship": parts}, weights=parts[:1], further_fall=None))
+
+
+def test_influence_figures_that_nothing_checks_are_a_restriction():
+    def restrictions(changes):
+        return keelmark.check(changed(CASES / "grounding/as-reported.yaml", changes)).restrictions[0].text
+
+    assert restrictions({}) == "Only in sea water."
+    assert "hogging as positive" in restrictions({"grounding.sections.0.x": None})
+
+
 def test_a_ship_that_dries_out_rests_with_all_her_weight():
     found = figures(judged(further_fall=5))
     assert (found["low_water_reaction"], found["low_water_moment"]) == pytest.approx((8200, 82_000))

@@ -7,12 +7,15 @@ _HALVED = changed(BONJEAN, {f"bonjean.csv/*/{draught}": 10 * draught for draught
 _FORE_BODY_LOST = GIRDER._replace(tables=GIRDER.tables | {"permissible.csv": GIRDER.tables["permissible.csv"][:4]})
 _SOUNDINGS = [{"volume": volume, "lcg": 20, "vcg": 1, "inertia": 50} for volume in (0, 100)]
 _TANK = {"name": "fuel", "x_aft": 1.5, "x_fore": 2.5, "table": _SOUNDINGS}
+_POINTS = [{"x": x, "hogging [kN.m]": "260.000", "sagging [kN.m]": "220.000", "shear [kN]": "20.000"} for x in (0, 120)]
 _EXCHANGED = {"permissible": "harbour.csv", "permissible_in_harbour": "permissible.csv"}
 
 SLIPS = [
     ("permissible-place", cells(GIRDER, "permissible.csv/*/x [m]", lambda x: x - 60), "midships"),
     ("permissible-size", cells(GIRDER, "harbour.csv/*/hogging [kN.m]", lambda limit: 9.81 * limit), "slipped digit"),
     ("permissible-size", cells(GIRDER, "harbour.csv/4/shear [kN]", 121000), "slipped digit"),
+    ("permissible-thousands", GIRDER._replace(tables=GIRDER.tables | {"permissible.csv": _POINTS}), "thousands"),
+    ("permissible-size", cells(GIRDER, "harbour.csv/1/hogging [kN.m]", 1_100_000), "slipped digit"),
     ("harbour-limits", under("strength", GIRDER, **_EXCHANGED), "exchanged"),
     ("permissible-range", _FORE_BODY_LOST, "a tenth of the length"),
     ("bonjean-areas", cells(BONJEAN, "bonjean.csv/3/6", 1200), "section area"),

@@ -241,6 +241,9 @@ LIMITS = "x,hogging [kN.m],sagging [kN.m],shear [kN],remark\n0,5e5,5e5,3e4,{0}\n
         ("# MV Seaway Star - permissible values in harbour", "", "permissible_in_harbour"),
         ("# Havenconditie MS Zeeland", "", "permissible_in_harbour"),
         ("# Port condition", "", "permissible_in_harbour"),
+        ("# Harbour condition - not for use at sea", "", "permissible_in_harbour"),
+        ("# Permissible values harbour", "", "permissible_in_harbour"),
+        ("# Zulässige Werte Hafenbetrieb", "", "permissible_in_harbour"),
         ("", "harbour", "permissible_in_harbour"),
         ("# Total bending moment, still water + wave", "", "include the waves"),
         ("# x is the frame number", "", "[m] or [frame]"),
@@ -251,6 +254,23 @@ LIMITS = "x,hogging [kN.m],sagging [kN.m],shear [kN],remark\n0,5e5,5e5,3e4,{0}\n
 def test_the_words_around_the_limits_are_heeded(title, remark, words):
     result = judged(None, "limits.csv", limits_csv=f"{title}\n{LIMITS.format(remark)}")
     assert (result.verdict, words in reasons(result)) == ("undetermined" if words else "pass", True)
+
+
+@pytest.mark.parametrize(
+    ("name", "verdict"),
+    [
+        ("HarbourLimits", "undetermined"),
+        ("havenconditie", "undetermined"),
+        ("limits-port", "undetermined"),
+        ("Port-Phillip", "pass"),
+    ],
+)
+def test_the_name_of_the_file_is_heeded(name, verdict):
+    assert judged(None, f"{name}.csv", **{f"{name}_csv": LIMITS.format("")}).verdict == verdict
+
+
+def test_a_capsized_ship_gets_no_pass():
+    assert "near upright" in reasons(judged([weight(8200, 0, 100, vcg=14, tcg=1)]))
 
 
 def test_a_column_of_frames_is_not_metres():
@@ -293,7 +313,7 @@ def test_a_pass_survives_the_error_of_coarse_stations():
 
     exact = G * (3000 * 18.75 - 500 * 25 - 2500 * 10)
     assert sagging(6, 0.999 * exact).value < 0.99 * exact
-    assert (sagging(6, 0.999 * exact).verdict, sagging(51, 1.005 * exact).verdict) == ("undetermined", "pass")
+    assert (sagging(6, 0.999 * exact).verdict, sagging(201, 1.005 * exact).verdict) == ("undetermined", "pass")
 
 
 def test_a_lightship_may_be_listed_in_equal_parts_from_end_to_end():

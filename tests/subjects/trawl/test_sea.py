@@ -85,7 +85,7 @@ def test_the_tension_swings_with_a_regular_tip():
 
 
 def test_a_pass_must_not_rest_on_the_phase_of_two_sines():
-    result = towed(45, 6)
+    result = keelmark.check(record({"trawl.tows.0.line_depth_ratio": 4.9}, heading=0, beaufort=9), only="trawl-gear")
     assert checks(result)["bottom-contact"].value < 10
     assert (result.verdict, "phase" in checks(result)["bottom-contact"].reason) == ("undetermined", True)
 
@@ -103,6 +103,12 @@ def test_a_pass_must_not_rest_on_where_a_short_run_ends():
 def test_a_long_swell_on_the_beam_is_met_as_it_comes():
     result = keelmark.check(record(significant_height=2, zero_crossing_period=11.5, heading=90), only="trawl-gear")
     assert (result.verdict, "slowly" in notes(result)) == ("pass", False)
+
+
+def test_a_pass_must_not_rest_on_one_draw_of_the_sea():
+    rules, weaker = keelmark.load_rules(EXAMPLES / "cutter/irregular"), {"trawl.warp.breaking_load": "280 kN"}
+    found = checks(keelmark.check(record(weaker, beaufort=7), rules, only="trawl-gear"))
+    assert (found["warp-strength"].verdict, "four more" in found["warp-strength"].reason) == ("undetermined", True)
 
 
 def test_an_irregular_sea_is_the_rule_files_choice_and_replays(tmp_path):
@@ -128,6 +134,9 @@ def test_an_irregular_sea_is_the_rule_files_choice_and_replays(tmp_path):
         ),
         ({"conditions.0.weights.0.vcg": 4.6}, {"beaufort": 5}, "positive GM"),
         ({"conditions.0.weights.0.vcg": 0}, {"beaufort": 5}, "base line"),
+        ({"conditions.0.weights.0.lcg": 14.92}, {"beaufort": 5}, "of trim"),
+        ({"geometry.openings": [{"x": 18, "y": 4, "z": 3}]}, {"beaufort": 5}, "above water"),
+        ({"trawl.boom.z": 4.4}, {"beaufort": 5}, "not the base line"),
         ({"conditions.0.roll_damping": 0.8}, {"beaufort": 5}, "roll_damping"),
     ],
 )

@@ -78,7 +78,7 @@ class SurveyFacts(AfloatFacts[Survey]):
 
     @lazy
     def waterline(self) -> Waterline:
-        """The straight one of equal volume. The keel's bend eases the moment, so leaving it out is on the safe side."""
+        """The straight one of equal volume."""
         (draught, trim), (aft, fore) = require(self.mean_draught, self.trim), perpendiculars(self)
         return Waterline.through((aft + fore) / 2, draught, trim / (fore - aft))
 
@@ -131,7 +131,7 @@ class SurveyFacts(AfloatFacts[Survey]):
 
     def assumptions(self) -> Sequence[Text]:
         """The water matters only for the ground reaction, and so for the bending moment. So does where she bears."""
-        found = [*super().assumptions()] if self.has_sections else []
+        found = [*super().assumptions(), *bending.assumptions(self)] if self.has_sections else []
         if self.has_permissible_curves and not isinstance(girder := self.girder, Unknown):
             found += [] if isinstance(girder.limits, Unknown) else girder.limits.assumptions()
             aft, fore = (show(x, "m") for x in girder.stretch)
@@ -178,6 +178,8 @@ class SurveyFacts(AfloatFacts[Survey]):
     def stranded(self) -> Stranded | Unknown:
         """The ship on the ground. The draughts say where she bears, unless the reaction is too small for that."""
         weight, lcg, waterline, reaction = require(self.weight, self.lcg, self.waterline, self.ground_reaction)
+        if reaction < 0:
+            return obstacle("There is no ground reaction.")
         is_placed, (aft, fore) = reaction >= PLACED_REACTION * weight, perpendiculars(self)
         pivot = require(self.reaction_x if is_placed else self.given("bearing_centre"))
         if abs(pivot - (aft + fore) / 2) > 0.55 * (fore - aft):

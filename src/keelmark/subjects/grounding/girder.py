@@ -18,6 +18,8 @@ from keelmark.subjects.strength.physics import Curves, Envelope
 from keelmark.subjects.strength.spreads import Spread, Trapezia
 from keelmark.subjects.strength.waters import BonjeanForm, Form, Waterline
 
+_STRIPS = 40
+
 FOR_BEARING = obstacle(
     "The check passes if she bears over the usual length, but not for every length. Sound round her, and give "
     "bearing_length."
@@ -25,6 +27,10 @@ FOR_BEARING = obstacle(
 FOR_HARD_GROUND = obstacle(
     "The check passes if she trims freely as the water falls, but not if the ground holds her trim. Lighten her ends, "
     "or survey her again at a lower level."
+)
+FOR_THE_BEND = obstacle(
+    "The check passes with a straight keel, but not with the keel bent as the draughts show. Her bend is opposite to "
+    "the moment, so check the draughts and the weights too."
 )
 FOR_THE_EBB = obstacle("The check passes at low water, but not at a level on the way down.")
 
@@ -73,13 +79,32 @@ class Aground(Girder):
         """See `Girder`."""
         return self._curves(self.resting, self.stretch)
 
+    def _bent(self, hogging: float) -> Curves:
+        """With the keel as a parabola through the three draughts: a thin layer more or less under each strip."""
+        (aft, fore), line, layer = perpendiculars(self.subject), self.resting.waterline, 0.01
+        xs = np.linspace(aft, fore, _STRIPS + 1)
+        deeper, own = (self.form.buoyancy(line._replace(height=line.height + h), self.density) for h in (layer, 0))
+        middles = (xs[1:] + xs[:-1]) / 2
+        depths = hogging * ((2 * (middles - aft) / (fore - aft) - 1) ** 2 - 0.25)  # about the mean draught
+        masses = depths * np.diff(deeper.aft_of(xs)[0] - own.aft_of(xs)[0]) / layer
+        more = Trapezia.of(*(each.tolist() for each in (masses, middles, xs[:-1], xs[1:])))
+
+        def displaced(waterline: Waterline) -> tuple[float, float]:
+            mass, moment = (more.totals + self.ship.displaced(waterline)).tolist()
+            return mass, moment
+
+        resting = self.ship._replace(displaced=displaced).trimming(self._fall)
+        return self.closed(self._laid.spreads, [*self._supports(self.form, resting, self.stretch), more])
+
     def other_ways(self) -> Iterator[tuple[Envelope, Unknown]]:
-        """A Bonjean table's error; any length that bears, if none is given; hard ground; the levels on the way."""
+        """A Bonjean table's error; the keel's bend; any length that bears; hard ground; the levels on the way."""
         ship, widest = self.ship, stretch_of(self.subject, self.ship.pivot, widest=True)
         if isinstance(self.form, BonjeanForm):
             form = self.form.faired()
             faired = ship._replace(displaced=lambda line: displaced_by(form, self.density, line)).trimming(self._fall)
-            yield physics.beyond(self.curves, self._curves(faired, self.stretch, form)), FOR_STATIONS
+            yield physics.beyond(self.curves, self._curves(faired, self.stretch, form), self.form.unseen), FOR_STATIONS
+        if abs(hogging := require(self.subject.read("hogging"))) > 1e-6:
+            yield Envelope.of(self._bent(hogging)), FOR_THE_BEND
         for stretch in [] if self.subject.section.bearing_length else [(ship.pivot, ship.pivot), widest]:
             yield Envelope.of(self._curves(self.resting, stretch)), FOR_BEARING
         if self._fall > 0:

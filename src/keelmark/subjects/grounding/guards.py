@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from keelmark.core.interpolation import interpolate
 from keelmark.core.translation import Text
 from keelmark.core.units import SEA_WATER, STANDARD_GRAVITY
+from keelmark.core.unknowns import missing
 from keelmark.facts.citing import (
     DIGIT,
     WRONG_FILE,
@@ -27,14 +27,17 @@ from keelmark.facts.sections import same_name
 from keelmark.reading.rows import Table
 from keelmark.subjects.booklet.section import Booklet
 from keelmark.subjects.geometry.dimensions import depth_of
+from keelmark.subjects.grounding import bending
 from keelmark.subjects.grounding.facts import PLACED_REACTION, SurveyFacts
 from keelmark.subjects.grounding.refloating import RefloatingFacts
 from keelmark.subjects.grounding.section import GirderSection, Grounding
 from keelmark.subjects.grounding.tide import HOUR
 from keelmark.subjects.loading.section import shared_lightship
 from keelmark.subjects.strength.guards import misplaced_weights, short_of_the_ends
+from keelmark.subjects.strength.limits import perpendiculars
 from keelmark.subjects.strength.section import Strength
 from keelmark.subjects.vessel.dimensions import length_of, of_vessel
+from keelmark.subjects.vessel.section import Vessel
 from keelmark.subjects.weights.section import Weight, is_lightship
 
 _AHEAD = ("survey.low_water_", "survey.fall_", "survey.rise_", "survey.limit_", "survey.floating_")
@@ -95,8 +98,15 @@ def draughts_against_weights(survey: SurveyFacts) -> Iterator[Clash]:
     )
     if require(survey.ground_reaction) >= 0.02 * weight.value:
         length = need(length_of(survey))
-        low, high = -0.05 * length.value, 1.05 * length.value
+        low, high = _under_the_ship(survey)
         yield from outside(in_use(survey, "reaction_x"), low, high, length, why=why, slip=WRONG_FILE)
+
+
+def _under_the_ship(survey: SurveyFacts) -> tuple[float, float]:
+    """The least and the greatest x at which she can bear."""
+    length = need(length_of(survey)).value
+    aft = perpendiculars(survey)[0] if survey.dossier.require(Vessel).length else 0.0
+    return aft - 0.05 * length, aft + 1.05 * length
 
 
 def _past_the_table(survey: SurveyFacts) -> Cited | None:
@@ -135,7 +145,6 @@ def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
     rows = _rows_by_name(weights)
     for keys, section in _sections(survey):
         table, most = section.influence, 0.3 * length.value / (section.influence_length or length.value)
-        along: dict[float, list[float]] = {}
         for index, row in enumerate(table or ()):
             assert table
             weight = weights.rows[rows[same_name(row.name)]]
@@ -143,17 +152,9 @@ def influence_figures(survey: SurveyFacts) -> Iterator[Clash]:
             if is_lightship(weight):
                 own = cell(weights, rows[same_name(row.name)], "mass")
                 yield from differs(own, cell(table, index, "reference_mass"), 0.03 * row.reference_mass)
-            elif weight.lcg is not None:
-                along.setdefault(weight.lcg, []).append(row.influence)
-        ground, x = at(survey, *keys, "ground_influence"), survey.reaction_x
+        ground = at(survey, *keys, "ground_influence")
         yield from outside(ground, -most, most, length)
-        xs = sorted(along)
-        there = (
-            interpolate(xs, [sum(along[x]) / len(along[x]) for x in xs], x)
-            if isinstance(x, float) and len(xs) > 4
-            else None
-        )
-        if table and there is not None:
+        if table and (there := bending.influence_at_ground(survey, section)) is not None:
             name = Text("the weights' influence where the ground bears,")
             yield from differs(ground, Cited(name, there, "", table.account.source), 0.02 + 0.45 * abs(there))
 
@@ -165,7 +166,7 @@ def influence_of_ends(survey: SurveyFacts) -> Iterator[Clash]:
     rows = _rows_by_name(weights)
     slip = Text("sagging taken as positive, or a slipped digit")
     for _, section in _sections(survey):
-        if section.influence and section.influence_length and abs((section.x or 0) / length.value - 0.5) < 0.1:
+        if section.influence and section.influence_length and bending.is_amidships(survey, section):
             for index, row in enumerate(section.influence):
                 place = cell(weights, rows[same_name(row.name)], "lcg")
                 if place and abs(place.value / length.value - 0.5) > 0.4:
@@ -191,7 +192,7 @@ def tenfold_mass(survey: SurveyFacts) -> Iterator[Clash]:
 def bearing_place(survey: SurveyFacts) -> Iterator[Clash]:
     """The length that bears lies under the ship. The reaction acts on it, to within the error of 2 cm of trim."""
     middle, length = need(stated(survey, "bearing_centre")), need(length_of(survey))
-    yield from outside(middle, -0.05 * length.value, 1.05 * length.value, length)
+    yield from outside(middle, *_under_the_ship(survey), length)
     weight, reaction, draught = require(survey.weight, survey.ground_reaction, survey.mean_draught)
     if reaction >= PLACED_REACTION * weight:
         bears = stated(survey, "bearing_length")
@@ -207,7 +208,11 @@ def survey_trim(survey: SurveyFacts) -> Iterator[Clash]:
     length, lcb, middle = need(length_of(survey)), need(in_use(survey, "lcb")), stated(survey, "bearing_centre")
     if reaction < 0.02 * weight:
         # The reaction may act anywhere on the length that bears; if that is not placed, anywhere under the ship.
-        x, spread = (middle.value, survey.section.bearing_length or 0.0) if middle else (length.value / 2, length.value)
+        x, spread = (
+            (middle.value, survey.section.bearing_length or 0.0)
+            if middle
+            else (sum(_under_the_ship(survey)) / 2, length.value)
+        )
         lcg = lcb.value + reaction * (x - lcb.value) / weight
         slack = abs(reaction) * spread / 2 / weight + 0.002 * length.value**2 / (12 * max(draught, 0.1))  # as for a box
         why = Text("the draughts and the weights disagree")
@@ -216,13 +221,16 @@ def survey_trim(survey: SurveyFacts) -> Iterator[Clash]:
 
 @guard("survey-lightship", SurveyFacts, reach=_MOMENT, explainable=True)
 def survey_lightship(survey: SurveyFacts) -> Iterator[Clash]:
-    """The record's `lightship` is no part of a survey, so the survey's own weights include it."""
-    lightship, weights = shared_lightship(survey.dossier.contents), require(survey.given("weights"))
-    if lightship and not any(map(is_lightship, weights)) and not all(row in weights.rows for row in lightship.rows[:3]):
-        theirs = Text("the record's lightship ({where})", where=line_of(survey, "lightship"))
-        why = Text("it is not among the survey's weights, and is not added to them")
-        slip = Text("a list of the load alone; list the lightship too, or name a `condition`")
-        yield clash(need(in_use(survey, "weight")).text, [theirs], why, slip)
+    """The record's `lightship` is not added to a survey, so the survey's own weights hold 99 % of it or more."""
+    lightship, weights = require(shared_lightship(survey.dossier.contents) or missing(), survey.given("weights"))
+    names, whole = {same_name(row.name or "") for row in lightship}, sum(lightship.column("mass"))
+    listed = sum(row.mass for row in weights if is_lightship(row) or same_name(row.name or "") in names)
+    own = Cited(
+        Text("the lightship among the survey's weights,"), listed, "t", line_of(survey, *survey.keys, "weights")
+    )
+    theirs = Cited(Text("the record's lightship,"), whole, "t", line_of(survey, "lightship"))
+    slip = Text("a list of the load alone; list the lightship too, or name a `condition`")
+    yield from outside(own, 0.99 * whole, None, theirs, slip=slip)
 
 
 @guard("girder-aground", SurveyFacts, reach=_MOMENT, keeps_fails=True)

@@ -57,15 +57,14 @@ class LowWater(Extension[SurveyFacts]):
 
     @fact(YES_OR_NO, "Whether the record says how the water will fall")
     def looks_ahead(self) -> bool:
-        """By a further fall, or by a time and a tide table."""
-        section = self.subject.section
-        return section.further_fall is not None or bool(section.time or self.dossier.require(Grounding).tide)
+        """By a further fall, or by a tide table."""
+        return self.subject.section.further_fall is not None or bool(self.dossier.require(Grounding).tide)
 
     @fact("m", "Fall until low water", figure=True)
     def low_water_fall(self) -> float | Unknown:
         """As stated, or to the lowest level to come in the tide table. Of both, the greater counts."""
         stated = self.subject.given("further_fall")
-        if not self.dossier.require(Grounding).tide and (isinstance(stated, float) or not self.subject.section.time):
+        if not self.dossier.require(Grounding).tide:
             return float(require(stated))
         now = require(self._on_the_tide)
         if (lowest := now.tide.lowest_after(now.moment)) is None:
@@ -148,12 +147,14 @@ class LowWater(Extension[SurveyFacts]):
         return max([*usages, girder.nearest("shear", at_worst=True).usage if girder else 0.0]) <= 1
 
     @fact("m", "Fall at which a limit is reached; negative if it is passed already", figure=True)
-    def fall_to_limit(self) -> float | Span | Nothing:
-        """From the level at the survey, rounded down to the millimetre. None if she is over a limit even afloat."""
+    def fall_to_limit(self) -> float | Span | Unknown:
+        """From the level at the survey, rounded down to the millimetre."""
         _, ship = require(self.subject.loaded, self.subject.stranded)
         if not self._holds(0.0):
             afloat = -math.floor(require(self.rise_to_float) / _MILLIMETRE) * _MILLIMETRE
-            return _last(self._holds, afloat, 0.0) if self._holds(afloat) else NOTHING
+            if not self._holds(afloat):
+                return obstacle("She is over a limit even when she floats.")
+            return _last(self._holds, afloat, 0.0)
         step = max(ship.surveyed.at(ship.pivot), _MILLIMETRE) / _SCAN_STEPS
 
         def holds(fall: float) -> bool:
@@ -167,20 +168,20 @@ class LowWater(Extension[SurveyFacts]):
         return Span(last, math.inf, beyond) if isinstance(beyond, Unknown) else last
 
     @fact("m", "Level of the tide at which a limit is reached", figure=True)
-    def limit_level(self) -> float | Nothing:
+    def limit_level(self) -> float | Unknown:
         """Above the datum of the tide table."""
         now = require(self._on_the_tide)
         fall = require(self.fall_to_limit)
-        return now.high - fall if isinstance(fall, float) else NOTHING
+        return now.high - fall if isinstance(fall, float) else fall.why
 
     @fact("m", "Level of the tide at which she floats", figure=True)
     def floating_level(self) -> float:
         """Above the datum of the tide table."""
         return require(self._on_the_tide).high + require(self.rise_to_float)
 
-    def _time_of(self, level: float | Nothing, *, rising: bool) -> str | Nothing:
+    def _time_of(self, level: float, *, rising: bool) -> str | Nothing:
         now = require(self._on_the_tide)
-        found = now.tide.first(now.moment, level, rising=rising) if isinstance(level, float) else None
+        found = now.tide.first(now.moment, level, rising=rising)
         return found.described if found else NOTHING
 
     @fact(TEXT, "Time at which a limit is reached", figure=True)

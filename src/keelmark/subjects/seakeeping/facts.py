@@ -17,10 +17,11 @@ from keelmark.subjects.seakeeping import strips
 from keelmark.subjects.seakeeping.physics import Inertia, Ship
 
 # The facts of a condition on which its motions rest.
-RESTS_ON = ("displacement", "lcg", "vcg", "gm", "draught", "list", "roll_damping")
+RESTS_ON = ("displacement", "lcg", "vcg", "gm", "draught", "trim", "list", "roll_damping")
 # Where strip theory ends. These are our own bounds.
 _MOST_LIST, _MOST_MISFIT, _SHORTEST, _FASTEST = math.radians(5), 0.03, 2.5, 0.45
-_SLENDER = 5.0
+_SLENDER, _MOST_TRIM = 5.0, math.radians(3)
+_DIPS = ("deck_edge_angle", "flooding_angle")
 
 
 class Moving(NamedTuple):
@@ -84,6 +85,14 @@ def _moving(condition: ConditionFacts) -> Moving | Unknown:
         float(heeling.upright.trim[0]),
         float(heeling.upright.level[0]),
     )
+    dips = (condition.read(name, side) for name in _DIPS for side in ("port", "starboard"))
+    if abs(trim) > _MOST_TRIM or any(isinstance(angle, float) and angle <= abs(heel) + 1e-6 for angle in dips):
+        return obstacle(
+            "Motions are worked out for a ship with her deck and openings above water, and at most {most} of trim. She "
+            "trims {trim}. Check the weights and their LCG.",
+            most=show(_MOST_TRIM, "deg", 2),
+            trim=show(abs(trim), "deg", 2),
+        )
     lcg, vcg, volume, density = require(condition.lcg, condition.vcg, condition.volume, condition.water_density)
     gravity, frame = np.array([lcg, 0.0, vcg]), Frame.at(np.zeros(1), np.array([trim]))
     cut = strips.cut(solid, trim, level, gravity)

@@ -12,16 +12,19 @@ from keelmark.facts.fact import fact
 from keelmark.facts.lazy import attempt, require
 from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.strength.girder import Afloat
-from keelmark.subjects.strength.limits import Nearest
-from keelmark.subjects.strength.loads import Loads
+from keelmark.subjects.strength.limits import Limits, Nearest
+from keelmark.subjects.strength.loads import Loads, form_in
 from keelmark.subjects.strength.physics import Envelope
+from keelmark.subjects.strength.waters import MeshForm
 
 # In a guard's reach: the facts of the girder afloat.
 GIRDER = tuple(f"condition.{start}" for start in ("hogging_", "sagging_", "shear_", "permissible_", "greatest_"))
+_NOTABLE_TCG = 0.05  # m
 
 
 def _afloat(condition: ConditionFacts) -> Afloat | Unknown:
-    return attempt(lambda: Afloat(condition, Loads.of(condition)))
+    inputs = attempt(lambda: Loads.of(condition)), attempt(lambda: form_in(condition.dossier))
+    return attempt(lambda: Afloat(condition, require(*inputs)[0]))
 
 
 def girder_of(condition: ConditionFacts) -> Afloat:
@@ -53,13 +56,18 @@ class GirderFacts(Extension[ConditionFacts]):
 
     def _nearest(self, kind: str) -> Nearest:
         if kind not in self._found:
-            self._found[kind] = attempt(partial(self.girder.nearest, kind, at_worst=self._at_worst))
+            girder, _ = require(attempt(lambda: self.girder), attempt(lambda: Limits(self.subject)))
+            self._found[kind] = attempt(partial(girder.nearest, kind, at_worst=self._at_worst))
         return require(self._found[kind])
 
     def assumptions(self) -> Sequence[Text]:
-        """What is taken for granted about the limits."""
-        found = attempt(lambda: require(self.girder.limits).assumptions())
-        return [] if isinstance(found, Unknown) else found
+        """What is taken for granted about the limits, and about a list at which she cannot be floated."""
+        found, condition = attempt(lambda: require(self.girder.limits).assumptions()), self.subject
+        if isinstance(found, Unknown):
+            return []
+        is_heeled_too = isinstance(self.girder.form, MeshForm) and not isinstance(condition.list, Unknown)
+        leans = isinstance(condition.tcg, float) and abs(condition.tcg) > _NOTABLE_TCG
+        return [*found, Text("if her list does not add to the loads")] if leans and not is_heeled_too else found
 
     @fact("kN.m", "Greatest hogging moment")
     def greatest_hogging(self) -> float:

@@ -19,7 +19,7 @@ from keelmark.subjects.strength.spreads import Spread
 from keelmark.subjects.strength.waters import BonjeanForm, Form, MeshForm, Waterline, balanced
 
 _MOST_RESIDUE = 1e-6
-_NOTABLE_LIST = np.radians(1)
+_NOTABLE_LIST, _MOST_LIST = np.radians([1, 45])
 _SAME_SLOPE = 1e-6
 
 FOR_STATIONS = obstacle(
@@ -133,8 +133,13 @@ class Afloat(Girder):
         """A Bonjean table has an error between its figures. A hull is also floated at its list."""
         if isinstance(self.form, BonjeanForm):
             faired = self.form.faired()
-            yield physics.beyond(self.curves, self._curves(faired, *self._floating(faired))), FOR_STATIONS
-        elif isinstance(heel := self.subject.read("list"), float) and _NOTABLE_LIST < abs(heel) < 1:
+            smooth = self._curves(faired, *self._floating(faired))
+            yield physics.beyond(self.curves, smooth, self.form.unseen), FOR_STATIONS
+        elif not isinstance(heel := self.subject.read("list"), Unknown):
+            if not isinstance(heel, float) or abs(heel) > _MOST_LIST:
+                raise UnavailableError(obstacle("She does not float near upright. Check her stability first."))
+            if abs(heel) <= _NOTABLE_LIST:
+                return
             heeled = MeshForm(self.form.solid, heel)
             why = Unknown(obstacles=(_FOR_LIST.fill(list=show(abs(heel), "deg")),))
             yield Envelope.of(self._curves(heeled, *self._floating(heeled, heel))), why

@@ -53,7 +53,8 @@ def permissible_place(vessel: VesselFacts) -> Iterator[Clash]:
 @guard("permissible-size", VesselFacts, reach=LIMITS, explainable=True, keeps_fails=True)
 def permissible_size(vessel: VesselFacts) -> Iterator[Clash]:
     """No limit is more than a steel box of the ship's breadth and depth can bear, with plates of 10 mm and 0.35 mm for
-    each metre of length. None is over five times that of both its neighbours.
+    each metre of length. None is over five times that of both its neighbours, and no moment in the outer fifths is
+    half as large again as the greatest amidships.
     """
     for table in _tables(vessel):
         length = length_of(vessel) or extent_of(vessel)[1]
@@ -69,9 +70,29 @@ def permissible_size(vessel: VesselFacts) -> Iterator[Clash]:
             )
             for limit in sorted(limits, key=lambda each: each.value)[-1:]:
                 yield from outside(limit, None, most, length, breadth, depth, slip=DIGIT)
+            yield from _too_large_at_an_end(vessel, table, column) if "shear" not in column else ()
             for before, limit, after in zip(limits, limits[1:], limits[2:], strict=False) if len(limits) > 3 else ():
                 if before.value and after.value:
                     yield from outside(limit, None, 5 * max(before.value, after.value), before, after, slip=DIGIT)
+
+
+def _too_large_at_an_end(vessel: VesselFacts, table: Table[PermissibleRow], column: str) -> Iterator[Clash]:
+    aft, length = extent_of(vessel)
+    off = [(abs((row.x - aft) / length.value - 0.5), cell(table, index, column)) for index, row in enumerate(table)]
+    if middle := max((own for far, own in off if own and far <= 0.3), key=lambda own: own.value, default=None):
+        for own in (own for far, own in off if far > 0.3):
+            yield from outside(own, None, 1.5 * middle.value, middle, slip=DIGIT)
+
+
+@guard("permissible-thousands", VesselFacts, reach=LIMITS, explainable=True)
+def permissible_thousands(vessel: VesselFacts) -> Iterator[Clash]:
+    """The greatest permissible moment, in kN·m, is at least a tenth of the length squared, in m²."""
+    for table in _tables(vessel):
+        length, moments = need(length_of(vessel)), [*_rows_with(table, "hogging"), *_rows_with(table, "sagging")]
+        greatest = max(moments, key=lambda limit: limit.value, default=None)
+        yield from outside(
+            greatest, 100 * length.value**2, None, length, slip=Text("a point for thousands, read as a decimal one")
+        )
 
 
 @guard("harbour-limits", VesselFacts, reach=LIMITS)

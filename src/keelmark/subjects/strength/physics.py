@@ -83,9 +83,13 @@ class Envelope(NamedTuple):
         return Envelope(self.x, self.high_shear, self.low_shear, self.high_moment, self.low_moment)
 
 
-def beyond(own: Curves, other: Curves) -> Envelope:
-    """The curves with twice their distance from the other's on either side, since the truth may lie past both."""
-    shear, moment = (
-        2 * np.abs(np.interp(own.x, other.x, theirs) - ours) for ours, theirs in zip(own[3:], other[3:], strict=True)
-    )
+def beyond(own: Curves, other: Curves, unseen: float) -> Envelope:
+    """The curves with twice their distance from the other's on either side, since the truth may lie past both.
+
+    On top comes a moment amidships of the share `unseen` of the weight times the length, and the shear that makes it.
+    """
+    length, force = own.x[-1] - own.x[0], unseen * STANDARD_GRAVITY * own.weight[-1]
+    arch = 4 * (own.x - own.x[0]) * (own.x[-1] - own.x) / length**2
+    shear = 2 * np.abs(np.interp(own.x, other.x, other.shear) - own.shear) + 6 * force * np.sqrt(arch)
+    moment = 2 * np.abs(np.interp(own.x, other.x, other.moment) - own.moment) + force * length * arch
     return Envelope(own.x, own.shear - shear, own.shear + shear, own.moment - moment, own.moment + moment)

@@ -14,8 +14,17 @@ from keelmark.reading.table import TableOf
 
 MOST_ROWS = 2000
 COLUMNS = ("hogging", "sagging", "shear", "negative_shear")
-_HARBOUR = r"(?:harbou?r|port|haven|hafen|sheltered|flooded)"
+_HARBOUR = (
+    r"(?:harbou?r|haven|hafen|sheltered|flooded|(?<![a-z])port(?=$|[ _.-]*(?:cond|limit|value|only|csv|xls|[\])])))"
+)
+# In a title the word may be part of a name, unless it stands alone or beside words about limits.
 _NOT_FOR_SEA = re.compile(
+    rf"(?i)^(?=.*(?<![a-z]){_HARBOUR})"
+    r"(?=.*(?:condit|toestand|zustand|limit|value|waarde|wert|permiss|only|water|\bin ))"
+    rf"|(?:^|[(:,#-] ?){_HARBOUR}(?:$|[):,])|\bin port\b"
+)
+_NEGATION = re.compile(r"(?i)\b(?:not?|niet|geen|nicht|never|except)\b")
+_FOR_SEA = re.compile(
     rf"(?i)\b{_HARBOUR}[ -]?(?:condit|toestand|zustand|limit|value|waarde|water|only)"
     rf"|\b(?:in|im|for) (?:de )?{_HARBOUR}\b"
     rf"|(?:^|[(:,-] ?){_HARBOUR}(?:$|[):,])"
@@ -71,10 +80,14 @@ def _magnitudes(table: Table[PermissibleRow], context: Context) -> Table[Permiss
 def _at_sea(table: Table[PermissibleRow], context: Context) -> Table[PermissibleRow]:
     """Neither the words in the table, nor the name of its file or sheet, say that it is for harbour."""
     account = table.account
-    words = re.split(r"[\W_]+", account.source.lower()) if table.file else []
-    is_named_so = any(re.fullmatch(_HARBOUR, word) for word in words) and "sea" not in words
+    name = account.source.lower() if table.file else ""
+    is_named_so = re.search(rf"(?<![a-z]){_HARBOUR}|harbou?r", name) and not re.search(
+        r"(?<![a-z])(sea|zee)(?![a-z])", name
+    )
     remarks = (
-        each for each in account.words_about(*COLUMNS) if _NOT_FOR_SEA.search(each[1]) and not _FOR_SEA.search(each[1])
+        (line, text)
+        for line, text in account.words_about(*COLUMNS)
+        if _NOT_FOR_SEA.search(text) and (_NEGATION.search(text) or not _FOR_SEA.search(text))
     )
     for line, text in [(account.header_line, account.source)] if is_named_so else list(remarks)[:1]:
         account.doubt(

@@ -100,6 +100,18 @@ class BonjeanForm:
         areas = PchipInterpolator(self.draughts, self.areas, axis=1)(draughts)
         return BonjeanForm(xs, draughts, PchipInterpolator(self.xs, areas)(xs))
 
+    @property
+    def unseen(self) -> float:
+        """What a bulb or a skeg between two stations may add to the moment, over the weight times the length.
+
+        It grows with the square of their distance, and is nothing in a parallel body. `benchmarks/bonjean_tables.py`
+        measures it on hulls.
+        """
+        changes = np.abs(np.diff(self.areas, axis=0)) / np.maximum(
+            self.areas.max(axis=0), 1e-3 * self.areas.max() + 1e-9
+        )
+        return float(0.7 * (np.diff(self.xs) / (self.xs[-1] - self.xs[0])) ** 2 @ changes.mean(axis=1))
+
     def _under(self, height: float, slope: float, density: float) -> Trapezia:
         """Past its deepest draught the table runs straight on, so that a search can tell how far it falls short."""
         local = np.maximum(height + slope * self.xs, self.draughts[0])

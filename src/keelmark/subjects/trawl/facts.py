@@ -25,7 +25,7 @@ from keelmark.subjects.trawl.tow_setup import set_up, stated
 
 MOST_WORK = 1e9  # segments times steps in all of a record's tows: some two minutes
 _LONG_RUN = 600.0  # seconds; a run of whole beats that is this long gives the mean to a few per cent of itself
-_PHASES = 8
+_PHASES, _MORE_SEAS = 8, 4
 
 # What is told of each tip, with its title and its unit.
 BY_TIP = {
@@ -40,6 +40,9 @@ BY_TIP = {
 _FOR_BEATS = obstacle(
     "The check passes over this tow's duration, but not over ten minutes, in which the tip's surge and heave meet in "
     "every phase. Give a longer duration."
+)
+_FOR_SEED = obstacle(
+    "The check passes in this irregular sea, but not in each of four more that are drawn from the same spectrum."
 )
 _FOR_PHASE = obstacle(
     "A tip's surge and heave have nearly one period, so the outcome depends on their phase, which this kind of motion "
@@ -81,7 +84,7 @@ class TowFacts(Facts[Tow]):
         return Seaway(self) if self.section.sea else self.missing("sea")
 
     @lazy
-    def setup(self) -> physics.Tow:
+    def setup(self) -> physics.Tow | Unknown:
         """The gear and this tow as the simulation takes them, without what a sea adds but its duration."""
         if not self.section.sea:
             return set_up(self)
@@ -89,6 +92,12 @@ class TowFacts(Facts[Tow]):
         if not seaway.is_irregular:
             return setup
         least = SETTLING + require(self.dossier.convention("irregular_time"))
+        if not SETTLING + _LONG_RUN <= least <= LONGEST_TOW:
+            return obstacle(
+                "The rules' irregular_time must be {least} to {most}.",
+                least=show(_LONG_RUN, "s"),
+                most=show(LONGEST_TOW - SETTLING, "s"),
+            )
         return setup._replace(duration=max(self.section.duration or 0.0, least))
 
     @lazy
@@ -173,7 +182,12 @@ class TowFacts(Facts[Tow]):
             bearing=show(abs(seaway.heading % math.tau - math.pi), "deg", 3),
         )
         linear = Text("if linear theory holds at a significant roll of {roll}", roll=show(seaway.roll, "deg", 3))
-        return [waves, linear] if seaway.roll > LINEAR_ROLL else [waves]
+        condition = require(towing_condition(self))
+        draught, trim = (
+            show(round(figure, 2) + 0.0, "m", 3) for figure in (condition.hull.waterline_height, condition.hull.trim)
+        )
+        loaded = Text("at a draught of {draught} with a trim of {trim}", draught=draught, trim=trim)
+        return [waves, loaded, linear] if seaway.roll > LINEAR_ROLL else [waves, loaded]
 
     @fact(TEXT, "Kind of motion in the sea", figure=True)
     def motion_kind(self) -> str:
@@ -288,10 +302,17 @@ def allowances(tow: TowFacts) -> list[Allowance]:
     """Two sines beat against each other, and a run ends in the middle of a beat. A pass must hold over whole ones.
 
     Sines of nearly one period never finish a beat. In a sea their phase is arbitrary, so a pass must hold all round.
+    An irregular sea is one draw of many, so a pass must hold in more of them.
     """
     tows = {} if isinstance(tow.tows, Unknown) else tow.tows
-    beats = {side: beat for side, each in tows.items() if (beat := each.rig.beat)}
     copy = partial(TowFacts, tow.dossier.copy_without_notes(), tow.section, tow.keys, tow)
+    if isinstance(seaway := tow.seaway, Seaway) and seaway.is_irregular:
+        seas = (
+            {side: each._replace(motion=seaway.series(side, each.duration, draw)) for side, each in tows.items()}
+            for draw in range(1, _MORE_SEAS + 1)
+        )
+        return [Allowance(copy(each), _FOR_SEED) for each in seas]
+    beats = {side: beat for side, each in tows.items() if (beat := each.rig.beat)}
     longer = {
         side: tows[side]._replace(duration=SETTLING + beat * math.ceil(_LONG_RUN / beat))
         for side, beat in beats.items()

@@ -10,7 +10,7 @@ from keelmark.core.units import SEA_WATER, STANDARD_GRAVITY
 from keelmark.facts.citing import Cited, at, cell, differs, in_use, line_of, need, outside, stated
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
-from keelmark.subjects.geometry.dimensions import extent_of, hull_of, of_hull
+from keelmark.subjects.geometry.dimensions import depth_of, extent_of, hull_of, of_hull
 from keelmark.subjects.trawl.facts import TowFacts
 from keelmark.subjects.trawl.seaway import towing_condition
 from keelmark.subjects.trawl.section import Trawl
@@ -143,8 +143,9 @@ def sea_speed(tow: TowFacts) -> Iterator[Clash]:
 
 @guard("boom-place", TowFacts, explainable=True)
 def boom_place(tow: TowFacts) -> Iterator[Clash]:
-    """In a sea, the boom tip lies within 20 to 90 % of the length, outside the hull, and above the water by less than
-    its outreach. The ship floats over the bed, and her mass with added mass is 0.95 to 1.5 times her displacement.
+    """In a sea, the boom tip lies within 20 to 90 % of the length, outside the hull, above the deck, and less than its
+    outreach above the water. The ship floats over the bed, and her mass with added mass is 0.95 to 1.5 times her
+    displacement.
     """
     need(stated(tow, "sea", "heading"))
     condition, (aft, length) = require(towing_condition(tow)), extent_of(tow)
@@ -154,6 +155,8 @@ def boom_place(tow: TowFacts) -> Iterator[Clash]:
     yield from outside(y, breadth.value / 2, None, breadth)
     draught, displacement = need(in_use(condition, "draught")), need(in_use(condition, "displacement"))
     yield from outside(z, draught.value, draught.value + y.value, draught, y)
+    if depth := depth_of(tow):
+        yield from outside(z, depth.value, None, depth, slip=Text("a height above the water, not the base line"))
     mass = at(tow, "trawl", "ship", "mass")
     yield from outside(mass, 0.95 * displacement.value, 1.5 * displacement.value, displacement)
     height = require(tow.setup).rig.tip_height

@@ -46,14 +46,15 @@ def _field(tow: Facts[Tow], name: str) -> Any:
     return tow.missing("sea", name) if (value := getattr(tow.section.sea, name)) is None else value
 
 
-def sea_of(tow: Facts[Tow]) -> Sea:
+def sea_of(tow: Facts[Tow]) -> Sea | Unknown:
     """The tow's waves: as stated, or those that the conventions give for its Beaufort number."""
     convention, number = tow.dossier.convention, _field(tow, "beaufort")
     if isinstance(number, Unknown):
         height, period = _field(tow, "significant_height"), _field(tow, "zero_crossing_period")
     else:
         height, period = (convention(f"wave_{name}_by_beaufort", float(number)) for name in ("height", "period"))
-    return Sea(*require(height, period, convention("peak_enhancement")))
+    sea = Sea(*require(height, period, convention("peak_enhancement")))
+    return sea if 1 <= sea.peak_enhancement <= 10 else obstacle("The rules' peak_enhancement must be 1 to 10.")
 
 
 class Seaway:
@@ -96,9 +97,9 @@ class Seaway:
         both = (spectra.significant(own, self._variances, self._met) for own in self._at_tip(self._motions, side).T)
         return Sines(*(round(figure, 3) for pair in both for figure in pair))
 
-    def series(self, side: str, duration: float) -> Array:
-        """The tip in one irregular sea, which is the same for both tips and at every run."""
-        frequencies, phases = spectra.drawn(round(require(self._tow.dossier.convention("sea_seed"))))
+    def series(self, side: str, duration: float, draw: int = 0) -> Array:
+        """The tip in one irregular sea, which is the same for both tips and at every run. Each `draw` is another."""
+        frequencies, phases = spectra.drawn(round(require(self._tow.dossier.convention("sea_seed"))) + draw)
         waves = np.sqrt(2 * self.sea.variances(frequencies)) * np.exp(1j * phases)
         motions = self._at_tip(self.moving.ship.transfer(frequencies, self.speed, self.heading), side)
         return spectra.series(

@@ -110,7 +110,7 @@ def overloaded(condition: ConditionFacts) -> Iterator[Clash]:
 
 @guard("centre-along", ConditionFacts)
 def centre_along(condition: ConditionFacts) -> Iterator[Clash]:
-    """The LCG lies in the middle half of the ship, and the trim is at most 15 % of the length."""
+    """The LCG lies in the middle half of the ship, and a declared trim is at most 15 % of the length."""
     aft, length = extent_of(condition)
     lcg = in_use(condition, "lcg")
     slip = ORIGIN if lcg and abs(lcg.value - aft) < 0.25 * length.value else None
