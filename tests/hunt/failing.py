@@ -20,6 +20,12 @@ UNSEEN = {
     "grounding.sections.reference_moment": "reference moment",
     "influence.reference_mass": "reference masses",
     "refloating_plans.high_water_current": "the current at high water",
+    "weights.x_aft": "a weight's extent",
+    "weights.x_aft (column)": "a weight's extent",
+    "strength.permissible.hogging": "a permissible value",
+    "strength.permissible.hogging (column)": "a permissible value",
+    "grounding.surveys.bearing_length": "the length that bears",
+    "grounding.surveys.further_fall": "the further fall of the water",
     "survey.bed_level (column)": "a whole column of bed levels",
 }
 
@@ -89,7 +95,9 @@ OTHER_SUBJECTS = {
     "refloating": _failing(
         CASES / "grounding/refloating.yaml", {"refloating_plans.1": None, _PLAN + "high_water_current": "0.9 m/s"}
     ),
-    "hull girder": _failing(CASES / "strength/sagging.yaml", {}, (50, 5), ("hull-girder",)),
+    "hull girder": _failing(
+        CASES / "strength/sagging.yaml", {"conditions.0.weights.0.name": "lightship"}, (50, 5), ("hull-girder",)
+    ),
     "low water": _failing(CASES / "strength/aground.yaml", {}, (50, 5), ("grounding",)),
     "pipeline": _failing(CASES / "pipeline/two-metres.yaml", {f"pipeline_crossings.{i}": None for i in (2, 1, 0)}),
     "trawl": _failing(

@@ -45,7 +45,7 @@ UNORDERED = {"conditions", "weights", "openings", "crossings", "stopping_trials"
 DEFAULTED = {"water_density", "tcg", "free_surface_moment", "free_surface_correction", "waterline_length", "tanks"}
 DEFAULTED |= {"icing", "boom_tip", "remove", "add"}
 # These ask for a check of their own, as each declared figure asks for its audit.
-ASKING = {"sections", "requested_displacement"}
+ASKING = {"sections", "requested_displacement", "strength", "tide"}
 # These are made only where the record has their data, and page one says so where it has not.
 OPTIONAL = {f"{end}-chain-{what}" for end in ("bow", "stern") for what in ("length", "strength")}
 OPTIONAL |= {"first-line", "second-line", "third-line", "line-strength", "turning-distance", "rudder-rate"}
@@ -109,8 +109,10 @@ def rewritten(node, change, key=None):
 def test_a_check_without_one_of_its_inputs_never_passes_on_another_figure(name):
     contents, _, _, original = example(name)
     only, before, faults = [rules.id for rules in original.rule_sets], by_check(original), []
-    for path in key_paths(contents):
-        if path[-1] in DEFAULTED or path == ("format",):
+    paths = list(key_paths(contents))
+    for path in paths:
+        # Without its LCG, a weight with an extent lies in the middle of that.
+        if path[-1] in DEFAULTED or path == ("format",) or (path[-1] == "lcg" and (*path[:-1], "x_aft") in paths):
             continue
         try:
             result = judged(name, amended(contents, {".".join(map(str, path)): None}), only)

@@ -79,7 +79,9 @@ def _load_chart(title: Text, curves: Curves) -> Chart:
             kept &= np.abs(curves.x - x) >= short
         xs = np.concatenate([[curves.x[0] - 1e-3], curves.x[kept], [curves.x[-1] + 1e-3]])
         load = np.diff(np.concatenate([[0.0], total[kept], total[-1:]])) / np.diff(xs)
-        lines.append(Series(label, _points(np.repeat(xs, 2)[1:-1], np.repeat(load, 2)), "second" if index else "line"))
+        lines.append(
+            Series(label, _points(np.repeat(xs, 2)[1:-1].round(2), np.repeat(load, 2)), "second" if index else "line")
+        )
     return Chart(title, _X, Axis(Text("Load"), "t/m"), lines)
 
 
