@@ -9,7 +9,7 @@ from keelmark.core.errors import refusal
 from keelmark.core.translation import Text, join
 from keelmark.core.units import show
 from keelmark.core.unknowns import NOTHING, Nothing, Unknown, missing, obstacle
-from keelmark.facts.base import Allowance, Dossier, Facts
+from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.exhibits import Item
 from keelmark.facts.fact import fact
 from keelmark.facts.lazy import attempt, lazy, require, require_all
@@ -24,8 +24,7 @@ from keelmark.subjects.trawl.section import LONGEST_TOW, Tow
 from keelmark.subjects.trawl.tow_setup import set_up, stated
 
 MOST_WORK = 1e9  # segments times steps in all of a record's tows: some two minutes
-_LONG_RUN = 600.0  # seconds; a run of whole beats that is this long gives the mean to a few per cent of itself
-_PHASES, _MORE_SEAS = 8, 4
+LONG_RUN = 600.0  # seconds; a run of whole beats that is this long gives the mean to a few per cent of itself
 
 # What is told of each tip, with its title and its unit.
 BY_TIP = {
@@ -37,17 +36,6 @@ BY_TIP = {
     "jump_height": (Text("Significant jump height"), "m"),
     "peak_tension": (Text("Peak tension in the warp"), "kN"),
 }
-_FOR_BEATS = obstacle(
-    "The check passes over this tow's duration, but not over ten minutes, in which the tip's surge and heave meet in "
-    "every phase. Give a longer duration."
-)
-_FOR_SEED = obstacle(
-    "The check passes in this irregular sea, but not in each of four more that are drawn from the same spectrum."
-)
-_FOR_PHASE = obstacle(
-    "A tip's surge and heave have nearly one period, so the outcome depends on their phase, which this kind of motion "
-    "does not know. The check does not pass at every phase. Judge it in an irregular sea."
-)
 
 
 class TowFacts(Facts[Tow]):
@@ -92,10 +80,10 @@ class TowFacts(Facts[Tow]):
         if not seaway.is_irregular:
             return setup
         least = SETTLING + require(self.dossier.convention("irregular_time"))
-        if not SETTLING + _LONG_RUN <= least <= LONGEST_TOW:
+        if not SETTLING + LONG_RUN <= least <= LONGEST_TOW:
             return obstacle(
                 "The rules' irregular_time must be {least} to {most}.",
-                least=show(_LONG_RUN, "s"),
+                least=show(LONG_RUN, "s"),
                 most=show(LONGEST_TOW - SETTLING, "s"),
             )
         return setup._replace(duration=max(self.section.duration or 0.0, least))
@@ -172,7 +160,7 @@ class TowFacts(Facts[Tow]):
         """Still water, if the record gives no motion; or else the one sea and heading that were tried."""
         if self.section.boom_tip:
             beat = None if isinstance(self.setup, Unknown) else self.setup.rig.beat
-            return [Text("with the tip's surge and heave in phase")] if beat and beat > _LONG_RUN / 2 else []
+            return [Text("with the tip's surge and heave in phase")] if beat and beat > LONG_RUN / 2 else []
         if isinstance(seaway := self.seaway, Unknown):
             return [] if self.section.sea else [Text("in still water")]
         waves = Text(
@@ -296,31 +284,3 @@ class TowFacts(Facts[Tow]):
             for (name, (title, unit)), value in zip(BY_TIP.items(), values, strict=True):
                 found.append(Item(f"{side}_{name}", join(", ", [title, TIPS[side]]), value, unit))
         return found
-
-
-def allowances(tow: TowFacts) -> list[Allowance]:
-    """Two sines beat against each other, and a run ends in the middle of a beat. A pass must hold over whole ones.
-
-    Sines of nearly one period never finish a beat. In a sea their phase is arbitrary, so a pass must hold all round.
-    An irregular sea is one draw of many, so a pass must hold in more of them.
-    """
-    tows = {} if isinstance(tow.tows, Unknown) else tow.tows
-    copy = partial(TowFacts, tow.dossier.copy_without_notes(), tow.section, tow.keys, tow)
-    if isinstance(seaway := tow.seaway, Seaway) and seaway.is_irregular:
-        seas = (
-            {side: each._replace(motion=seaway.series(side, each.duration, draw)) for side, each in tows.items()}
-            for draw in range(1, _MORE_SEAS + 1)
-        )
-        return [Allowance(copy(each), _FOR_SEED) for each in seas]
-    beats = {side: beat for side, each in tows.items() if (beat := each.rig.beat)}
-    longer = {
-        side: tows[side]._replace(duration=SETTLING + beat * math.ceil(_LONG_RUN / beat))
-        for side, beat in beats.items()
-        if beat <= _LONG_RUN / 2 and tows[side].duration < SETTLING + 5 * _LONG_RUN
-    }
-    found = [Allowance(copy(longer), _FOR_BEATS)] if longer else []
-    alike = {side: tows[side] for side, beat in beats.items() if beat > _LONG_RUN / 2 and tow.section.sea}
-    for phase in (math.tau * step / _PHASES for step in range(1, _PHASES if alike else 0)):
-        shifted = {side: each._replace(rig=each.rig._replace(surge_phase=phase)) for side, each in alike.items()}
-        found.append(Allowance(copy(shifted), _FOR_PHASE))
-    return found

@@ -1,0 +1,1 @@
+"""What cannot be true of the hull girder."""
