@@ -16,7 +16,8 @@ from keelmark.reading.positions import KEYS, WORDS, Axis, FileAxes
 from keelmark.reading.references import TableFile
 
 _IN_FRAMES = re.compile(
-    r"(?i)\bframe[ -]?(?:numbers?|nos?\b)|\b(?:in|as|by|are|is) frames?\b(?! ?-?\d)|spantn(?:umme)?r|\bin spanten"
+    r"(?i)(?:\bframe[ -]?(?:numbers?|nos?)|\b(?:in|as|by|are|is) frames?|spantn(?:umme)?rs?|\bin spanten)"
+    r"\b(?!(?: numbers?| nos?)?[.: ]*-?\d)"
 )
 
 

@@ -214,8 +214,13 @@ class Columns:
             is_needed = heading.field in (*_required(self.model), "draught", "displacement", "trim")
             return not is_needed and not all(shapes.is_figure(c) or _PLACEHOLDER.fullmatch(c) for c in cells)
 
-        # A manual prints the frame beside the length that it stands for.
-        in_metres = {heading.field for heading in headings if not names_frames(heading.unit)}
+        # A manual prints the frame beside the length that it stands for. That length counts, if every row has one.
+        in_metres = {
+            heading.field
+            for index, heading in enumerate(headings)
+            if not names_frames(heading.unit)
+            if all("".join(row.cells[index : index + 1]) not in _BLANKS for row in body if len(row.cells) > 1)
+        }
         headings = [Heading(IGNORE) if names_frames(h.unit) and h.field in in_metres else h for h in headings]
         return [
             Heading(None) if self.spec.spare_columns and heading.gives_way and gives_way(index, heading) else heading

@@ -81,6 +81,19 @@ def test_a_pass_must_hold_with_the_keel_bent_as_measured():
     assert (verdict(0.998 * bent), verdict(1.002 * bent)) == ("undetermined", "pass")
 
 
+def test_the_bend_counts_together_with_an_unknown_length():
+    """On a point, the straight keel has 12,812 t·m, and the sag of 0.15 m makes that 13,773 t·m."""
+    sagged = {"draught_fore": 3.3875, "draught_mid": 3.5375, "draught_aft": 3.3875, "further_fall": None}
+    rows = [{"x": x, "hogging": "13500 t.m", "sagging": "9000 t.m", "shear": "2000 t"} for x in (0, 100)]
+    found = reasons(judged({"strength.permissible": rows}, bearing_length=None, **sagged))
+    assert ("keel bent" in found, "bearing_length" in found) == (True, True)
+
+
+def test_a_survey_lacks_the_lightship_of_a_condition():
+    conditions = [{"name": "a", "weights": [{"name": "lightship", "mass": 2000, "lcg": 50, "vcg": 5}]}]
+    assert "the record's lightship" in reasons(judged({"conditions": conditions}, further_fall=None))
+
+
 def test_a_ship_that_floats_has_no_look_ahead():
     result = judged(draught_fore=4.1, draught_mid=4.1, draught_aft=4.1, bearing_centre=50, further_fall=0.7)
     assert checks(result)["low-water-moment"].verdict == "undetermined"

@@ -244,6 +244,12 @@ LIMITS = "x,hogging [kN.m],sagging [kN.m],shear [kN],remark\n0,5e5,5e5,3e4,{0}\n
         ("# Harbour condition - not for use at sea", "", "permissible_in_harbour"),
         ("# Permissible values harbour", "", "permissible_in_harbour"),
         ("# Zulässige Werte Hafenbetrieb", "", "permissible_in_harbour"),
+        ("# Sea-going barge B100 - permissible values in harbour", "", "permissible_in_harbour"),
+        ("# Harbour condition (for sea-going see table 4.1)", "", "permissible_in_harbour"),
+        ("# Allowable SWBM harbour", "", "permissible_in_harbour"),
+        ("# Seagoing condition, not harbour", "", ""),
+        ("# Read-out points at frame nos. 0 to 140", "", ""),
+        ("# The collision bulkhead is frame no. 128", "", ""),
         ("", "harbour", "permissible_in_harbour"),
         ("# Total bending moment, still water + wave", "", "include the waves"),
         ("# x is the frame number", "", "[m] or [frame]"),
@@ -267,6 +273,24 @@ def test_the_words_around_the_limits_are_heeded(title, remark, words):
 )
 def test_the_name_of_the_file_is_heeded(name, verdict):
     assert judged(None, f"{name}.csv", **{f"{name}_csv": LIMITS.format("")}).verdict == verdict
+
+
+def test_a_lightship_is_still_guarded_when_it_has_extents():
+    whole, cargo = weight(2000, 0, 100, "lightship", lcg=50), weight(4000, 30, 70)
+    assert "the same" in reasons(judged([whole, {"name": "lightship", "mass": 2000, "lcg": 50, "vcg": 5}, cargo]))
+    slipped = [whole | {"lcg": 5}, weight(20, 0, 10, "lightship: winch"), cargo]
+    assert "centre of the lightship's parts" in reasons(judged(slipped))
+
+
+def test_a_frame_is_not_passed_over_where_a_row_has_no_length():
+    table = "name,mass,x_aft,x_fore,vcg,lcg [m],lcg [frame]\nhull,2000,0,100,5,50,\ncargo,6200,30,70,5,,112"
+    assert "two columns mean lcg" in refusal_of(judged, "w.csv", w_csv=table)
+
+
+def test_an_empty_negative_limit_is_no_more_than_the_positive_one():
+    rows = limits((0, 5e5, 5e5, 3e4, 22_000), (30, 5e5, 5e5, 15_000), (60, 5e5, 5e5, 3e4), (100, 5e5, 5e5, 3e4, 22_000))
+    check = checks(judged(None, rows))["shear-force"]
+    assert (check.verdict, check.at_most) == ("fail", pytest.approx(15_000))
 
 
 def test_a_capsized_ship_gets_no_pass():

@@ -1,12 +1,12 @@
 """The hull girder of a ship aground: the calculation for a ship afloat, with the ground's reaction in it."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
-from keelmark.core.unknowns import Unknown, obstacle
+from keelmark.core.unknowns import Unknown, merge, obstacle
 from keelmark.facts.base import Facts
 from keelmark.facts.lazy import require
 from keelmark.subjects.grounding.resting import Resting, Stranded
@@ -79,8 +79,8 @@ class Aground(Girder):
         """See `Girder`."""
         return self._curves(self.resting, self.stretch)
 
-    def _bent(self, hogging: float) -> Curves:
-        """With the keel as a parabola through the three draughts: a thin layer more or less under each strip."""
+    def _bent(self, hogging: float) -> tuple[Stranded, list[Spread]]:
+        """The ship with her keel as a parabola through the three draughts, and the thin layer that this adds to her."""
         (aft, fore), line, layer = perpendiculars(self.subject), self.resting.waterline, 0.01
         xs = np.linspace(aft, fore, _STRIPS + 1)
         deeper, own = (self.form.buoyancy(line._replace(height=line.height + h), self.density) for h in (layer, 0))
@@ -93,25 +93,38 @@ class Aground(Girder):
             mass, moment = (more.totals + self.ship.displaced(waterline)).tolist()
             return mass, moment
 
-        resting = self.ship._replace(displaced=displaced).trimming(self._fall)
-        return self.closed(self._laid.spreads, [*self._supports(self.form, resting, self.stretch), more])
+        return self.ship._replace(displaced=displaced), [more]
 
-    def other_ways(self) -> Iterator[tuple[Envelope, Unknown]]:
-        """A Bonjean table's error; the keel's bend; any length that bears; hard ground; the levels on the way."""
-        ship, widest = self.ship, stretch_of(self.subject, self.ship.pivot, widest=True)
-        if isinstance(self.form, BonjeanForm):
-            form = self.form.faired()
-            faired = ship._replace(displaced=lambda line: displaced_by(form, self.density, line)).trimming(self._fall)
-            yield physics.beyond(self.curves, self._curves(faired, self.stretch, form), self.form.unseen), FOR_STATIONS
-        if abs(hogging := require(self.subject.read("hogging"))) > 1e-6:
-            yield Envelope.of(self._bent(hogging)), FOR_THE_BEND
+    def _on_other_ground(self, ship: Stranded) -> Iterator[tuple[Resting, Sequence[float], list[Unknown]]]:
+        """As she is drawn; on any length that bears, if none is given; on hard ground; at the levels on the way."""
+        resting, widest = ship.trimming(self._fall), stretch_of(self.subject, ship.pivot, widest=True)
+        yield resting, self.stretch, []
         for stretch in [] if self.subject.section.bearing_length else [(ship.pivot, ship.pivot), widest]:
-            yield Envelope.of(self._curves(self.resting, stretch)), FOR_BEARING
+            yield resting, stretch, [FOR_BEARING]
         if self._fall > 0:
             for stretch in dict.fromkeys([self.stretch, widest]):
-                yield Envelope.of(self._curves(ship.held(self._fall, *stretch), stretch)), FOR_HARD_GROUND
+                yield ship.held(self._fall, *stretch), stretch, [FOR_HARD_GROUND]
             for share in (1 / 3, 2 / 3):
-                yield Envelope.of(self._curves(ship.trimming(share * self._fall), self.stretch)), FOR_THE_EBB
+                yield ship.trimming(share * self._fall), self.stretch, [FOR_THE_EBB]
+
+    def _table_error(self) -> Envelope | None:
+        if not isinstance(self.form, BonjeanForm):
+            return None
+        form = self.form.faired()
+        faired = self.ship._replace(displaced=partial(displaced_by, form, self.density)).trimming(self._fall)
+        return physics.beyond(self.curves, self._curves(faired, self.stretch, form), self.form.unseen)
+
+    def other_ways(self) -> Iterator[tuple[Envelope, Unknown]]:
+        """Each way of lying on the ground, with the keel straight and bent, and with a Bonjean table's error on top."""
+        hogging, error = require(self.subject.read("hogging")), self._table_error()
+        keels: list[tuple[Stranded, list[Spread], list[Unknown]]] = [(self.ship, [], [])]
+        keels += [(*self._bent(hogging), [FOR_THE_BEND])] if abs(hogging) > 1e-6 else []
+        for ship, more, for_keel in keels:
+            for resting, stretch, for_ground in self._on_other_ground(ship):
+                if whys := [*for_keel, *for_ground, *([FOR_STATIONS] if error else [])]:
+                    supports = [*self._supports(self.form, resting, stretch), *more]
+                    found = Envelope.of(self.closed(self._laid.spreads, supports))
+                    yield found.with_width_of(error) if error else found, merge(whys)
 
     def moment_without(self, row: int, x: float) -> float | None:
         """The moment (N·m) at a place once a row of the weights is gone; None if she then floats."""

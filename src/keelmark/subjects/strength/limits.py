@@ -71,7 +71,22 @@ class Limits:
             column = "shear"
         if not self.table.has(column):
             raise UnavailableError(self._subject.dossier.missing("strength", self.key, column))
-        return np.array([(row.x, limit) for row in self.table if (limit := getattr(row, column)) is not None])
+        own = np.array([(row.x, limit) for row in self.table if (limit := getattr(row, column)) is not None])
+        if column != "negative_shear":
+            return own
+        # An empty cell may mean the same as the positive limit, or a row of another column. The lesser counts.
+        rows = (row for row in self.table if row.negative_shear is not None or row.shear is not None)
+        return np.array(
+            [
+                (
+                    row.x,
+                    min(row.shear or 0.0, np.interp(row.x, *own.T))
+                    if row.negative_shear is None
+                    else row.negative_shear,
+                )
+                for row in rows
+            ]
+        )
 
     def short_by(self, column: str) -> tuple[float, float]:
         """How far the column stops short of the aft and of the fore perpendicular, as shares of the length."""

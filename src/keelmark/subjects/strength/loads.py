@@ -144,7 +144,7 @@ class Loads:
         names = [f"{quoted(self.weights.rows[i].name or '-')} ({self.weights.where(i)})" for i in heaviest]
         return obstacle(
             "The outcome depends on how these weights are spread along the ship: {names}. Give each its extent, as "
-            "x_aft and x_fore; list a lightship in parts.",
+            "x_aft and x_fore; list a lightship in parts, also in place of one from the inclining test.",
             names=", ".join(first_few(names, _MOST_NAMED)),
         )
 

@@ -78,6 +78,13 @@ class Envelope(NamedTuple):
             hogging += weight * ((x - aft) * (fore - centre) / (fore - aft) - np.maximum(0, x - centre))
         return Envelope(x, self.low_shear - less, self.high_shear + more, self.low_moment, self.high_moment + hogging)
 
+    def with_width_of(self, other: "Envelope") -> "Envelope":
+        """Widened to each side by half the width of another."""
+        shear, moment = (np.interp(self.x, other.x, high - low) / 2 for low, high in (other[1:3], other[3:]))
+        return Envelope(
+            self.x, self.low_shear - shear, self.high_shear + shear, self.low_moment - moment, self.high_moment + moment
+        )
+
     def inside_out(self) -> "Envelope":
         """With low and high exchanged, so that what is judged is the most favourable that it may be."""
         return Envelope(self.x, self.high_shear, self.low_shear, self.high_moment, self.low_moment)

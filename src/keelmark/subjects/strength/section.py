@@ -15,22 +15,17 @@ from keelmark.reading.table import TableOf
 MOST_ROWS = 2000
 COLUMNS = ("hogging", "sagging", "shear", "negative_shear")
 _HARBOUR = (
-    r"(?:harbou?r|haven|hafen|sheltered|flooded|(?<![a-z])port(?=$|[ _.-]*(?:cond|limit|value|only|csv|xls|[\])])))"
+    r"(?:harbou?r|haven|hafen|sheltered|flooded|(?<![a-z])port(?=$|[ .]*(?:cond|limit|value|only|csv|xls|[\])])))"
 )
 # In a title the word may be part of a name, unless it stands alone or beside words about limits.
+_LIMIT_WORDS = "condit|toestand|zustand|limit|value|waarde|wert|permiss|allow|sw[bs]|moment|shear|only|water"
 _NOT_FOR_SEA = re.compile(
-    rf"(?i)^(?=.*(?<![a-z]){_HARBOUR})"
-    r"(?=.*(?:condit|toestand|zustand|limit|value|waarde|wert|permiss|only|water|\bin ))"
-    rf"|(?:^|[(:,#-] ?){_HARBOUR}(?:$|[):,])|\bin port\b"
+    rf"(?i)^(?=.*(?<![a-z]){_HARBOUR})(?=.*(?:{_LIMIT_WORDS}|\bin ))|(?:^|[(:,#-] ?){_HARBOUR}(?:$|[):,])|\bin port\b"
 )
-_NEGATION = re.compile(r"(?i)\b(?:not?|niet|geen|nicht|never|except)\b")
-_FOR_SEA = re.compile(
-    rf"(?i)\b{_HARBOUR}[ -]?(?:condit|toestand|zustand|limit|value|waarde|water|only)"
-    rf"|\b(?:in|im|for) (?:de )?{_HARBOUR}\b"
-    rf"|(?:^|[(:,-] ?){_HARBOUR}(?:$|[):,])"
-)
-_FOR_SEA = re.compile(
-    r"(?i)\b(?:at sea|sea[ -]?going|sea (?:condit|limit|value|and\b)|and sea\b|op zee|zeeconditie|zeegaand)"
+# Words that name harbour only to point elsewhere, or to say that the table has both.
+_BESIDE_SEA = re.compile(
+    rf"(?i)\bfor {_HARBOUR},? see\b|\bnot (?:for |in )?{_HARBOUR}|\b(?:sea|zee) (?:and |en |& )?{_HARBOUR}"
+    rf"|{_HARBOUR} (?:and |en |& )(?:sea|zee)\b"
 )
 _WITH_WAVES = re.compile(
     r"(?i)(?:\+|\bplus|\band|\bwith|\bincl\w*\.?) ?(?:waves?\b|golf|golven)|\btotal (?:vertical )?(?:bending|shear)"
@@ -80,16 +75,10 @@ def _magnitudes(table: Table[PermissibleRow], context: Context) -> Table[Permiss
 def _at_sea(table: Table[PermissibleRow], context: Context) -> Table[PermissibleRow]:
     """Neither the words in the table, nor the name of its file or sheet, say that it is for harbour."""
     account = table.account
-    name = account.source.lower() if table.file else ""
-    is_named_so = re.search(rf"(?<![a-z]){_HARBOUR}|harbou?r", name) and not re.search(
-        r"(?<![a-z])(sea|zee)(?![a-z])", name
-    )
-    remarks = (
-        (line, text)
-        for line, text in account.words_about(*COLUMNS)
-        if _NOT_FOR_SEA.search(text) and (_NEGATION.search(text) or not _FOR_SEA.search(text))
-    )
-    for line, text in [(account.header_line, account.source)] if is_named_so else list(remarks)[:1]:
+    name = _BESIDE_SEA.sub("", re.sub("[_-]", " ", account.source.lower())) if table.file else ""
+    remarks = [each for each in account.words_about(*COLUMNS) if _NOT_FOR_SEA.search(_BESIDE_SEA.sub("", each[1]))]
+    is_named_so = re.search(rf"(?<![a-z]){_HARBOUR}|harbou?r", name)
+    for line, text in [(account.header_line, account.source)] if is_named_so else remarks[:1]:
         account.doubt(
             line,
             "{text} suggests that these limits are not for the sea. Give those for harbour under "

@@ -41,11 +41,16 @@ def items_of(subject: Facts[Any]) -> Iterator[tuple[Table[Weight], int, Weight]]
 @guard("weight-along", AfloatFacts, explainable=True)
 def weight_along(subject: Facts[Any]) -> Iterator[Clash]:
     """Each weight lies within the ship's length, or up to 10 % and 2 m past an end. The lightship lies in its middle
-    half, unless it is listed in parts with their extents.
+    half; if it is listed in parts with their extents, their common centre does.
     """
     aft, length = extent_of(subject)
     parts = [weight for _, _, weight in items_of(subject) if is_lightship(weight)]
     is_whole = len(parts) < 2 or any(weight.x_aft is None or weight.x_fore is None for weight in parts)
+    if not is_whole:
+        lcg = sum(part.mass * (part.lcg or 0.0) for part in parts) / sum(part.mass for part in parts)
+        table, index, _ = max((item for item in items_of(subject) if is_lightship(item[2])), key=lambda i: i[2].mass)
+        common = Cited(Text("the centre of the lightship's parts,"), lcg, "m", table.where(index))
+        yield from outside(common, aft + 0.25 * length.value, aft + 0.75 * length.value, length)
     for table, index, weight in items_of(subject):
         margin = -0.25 * length.value if is_whole and is_lightship(weight) else 0.1 * length.value + 2
         low, high = aft - margin, aft + length.value + margin
@@ -113,16 +118,23 @@ def weight_across(subject: Facts[Any]) -> Iterator[Clash]:
             yield from outside(cell(table, index, "free_surface_moment"), None, most, length, breadth)
 
 
+def _lie_apart(one: Weight, other: Weight) -> bool:
+    ends = (one.x_aft, one.x_fore, other.x_aft, other.x_fore)
+    return None not in ends and ends[:2] != ends[2:]
+
+
 @guard("weight-twice", AfloatFacts, explainable=True)
 def weight_twice(subject: Facts[Any]) -> Iterator[Clash]:
     """No weight of 1 % of its list or more is listed twice with the same name, mass and place."""
     table = _whole_ship(subject)
-    seen: dict[object, int] = {}
+    seen: dict[object, list[int]] = {}
     notable = 0.01 * sum(table.column("mass"))
     for index, weight in enumerate(table):
         name = "" if is_lightship(weight) else same_name(weight.name or "")
         place = (weight.vcg, weight.lcg, weight.tcg) if name else None
-        first = seen.setdefault((name, weight.mass, place, weight.x_aft, weight.x_fore), index)
+        alike = seen.setdefault((name, weight.mass, place), [])
+        first = next((other for other in alike if not _lie_apart(table.rows[other], weight)), index)
+        alike += [index] if first == index else []
         if first != index and weight.mass and weight.mass >= notable:
             why = Text("the two rows are the same")
             slip = Text("a row that was pasted twice; if there are two, give each its own name")

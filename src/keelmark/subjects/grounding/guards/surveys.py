@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from keelmark.core.translation import Text
 from keelmark.core.units import SEA_WATER
-from keelmark.core.unknowns import missing
+from keelmark.core.unknowns import Unknown, missing
 from keelmark.facts.citing import (
     WRONG_FILE,
     Cited,
@@ -15,11 +15,12 @@ from keelmark.facts.citing import (
     stated,
 )
 from keelmark.facts.guard import Clash, guard
-from keelmark.facts.lazy import require
+from keelmark.facts.lazy import UnavailableError, require
 from keelmark.facts.sections import same_name
 from keelmark.subjects.booklet.section import Booklet
 from keelmark.subjects.geometry.dimensions import depth_of
 from keelmark.subjects.grounding.facts import PLACED_REACTION, SurveyFacts
+from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.loading.section import shared_lightship
 from keelmark.subjects.strength.guards.extents import misplaced_weights
 from keelmark.subjects.strength.guards.permissible import short_of_the_ends
@@ -27,7 +28,7 @@ from keelmark.subjects.strength.limits import perpendiculars
 from keelmark.subjects.strength.section import Strength
 from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 from keelmark.subjects.vessel.section import Vessel
-from keelmark.subjects.weights.section import is_lightship
+from keelmark.subjects.weights.section import Weight, is_lightship
 
 AHEAD = ("survey.low_water_", "survey.fall_", "survey.rise_", "survey.limit_", "survey.floating_")
 MOMENT = ("survey.bending_", "survey.shear_", "survey.permissible_", "survey.ground_", "survey.reaction_", *AHEAD)
@@ -129,16 +130,27 @@ def survey_trim(survey: SurveyFacts) -> Iterator[Clash]:
         yield from outside(in_use(survey, "lcg"), lcg - slack, lcg + slack, lcb, middle, why=why, slip=WRONG_FILE)
 
 
+def _lightship(survey: SurveyFacts) -> tuple[list[Weight], str]:
+    """The record's own lightship, or else the first that a loading condition has, with its line."""
+    if shared := shared_lightship(survey.dossier.contents):
+        return list(shared), line_of(survey, "lightship")
+    for condition in survey.dossier.subjects(ConditionFacts):
+        weights = condition.totals.weights
+        if parts := [] if isinstance(weights, Unknown) else list(filter(is_lightship, weights)):
+            return parts, line_of(survey, *condition.keys)
+    raise UnavailableError(missing())
+
+
 @guard("survey-lightship", SurveyFacts, reach=MOMENT, explainable=True)
 def survey_lightship(survey: SurveyFacts) -> Iterator[Clash]:
-    """The record's `lightship` is not added to a survey, so the survey's own weights hold 99 % of it or more."""
-    lightship, weights = require(shared_lightship(survey.dossier.contents) or missing(), survey.given("weights"))
-    names, whole = {same_name(row.name or "") for row in lightship}, sum(lightship.column("mass"))
-    listed = sum(row.mass for row in weights if is_lightship(row) or same_name(row.name or "") in names)
+    """A lightship elsewhere in the record is not added to a survey, so the survey's own weights hold 99 % of it."""
+    weights, (lightship, where) = require(survey.given("weights")), _lightship(survey)
+    names, whole = {same_name(row.name or "") for row in lightship}, sum(row.mass for row in lightship)
+    listed = sum(r.mass for r in weights if is_lightship(r) or same_name(r.name or "") in names or r.mass == whole)
     own = Cited(
         Text("the lightship among the survey's weights,"), listed, "t", line_of(survey, *survey.keys, "weights")
     )
-    theirs = Cited(Text("the record's lightship,"), whole, "t", line_of(survey, "lightship"))
+    theirs = Cited(Text("the record's lightship,"), whole, "t", where)
     slip = Text("a list of the load alone; list the lightship too, or name a `condition`")
     yield from outside(own, 0.99 * whole, None, theirs, slip=slip)
 
