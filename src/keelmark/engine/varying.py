@@ -156,16 +156,16 @@ class Search:
     def _passing(self, trials: list[Trial]) -> tuple[Passing, ...]:
         found = []
         for passes, group in groupby(range(len(trials)), lambda index: trials[index].verdict == "pass"):
-            first, *_, last = [*(indices := list(group)), indices[-1]]
+            if not passes:
+                continue
+            indices = list(group)
+            first, last = indices[0], indices[-1]
             below, above = trials[first - 1] if first else None, trials[last + 1] if last + 1 < len(trials) else None
-            if passes:
-                # Those at an end that a check sets, since that is the value which will be used.
-                ends = [index for index, past in ((first, below), (last, above)) if past and past.verdict == "fail"]
-                results = (self._results[trials[index].value] for index in ends or [last])
-                notes = (note for each in results if isinstance(each, Result) for note in each.restrictions)
-                found.append(
-                    Passing(trials[first].value, trials[last].value, below, above, tuple(dict.fromkeys(notes)))
-                )
+            # Those at an end that a check sets, since that is the value which will be used.
+            ends = [index for index, past in ((first, below), (last, above)) if past and past.verdict == "fail"]
+            results = (self._results[trials[index].value] for index in ends or [last])
+            notes = (note for each in results if isinstance(each, Result) for note in each.restrictions)
+            found.append(Passing(trials[first].value, trials[last].value, below, above, tuple(dict.fromkeys(notes))))
         return tuple(found)
 
     def charts(self, variation: Variation) -> list[Chart]:

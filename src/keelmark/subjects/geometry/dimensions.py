@@ -44,6 +44,11 @@ def of_hull(subject: Facts[Any], name: Text, metres: float) -> Cited:
     return Cited(name, float(metres), "m", where)
 
 
+def hull_breadth(subject: Facts[Any]) -> Cited:
+    """The greatest breadth of the hull."""
+    return of_hull(subject, Text("the hull's breadth"), hull_of(subject).solid.size[1])
+
+
 def _side_height(solid: Solid, points: Array) -> float:
     across = np.abs(points[:, 0] - solid.centre[1])
     return float(points[across >= 0.97 * across.max(), 1].max())
@@ -127,6 +132,12 @@ def extent_of(subject: Facts[Any]) -> tuple[float, Cited]:
         solid = geometry.hull.solid
         return float(solid.low[0]), of_hull(subject, Text("the hull's length"), solid.size[0])
     return 0.0, need(length_of(subject))
+
+
+def places_aboard(aft: float, length: Cited) -> tuple[float, float]:
+    """The least and the greatest x of anything aboard a ship of this extent: up to 10 % and 2 m past an end."""
+    margin = 0.1 * length.value + 2
+    return aft - margin, aft + length.value + margin
 
 
 def profile_top(outline: list[tuple[float, float]], aft: float, fore: float) -> float:

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from keelmark.core.translation import Text
 from keelmark.facts.citing import need, outside, stated
 from keelmark.facts.guard import Clash, guard
-from keelmark.subjects.geometry.dimensions import extent_of, hull_of, of_hull
+from keelmark.subjects.geometry.dimensions import extent_of, hull_breadth
 from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.vessel.dimensions import length_of, of_vessel
 
@@ -21,8 +20,7 @@ def radii_of_gyration(condition: ConditionFacts) -> Iterator[Clash]:
         for name in ("pitch", "yaw"):
             radius = stated(condition, "radii_of_gyration", name)
             yield from outside(radius, 0.18 * length.value, 0.35 * length.value, length)
-        breadth = of_vessel(condition, "breadth")
-        breadth = breadth or of_hull(condition, Text("the hull's breadth"), hull_of(condition).solid.size[1])
+        breadth = of_vessel(condition, "breadth") or hull_breadth(condition)
         radius = stated(condition, "radii_of_gyration", "roll")
         yield from outside(radius, 0.25 * breadth.value, 0.55 * breadth.value, breadth)
 

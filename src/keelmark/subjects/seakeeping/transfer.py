@@ -7,13 +7,13 @@ from typing import Any, NamedTuple, get_args
 import numpy as np
 
 from keelmark.core.arrays import Array
-from keelmark.core.errors import quoted, refusal, suggestion
+from keelmark.core.errors import quoted, refusal
 from keelmark.core.translation import Text, join
 from keelmark.core.units import STANDARD_GRAVITY, show, unit
 from keelmark.facts.base import Dossier
 from keelmark.facts.exhibits import Axis, Chart, LineStyle, Series
-from keelmark.facts.sections import same_name
-from keelmark.subjects.intact.facts import ConditionFacts
+from keelmark.subjects.intact.facts import ConditionFacts, condition_named
+from keelmark.subjects.loading.consistency import unknown_condition
 from keelmark.subjects.seakeeping.facts import Moving
 from keelmark.subjects.seakeeping.physics import MODES, at_point
 
@@ -75,15 +75,13 @@ def usual_frequencies(moving: Moving) -> Array:
 
 def chosen_condition(dossier: Dossier, name: str | None) -> ConditionFacts:
     """The condition of this name; without one, the only one that has radii of gyration."""
-    conditions = dossier.subjects(ConditionFacts)
-    names = [each.name for each in conditions]
+    if fault := unknown_condition(dossier.contents, name):
+        raise refusal(fault)
     if name is not None:
-        if not (found := [each for each in conditions if same_name(each.name) == same_name(name)]):
-            hint = suggestion(name, names) if names else Text("Add it under `conditions`.")
-            raise refusal(Text("there is no condition {like}. {hint}", like=quoted(name), hint=hint))
-    elif not conditions:
+        return condition_named(dossier, name)
+    if not (conditions := dossier.subjects(ConditionFacts)):
         raise refusal(Text("the record has no loading condition. Add one under `conditions`."))
-    elif len(found := [each for each in conditions if each.section.radii_of_gyration] or conditions[:1]) > 1:
+    if len(found := [each for each in conditions if each.section.radii_of_gyration] or conditions[:1]) > 1:
         raise refusal(
             Text("name one with --condition: {names}.", names=", ".join(quoted(each.name) for each in found[:10]))
         )

@@ -24,7 +24,7 @@ from keelmark.subjects.loading.tanks import TankLoad
 from keelmark.subjects.strength.spreads import Spread, Trapezia
 from keelmark.subjects.strength.waters import BonjeanForm, MeshForm, Waterline
 from keelmark.subjects.weights.facts import centre_of
-from keelmark.subjects.weights.section import Weight, is_lightship
+from keelmark.subjects.weights.section import Weight, has_extent, is_lightship
 
 MOST_WEIGHTS = 10_000
 _MAY_BE_THE_SHIP = 0.2  # of the whole mass
@@ -85,10 +85,6 @@ class Laid:
         return [self.solids, *(tank.buoyancy(surface, density) for tank, surface, density in self.liquids)]
 
 
-def _has_extent(weight: Weight) -> bool:
-    return weight.x_aft is not None and weight.x_fore is not None
-
-
 class Loads:
     """A list of weights along the ship. The contents of the `tanks`, which are on that list too, go by their shape.
 
@@ -107,7 +103,7 @@ class Loads:
             raise UnavailableError(
                 obstacle("The hull girder takes up to {limit} weights. Take some together.", limit=MOST_WEIGHTS)
             )
-        self.unspread = [index for index in self.rows if not _has_extent(weights.rows[index])]
+        self.unspread = [index for index in self.rows if not has_extent(weights.rows[index])]
         self._subject = subject
         figures = [_extent(weights.rows[index]) for index in self.rows]
         self.solids = Trapezia.of(*np.array(figures).reshape(-1, 4).T.tolist())
@@ -170,7 +166,7 @@ class Loads:
                 "triangle: {names}.",
                 names=", ".join(first_few(names, 2 * _MOST_NAMED)),
             )
-        if names := [row.name or "-" for row in rows if not _has_extent(row)]:
+        if names := [row.name or "-" for row in rows if not has_extent(row)]:
             self._subject.note(
                 "These weights have no extent, and are drawn as point loads: {names}. A pass holds for any spread.",
                 names=", ".join(first_few(names, 2 * _MOST_NAMED)),

@@ -1,7 +1,6 @@
 """A tow in the annex."""
 
 from collections.abc import Sequence
-from itertools import islice
 
 import numpy as np
 
@@ -47,9 +46,8 @@ def exhibits(tow: TowFacts) -> Sequence[Exhibit]:
 def _tips(tow: TowFacts) -> list[Exhibit]:
     if not tow.section.sea:
         return []
-    values = (item.value for item in tow.itemised())
     columns = [Axis(Text("Boom")), *(Axis(*about) for about in BY_TIP.values())]
-    rows = [[title, *islice(values, len(BY_TIP))] for title in TIPS.values()]
+    rows = [[title, *tow.of_tip(side)] for side, title in TIPS.items()]
     return [Listing(Text("Both boom tips; the charts are for the {tip}", tip=TIPS[tow.worse_side]), columns, rows)]
 
 

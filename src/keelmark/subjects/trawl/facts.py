@@ -274,13 +274,17 @@ class TowFacts(Facts[Tow]):
         """As the record states it under `trawl.warp`."""
         return float(require(stated(self, "warp.breaking_load")))
 
+    def of_tip(self, side: str) -> tuple[float, ...]:
+        """The figures of one tip in a sea, in the order of `BY_TIP`."""
+        run = require(self.runs)[side]
+        return (*require(self.seaway).sines(side), run.time_off_bottom, run.jump_height, run.peak_tension)
+
     def itemised(self) -> Sequence[Item]:
         """In a sea: how each tip moves, and how its gear fares."""
         if isinstance(self.seaway, Unknown) or isinstance(self.runs, Unknown):
             return []
-        found = []
-        for side, run in self.runs.items():
-            values = (*self.seaway.sines(side), run.time_off_bottom, run.jump_height, run.peak_tension)
-            for (name, (title, unit)), value in zip(BY_TIP.items(), values, strict=True):
-                found.append(Item(f"{side}_{name}", join(", ", [title, TIPS[side]]), value, unit))
-        return found
+        return [
+            Item(f"{side}_{name}", join(", ", [title, tip]), value, unit)
+            for side, tip in TIPS.items()
+            for (name, (title, unit)), value in zip(BY_TIP.items(), self.of_tip(side), strict=True)
+        ]

@@ -6,11 +6,11 @@ from itertools import pairwise
 from statistics import fmean
 
 from keelmark.core.translation import Text
-from keelmark.core.units import SEA_WATER, STANDARD_GRAVITY
+from keelmark.core.units import SEA_WATER, STANDARD_GRAVITY, unit
 from keelmark.facts.citing import Cited, at, cell, differs, in_use, line_of, need, outside, stated
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
-from keelmark.subjects.geometry.dimensions import depth_of, extent_of, hull_of, of_hull
+from keelmark.subjects.geometry.dimensions import depth_of, extent_of, hull_breadth
 from keelmark.subjects.trawl.facts import TowFacts
 from keelmark.subjects.trawl.seaway import towing_condition
 from keelmark.subjects.trawl.section import Trawl
@@ -138,7 +138,7 @@ def sea_state(tow: TowFacts) -> Iterator[Clash]:
 @guard("sea-speed", TowFacts, explainable=True, keeps_fails=True)
 def sea_speed(tow: TowFacts) -> Iterator[Clash]:
     """The speed at which the waves are met is within 1 kn of that at which the ship tows the gear."""
-    yield from differs(need(stated(tow, "sea", "speed")), in_use(tow, "speed"), 1852 / 3600)
+    yield from differs(need(stated(tow, "sea", "speed")), in_use(tow, "speed"), unit("kn").size)
 
 
 @guard("boom-place", TowFacts, explainable=True)
@@ -151,7 +151,7 @@ def boom_place(tow: TowFacts) -> Iterator[Clash]:
     condition, (aft, length) = require(towing_condition(tow)), extent_of(tow)
     x, y, z = (need(at(tow, "trawl", "boom", axis)) for axis in "xyz")
     yield from outside(x, aft + 0.2 * length.value, aft + 0.9 * length.value, length)
-    breadth, y = of_hull(tow, Text("the hull's breadth"), hull_of(tow).solid.size[1]), y._replace(value=abs(y.value))
+    breadth, y = hull_breadth(tow), y._replace(value=abs(y.value))
     yield from outside(y, breadth.value / 2, None, breadth)
     draught, displacement = need(in_use(condition, "draught")), need(in_use(condition, "displacement"))
     yield from outside(z, draught.value, draught.value + y.value, draught, y)

@@ -13,10 +13,11 @@ from keelmark.facts.sections import same_name
 from keelmark.reading.fields import fields_of
 from keelmark.reading.rows import Table
 from keelmark.subjects.booklet.buoyancy import AfloatFacts
-from keelmark.subjects.geometry.dimensions import depth_of, extent_of
+from keelmark.subjects.geometry.dimensions import depth_of, extent_of, places_aboard
 from keelmark.subjects.geometry.section import Geometry
 from keelmark.subjects.vessel.dimensions import length_of, of_vessel
-from keelmark.subjects.weights.section import Weight, is_lightship
+from keelmark.subjects.weights.physics import centre_of_gravity
+from keelmark.subjects.weights.section import Weight, has_extent, is_lightship
 
 _LIGHTEST_SHIP = 25.0  # kg for each m³ of length × breadth × depth; a light aluminium catamaran has more
 
@@ -44,16 +45,17 @@ def weight_along(subject: Facts[Any]) -> Iterator[Clash]:
     half; if it is listed in parts with their extents, their common centre does.
     """
     aft, length = extent_of(subject)
-    parts = [weight for _, _, weight in items_of(subject) if is_lightship(weight)]
-    is_whole = len(parts) < 2 or any(weight.x_aft is None or weight.x_fore is None for weight in parts)
+    middle, aboard = (aft + 0.25 * length.value, aft + 0.75 * length.value), places_aboard(aft, length)
+    items = list(items_of(subject))
+    parts = [weight for _, _, weight in items if is_lightship(weight)]
+    is_whole = len(parts) < 2 or not all(map(has_extent, parts))
     if not is_whole:
-        lcg = sum(part.mass * (part.lcg or 0.0) for part in parts) / sum(part.mass for part in parts)
-        table, index, _ = max((item for item in items_of(subject) if is_lightship(item[2])), key=lambda i: i[2].mass)
+        lcg = centre_of_gravity([part.mass for part in parts], [part.lcg or 0.0 for part in parts])
+        table, index, _ = max((item for item in items if is_lightship(item[2])), key=lambda item: item[2].mass)
         common = Cited(Text("the centre of the lightship's parts,"), lcg, "m", table.where(index))
-        yield from outside(common, aft + 0.25 * length.value, aft + 0.75 * length.value, length)
-    for table, index, weight in items_of(subject):
-        margin = -0.25 * length.value if is_whole and is_lightship(weight) else 0.1 * length.value + 2
-        low, high = aft - margin, aft + length.value + margin
+        yield from outside(common, *middle, length)
+    for table, index, weight in items:
+        low, high = middle if is_whole and is_lightship(weight) else aboard
         if weight.lcg is not None and not low <= weight.lcg <= high:
             slip = ORIGIN if low <= weight.lcg + length.value / 2 <= high else None
             yield from outside(cell(table, index, "lcg"), low, high, length, slip=slip)

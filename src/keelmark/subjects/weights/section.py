@@ -54,6 +54,11 @@ def is_lightship(weight: Weight) -> bool:
     return names_lightship(weight.name)
 
 
+def has_extent(weight: Weight) -> bool:
+    """Whether both ends of the weight are given."""
+    return weight.x_aft is not None and weight.x_fore is not None
+
+
 def is_liquid(weight: Weight) -> bool:
     """Whether the weight's name says that it is the contents of a tank."""
     return names_liquid(weight.name)

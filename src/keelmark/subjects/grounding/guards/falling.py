@@ -4,14 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from keelmark.core.translation import Text
-from keelmark.facts.citing import (
-    Cited,
-    cell,
-    in_use,
-    need,
-    outside,
-    stated,
-)
+from keelmark.facts.citing import Cited, cell, in_use, need, outside, stated
 from keelmark.facts.guard import Clash, guard
 from keelmark.subjects.grounding.facts import SurveyFacts
 from keelmark.subjects.grounding.guards.surveys import AHEAD

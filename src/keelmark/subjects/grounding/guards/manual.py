@@ -4,16 +4,7 @@ import math
 from collections.abc import Iterator
 
 from keelmark.core.translation import Text
-from keelmark.facts.citing import (
-    DIGIT,
-    Cited,
-    at,
-    cell,
-    clash,
-    differs,
-    need,
-    outside,
-)
+from keelmark.facts.citing import DIGIT, Cited, at, cell, clash, differs, need, outside
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import require
 from keelmark.facts.sections import same_name
@@ -27,8 +18,7 @@ from keelmark.subjects.weights.section import Weight, is_lightship
 
 
 def _sections(survey: SurveyFacts) -> Iterator[tuple[tuple[str, str, int], GirderSection]]:
-    grounding = survey.dossier.find(Grounding)
-    assert grounding
+    grounding = survey.dossier.require(Grounding)
     return ((("grounding", "sections", index), section) for index, section in enumerate(grounding.sections))
 
 

@@ -5,11 +5,7 @@ from collections.abc import Iterator
 
 from keelmark.core.translation import Text
 from keelmark.core.units import STANDARD_GRAVITY
-from keelmark.facts.citing import (
-    need,
-    outside,
-    stated,
-)
+from keelmark.facts.citing import need, outside, stated
 from keelmark.facts.guard import Clash, guard
 from keelmark.subjects.geometry.dimensions import depth_of
 from keelmark.subjects.grounding.refloating import RefloatingFacts

@@ -5,15 +5,7 @@ from collections.abc import Iterator
 from keelmark.core.translation import Text
 from keelmark.core.units import SEA_WATER
 from keelmark.core.unknowns import Unknown, missing
-from keelmark.facts.citing import (
-    WRONG_FILE,
-    Cited,
-    in_use,
-    line_of,
-    need,
-    outside,
-    stated,
-)
+from keelmark.facts.citing import WRONG_FILE, Cited, in_use, line_of, need, outside, stated
 from keelmark.facts.guard import Clash, guard
 from keelmark.facts.lazy import UnavailableError, require
 from keelmark.facts.sections import same_name

@@ -9,7 +9,7 @@ from keelmark.facts.base import Facts
 from keelmark.facts.citing import at, cell, clash, line_of, outside
 from keelmark.facts.guard import Clash, guard
 from keelmark.subjects.booklet.section import Booklet
-from keelmark.subjects.geometry.dimensions import depth_of, extent_of
+from keelmark.subjects.geometry.dimensions import depth_of, extent_of, places_aboard
 from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.strength.facts import GIRDER
 from keelmark.subjects.strength.guards.permissible import LIMITS
@@ -23,13 +23,11 @@ from keelmark.subjects.vessel.facts import VesselFacts
 def misplaced_weights(subject: Facts[Any], loads: Loads) -> Iterator[Clash]:
     """A clash for each weight that reaches far past an end of the ship, and for a stretch of her that has no weight."""
     (start, length), weights = extent_of(subject), loads.weights
-    margin = 0.1 * length.value + 2
+    low, high = places_aboard(start, length)
     for index in loads.rows:
         for end in ("x_aft", "x_fore"):
-            if (x := getattr(weights.rows[index], end)) is not None and abs(
-                x - start - length.value / 2
-            ) > length.value / 2 + margin:
-                yield from outside(cell(weights, index, end), start - margin, start + length.value + margin, length)
+            if (x := getattr(weights.rows[index], end)) is not None and not low <= x <= high:
+                yield from outside(cell(weights, index, end), low, high, length)
     loads.require_spread_of_ship()
     aft, fore = perpendiculars(subject)
     extents = [

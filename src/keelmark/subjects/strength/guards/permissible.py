@@ -9,7 +9,7 @@ from keelmark.facts.base import Facts
 from keelmark.facts.citing import DIGIT, ORIGIN, Cited, cell, clash, need, outside
 from keelmark.facts.guard import Clash, guard
 from keelmark.reading.rows import Table
-from keelmark.subjects.geometry.dimensions import depth_of, extent_of, hull_of, of_hull
+from keelmark.subjects.geometry.dimensions import depth_of, extent_of, hull_breadth, places_aboard
 from keelmark.subjects.geometry.facts import hull_in
 from keelmark.subjects.intact.facts import ConditionFacts
 from keelmark.subjects.strength.facts import GIRDER
@@ -38,7 +38,7 @@ def permissible_place(vessel: VesselFacts) -> Iterator[Clash]:
     """Each row of permissible values lies within the ship's length, or up to 10 % and 2 m past an end."""
     for table in _tables(vessel):
         aft, length = extent_of(vessel)
-        low, high = aft - 0.1 * length.value - 2, aft + 1.1 * length.value + 2
+        low, high = places_aboard(aft, length)
         for x in (need(cell(table, index, "x")) for index in (0, len(table) - 1)):
             yield from outside(x, low, high, length, slip=ORIGIN if low <= x.value + length.value / 2 <= high else None)
 
@@ -53,7 +53,7 @@ def permissible_size(vessel: VesselFacts) -> Iterator[Clash]:
         length = length_of(vessel) or extent_of(vessel)[1]
         breadth, depth = of_vessel(vessel, "breadth"), depth_of(vessel)
         if not breadth and hull_in(vessel.dossier):
-            breadth = of_hull(vessel, Text("the hull's breadth"), hull_of(vessel).solid.size[1])
+            breadth = hull_breadth(vessel)
         wide, deep = (size.value if size else length.value / ratio for size, ratio in ((breadth, 4), (depth, 7)))
         side = (_PLATE + _PLATE_PER_LENGTH * length.value) * deep
         for column in COLUMNS:
