@@ -7,8 +7,13 @@ certificate_scope: >-
   This certificate attests the rule sets that it names and no more, for the data as submitted. It has the legal force
   of whoever signs it.
 specimen: SPECIMEN. Signed with a trial key; it certifies nothing.
+preview: PREVIEW. It is not signed, and is not a certificate.
 signed_by: Signed electronically by
+not_signed: Not signed.
+surveyor: Surveyor
+place: Place of issue
 how_to_verify: "Only the PDF file is signed, not a print of it. To check the signature and repeat the assessment:"
+where_trust: Get authority.pem from the issuer itself.
 look_up: "Whether it still holds:"
 report_title: Assessment Report
 not_a_certificate: Not a certificate
@@ -28,6 +33,7 @@ standing_advisory: Advisory
 assessed: Assessed
 restrictions: Restrictions
 not_assessed: Not assessed
+not_met: Left out, and not met
 not_passed: Not passed
 not_read: not all read in that text
 remarks: Remarks
@@ -48,6 +54,9 @@ origin_survey: survey
 origin_geometry: geometry
 origin_assumed: assumed
 origin_computed: computed
+tightest: Tightest margins
+more: More
+scope: Rule sets and remarks
 check: Check
 precondition: Precondition
 clause: Clause

@@ -91,6 +91,8 @@ def certify(
     authority: StrPath | None = None,
     key: StrPath | None = None,
     password: str | None = None,
+    surveyor: str | None = None,
+    place: str | None = None,
 ) -> Certificate:
     """Judge a record as `check` does, and write its signed certificate. Raises NotPassedError unless it passes."""
     from keelmark.certificates.issuing import Terms, check_certifiable, issue
@@ -108,7 +110,7 @@ def certify(
     target = storage.output_path(Path(output), ".pdf")
     assessment, terms = (
         _assess(record, rules, only, as_of, True),
-        Terms(language, number, valid_until, complete, hashes_only, strict=strict),
+        Terms(language, number, valid_until, complete, hashes_only, strict=strict, surveyor=surveyor, place=place),
     )
     check_certifiable(assessment, terms)
     settings = load_authority(Path(authority) if authority else None)
@@ -128,12 +130,14 @@ def verify(
     replay: bool = False,
     files: StrPath | None = None,
     rules: Rules | None = None,
+    status_lists: StrPath | Iterable[StrPath] = (),
 ) -> Verification:
     """Whether a certificate is valid, trusting the PEM files in `trust` and this installation's own authority.
 
     `replay` repeats the assessment too, and compares the embedded rules with `rules`. For a certificate that holds
-    only hashes, `files` is the folder with the record.
+    only hashes, `files` is the folder with the record. `status_lists` are those that the issuer's desk publishes.
     """
+    from keelmark.certificates.status_lists import status_lists as read_status_lists
     from keelmark.certificates.verifying import MOST_BYTES, verify_pdf
     from keelmark.signing.examine import Trust
     from keelmark.signing.identity import read_certificates
@@ -150,6 +154,7 @@ def verify(
         Trust([*authorities, *own_roots()], timestamps, lists),
         (rules or load_rules()) if replay or files else None,
         Path(files) if files else None,
+        lists=read_status_lists(_paths(status_lists)),
     )
 
 

@@ -94,6 +94,17 @@ class Visitor:
         self.token = secret_on(self.post("/account/tokens/", name="tests"))
         return self
 
+    def log_in(self, name):
+        """With the password, and with a new token."""
+        assert self.post("/login/", username=name, password=PASSWORD).status_code == 302
+        self.token = secret_on(self.post("/account/tokens/", name="tests"))
+        return self
+
+    def settle_gap(self, last, **more):
+        """As an administrator, who lets every account stay unless `allowed` says otherwise."""
+        everyone = re.findall(r'name="allowed" value="(\d+)"', self.get("/gap/").text)
+        return self.post("/gap/", **{"last": last, "remark": "Asked the surveyors.", "allowed": everyone} | more)
+
     def settled(self, answer):
         assert answer.status_code == 201, answer.text
 
@@ -163,8 +174,11 @@ class Desk:
             setattr(self, name, self.hire(name, *STAFF[name]))
         return self
 
-    def hire(self, name, role, organisation=""):
-        made = self.admin.post("/accounts/", username=name, role=role, organisation=organisation)
+    def number_of(self, name):
+        return self.admin.get("/accounts/").text.split(f'/">{name}<')[0].rpartition("/")[2]
+
+    def hire(self, name, role, organisation="", **details):
+        made = self.admin.post("/accounts/", username=name, role=role, organisation=organisation, **details)
         return self.visitor().join(secret_on(made), name)
 
     def certified(self, files=None, **terms):

@@ -46,6 +46,8 @@ class Manifest(BaseModel):
     rule_files: list[Embedded]
     link: str | None = None
     translated: dict[str, str] = {}
+    surveyor: str | None = None
+    place: str | None = None
 
 
 def attachments(assessment: Assessment, issue: Issue, language: Language) -> dict[str, bytes]:
@@ -72,6 +74,8 @@ def attachments(assessment: Assessment, issue: Issue, language: Language) -> dic
         rule_files=[embed("rules", index, e.file, e.layer) for index, e in enumerate(assessment.editions, 1)],
         link=issue.link,
         translated=_translated(assessment.result, language),
+        surveyor=issue.surveyor,
+        place=issue.place and say(issue.place, language),
     )
     contents |= {MANIFEST: manifest.model_dump_json(indent=1).encode(), RESULT: assessment.result.to_json().encode()}
     return dict(sorted(contents.items()))  # a PDF's name tree is kept in order

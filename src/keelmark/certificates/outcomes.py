@@ -18,6 +18,10 @@ Status = Literal[
     "untrusted",
     "altered",
     "not_a_certificate",
+    "revoked",
+    "superseded",
+    "unconfirmed",
+    "unregistered",
 ]
 
 
@@ -40,7 +44,10 @@ class NotPassedError(KeelmarkError):
 
 @dataclass(frozen=True)
 class Certificate:
-    """A certificate that has just been issued, with the result that it attests."""
+    """A certificate that has just been issued, with the result that it attests.
+
+    `warnings` are for its issuer, such as that the signing key ends soon.
+    """
 
     number: str
     issuer: str
@@ -48,6 +55,7 @@ class Certificate:
     valid_until: date
     specimen: bool
     result: Result
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -66,6 +74,8 @@ class Attestation:
     remarks: tuple[Note, ...]
     subjects: tuple[str, ...]
     link: str | None
+    surveyor: str | None = None
+    place: str | None = None
 
 
 @dataclass(frozen=True)

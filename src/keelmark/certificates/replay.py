@@ -112,6 +112,10 @@ def _differences(stated: dict[str, Any], again: dict[str, Any]) -> Iterator[str]
             stated=VERDICT_WORDS[stated["verdict"]],
         )
         yield from dict.fromkeys(check["reason"] for check in again["checks"] if check["verdict"] == "undetermined")
+    told = {rules["id"]: rules["verdict"] for rules in stated["not_assessed"]}
+    for rules in again["not_assessed"]:
+        if rules["verdict"] != told.get(rules["id"], rules["verdict"]):
+            yield Text("It does not say this of {id}: {reason}.", id=rules["id"], reason=rules["reason"])
     for part, (keys, values) in _COMPARED.items():
         old, new = ({tuple(item[key] for key in keys): item for item in result[part]} for result in (stated, again))
         # A later engine may report more figures; that is no disagreement.

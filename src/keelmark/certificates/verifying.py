@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -12,6 +13,7 @@ from pydantic import TypeAdapter
 from keelmark.certificates.manifest import MANIFEST, RESULT, Manifest
 from keelmark.certificates.outcomes import Attestation, Replay, Verification
 from keelmark.certificates.replay import engine_age, replay
+from keelmark.certificates.status_lists import Source, standing_of
 from keelmark.core.translation import Language, Text, made_by
 from keelmark.core.version import VERSION
 from keelmark.engine.result import Note, RuleSetInfo
@@ -26,9 +28,17 @@ _SPECIMEN = Text("SPECIMEN: it was signed with a trial key, and certifies nothin
 
 
 def verify_pdf(
-    pdf: bytes, trust: Trust, installed: Rules | None = None, files: Path | None = None, today: date | None = None
+    pdf: bytes,
+    trust: Trust,
+    installed: Rules | None = None,
+    files: Path | None = None,
+    today: date | None = None,
+    lists: Sequence[Source] = (),
 ) -> Verification:
-    """Whether a PDF is a valid certificate, and why. If `installed` rules are given, it is replayed too."""
+    """Whether a PDF is a valid certificate, and why. If `installed` rules are given, it is replayed too.
+
+    `lists` are status lists, which say whether its issuer has revoked it.
+    """
     found = examine(pdf, trust)
     specimen = found.signer is not None and is_specimen(found.signer)
     reasons = (_SPECIMEN, *found.reasons) if specimen else found.reasons
@@ -48,10 +58,11 @@ def verify_pdf(
                 signer=signer,
             ),
         )
-    where = Text("See {link}", link=manifest.link) if manifest.link else Text("Ask the issuer.")
-    reasons += (Text("Not checked: whether the issuer has since revoked or replaced it. {where}", where=where),)
-    answer = Verification("valid", specimen, reasons, signer, attestation)
-    if (today or date.today()) > manifest.valid_until:
+    standing = standing_of(found.signed or "", manifest, lists, trust, specimen=specimen)
+    status, why = standing or ("valid", _not_checked(manifest))
+    reasons += (why,)
+    answer = Verification(status, specimen, reasons, signer, attestation)
+    if answer.valid and (today or date.today()) > manifest.valid_until:
         answer = replace(
             answer,
             status="expired",
@@ -69,9 +80,19 @@ def verify_pdf(
         else Text("Its rules differ from the installed ones."),
         *again.changed_rules,
     )
-    return replace(
-        answer, status=answer.status if again.reproduced else "not_reproduced", reasons=reasons, replay=again
-    )
+    stays = again.reproduced or status != "valid"
+    return replace(answer, status=answer.status if stays else "not_reproduced", reasons=reasons, replay=again)
+
+
+def _not_checked(manifest: Manifest) -> Text:
+    where = Text("Ask the issuer.")
+    if manifest.link:
+        where = Text(
+            "See {link} or give --status the file from {desk}/status.p7m",
+            link=manifest.link,
+            desk=manifest.link.partition("/verify/")[0],
+        )
+    return Text("Not checked: whether the issuer has since revoked or replaced it. {where}", where=where)
 
 
 def _outcome(again: Replay, stated: dict[str, Any]) -> list[str]:

@@ -73,16 +73,18 @@ class _Certifying:
         certificate, pdf = issue(assessment, *self.issuer, Terms(**self.terms), self.render or render)
         storage.make_folder(output.parent)
         storage.write_whole(output, pdf)
-        return fleet.Outcome(
-            "pass",
-            page.text,
-            Text(
-                "Wrote certificate {number} to {output}, valid until {valid_until}.",
-                number=certificate.number,
-                output=output,
-                valid_until=certificate.valid_until,
-            ),
+        wrote = Text(
+            "Wrote certificate {number} to {output}, valid until {valid_until}.",
+            number=certificate.number,
+            output=output,
+            valid_until=certificate.valid_until,
         )
+        unmet = [
+            Text("Its first page says that {id} is left out and is not met.", id=rules.id)
+            for rules in certificate.result.not_assessed
+            if rules.verdict
+        ]
+        return fleet.Outcome("pass", page.text, join("\n", [wrote, *unmet, *certificate.warnings]))
 
     def refused(self, path: Path, verdict: str, problems: Sequence[Problem]) -> str:
         return ""
@@ -109,11 +111,13 @@ def certify(
     ] = False,
     strict: Annotated[
         bool,
-        typer.Option("--strict", help="As --complete; also refuse while a prescribed loading condition is missing."),
+        typer.Option("--strict", help="As --complete; also refuse what is unjudged, missing, or left out and not met."),
     ] = False,
     hashes_only: Annotated[
         bool, typer.Option("--hashes-only", help="Embed the hashes of the record and its files, not the files.")
     ] = False,
+    surveyor: Annotated[str | None, typer.Option(metavar="NAME", help="The surveyor, for the first page.")] = None,
+    place: Annotated[str | None, typer.Option(metavar="TEXT", help="The place of issue.")] = None,
     authority: options.AuthorityPath = None,
     key: options.KeyOption = None,
     jobs: options.Jobs = None,
@@ -129,6 +133,8 @@ def certify(
         "complete": complete,
         "strict": strict,
         "hashes_only": hashes_only,
+        "surveyor": surveyor,
+        "place": place,
     }
     task = _Certifying(options.Choice.of(named, rules_dirs, as_of), terms, authority, key, Screen.of_stdout(), output)
     if len(paths) == 1 and not records[0].is_dir() and not output.is_dir():

@@ -38,11 +38,18 @@ def serve(
     reset_password: Annotated[
         str | None, typer.Option(metavar="USER", help="Print a one-time link to set this account's password.")
     ] = None,
+    mail_url: Annotated[
+        str | None,
+        typer.Option(envvar="KEELMARK_MAIL_URL", metavar="URL", help="The mail server, as smtp+starttls://host."),
+    ] = None,
+    mail_from: Annotated[
+        str | None, typer.Option(envvar="KEELMARK_MAIL_FROM", metavar="ADDRESS", help="Whom its mail comes from.")
+    ] = None,
     lang: LangOption = ENGLISH,
 ) -> None:
     """Start the authority's desk: submit, review, issue, revoke and verify in a browser."""
     from keelmark.desk import server
-    from keelmark.desk.configuration import Configuration
+    from keelmark.desk.configuration import Configuration, MailServer
     from keelmark.desk.workers import Caps
     from keelmark.documents.authority import load_authority
     from keelmark.signing.keys import open_key
@@ -50,10 +57,10 @@ def serve(
     listening = server.listen(host, port)
     address = server.address(listening, host, public_url)
     settings = load_authority(authority)
+    mail, caps = MailServer.of(mail_url, mail_from) if mail_url else None, Caps(time_limit, memory_limit)
     configuration = Configuration(
-        settings, open_key(key, settings.key, ask_password), address, Caps(time_limit, memory_limit)
+        settings, open_key(key, settings.key, ask_password), address, caps, bool(public_url), mail
     )
-    configuration.key.check_usable()
     server.serve(
         configuration, listening, database_url, proxy, reset_password, lambda line: print(said(line), flush=True)
     )
@@ -96,12 +103,16 @@ def restore(
 
     open_register(database_url, migrate=False)
     from keelmark.desk.backups import restore_backup
+    from keelmark.desk.gaps import told
 
+    count, gap = restore_backup(file)
     tell(
         counted(
             "Restored {count} certificate into {home}.",
             "Restored {count} certificates into {home}.",
-            restore_backup(file),
+            count,
             home=storage.home(),
         )
     )
+    tell(told(gap))
+    tell(Text("Start the desk, and have an administrator log in and settle this before others can reach it."))

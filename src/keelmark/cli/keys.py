@@ -96,10 +96,22 @@ def export(
     authority: AuthorityPath = None,
     lang: LangOption = ENGLISH,
 ) -> None:
-    """Write the public root certificate, which others give to `verify --trust`."""
-    from keelmark.signing.identity import as_pem, is_specimen
+    """Write the public root certificate and those of earlier keys, which others give to `verify --trust`."""
+    from keelmark.signing.identity import as_bundle, holder, is_specimen
+    from keelmark.signing.keystore import made_roots
 
-    pem = as_pem(root := _root(key, authority)[1])
+    root = _root(key, authority)[1]
+    earlier = [each for each in made_roots() if each != root and not is_specimen(each) and not is_specimen(root)]
+    pem = as_bundle([root, *earlier])
+    for each in earlier:
+        tell(
+            Text(
+                "It also holds the earlier root {name} of {day}, so that what it signed still verifies. If that key "
+                "was lost or stolen, take its folder out of KEELMARK_HOME/keys and export again.",
+                name=holder(each),
+                day=each.not_valid_before_utc.date(),
+            )
+        )
     if is_specimen(root):
         tell(Text("This is the SPECIMEN key, for trials only. `keelmark keys create` makes a real one."))
     if output:

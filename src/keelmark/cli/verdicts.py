@@ -202,10 +202,10 @@ def print_notes(page: Page, title: str, notes: Sequence[Note]) -> None:
 
 
 def print_not_assessed(page: Page, sets: Sequence[RuleSetInfo]) -> None:
-    """Print the rule sets that were not assessed, each with the reason."""
-    _print_list(
-        page, Text("Not assessed"), [join("", [describe(rules), ": ", rules.reason or "", "."]) for rules in sets]
-    )
+    """Print the rule sets that were not assessed, each with the reason. Those that are not met come first."""
+    for title, unmet in ((Text("Left out, and not met"), True), (Text("Not assessed"), False)):
+        own = (rules for rules in sets if bool(rules.verdict) == unmet)
+        _print_list(page, title, [join("", [describe(rules), ": ", rules.reason or "", "."]) for rules in own])
 
 
 def _print_list(page: Page, title: str, lines: Sequence[str]) -> None:

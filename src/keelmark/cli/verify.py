@@ -24,14 +24,21 @@ _STATUSES = {
     "untrusted": in_context("status", "untrusted"),
     "altered": in_context("status", "altered"),
     "not_a_certificate": in_context("status", "not a certificate"),
+    "revoked": in_context("status", "revoked"),
+    "superseded": in_context("status", "superseded"),
+    "unconfirmed": in_context("status", "unconfirmed"),
+    "unregistered": in_context("status", "not in the issuer's register"),
 }
 
 
 def verify(
     certificate: Annotated[Path, typer.Argument(metavar="FILE.pdf", help="The certificate.")],
-    trust: Annotated[Pems, typer.Option(metavar="PEM", help="Trust this authority. Repeatable.")] = None,
+    trust: Annotated[
+        Pems, typer.Option(metavar="PEM", help="Trust this authority; a .p7b file will do. Repeatable.")
+    ] = None,
     trust_timestamps: Annotated[Pems, typer.Option(metavar="PEM", help="Trust this time-stamp service.")] = None,
     crl: Annotated[Pems, typer.Option(metavar="FILE", help="A revocation list for signers. Repeatable.")] = None,
+    status: Annotated[Pems, typer.Option(metavar="FILE", help="The status list of the issuer's desk.")] = None,
     replay: Annotated[bool, typer.Option("--replay", help="Repeat the assessment from the embedded files.")] = False,
     files: Annotated[
         Path | None,
@@ -49,6 +56,7 @@ def verify(
         trust=trust or (),
         trust_timestamps=trust_timestamps or (),
         revocation_lists=crl or (),
+        status_lists=status or (),
         replay=replay,
         files=files,
         rules=api.load_rules(*rules_dirs) if rules_dirs else None,
@@ -64,9 +72,10 @@ def _print(page: Page, answer: "Verification") -> None:
     from keelmark.cli.verdicts import describe, print_not_assessed, print_notes
 
     headline = Text("VALID") if answer.valid else Text("INVALID: {status}", status=_STATUSES[answer.status])
-    page.line(
-        join(", ", ["SPECIMEN", headline]) if answer.specimen else headline, STYLES["pass" if answer.valid else "fail"]
-    )
+    unmet = [rules.id for rules in answer.certificate.not_assessed if rules.verdict] if answer.certificate else []
+    but = [Text("but left out and not met: {ids}", ids=", ".join(unmet))] if unmet else []
+    style = "fail" if not answer.valid else "undetermined" if answer.specimen or unmet else "pass"
+    page.line(join(", ", [*["SPECIMEN"] * answer.specimen, headline, *but]), STYLES[style])
     for reason in answer.reasons:
         page.line(join(" ", ["-", reason]), indent=2)
     if (stated := answer.certificate) is None:
@@ -76,6 +85,11 @@ def _print(page: Page, answer: "Verification") -> None:
         (Text("Certificate"), stated.number),
         (Text("Vessel"), ", ".join([stated.vessel.name, *numbers])),
         (Text("Issuer"), stated.issuer),
+        *(
+            (label, text)
+            for label, text in ((Text("Surveyor"), stated.surveyor), (Text("Place"), stated.place))
+            if text
+        ),
         (Text("Issued"), Text("{issued}, valid until {end}", issued=stated.issued, end=stated.valid_until)),
         *(
             [(Text("Rules as of"), Text("{day}, which is not the day of issue", day=stated.as_of))]

@@ -1,6 +1,5 @@
 """The HTTP API. It takes tokens only, never a browser's session."""
 
-from datetime import date
 from typing import Annotated, Any
 
 from django.http import HttpRequest, HttpResponse
@@ -9,10 +8,11 @@ from ninja.errors import ValidationError
 from ninja.params.functions import Path, Query
 from ninja.security import HttpBearer
 
+from keelmark.certificates.issuing import Terms
 from keelmark.core.translation import Text
-from keelmark.desk import accounts, editions, lookup, models, register, submissions
+from keelmark.desk import accounts, editions, logins, lookup, models, register, submissions
 from keelmark.desk import api_shapes as shapes
-from keelmark.desk.common import require
+from keelmark.desk.common import DeskError, require
 from keelmark.desk.configuration import configuration
 from keelmark.desk.pages import REFUSALS, as_desk_error, download, files_of, paged
 
@@ -50,6 +50,8 @@ def _refuse_fields(request: HttpRequest, error: ValidationError) -> HttpResponse
 def _who(request: HttpRequest, *roles: str) -> models.Account:
     account: models.Account = request.auth  # type: ignore[attr-defined]
     require(account, *roles or models.ROLES)
+    if logins.lacks_second_factor(account):
+        raise DeskError(403, logins.SECOND_FACTOR_NEEDED)
     return account
 
 
@@ -58,8 +60,13 @@ def _answers(status: int, shape: Any) -> dict[Any, Any]:
 
 
 def _brief(submission: models.Submission) -> dict[str, Any]:
-    own = {name: getattr(submission, name) for name in ("id", "vessel", "status", "updated")}
-    return own | {"organisation": submission.organisation.name, "verdict": submission.verdict or None}
+    own = {name: getattr(submission, name) for name in ("id", "vessel", "status", "updated", "confidential")}
+    return own | {
+        "organisation": submission.organisation.name,
+        "verdict": submission.verdict or None,
+        "assigned_to": submission.assignee and submission.assignee.username,
+        "certificate_status": submission.issued and submission.issued.status,
+    }
 
 
 def _in_full(submission: models.Submission) -> dict[str, Any]:
@@ -68,9 +75,7 @@ def _in_full(submission: models.Submission) -> dict[str, Any]:
     return _brief(submission) | {
         "review": own | {"revision": review.revision.number, "rule_sets": review.named},
         "remark": review.revision.remark or None,
-        "certificate": models.Certificate.objects.filter(submission=submission)
-        .values_list("number", flat=True)
-        .first(),
+        "certificate": submission.issued and submission.issued.number,
     }
 
 
@@ -101,12 +106,16 @@ def list_submissions(
 
 
 @api.post("/submissions", response=_answers(201, shapes.SubmissionInFull))
-def submit(request: HttpRequest, files: File[list[UploadedFile]], organisation: Form[str] = "") -> Any:
+def submit(
+    request: HttpRequest,
+    files: File[list[UploadedFile]],
+    organisation: Form[str] = "",
+    confidential: Form[bool] = False,
+) -> Any:
     """A record with its files, or a zip. Ask again while it is `assessing`. A surveyor names the organisation."""
     owner = models.Organisation.objects.filter(name=organisation).values_list("pk", flat=True).first()
-    return Status(
-        201, _in_full(submissions.submit(_who(request, models.SUBMITTER, models.SURVEYOR), files_of(files), owner))
-    )
+    account = _who(request, models.SUBMITTER, models.SURVEYOR)
+    return Status(201, _in_full(submissions.submit(account, files_of(files), owner, confidential)))
 
 
 @api.get("/submissions/{number}", response=_answers(200, shapes.SubmissionInFull))
@@ -144,12 +153,24 @@ def send_back(request: HttpRequest, number: Number, body: shapes.Return) -> Any:
 def issue(request: HttpRequest, number: Number, body: shapes.Issue) -> Any:
     """Issue the certificate. `review` is the id of the review that was read, which must be the latest and a pass."""
     submission = submissions.find(account := _who(request, models.SURVEYOR), number)
-    return Status(
-        201,
-        _certificate(
-            register.issue(account, submission, body.review, body.language, body.valid_until, body.hashes_only)
-        ),
-    )
+    terms = Terms(body.language, valid_until=body.valid_until, hashes_only=body.hashes_only, place=body.place)
+    return Status(201, _certificate(register.issue(account, submission, body.review, terms, body.reason)))
+
+
+@api.post("/submissions/{number}/assign", response=_answers(200, shapes.SubmissionInFull))
+def assign(request: HttpRequest, number: Number, body: shapes.Assignment) -> Any:
+    """Say which surveyor looks after the submission."""
+    submission = submissions.find(account := _who(request, models.SURVEYOR), number)
+    submissions.assign(account, submission, body.surveyor)
+    return _in_full(submission)
+
+
+@api.post("/submissions/{number}/withdraw", response=_answers(200, shapes.SubmissionInFull))
+def withdraw(request: HttpRequest, number: Number) -> Any:
+    """Take one's own submission back."""
+    submission = submissions.find(account := _who(request, models.SUBMITTER), number)
+    submissions.withdraw(account, submission)
+    return _in_full(submission)
 
 
 @api.get("/certificates", response=_answers(200, shapes.Certificates))
@@ -191,13 +212,20 @@ def supersede(request: HttpRequest, number: Number, body: shapes.Succession) -> 
 @api.get("/rules", response=_answers(200, list[shapes.RuleSet]))
 def list_rules(request: HttpRequest) -> Any:
     """The sets that a surveyor can choose today."""
-    return [edition.written for edition in editions.library().choosable(date.today())]
+    _who(request)
+    return list(editions.choosable().values())
 
 
 @api.post("/verify", auth=None, response=_answers(200, shapes.Verification))
 def verify_file(request: HttpRequest, file: File[UploadedFile]) -> Any:
     """Whether a PDF is a certificate of this desk that still holds. No token is needed."""
     return _verification(lookup.by_file(file.read()))
+
+
+@api.get("/verify", auth=None, response=_answers(200, shapes.Verification))
+def verify_number(request: HttpRequest, number: str, vessel: str) -> Any:
+    """Whether a certificate still holds, by its number and its vessel's name or number. No token is needed."""
+    return _verification(lookup.by_number(number, vessel, request.META["REMOTE_ADDR"]))
 
 
 @api.get("/verify/{link}", auth=None, response=_answers(200, shapes.Verification))

@@ -12,6 +12,9 @@ from keelmark.core.translation import Language, languages
 _KNOWN_LANGUAGE = GetPydanticSchema(lambda source, handler: core_schema.literal_schema(list(languages())))
 
 
+Standing = Literal["valid", "expired", "revoked", "superseded", "signer_revoked", "unconfirmed"]
+
+
 class Strict(Schema):
     """A request's body, in which an unknown key is refused."""
 
@@ -53,9 +56,12 @@ class Submission(Schema):
     id: int
     organisation: str
     vessel: str
-    status: Literal["assessing", "refused", "open", "returned", "issued"]
+    status: Literal["assessing", "refused", "open", "returned", "issued", "withdrawn"]
     verdict: Literal["pass", "fail", "undetermined"] | None
     updated: datetime
+    assigned_to: str | None
+    confidential: bool
+    certificate_status: Standing | None
 
 
 class SubmissionInFull(Submission):
@@ -90,6 +96,12 @@ class RuleSet(Schema):
     title: str
 
 
+class UnmetRuleSet(RuleSet):
+    """A rule set that was left out, and is not met on the record's data."""
+
+    reason: str
+
+
 class Restriction(Schema):
     """A condition on which a certificate holds."""
 
@@ -100,7 +112,7 @@ class Restriction(Schema):
 class Attestation(Schema):
     """What a certificate's first page says, and whether it still holds."""
 
-    status: Literal["valid", "expired", "revoked", "superseded"]
+    status: Standing
     number: int
     specimen: bool
     issuer: str
@@ -112,6 +124,7 @@ class Attestation(Schema):
     vessel: Vessel
     rule_sets: list[RuleSet]
     not_assessed: list[RuleSet]
+    not_met: list[UnmetRuleSet]
     restrictions: list[Restriction]
     remarks: list[str]
     subjects: list[str]
@@ -121,9 +134,7 @@ class Verification(Schema):
     """The answer to whether a file or a link stands for a valid certificate."""
 
     valid: bool
-    status: Literal[
-        "valid", "expired", "revoked", "superseded", "altered", "untrusted", "unregistered", "not_a_certificate"
-    ]
+    status: Literal[Standing, "altered", "untrusted", "unregistered", "not_a_certificate"]
     certificate: Attestation | None
 
 
@@ -156,12 +167,23 @@ class Return(Strict):
 
 
 class Issue(Strict):
-    """The review that the surveyor read, and the terms of the certificate."""
+    """The review that the surveyor read, and the terms of the certificate.
+
+    `reason` is needed where a set that is not met has been left out.
+    """
 
     review: int
     language: Annotated[Language, _KNOWN_LANGUAGE] = "en"
     valid_until: date | None = None
     hashes_only: bool = False
+    place: str | None = None
+    reason: str = ""
+
+
+class Assignment(Strict):
+    """The user name of the surveyor who is to review a submission; nobody if it is empty."""
+
+    surveyor: str = ""
 
 
 class Revocation(Strict):

@@ -8,7 +8,7 @@ import json
 import zipfile
 import zlib
 from collections.abc import Iterator
-from datetime import date
+from datetime import date, datetime
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -18,21 +18,29 @@ from django.core.management import call_command
 from django.core.management.color import no_style
 from django.db import IntegrityError, connection, transaction
 from django.db.migrations.loader import MigrationLoader
+from django.utils.timezone import now
 
+from keelmark.certificates.status_lists import OWN
 from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
 from keelmark.core.translation import Text
-from keelmark.desk.common import log
-from keelmark.desk.models import Blob, Certificate
+from keelmark.desk import gaps
+from keelmark.desk.models import Blob, Certificate, Gap
 from keelmark.desk.start import REGISTER, SECRET
+from keelmark.desk.status import status_list
 
 FORMAT = "keelmark-backup/1"
-_PASSING = ("blob", "loginattempt", "invitation")  # the first is stored apart; the others are not worth keeping
+_PASSING = (
+    "blob",
+    "loginattempt",
+    "invitation",
+    "notice",
+)  # the first is stored apart; the others are not worth keeping
 
 
 def _home_files(target: Path) -> Iterator[Path]:
     for path in sorted(storage.home().rglob("*")):
-        transient = path.name.startswith((REGISTER, SECRET, ".keelmark-")) or path.suffix in (".zip", ".log")
+        transient = path.name.startswith((REGISTER, SECRET, OWN, ".keelmark-")) or path.suffix in (".zip", ".log")
         if path.is_file() and not transient and path.resolve() != target.resolve():
             yield path
 
@@ -50,7 +58,9 @@ def write_backup(target: Path) -> int:
             with connection.cursor() as cursor:
                 cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
         ((_, migration),) = MigrationLoader(None).graph.leaf_nodes("desk")
-        archive.writestr("backup.json", json.dumps({"format": FORMAT, "migration": migration}))
+        archive.writestr(
+            "backup.json", json.dumps({"format": FORMAT, "migration": migration, "made": now().isoformat()})
+        )
         for model in apps.get_app_config("desk").get_models():
             if model._meta.model_name not in _PASSING:
                 with archive.open(f"tables/{model._meta.model_name}.jsonl", "w", force_zip64=True) as table:
@@ -63,19 +73,24 @@ def write_backup(target: Path) -> int:
         return Certificate.objects.count()
 
 
-def restore_backup(source: Path) -> int:
-    """Restore a backup at its own version, then bring it up to date. Returns the number of certificates."""
+def restore_backup(source: Path) -> tuple[int, Gap]:
+    """Restore a backup at its own version, and migrate it. Returns the number of certificates, and the gap."""
     place = Place(str(source))
     try:
         with zipfile.ZipFile(source) as archive:
             about, loader = json.loads(archive.read("backup.json")), MigrationLoader(connection)
             if about["format"] != FORMAT or ("desk", about["migration"]) not in loader.graph.nodes:
                 raise refusal(Text("is from a later Keelmark. Upgrade this one."), place)
-            home = _planned_files(archive)
+            home, made = _planned_files(archive), about.get("made") and datetime.fromisoformat(about["made"])
             _check_empty()
             call_command("migrate", "desk", about["migration"], verbosity=0)
             with transaction.atomic():
-                _load(archive, loader.project_state(("desk", about["migration"])).apps)
+                registry = loader.project_state(("desk", about["migration"])).apps
+                _load(archive, registry)
+                # With the data, so that the desk finds the gap even if this process ends before it is entered.
+                registry.get_model("desk", "Event").objects.create(
+                    actor="terminal", action="restored", detail=f"{source.name}, {date.today()}"
+                )
                 connection.check_constraints()
                 for path, content in home.items():
                     storage.private_folder(path.parent.parent)
@@ -89,8 +104,9 @@ def restore_backup(source: Path) -> int:
             Text("is damaged, or is not a Keelmark backup. Nothing was restored; use another copy."), place
         ) from None
     call_command("migrate", verbosity=0)
-    log("terminal", "restored", f"{source.name}, {date.today()}")
-    return Certificate.objects.count()
+    gap = gaps.begin(made or gaps.last_event())
+    storage.write_whole(storage.home() / OWN, status_list().model_dump_json().encode(), private=True)
+    return Certificate.objects.count(), gap
 
 
 def _check_empty() -> None:

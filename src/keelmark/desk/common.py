@@ -11,10 +11,14 @@ from django.db.models import Model, Q, QuerySet
 
 from keelmark.core.errors import KeelmarkError
 from keelmark.core.translation import ENGLISH, Language, Text
-from keelmark.desk.models import Account, Event, Submission
+from keelmark.desk.models import ADMINISTRATOR, Account, Event, Submission
 from keelmark.reading.scalars import words
 
 _REGISTER_LOCK = 0x4B45454C
+UNCONFIRMED = Text(
+    "An administrator has had a hand in this account, so another surveyor must first confirm that it is yours. Ask a "
+    "colleague to do that on their own account page."
+)
 T = TypeVar("T")
 M = TypeVar("M", bound=Model)
 
@@ -33,9 +37,11 @@ def not_found() -> DeskError:
 
 
 def require(account: Account, *roles: str) -> None:
-    """Refuse unless the account has one of these roles."""
+    """Refuse unless the account has one of these roles. An unconfirmed surveyor cannot act as one."""
     if account.role not in roles:
         raise DeskError(403, Text("Your role does not allow this."))
+    if account.unconfirmed and ADMINISTRATOR not in roles:
+        raise DeskError(403, UNCONFIRMED)
 
 
 @contextmanager
@@ -61,6 +67,11 @@ def written(text: str, longest: int = 2000) -> str:
         return words(text.replace("\r", ""), longest)
     except ValueError:
         raise DeskError(400, Text("Fill the text in, with at most {limit} plain characters.", limit=longest)) from None
+
+
+def optional(text: str, longest: int) -> str:
+    """As `written`, for a text that may be left empty."""
+    return written(text, longest) if text.strip() else ""
 
 
 def searched(found: QuerySet[M], field: str, search: str) -> QuerySet[M]:

@@ -14,6 +14,7 @@ from keelmark.desk.models import ADMINISTRATOR, Account, Blob, RuleUpload
 from keelmark.desk.submissions import work_to_do
 from keelmark.desk.uploads import Files
 from keelmark.rulesets.library import Rules
+from keelmark.rulesets.models import RuleFile
 
 
 def active() -> list[int]:
@@ -42,9 +43,14 @@ def library() -> Rules:
     return _library(tuple(active()))
 
 
+def choosable() -> dict[str, RuleFile]:
+    """The sets that can be chosen today, by id."""
+    return {edition.id: edition.written for edition in library().choosable(date.today())}
+
+
 def chosen(names: Sequence[str]) -> list[str]:
     """These ids of rule sets, each once. They are refused unless all are in force."""
-    if not set(names) <= {edition.id for edition in library().choosable(date.today())}:
+    if not set(names) <= choosable().keys():
         raise DeskError(400, Text("Choose rule sets that are in force."))
     return list(dict.fromkeys(names))
 

@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 
 from cryptography import x509
 
-from keelmark.certificates.issuing import Signatory, Terms, unsigned
+from keelmark.certificates.issuing import Signatory, Terms, preview, unsigned
 from keelmark.certificates.outcomes import Certificate
 from keelmark.certificates.verifying import verify_pdf
 from keelmark.core.errors import InputError, KeelmarkError, Place, Problem, refusal
 from keelmark.core.translation import ENGLISH, Language, Text, join, languages, say, text_of, translations
+from keelmark.desk import changes
 from keelmark.desk.uploads import Files
 from keelmark.documents import html, pdf
 from keelmark.documents.authority import Authority
@@ -23,15 +24,18 @@ from keelmark.engine.impact import ComparedRules, impact
 from keelmark.engine.records import read_record
 from keelmark.engine.result import plain
 from keelmark.facts.record import Record
+from keelmark.forms.checking import Checked, check
+from keelmark.forms.state import Form, values_in
 from keelmark.reading import tree
 from keelmark.reading.encoding import decode
 from keelmark.reading.files import File, MemoryFolder
 from keelmark.rulesets import lint
 from keelmark.rulesets.amendment_warnings import amendment_warnings
 from keelmark.rulesets.library import Rules, layered_rules, read_editions, rule_files, shipped_rules
-from keelmark.signing.examine import Trust
+from keelmark.signing.examine import Trust, examine
 
 Layers = Sequence[Files]
+Particulars = dict[str, tuple[Text, Text]]
 _REVIEWED = ("verdict", "engine", "inputs", "rule_files", "rule_sets", "not_assessed", "restrictions", "checks")
 # Once, in the process that the workers start from.
 shipped_rules()
@@ -64,15 +68,21 @@ class Assessed:
 
     result: dict[str, Any] | None = None
     pages: dict[str, str] = field(default_factory=dict)
+    summaries: dict[str, str] = field(default_factory=dict)
+    changes: dict[str, Any] = field(default_factory=dict)
     problems: list[dict[str, Any]] = field(default_factory=list)
 
 
-def assess(case: Case, layers: Layers) -> Assessed:
-    """Assess a revision, and write its findings in every language."""
+def assess(case: Case, layers: Layers, earlier: Case | None = None) -> Assessed:
+    """Assess a revision, and write in every language its findings and how it differs from an earlier one."""
     try:
         assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
-        pages = {language: html.findings(assessment, language) for language in languages()}
-        return Assessed(assessment.result.to_dict(), pages)
+        found = Assessed(assessment.result.to_dict())
+        differences = changes.between(earlier.record, earlier.files, assessment) if earlier else None
+        for code in languages():
+            found.summaries[code], found.pages[code] = html.fragments(assessment, code, "summary.html", "findings.html")
+            found.changes |= {} if differences is None else {code: plain(tuple(differences), code)}
+        return found
     except InputError as error:
         return Assessed(problems=told(error.problems, case.files))
 
@@ -111,15 +121,27 @@ class ChangedError(KeelmarkError):
     """Raised when today's assessment is not the one that the surveyor reviewed."""
 
 
-def draft(
-    case: Case, layers: Layers, reviewed: dict[str, Any], authority: Authority, signatory: Signatory, terms: Terms
-) -> tuple[Certificate, bytes]:
-    """The unsigned certificate of a revision. Raises ChangedError unless the result is still the reviewed one."""
+def _as_reviewed(case: Case, layers: Layers, reviewed: dict[str, Any]) -> Assessment:
     assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
     now = assessment.result.to_dict()
     if any(now[key] != reviewed[key] for key in _REVIEWED):
         raise ChangedError
-    return unsigned(assessment, authority, signatory, terms)
+    return assessment
+
+
+def unsigned_certificate(
+    case: Case, layers: Layers, reviewed: dict[str, Any], authority: Authority, signatory: Signatory, terms: Terms
+) -> tuple[Certificate, bytes, Particulars]:
+    """The unsigned certificate of a revision. Raises ChangedError unless the result is still the reviewed one."""
+    assessment = _as_reviewed(case, layers, reviewed)
+    return *unsigned(assessment, authority, signatory, terms), html.particulars(assessment)
+
+
+def previewed(
+    case: Case, layers: Layers, reviewed: dict[str, Any], authority: Authority, signatory: Signatory, terms: Terms
+) -> bytes:
+    """The preview of that certificate."""
+    return preview(_as_reviewed(case, layers, reviewed), authority, signatory, terms)
 
 
 def vet(files: Files, layers: Layers) -> dict[str, Any]:
@@ -166,6 +188,16 @@ def _laid_out(files: Files, scratch: Path) -> list[File]:
     return rule_files(inside[0] if len(inside) == 1 and inside[0].is_dir() else scratch)
 
 
+def check_form(form: Form, files: Files, layers: Layers, fresh: Sequence[str], assess: bool) -> Checked:
+    """Read a form's record and its files, and perhaps assess it. See `keelmark.forms.checking`."""
+    return check(form, files, rules_of(layers), fresh, assess=assess)
+
+
+def form_of(case: Case) -> dict[str, Any]:
+    """The values of a revision's record, to fill a form with."""
+    return values_in(File(case.record, case.record, case.files[case.record]))
+
+
 def impacts(cases: dict[int, Case], layers: Layers, upload: Files) -> dict[int, dict[str, Any]]:
     """By submission, each change of verdict that the upload would bring once it is in force."""
     old, new = rules_of(layers), rules_of([*layers, upload])
@@ -181,6 +213,7 @@ def impacts(cases: dict[int, Case], layers: Layers, upload: Files) -> dict[int, 
     return changed
 
 
-def examined(document: bytes, root: bytes) -> str:
-    """The status of a PDF, trusting only this root certificate."""
-    return verify_pdf(document, Trust(x509.load_pem_x509_certificates(root))).status
+def examined(document: bytes, roots: bytes) -> tuple[str, str | None]:
+    """The status of a PDF, trusting only these roots; and the SHA-256 of its signed bytes, if it is unchanged."""
+    trust = Trust(x509.load_pem_x509_certificates(roots))
+    return verify_pdf(document, trust).status, examine(document, trust).signed

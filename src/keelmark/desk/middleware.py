@@ -1,12 +1,15 @@
 """The checks and the headers that every request to the desk gets."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from django.conf import settings
+from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils import translation
 
 from keelmark.core.translation import Text, languages
+from keelmark.desk import status
 from keelmark.desk.common import DeskError
 from keelmark.desk.pages import error_page
 from keelmark.desk.uploads import MOST_BYTES
@@ -30,6 +33,14 @@ def _fault(request: HttpRequest) -> DeskError | None:
     return None
 
 
+def _in_json(response: HttpResponse) -> HttpResponse:
+    """Django itself refuses an unknown route or method with a page, which a program cannot read."""
+    if response.status_code < 400 or response.get("Content-Type", "").startswith("application/json"):
+        return response
+    kept = {name: value for name, value in response.items() if not name.lower().startswith("content-")}
+    return JsonResponse({"detail": f"{response.reason_phrase}."}, status=response.status_code, headers=kept)
+
+
 def guarded(respond: Respond) -> Respond:
     """Refuse oversized and malformed requests, choose the language, and add the security headers."""
 
@@ -37,9 +48,12 @@ def guarded(respond: Respond) -> Respond:
         # Django heeds the cookie only for a language that it has a catalogue for itself.
         if (chosen := request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME, "")) in languages():
             translation.activate(chosen)
+        with suppress(DatabaseError):  # the request itself will say that it is away
+            status.refresh()
+        is_for_api = request.path.startswith("/api/")
         if (fault := _fault(request)) is None:
-            response = respond(request)
-        elif request.path.startswith("/api/"):
+            response = _in_json(respond(request)) if is_for_api else respond(request)
+        elif is_for_api:
             response = JsonResponse({"detail": str(fault)}, status=fault.status)
         else:
             response = error_page(request, fault)

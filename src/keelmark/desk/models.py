@@ -7,6 +7,7 @@ from datetime import date
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.utils import timezone
+from django.utils.crypto import salted_hmac
 
 SUBMITTER, SURVEYOR, ADMINISTRATOR = ROLES = "submitter", "surveyor", "administrator"
 
@@ -18,23 +19,47 @@ class Organisation(models.Model):
 
 
 class Account(AbstractBaseUser):
-    """Someone who can log in. Only a submitter has an organisation."""
+    """Someone who can log in. Only a submitter has an organisation.
+
+    A surveyor is `unconfirmed` while an administrator may be the one who knows the password. `otp_key` is the secret of
+    the second factor, and `otp_step` the time step of the last code that was used.
+    """
 
     username = models.CharField(max_length=100, unique=True)
     role = models.CharField(max_length=20)
     organisation = models.ForeignKey(Organisation, models.PROTECT, null=True)
     is_active = models.BooleanField(default=True)
+    name = models.CharField(max_length=100, blank=True, default="")
+    email = models.CharField(max_length=254, blank=True, default="")
+    language = models.CharField(max_length=20, blank=True, default="")
+    unconfirmed = models.BooleanField(default=False)
+    otp_key = models.CharField(max_length=40, blank=True, default="")
+    otp_step = models.BigIntegerField(default=0)
 
     objects = BaseUserManager["Account"]()
     USERNAME_FIELD = "username"
 
+    @property
+    def called(self) -> str:
+        """The holder's name, or else the user name."""
+        return self.name or self.username
+
+    def get_session_auth_hash(self) -> str:
+        """A change of the second factor ends every other log-in, as a change of the password does."""
+        own = super().get_session_auth_hash()
+        return salted_hmac(own, self.otp_key, algorithm="sha256").hexdigest() if self.otp_key else own
+
 
 class Invitation(models.Model):
-    """A one-time link to set a password. Without an account, it creates the first administrator."""
+    """A one-time link to set a password. Without an account, it creates the first administrator.
+
+    `given_to` says who saw it first: the administrator, the terminal, or the holder, by mail.
+    """
 
     secret_hash = models.CharField(max_length=64, unique=True)
     account = models.ForeignKey(Account, models.CASCADE, null=True)
     expires = models.DateTimeField()
+    given_to = models.CharField(max_length=20, default=ADMINISTRATOR)
 
 
 class Token(models.Model):
@@ -60,10 +85,15 @@ class Blob(models.Model):
     sha256 = models.CharField(max_length=64, primary_key=True)
     content = models.BinaryField()
 
+    @staticmethod
+    def hash_of(content: bytes) -> str:
+        """The key under which this content is stored."""
+        return hashlib.sha256(content).hexdigest()
+
     @classmethod
     def store(cls, content: bytes) -> str:
         """Store the content unless it is there already, and return its hash."""
-        sha256 = hashlib.sha256(content).hexdigest()
+        sha256 = cls.hash_of(content)
         Blob.objects.bulk_create([cls(sha256, content)], ignore_conflicts=True)
         return sha256
 
@@ -77,7 +107,8 @@ class Blob(models.Model):
 class Submission(models.Model):
     """One vessel's request for a certificate.
 
-    `status` is assessing, refused, open, returned or issued. It and `verdict` follow the latest review.
+    `status` is assessing, refused, open, returned, withdrawn or issued. It, `verdict` and the vessel's name and numbers
+    follow the latest review. `applied` has the rule sets that the submitter asked for in a form.
     """
 
     organisation = models.ForeignKey(Organisation, models.PROTECT)
@@ -86,9 +117,20 @@ class Submission(models.Model):
     status = models.CharField(max_length=20)
     verdict = models.CharField(max_length=20, blank=True)
     updated = models.DateTimeField(default=timezone.now, db_index=True)
+    imo_number = models.CharField(max_length=20, blank=True, default="", db_index=True)
+    eni_number = models.CharField(max_length=20, blank=True, default="", db_index=True)
+    applied = models.JSONField(default=list)
+    confidential = models.BooleanField(default=False)
+    assignee = models.ForeignKey(Account, models.PROTECT, null=True)
+    renews = models.ForeignKey("self", models.PROTECT, null=True)
 
     class Meta:
         indexes = (models.Index(fields=["status", "updated"]), models.Index(fields=["organisation", "updated"]))
+
+    @property
+    def issued(self) -> "Certificate | None":
+        """Its certificate, if it has one."""
+        return getattr(self, "certificate", None)
 
 
 class Revision(models.Model):
@@ -112,7 +154,8 @@ class Revision(models.Model):
 class Review(models.Model):
     """One assessment of a revision. `state` is waiting, running, done, refused or error.
 
-    `rules` lists the uploads of rules that were active; `pages` has the hash of its findings in each language.
+    `rules` lists the uploads of rules that were active; `pages` and `summaries` have the hash of its findings in each
+    language, and `changes` what differs from an earlier revision.
     """
 
     revision = models.ForeignKey(Revision, models.PROTECT)
@@ -123,12 +166,56 @@ class Review(models.Model):
     result = models.JSONField(null=True)
     problems = models.JSONField(default=list)
     pages = models.JSONField(default=dict)
+    summaries = models.JSONField(default=dict)
+    changes = models.JSONField(default=dict)
+
+
+class Draft(models.Model):
+    """A record that is being filled in. `state` is open, submitted or withdrawn.
+
+    `form` is a `keelmark.forms.state.Form`, `files` has each file's hash by its name, and `report` is what the last
+    check found. `submission` is the one that it has become, or whose `revision` it corrects. `version` counts the
+    times that it was saved, and `last_sent` is a hash of the last post, by which a second click is known.
+    """
+
+    organisation = models.ForeignKey(Organisation, models.PROTECT)
+    started_by = models.ForeignKey(Account, models.PROTECT)
+    by_authority = models.BooleanField(default=False)
+    state = models.CharField(max_length=20, default="open")
+    version = models.PositiveIntegerField(default=0)
+    last_sent = models.CharField(max_length=64, blank=True)
+    updated = models.DateTimeField(default=timezone.now)
+    form = models.JSONField()
+    files = models.JSONField(default=dict)
+    report = models.JSONField(default=dict)
+    confidential = models.BooleanField(default=False)
+    submission = models.ForeignKey(Submission, models.PROTECT, null=True)
+    revision = models.PositiveIntegerField(default=0)
+    renews = models.ForeignKey(Submission, models.PROTECT, null=True, related_name="+")
+
+
+class SigningKey(models.Model):
+    """A key that has signed certificates here. `chain` is in PEM, from the root down.
+
+    A revocation is kept, because a later list may drop it. What a `retired` key signed before that day still holds.
+    """
+
+    fingerprint = models.CharField(max_length=64, primary_key=True)
+    chain = models.TextField()
+    revoked_on = models.DateField(null=True)
+    retired = models.BooleanField(default=False)
+    on_hold = models.BooleanField(default=False)
+
+    def voids(self, issued: date) -> bool:
+        """Whether its revocation voids what it signed on that day."""
+        return self.revoked_on is not None and not (self.retired and issued < self.revoked_on)
 
 
 class Certificate(models.Model):
     """An issued certificate.
 
-    `stated` holds what its first page says. `ended` is revoked or superseded, with the reason.
+    `stated` holds what its first page says. `ended` is revoked or superseded, with the reason. `signed` is the
+    SHA-256 of its signed bytes. After a restore, nothing is known of it from `unconfirmed_since` on.
     """
 
     number = models.PositiveIntegerField(unique=True)
@@ -144,11 +231,48 @@ class Certificate(models.Model):
     ended_on = models.DateField(null=True)
     reason = models.TextField(blank=True)
     successor = models.ForeignKey("self", models.PROTECT, null=True)
+    signed = models.CharField(max_length=64, default="", db_index=True)
+    key = models.ForeignKey(SigningKey, models.PROTECT, null=True)
+    unconfirmed_since = models.DateField(null=True)
+    reminded = models.BooleanField(default=False)
+
+    @property
+    def standing(self) -> tuple[str, date | None]:
+        """Its status whatever its last valid day, and the day from which that holds."""
+        if self.ended:
+            return self.ended, self.ended_on
+        if self.key and self.key.voids(self.issued):
+            return "signer_revoked", self.key.revoked_on
+        return "unconfirmed" if self.unconfirmed_since else "valid", self.unconfirmed_since
 
     @property
     def status(self) -> str:
-        """One of valid, expired, revoked and superseded."""
-        return self.ended or ("expired" if self.valid_until < date.today() else "valid")
+        """One of valid, expired, revoked, superseded, signer_revoked and unconfirmed."""
+        status, _ = self.standing
+        return "expired" if status in ("valid", "unconfirmed") and self.valid_until < date.today() else status
+
+
+class Gap(models.Model):
+    """A time of which the register knows nothing, since it was restored from a copy made at `known_until`.
+
+    `last_number` is the highest number that a certificate is known to have had.
+    """
+
+    known_until = models.DateTimeField()
+    found = models.DateTimeField(default=timezone.now)
+    last_number = models.PositiveIntegerField(default=0)
+    settled = models.DateTimeField(null=True)
+
+
+class Notice(models.Model):
+    """A mail that waits to be sent. `failure` is why the last attempt failed."""
+
+    recipient = models.CharField(max_length=254)
+    subject = models.TextField()
+    body = models.TextField()
+    created = models.DateTimeField(default=timezone.now)
+    due = models.DateTimeField(default=timezone.now)
+    failure = models.TextField(blank=True)
 
 
 class RuleUpload(models.Model):

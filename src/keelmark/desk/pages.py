@@ -1,5 +1,6 @@
 """Rendering the desk's pages, and guarding their views."""
 
+import base64
 from collections.abc import Callable, Sequence
 from functools import wraps
 from typing import Any
@@ -10,14 +11,24 @@ from django.contrib.auth.views import redirect_to_login
 from django.core.files.uploadedfile import UploadedFile
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.utils import translation
-from django.utils.http import content_disposition_header
+from django.utils.http import content_disposition_header, url_has_allowed_host_and_scheme
 
 from keelmark.core import units
 from keelmark.core.errors import InputError
-from keelmark.core.translation import ENGLISH, LANGUAGE_NAME, Language, Text, in_context, languages, say, text_of
-from keelmark.desk import uploads
+from keelmark.core.translation import (
+    ENGLISH,
+    LANGUAGE_NAME,
+    Language,
+    Text,
+    counted,
+    in_context,
+    languages,
+    say,
+    text_of,
+)
+from keelmark.desk import alerts, logins, uploads
 from keelmark.desk.common import DeskError, M, not_found, require
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import Account
@@ -26,6 +37,7 @@ from keelmark.desk.workers import WorkerError
 from keelmark.documents.listings import long_date
 
 PAGE_SIZE = 50
+SECOND_FACTOR = "/account/second-factor/"
 GET_OR_POST = "GET", "POST"
 REFUSALS = DeskError, InputError, WorkerError
 View = Callable[..., HttpResponse]
@@ -48,6 +60,7 @@ def environment(**options: Any) -> jinja2.Environment:
     made.globals |= {
         "t": Text,
         "t_in": in_context,
+        "counted": counted,
         "languages": lambda: {code: say(LANGUAGE_NAME, code) for code in languages()},
         "words": WORDS,
         "configuration": configuration,
@@ -59,19 +72,16 @@ def environment(**options: Any) -> jinja2.Environment:
         "date": long_date,
         "moment": lambda time: f"{time.astimezone():%Y-%m-%d %H:%M}",
         "number": "{:06}".format,
+        "picture": lambda svg: "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode(),
     }
     return made
 
 
 def page(request: HttpRequest, template: str, status: int = 200, **values: Any) -> HttpResponse:
-    """A page from a template, with the visitor's account and any notices."""
+    """A page from a template, with the visitor's account and any notices and alerts."""
     account = user if isinstance(user := getattr(request, "user", None), Account) else None
-    return render(
-        request,
-        template,
-        {"account": account, "notices": messages.get_messages(request), "error": None} | values,
-        status=status,
-    )
+    known = {"account": account, "notices": messages.get_messages(request), "error": None}
+    return render(request, template, known | {"alerts": alerts.for_visitor(account)} | values, status=status)
 
 
 def error_page(request: HttpRequest, error: DeskError) -> HttpResponse:
@@ -87,7 +97,10 @@ def as_desk_error(error: DeskError | InputError | WorkerError) -> DeskError:
 
 
 def view(*roles: str, methods: Sequence[str] = ("GET",)) -> Callable[[View], View]:
-    """Declare a view. With roles it is for those alone, and is given the account; without, it is open to anyone."""
+    """Declare a view. With roles it is for those alone, and is given the account; without, it is open to anyone.
+
+    Whoever lacks a second factor that is required gets no further than the page that sets it up.
+    """
 
     def decorate(respond: View) -> View:
         @wraps(respond)
@@ -99,6 +112,8 @@ def view(*roles: str, methods: Sequence[str] = ("GET",)) -> Callable[[View], Vie
                     return respond(request, **parts)
                 if not isinstance(request.user, Account):
                     return redirect_to_login(request.get_full_path() if request.method == "GET" else "/")
+                if logins.lacks_second_factor(request.user) and request.path != SECOND_FACTOR:
+                    return redirect(SECOND_FACTOR)
                 require(request.user, *roles)
                 return respond(request, request.user, **parts)
             except REFUSALS as error:
@@ -120,14 +135,24 @@ def form(request: HttpRequest, template: str, act: Callable[[], HttpResponse], *
         return page(request, template, refused.status, **values, error=refused.text)
 
 
-def tell(request: HttpRequest, message: Text) -> None:
+def tell(request: HttpRequest, message: Text, *, bad: bool = False) -> None:
     """Show a notice on the next page that this visitor opens."""
-    messages.success(request, say(message, language()))
+    (messages.error if bad else messages.success)(request, say(message, language()))
 
 
 def field(request: HttpRequest, name: str) -> str:
     """A field of the posted form, or else of the query. It is empty if it was not sent."""
     return (request.POST if request.method == "POST" else request.GET).get(name, "")
+
+
+def address_of(request: HttpRequest) -> str:
+    """The visitor's IP address."""
+    return str(request.META["REMOTE_ADDR"])
+
+
+def onward(target: str) -> HttpResponse:
+    """A redirect to a page of this desk. Any other address leads to the start."""
+    return redirect(target if target.startswith("/") and url_has_allowed_host_and_scheme(target, None) else "/")
 
 
 def whole(text: str) -> int:

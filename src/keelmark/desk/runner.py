@@ -1,7 +1,8 @@
-"""Hands waiting assessments and uploads to the worker processes. Work that a stop has interrupted is done again."""
+"""Hands waiting assessments and uploads to the worker processes, and sends mail. Interrupted work is done again."""
 
 import logging
 import threading
+import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -10,7 +11,7 @@ from django.db.models import Max
 
 from keelmark.core.errors import KeelmarkError, Problem
 from keelmark.core.translation import Text, text_of
-from keelmark.desk import editions, jobs, submissions
+from keelmark.desk import editions, jobs, mail, reminders, status, submissions
 from keelmark.desk.common import exclusively
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import Blob, Review, RuleUpload
@@ -21,14 +22,24 @@ from keelmark.reading.files import MEGABYTE
 ASSESSORS = 3
 _BATCH, _BATCH_BYTES = 200, 20 * MEGABYTE
 _MOST_LISTED = 1000
+_REMINDERS_EVERY = 3600  # seconds
+_next_reminders = [0.0]
 
 
 def start() -> None:
     """Start the threads that take waiting work, and queue again what was running when the desk stopped."""
     for model in (Review, RuleUpload):
         model.objects.filter(state="running").update(state="waiting")
-    for step in (*[_assess_next] * ASSESSORS, _vet_next):
+    for step in (*[_assess_next] * ASSESSORS, _vet_next, mail.send_next, _keep_house):
         threading.Thread(target=_keep_doing, args=(step,), daemon=True).start()
+
+
+def _keep_house() -> bool:
+    status.refresh()
+    if time.monotonic() >= _next_reminders[0]:
+        _next_reminders[0] = time.monotonic() + _REMINDERS_EVERY
+        reminders.remind()
+    return False
 
 
 def _keep_doing(step: Callable[[], bool]) -> None:
@@ -61,7 +72,15 @@ def _assess_next() -> bool:
     if (review := _take_review()) is None:
         return False
     try:
-        found = in_worker(configuration().caps, jobs.assess, submissions.case_of(review), editions.layers(review.rules))
+        case, earlier = submissions.case_of(review), submissions.compared_with(review)
+        found = in_worker(
+            configuration().caps,
+            jobs.assess,
+            case,
+            editions.layers(review.rules),
+            earlier and submissions.case_of(earlier),
+        )
+        found.changes = {"review": earlier.pk, "rows": found.changes} if earlier else {}
         _record(review, found, "done" if found.result else "refused")
     except Exception as error:  # whatever it was, the review must not stay running
         unforeseen = Text("Internal error, so nothing was decided: {error}.", error=repr(error))
@@ -73,16 +92,21 @@ def _assess_next() -> bool:
 def _record(review: Review, found: jobs.Assessed, state: str) -> None:
     with exclusively():
         review.state, review.result, review.problems = state, found.result, found.problems
-        review.pages = {language: Blob.store(page.encode()) for language, page in found.pages.items()}
+        review.pages, review.summaries = (
+            {language: Blob.store(page.encode()) for language, page in pages.items()}
+            for pages in (found.pages, found.summaries)
+        )
+        review.changes = found.changes
         review.save()
         submission = review.revision.submission
         submission.refresh_from_db()
-        if submissions.latest_review(submission).pk != review.pk:
+        if submissions.latest_review(submission).pk != review.pk or submission.status == "withdrawn":
             return
         if found.result:
             vessel = found.result["vessel"]
             words = vessel["name"], vessel["imo_number"], vessel["eni_number"], submission.organisation.name
             submission.vessel, submission.search = vessel["name"], " ".join(filter(None, words)).casefold()[:600]
+            submission.imo_number, submission.eni_number = vessel["imo_number"] or "", vessel["eni_number"] or ""
         submissions.set_status(
             submission, "open" if found.result else "refused", found.result["verdict"] if found.result else ""
         )

@@ -83,8 +83,11 @@ def serve(
     configure(configuration)
     from django.core.wsgi import get_wsgi_application
 
-    from keelmark.desk import accounts, runner
+    from keelmark.desk import accounts, gaps, runner, signing_keys, status
 
+    gaps.notice_rollback()
+    signing_keys.note_revocations()
+    status.keep()
     options: dict[str, Any] = {"trusted_proxy": _ip(proxy), "trusted_proxy_headers": "x-forwarded-for"} if proxy else {}
     server = create_server(
         get_wsgi_application(),
@@ -104,6 +107,9 @@ def serve(
         say(form.fill(link=configuration.address + link))
     if is_specimen(configuration.key.certificate):
         say(Text("No signing key is configured, so certificates are marked SPECIMEN."))
+    gap, (obstacle, warnings) = gaps.open_gap(), signing_keys.health()
+    for warning in filter(None, [gaps.told(gap) if gap else None, obstacle, *warnings]):
+        say(warning)
     runner.start()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):

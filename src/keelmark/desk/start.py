@@ -43,6 +43,7 @@ def open_register(
     settings.ALLOWED_HOSTS = local if reached.hostname in ("localhost", "127.0.0.1", "::1") else ["*"]
     settings.CSRF_TRUSTED_ORIGINS = [address] if address else []
     settings.SESSION_COOKIE_SECURE = settings.CSRF_COOKIE_SECURE = reached.scheme == "https"
+    settings.SECURE_HSTS_SECONDS = 365 * 86400 if reached.scheme == "https" else 0
     _set_up()
     try:
         _check_known()

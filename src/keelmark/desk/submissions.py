@@ -3,12 +3,13 @@
 import threading
 import time
 from collections.abc import Sequence
+from typing import Any
 
 from django.db.models import QuerySet
 from django.utils import timezone
 
 from keelmark.core.translation import Text
-from keelmark.desk import uploads
+from keelmark.desk import accounts, mail, uploads
 from keelmark.desk.common import DeskError, exclusively, log, not_found, require, searched, written
 from keelmark.desk.jobs import Case
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Organisation, Review, Revision, Submission
@@ -21,7 +22,9 @@ work_to_do = threading.Event()
 def visible_to(account: Account) -> QuerySet[Submission]:
     """The submissions that an account may see. A submitter sees only the organisation's own."""
     require(account, SUBMITTER, SURVEYOR)
-    every = Submission.objects.select_related("organisation")
+    every = Submission.objects.select_related("organisation", "assignee", "certificate__key").defer(
+        "certificate__stated", "certificate__key__chain"
+    )
     return every if account.role == SURVEYOR else every.filter(organisation=account.organisation)
 
 
@@ -32,11 +35,14 @@ def find(account: Account, number: int) -> Submission:
     return found
 
 
-def queue(account: Account, search: str = "", status: str = "", verdict: str = "") -> QuerySet[Submission]:
-    """What awaits a surveyor has the oldest first; any other list the newest."""
+def queue(
+    account: Account, search: str = "", status: str = "", verdict: str = "", mine: bool = False
+) -> QuerySet[Submission]:
+    """What awaits a surveyor has the oldest first; any other list the newest. `mine` keeps those assigned to one."""
     found = visible_to(account).filter(
         **{key: value for key, value in (("status", status), ("verdict", verdict)) if value}
     )
+    found = found.filter(assignee=account) if mine else found
     return searched(found, "search", search).order_by(*(("updated", "pk") if status == "open" else ("-updated", "-pk")))
 
 
@@ -45,28 +51,55 @@ def latest_review(submission: Submission) -> Review:
     return Review.objects.filter(revision__submission=submission).select_related("revision").latest("pk")
 
 
+def compared_with(review: Review) -> Review | None:
+    """The review that a surveyor will want to compare this one with.
+
+    That is the one of the revision which was last returned, or else of the revision before, or else of the submission
+    that this one renews.
+    """
+    revision = review.revision
+    earlier = Review.objects.filter(revision__submission=revision.submission_id, revision__number__lt=revision.number)
+    renewed = Review.objects.filter(revision__submission=revision.submission.renews_id or 0)
+    return next(
+        filter(
+            None, (each.order_by("-pk").first() for each in (earlier.exclude(revision__remark=""), earlier, renewed))
+        ),
+        None,
+    )
+
+
 def case_of(review: Review) -> Case:
     """What a worker process needs to make this assessment."""
     return Case(review.revision.record, Blob.fetch(review.revision.files), review.named)
 
 
-def submit(account: Account, files: uploads.Files, organisation: int | None = None) -> Submission:
-    """Store a new submission, and wait a moment for its assessment.
-
-    A surveyor may enter a record for an organisation, but cannot then issue its certificate.
-    """
+def owner_for(account: Account, organisation: int | None) -> Organisation:
+    """Whose submission it will be. A surveyor may enter a record for an organisation, but cannot then issue it."""
     require(account, SUBMITTER, SURVEYOR)
     owner = (
         account.organisation if account.role == SUBMITTER else Organisation.objects.filter(pk=organisation or 0).first()
     )
     if owner is None:
         raise DeskError(400, Text("Choose the organisation whose vessel it is."))
+    return owner
+
+
+def submit(
+    account: Account, files: uploads.Files, organisation: int | None = None, confidential: bool = False
+) -> Submission:
+    """Store a new submission, and wait a moment for its assessment."""
+    owner = owner_for(account, organisation)
     record, files = uploads.with_record(files)
     with exclusively():
-        search = f"{record} {owner.name}".casefold()[:600]
-        submission = Submission.objects.create(organisation=owner, vessel=record, search=search, status="assessing")
-        review = _add_revision(account, submission, 1, record, _stored(files), [])
-    return _awaited(submission, review)
+        submission = create(owner, record, confidential=confidential)
+        review = add_revision(account, submission, record, stored(files), [])
+    return awaited(submission, review)
+
+
+def create(owner: Organisation, vessel: str, **more: Any) -> Submission:
+    """A submission that still needs its first revision. It is called `vessel` until its record has been read."""
+    search = f"{vessel} {owner.name}".casefold()[:600]
+    return Submission.objects.create(organisation=owner, vessel=vessel[:200], search=search, status="assessing", **more)
 
 
 def revise(account: Account, submission: Submission, files: uploads.Files) -> Submission:
@@ -75,23 +108,27 @@ def revise(account: Account, submission: Submission, files: uploads.Files) -> Su
     Files that are not uploaded again are kept from the revision before.
     """
     with exclusively():
-        last = _open_review(submission)
+        last = open_review(submission)
         record, files = uploads.with_record(files, last.revision.record)
         kept = {
             name: sha256
             for name, sha256 in last.revision.files.items()
             if name != last.revision.record or name == record
         }
-        review = _add_revision(account, submission, last.revision.number + 1, record, kept | _stored(files), last.named)
-    return _awaited(submission, review)
+        review = add_revision(account, submission, record, kept | stored(files), last.named)
+    return awaited(submission, review)
 
 
-def _stored(files: uploads.Files) -> dict[str, str]:
+def stored(files: uploads.Files) -> dict[str, str]:
+    """Store files, and return the hash of each by its name."""
     return {name: Blob.store(content) for name, content in files.items()}
 
 
-def _open_review(submission: Submission) -> Review:
+def open_review(submission: Submission) -> Review:
+    """The newest assessment of a submission that can still be changed."""
     submission.refresh_from_db()
+    if submission.status == "withdrawn":
+        raise DeskError(409, Text("This submission has been withdrawn. Copy it to start a new one."))
     if submission.status == "issued":
         raise DeskError(
             409,
@@ -100,9 +137,11 @@ def _open_review(submission: Submission) -> Review:
     return latest_review(submission)
 
 
-def _add_revision(
-    account: Account, submission: Submission, number: int, record: str, files: dict[str, str], named: Sequence[str]
+def add_revision(
+    account: Account, submission: Submission, record: str, files: dict[str, str], named: Sequence[str]
 ) -> Review:
+    """Add a revision with these stored files, and queue its assessment. Call this within `exclusively`."""
+    number = submission.revision_set.count() + 1
     if len(files) > uploads.MOST_FILES:
         raise DeskError(
             400,
@@ -133,7 +172,8 @@ def set_status(submission: Submission, status: str, verdict: str | None = None) 
     submission.save()
 
 
-def _awaited(submission: Submission, review: Review) -> Submission:
+def awaited(submission: Submission, review: Review) -> Submission:
+    """The submission, after waiting a moment for this assessment of it."""
     work_to_do.set()
     deadline = time.monotonic() + PATIENCE
     while (
@@ -148,14 +188,14 @@ def reassess(account: Account, submission: Submission, named: Sequence[str]) -> 
     """Assess a submission again by the named rule sets. With none named, all that apply are used."""
     require(account, SURVEYOR)
     with exclusively():
-        review = _ask_review(submission, _open_review(submission).revision, named)
+        review = _ask_review(submission, open_review(submission).revision, named)
         log(account, "chose rules", ", ".join(named) or "*", submission)
-    return _awaited(submission, review)
+    return awaited(submission, review)
 
 
 def check_current(submission: Submission, review: int) -> Review:
     """The review that the surveyor was reading, if it still is the latest and awaits a decision."""
-    latest = _open_review(submission)
+    latest = open_review(submission)
     if latest.pk != review or submission.status not in ("open", "refused"):
         raise DeskError(
             409,
@@ -173,3 +213,46 @@ def send_back(account: Account, submission: Submission, review: int, remark: str
         revision.save()
         set_status(submission, "returned")
         log(account, "returned", revision.remark, submission)
+        mail.post(
+            mail.holders_of(submission),
+            Text("The submission for {vessel} has been returned", vessel=submission.vessel),
+            Text("The surveyor remarks: {remark}", remark=revision.remark),
+            f"/submissions/{submission.pk}/",
+        )
+
+
+def withdraw(account: Account, submission: Submission) -> None:
+    """Take one's own submission back. It stays in the vessel's history."""
+    require(account, SUBMITTER)
+    with exclusively():
+        open_review(submission)
+        set_status(submission, "withdrawn")
+        log(account, "withdrawn", "", submission)
+
+
+def keep_confidential(account: Account, submission: Submission) -> None:
+    """Have the certificate embed only the hashes of the files, the hull's among them."""
+    require(account, SUBMITTER)
+    with exclusively():
+        open_review(submission)
+        Submission.objects.filter(pk=submission.pk).update(confidential=True)
+        log(account, "marked confidential", "", submission)
+
+
+def assign(account: Account, submission: Submission, surveyor: str) -> None:
+    """Say which surveyor looks after a submission, by user name; nobody if that is empty. Any other can still act."""
+    require(account, SURVEYOR)
+    assignee = accounts.colleagues().filter(username=surveyor.casefold()).first()
+    if surveyor and assignee is None:
+        raise DeskError(400, Text("Choose a surveyor."))
+    with exclusively():
+        open_review(submission)
+        submission.assignee = assignee
+        submission.save(update_fields=["assignee"])
+        log(account, "assigned", surveyor or "–", submission)
+        mail.post(
+            [assignee] if assignee and assignee != account else [],
+            Text("The submission for {vessel} is yours to review", vessel=submission.vessel),
+            Text("{name} has assigned it to you.", name=account.called),
+            f"/submissions/{submission.pk}/",
+        )

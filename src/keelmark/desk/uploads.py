@@ -25,7 +25,7 @@ def unpacked(uploads: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
     for name, content in uploads:
         room = MOST_UNPACKED - sum(map(len, files.values()))
         for inner, data in _members(name, content, room) if name.lower().endswith(".zip") else [(name, content)]:
-            if (safe := _safe(inner)) in files:
+            if (safe := safe_name(inner)) in files:
                 raise refusal(Text("is in the upload twice. Keep one."), Place(safe))
             files[safe] = data
     if not 0 < len(files) <= MOST_FILES:
@@ -38,7 +38,8 @@ def unpacked(uploads: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
     return files
 
 
-def _safe(name: str) -> str:
+def safe_name(name: str) -> str:
+    """The name of an uploaded file, once it is known to be an ordinary one inside its folder."""
     plain = unicodedata.normalize("NFC", name.replace("\\", "/"))
     if re.match(r"/|[A-Za-z]:", plain) or ".." in plain.split("/") or re.search(f"{UNPRINTABLE.pattern}|[\t\n]", plain):
         raise refusal(

@@ -1,8 +1,10 @@
 """The annex as plain data for the templates: a chapter for each subject, and the rules' own figures."""
 
+import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import chain
 from typing import Any, NamedTuple
 
 from keelmark.core import units
@@ -14,8 +16,9 @@ from keelmark.documents.plans import PlanDrawing, draw_plan
 from keelmark.documents.rule_charts import rule_chart
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.declarations import declared_tables
-from keelmark.engine.display import VERDICTS, by_text
+from keelmark.engine.display import VERDICTS, by_text, note_lines
 from keelmark.engine.groups import AND_MORE, MOST_NAMED, Group
+from keelmark.engine.judging import BADNESS
 from keelmark.engine.reporting import check_result
 from keelmark.engine.result import CheckResult, Figure, Note, RuleSetInfo, Verdict, overall
 from keelmark.engine.run import Run
@@ -101,7 +104,8 @@ class Annex:
             counts = (join("", [g.whole.name, f" ({len(g.runs)})"]) for g in assessment.groups if g.kind is kind)
             self.subjects.append((kind.plural, "; ".join(counts)))
         self.not_assessed: dict[str | None, list[RuleSetInfo]] = {}
-        for rules in result.not_assessed:
+        self.not_met = [rules for rules in result.not_assessed if rules.verdict]
+        for rules in (each for each in result.not_assessed if not each.verdict):
             self.not_assessed.setdefault(rules.reason, []).append(rules)
         self.not_read = {run.rules.id for run in assessment.telling_runs if any(map(run.marked, NOT_READ))}
 
@@ -114,10 +118,33 @@ class Annex:
         return grouped
 
     @property
+    def tightest(self) -> list[CheckResult]:
+        """Each check once, on the subject where it comes out worst; the worst of them first."""
+        worst: dict[tuple[str, str], CheckResult] = {}
+        for check in sorted(self._assessment.result.checks, key=_tightness):
+            if check.verdict != "not_applicable":
+                worst.setdefault((check.rule_set, check.id), check)
+        return list(worst.values())
+
+    @property
+    def picture(self) -> Drawing | None:
+        """The ship's drawing; without one, the first chart of the subject that has the tightest check."""
+        subject = self.tightest[0].subject if self.tightest else None
+        chapters = sorted(self.chapters, key=lambda chapter: chapter.name != subject)
+        charts = chain.from_iterable(chain(each.drawings, *(part.drawings for part in each.parts)) for each in chapters)
+        return next(chain(self.drawings, charts), None)
+
+    @property
+    def assumptions(self) -> list[str]:
+        """Every note once, after the names of its subjects."""
+        return note_lines(self._assessment.result.notes)
+
+    @property
     def lines_in_front(self) -> int:
         """About how many lines the rule sets, restrictions and remarks take on the first page."""
         result = self._assessment.result
         texts = [f"{names} {say(text, self._language)}" for names, text in self.restrictions]
+        texts += [say(rules.reason, self._language) for rules in self.not_met]
         texts += [say(note.text, self._language) for note in self.remarks] + [names for _, names in self.subjects]
         return 3 * len(result.rule_sets) + len(result.not_assessed) + sum(len(text) // 80 + 1 for text in texts)
 
@@ -187,6 +214,13 @@ class Annex:
                 facts, laid_out = self._assessment.facts(part), self._laid_out(exhibits, [])
                 working = [Part(group.rules.heading, [], [], [], steps)] if (steps := run.working()) else []
                 yield Chapter(part.title, part.name, overall(run.verdicts), [], facts, *laid_out, working, [])
+
+
+def _tightness(check: CheckResult) -> tuple[int, float]:
+    """Between different checks, a margin counts as a share of its limit. One that is only a bound is not tight."""
+    limit = min((abs(each) for each in (check.at_least, check.at_most) if each), default=1.0)
+    is_measured = check.margin is not None and not (check.bound and check.verdict == "pass")
+    return BADNESS[check.verdict], (check.margin or 0) / limit if is_measured else math.inf
 
 
 def _unmet(group: Group) -> list[Exhibit]:

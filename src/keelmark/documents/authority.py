@@ -27,13 +27,16 @@ class AuthorityFile(Section):
     format: Literal["keelmark-authority/1"]
     name: Multilingual | None = None
     address: Multilingual | None = None
+    place: Multilingual | None = None
     logo: Prose | None = None
     validity_months: Annotated[Count, Field(ge=1, le=1200)] = 12  # our default; no rule sets it
+    longest_validity_months: Annotated[Count, Field(ge=1, le=1200)] = 120  # ours too; it keeps out a slipped year
     wording: dict[Name, Multilingual] = {}
     templates: Prose | None = None
     key: Prose | None = None
     timestamp_url: Prose | None = None
     strict: YesNo = False
+    second_factor: YesNo = False
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,9 @@ class Authority:
     key: str | None = None
     timestamp_url: str | None = None
     strict: bool = False
+    place: Text | None = None
+    longest_validity_months: int = AuthorityFile.model_fields["longest_validity_months"].default
+    second_factor: bool = False
 
 
 @cache
@@ -94,6 +100,9 @@ def load_authority(path: Path | None = None) -> Authority:
         given.key and (given.key if given.key.startswith("pkcs11:") else str(path.parent / given.key)),
         given.timestamp_url,
         given.strict,
+        given.place,
+        given.longest_validity_months,
+        given.second_factor,
     )
 
 

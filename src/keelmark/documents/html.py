@@ -39,6 +39,9 @@ class Issue:
     valid_until: date
     hashes_only: bool = False
     link: str | None = None
+    surveyor: str | None = None
+    place: str | None = None
+    preview: bool = False
 
     @property
     def qr_code(self) -> str | None:
@@ -91,26 +94,36 @@ def fill(template: str, language: Language, authority: Authority, **values: Any)
         ) from None
 
 
+def particulars(assessment: Assessment, always: Sequence[str] = ()) -> dict[str, tuple[Text, Text]]:
+    """By key, the title and the value of each field that names the vessel on a first page.
+
+    One that the record lacks is left out, unless its key is in `always`.
+    """
+    vessel, found = vessel_of(assessment.dossier), {}
+    for name in vessel.on_first_page:
+        field, value = fields_of(vessel.model)[name], getattr(vessel.section, name)
+        if value is not None or name in always:
+            found[name] = field.title, Text("not stated") if value is None else shown_value(value, field)
+    return found
+
+
 def document(assessment: Assessment, language: Language, authority: Authority, issue: Issue | None = None) -> str:
     """A certificate if there is an issue, and otherwise a report."""
-    vessel = vessel_of(assessment.dossier)
-    values = ((fields_of(vessel.model)[name], getattr(vessel.section, name)) for name in vessel.on_first_page)
     return fill(
         "certificate.html" if issue else "report.html",
         language,
         authority,
         issue=issue,
         result=assessment.result,
-        particulars=[(field.title, shown_value(value, field)) for field, value in values if value is not None],
+        particulars=list(particulars(assessment, always=("flag",) if issue else ()).values()),
         annex=Annex(assessment, language, files=not (issue and issue.hashes_only)),
     )
 
 
-def findings(assessment: Assessment, language: Language) -> str:
-    """The body of a report, to stand inside another page."""
-    return fill(
-        "findings.html", language, Authority(), issue=None, result=assessment.result, annex=Annex(assessment, language)
-    )
+def fragments(assessment: Assessment, language: Language, *templates: str) -> list[str]:
+    """Parts of a report to stand inside another page: `summary.html`, or all of it as `findings.html`."""
+    values = {"issue": None, "result": assessment.result, "annex": Annex(assessment, language)}
+    return [fill(template, language, Authority(), **values) for template in templates]
 
 
 def svg(charts: Sequence[Chart], language: Language = "en") -> bytes:

@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from datetime import UTC, datetime
 from functools import cache
+from html import escape
 from typing import Any
 
 from keelmark.core.errors import InputError, refusal
@@ -21,9 +22,9 @@ _PACKAGES = Text(
     "fonts-wqy-microhei`; on macOS `brew install pango`."
 )
 # Added after the template has been filled, so that an authority's own template has it too.
-_SPECIMEN = (
+_MARK = (
     '<div style="position:fixed;top:105mm;left:0;right:0;text-align:center;transform:rotate(-35deg);'
-    'font:bold 80pt sans-serif;letter-spacing:4pt;color:rgba(170,30,30,.11)">SPECIMEN</div>'
+    'font:bold 80pt sans-serif;letter-spacing:4pt;color:rgba(170,30,30,.11)">{}</div>'
 )
 _ONE_AT_A_TIME = threading.Lock()  # pango is not safe to share between threads
 
@@ -52,15 +53,15 @@ def _weasyprint() -> Any:
     return weasyprint
 
 
-def render(html: str, attachments: Mapping[str, bytes] | None = None, specimen: bool = False) -> bytes:
-    """The page as a PDF/A-3b, with these files embedded. `specimen` puts that word across every page."""
+def render(html: str, attachments: Mapping[str, bytes] | None = None, mark: str = "") -> bytes:
+    """The page as a PDF/A-3b, with these files embedded. The word `mark` is put across every page."""
     weasyprint, now = _weasyprint(), datetime.now(UTC)
     from weasyprint.urls import FatalURLFetchingError, URLFetcher
 
-    if specimen:
+    if mark:
         body = re.search(r"<body[^>]*>|$", html, re.IGNORECASE)
         assert body
-        html = html[: body.end()] + _SPECIMEN + html[body.end() :]
+        html = html[: body.end()] + _MARK.format(escape(mark)) + html[body.end() :]
     files = [
         weasyprint.Attachment(file_obj=io.BytesIO(content), name=name, created=now, modified=now, relationship="Data")
         for name, content in (attachments or {}).items()
@@ -89,7 +90,7 @@ def preload() -> None:
         _weasyprint()
 
 
-Renderer = Callable[[str, Mapping[str, bytes] | None, bool], bytes]
+Renderer = Callable[[str, Mapping[str, bytes] | None, str], bytes]
 
 
 @contextlib.contextmanager
@@ -97,7 +98,7 @@ def warming_up() -> Iterator[Renderer]:
     """A `render` that runs in a second process, which imports WeasyPrint while this one assesses."""
     with ProcessPoolExecutor(1) as press:
         press.submit(preload)
-        yield lambda html, attachments, specimen: press.submit(render, html, attachments, specimen).result()
+        yield lambda html, attachments, mark: press.submit(render, html, attachments, mark).result()
 
 
 def _check(messages: list[str]) -> None:

@@ -17,7 +17,17 @@ from keelmark.engine.criteria import ChosenCriteria, JudgedPart
 from keelmark.engine.declarations import check_declarations, declared_keys
 from keelmark.engine.groups import Group
 from keelmark.engine.reporting import answer_figure, figure, in_unit, worst_of_each
-from keelmark.engine.result import CheckResult, Figure, FileInfo, Note, Result, RuleSetInfo, VesselInfo, overall
+from keelmark.engine.result import (
+    CheckResult,
+    Figure,
+    FileInfo,
+    Note,
+    Result,
+    RuleSetInfo,
+    Verdict,
+    VesselInfo,
+    overall,
+)
 from keelmark.engine.run import Run
 from keelmark.engine.screening import Screening, is_audit
 from keelmark.engine.selection import NOTHING_FOR_IT, Candidate, candidates
@@ -55,7 +65,8 @@ class Assessment:
     """One record judged by a library of rules.
 
     `result` is the outcome. The runs and facts behind it are kept, for the annex and for searches. With `searches`,
-    each subject that can also looks for its limit, such as the greatest KG.
+    each subject that can also looks for its limit, such as the greatest KG. A set that `names` leave out is judged as
+    well, only to say whether it is met.
     """
 
     def __init__(
@@ -69,6 +80,7 @@ class Assessment:
         searches: bool = False,
     ) -> None:
         self.record, self.library, self.names = record, library, tuple(names)
+        self._tries_left_out = True
         self.today = today or date.today()
         self.as_of = as_of or self.today
         self.dossier, self._searches, self._consulted = Dossier(record, self._convention), searches, list[Edition]()
@@ -118,7 +130,11 @@ class Assessment:
         return Run.of(rules, subject, self.blockers(subject), self.screening.on(subject), set().union(*replaced))
 
     def in_brief(self) -> Result:
-        """The result without the working and the rule sets' own figures. That saves a fleet a fifth of its time."""
+        """The result without the working, the rule sets' own figures, and the verdicts of sets that were left out.
+
+        That saves a fleet a fifth of its time.
+        """
+        self._tries_left_out = False
         for _, run in self.runs:
             run.with_working = False
         return self.result
@@ -203,6 +219,22 @@ class Assessment:
             return undetermined("subjects", _SOMETHING, Text("No check applies."))
         return checks
 
+    @cached_property
+    def _unmet(self) -> dict[str, tuple[Verdict, Text]]:
+        """By id, each set that the choice of rules has left out and that is not met: its verdict, and why."""
+        left_out = {c.rules.id for c in self.candidates if c.subjects and c.why_not_assessed}
+        if not (left_out and self._tries_left_out):
+            return {}
+        try:
+            usual = Assessment(self.record, self.library, (), self.as_of, self.today)
+        except InputError as error:  # a declaration that only a set which was left out reads
+            return dict.fromkeys(left_out, ("undetermined", scope_notes.on_unreadable(error)))
+        checks: dict[str, list[CheckResult]] = {}
+        for candidate in (each for each in usual.chosen if each.rules.id in left_out):
+            checks.setdefault(candidate.rules.id, []).extend(usual._checks(candidate))
+        self._consulted += usual._consulted
+        return {name: found for name, own in checks.items() if (found := scope_notes.on_unmet(own))}
+
     def _lacks_main_criteria(self, candidate: Candidate) -> bool:
         """That declared figures are right, or that a supplement is met, does not say that the ship is safe."""
         alike = [other.rules for other in self.chosen if other.rules.subject == candidate.rules.subject]
@@ -230,7 +262,10 @@ class Assessment:
     def gaps(self) -> list[Note]:
         """What the record holds that nothing judges, and the prescribed subjects that it lacks."""
         unjudged = scope_notes.on_unassessed(self.dossier, self.candidates, {group.kind for group in self.groups})
-        return [*unjudged, *prescribed.on_missing(self.dossier, self.runs)]
+        judged = [subject for subject, run in self.runs if set(run.verdicts) - {"not_applicable"}]
+        unused = scope_notes.on_unused(self.dossier, [*judged, *(group.whole for group in self.groups)])
+        # A section is named once, with the more exact reason.
+        return [*(unused | dict(unjudged)).values(), *prescribed.on_missing(self.dossier, self.runs)]
 
     def _shadowing(self, candidate: Candidate) -> list[tuple[Edition, Edition]]:
         chain = [link for link in candidate.rules.merged.chain if link.layer != SHIPPED]
@@ -295,7 +330,8 @@ class Assessment:
                 assessed.append(self._info(candidate, verdict=overall([check.verdict for check in own])))
                 unassessed += self._omissions(candidate)
             elif why := _NO_CHECK if candidate.chosen else candidate.why_not_assessed:
-                unassessed.append(self._info(candidate, reason=why))
+                verdict, why = self._unmet.get(candidate.rules.id, (None, why))
+                unassessed.append(self._info(candidate, verdict=verdict, reason=why))
         preconditions = [run.reported(judged) for run in self._all_runs for judged in run.preconditions]
         if len({candidate.rules.id for candidate in self.chosen}) < len(self.chosen):
             checks, preconditions = worst_of_each(checks), worst_of_each(preconditions)

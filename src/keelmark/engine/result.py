@@ -76,7 +76,8 @@ class Note:
 class RuleSetInfo:
     """One edition of a rule set, with its verdict if it was assessed.
 
-    `reason` says why a set was not assessed. `shadows` names the edition that a rule folder has set aside.
+    `reason` says why a set was not assessed. Such a set has a verdict only if it was left out and is not met on the
+    record's data. `shadows` names the edition that a rule folder has set aside.
     """
 
     id: str

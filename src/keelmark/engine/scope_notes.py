@@ -2,14 +2,16 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
+from typing import Any
 
-from keelmark.core.translation import Text
+from keelmark.core.errors import InputError, first_few
+from keelmark.core.translation import Text, join
 from keelmark.core.unknowns import Unknown
 from keelmark.engine.declarations import declared_keys
-from keelmark.engine.result import Note
+from keelmark.engine.result import CheckResult, Note, Verdict
 from keelmark.engine.run import Run
 from keelmark.engine.selection import Candidate
-from keelmark.facts.base import Dossier
+from keelmark.facts.base import Dossier, Facts
 from keelmark.facts.catalogue import catalogue
 from keelmark.facts.parts import Part
 from keelmark.facts.sections import VESSEL
@@ -18,6 +20,12 @@ from keelmark.rulesets.editions import Edition
 _OUT_OF_SCOPE = Text("{id} was run because it was named; by its own terms it does not apply to this vessel.")
 _SCOPE_UNKNOWN = Text("{id} was run because it was named; whether it applies to this vessel is not known. {reason}")
 _IGNORED = Text("The record's `{section}` is not assessed: no rule set for it applies to this vessel.")
+_NOT_JUDGED = Text("The record's `{section}` is not assessed: no check that was made uses it.")
+_NO_CHECK_ON = Text("{kind}: no check was made on {names}.")
+_LEFT_OUT = {
+    "fail": Text("left out by the choice of rule sets, and NOT MET on these data. It fails: {checks}"),
+    "undetermined": Text("left out by the choice of rule sets, and not shown to be met. It is undetermined: {checks}"),
+}
 _RECALLED = Text("In {id}, these figures are recalled and have not been read in the source: {names}.")
 _NOT_READ = {
     "predecessor": Text(
@@ -58,14 +66,50 @@ def on_provenance(runs: Sequence[Run]) -> Iterator[Note]:
             yield Note(run.rules.id, None, _RECALLED.fill(id=run.rules.id, names=", ".join(recalled)))
 
 
-def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate], judged: Collection[type]) -> Iterator[Note]:
-    """A note for each section of the record that no rule set judges, and one for such declarations.
+def on_unmet(checks: Sequence[CheckResult]) -> tuple[Verdict, Text] | None:
+    """The verdict of a set that was left out, with the checks that cause it. None if none fails or is undetermined."""
+    for verdict in ("fail", "undetermined"):
+        if titles := list(dict.fromkeys(check.title for check in checks if check.verdict == verdict)):
+            return verdict, _LEFT_OUT[verdict].fill(checks=join("; ", first_few(titles, 3)))
+    return None
+
+
+def on_unreadable(error: InputError) -> Text:
+    """Why the sets that were left out cannot be judged at all."""
+    fault = error.problems[0]
+    return _LEFT_OUT["undetermined"].fill(checks=Text("{path} cannot be read", path=fault.place and fault.place.path))
+
+
+def on_unused(dossier: Dossier, judged: Sequence[Facts[Any]]) -> dict[str, Note]:
+    """By its path, a note for each section that no check has used. `judged` are the subjects that had a check."""
+    sources = (other for each in judged for other in (*each.relies_on(), *(lender for lender, _ in each.borrows())))
+    used, notes = {*judged, *sources}, dict[str, Note]()
+    if not used:  # the verdict says so already
+        return notes
+    for kind in catalogue().kinds.values():
+        subjects = [] if issubclass(kind, Part) or kind.kind == VESSEL else dossier.subjects(kind)
+        path, idle = ".".join(kind.listed_at), [subject.name for subject in subjects if subject not in used]
+        if len(idle) < len(subjects):
+            text = _NO_CHECK_ON.fill(kind=kind.title, names="; ".join(first_few(idle, 10)))
+            notes |= {path: Note(None, None, text)} if idle else {}
+        elif idle or (kind.listed_at[1:] and not subjects and dossier.contents.has(kind.listed_at[0])):
+            notes[path] = Note(None, None, _NOT_JUDGED.fill(section=path if idle else kind.listed_at[0]))
+    if not any(subject.is_afloat for subject in used):
+        for key in filter(dossier.contents.has, catalogue().shared_sections):
+            notes[key] = Note(None, None, _NOT_JUDGED.fill(section=key))
+    return notes
+
+
+def on_unassessed(
+    dossier: Dossier, candidates: Sequence[Candidate], judged: Collection[type]
+) -> Iterator[tuple[str, Note]]:
+    """A note for each section of the record that no rule set judges, and one for such declarations; each by its path.
 
     `judged` has the kinds of part of which some were judged.
     """
     concerned = [candidate.rules for candidate in candidates if candidate.chosen or candidate.why_not_assessed]
     if unused := dossier.shared(declared_keys).difference(*(rules.inputs for rules in concerned)):
-        yield Note(None, None, _UNUSED.fill(names=", ".join(sorted(unused))))
+        yield "declarations", Note(None, None, _UNUSED.fill(names=", ".join(sorted(unused))))
     judging = (c.rules for c in candidates if c.rules in concerned and (c.chosen or not c.rules.judges_only_parts))
     covered = {VESSEL, *(rules.subject for rules in judging)}
     for kind in catalogue().kinds.values():
@@ -75,4 +119,4 @@ def on_unassessed(dossier: Dossier, candidates: Sequence[Candidate], judged: Col
         else:
             keys = kind.listed_at if kind.kind not in covered and dossier.subjects(kind) else None
         if keys:
-            yield Note(None, None, _IGNORED.fill(section=".".join(keys)))
+            yield ".".join(keys), Note(None, None, _IGNORED.fill(section=".".join(keys)))

@@ -63,6 +63,11 @@ class Catalogue:
         fields = fields_of(self.record_model)
         return {name: field.title for name, field in fields.items() if field.model and name != VESSEL}
 
+    @cached_property
+    def shared_sections(self) -> list[str]:
+        """The keys of the sections that are no subjects themselves, but that those afloat rest on."""
+        return list(dict.fromkeys(keys[0] for subject in self.subjects for keys in subject.resting_on))
+
     def faults(self, contents: Contents) -> Iterator[Fault | Problem]:
         """The faults that show only when the sections of a record are compared."""
         yield from name_faults(contents)

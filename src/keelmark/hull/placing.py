@@ -11,7 +11,7 @@ from keelmark.core.translation import Text
 from keelmark.hull.axes import SHIP_AXES, Axes, is_mirror, parse_axes
 from keelmark.hull.solid import tetrahedra
 from keelmark.reading.coordinates import Coordinate
-from keelmark.reading.model import Section
+from keelmark.reading.model import Section, entry
 from keelmark.reading.positions import FileAxes
 from keelmark.reading.references import FileReference
 from keelmark.reading.scalars import Measure, Name, Parsed
@@ -38,12 +38,14 @@ class BodyFile(FileReference):
     the critical points of a GHS file that do not count.
     """
 
-    unit: Annotated[units.Unit, Parsed(_length_unit)] | None = None
-    axes: Annotated[Axes, Parsed(parse_axes)] | None = None
-    scale: Annotated[float, Measure("", least=1e-6, most=1e6)] | None = None
-    origin: Origin | None = None
-    demihull_at: Annotated[float, Measure("m", bare=True, positive=True, most=99)] | None = None
-    without: tuple[Name, ...] = ()
+    unit: Annotated[units.Unit, Parsed(_length_unit)] | None = entry("Unit of this file")
+    axes: Annotated[Axes, Parsed(parse_axes)] | None = entry("Axes of this file")
+    scale: Annotated[float, Measure("", least=1e-6, most=1e6)] | None = entry("Scale")
+    origin: Origin | None = entry("Where its origin lies in the ship")
+    demihull_at: Annotated[float, Measure("m", bare=True, positive=True, most=99)] | None = entry(
+        "Each hull of a pair, from the centre plane"
+    )
+    without: tuple[Name, ...] = entry("Parts that do not count", ())
 
 
 class Placing:

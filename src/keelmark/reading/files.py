@@ -64,6 +64,11 @@ def check_size(size: int, limit: int, place: Place) -> None:
         )
 
 
+def normal_name(reference: str) -> str:
+    """The name by which a folder knows the file that a record refers to."""
+    return posixpath.normpath(reference.replace("\\", "/"))
+
+
 class Folder(ABC):
     """The files that one record may name. Each is read once and kept, so what is embedded is what was judged."""
 
@@ -72,7 +77,7 @@ class Folder(ABC):
 
     def open(self, reference: str, limit: int) -> File:
         """The named file. Raises ValueError where the reference itself is at fault."""
-        name = posixpath.normpath(reference.replace("\\", "/"))
+        name = normal_name(reference)
         if re.match(r"/|\.\.(/|$)|[A-Za-z]:", name):
             raise _outside(reference)
         if name not in self.opened:

@@ -76,6 +76,24 @@ class TableOf(Layout):
         item = str | TableFile | row if self.combine else row
         return str | TableFile | list[item]  # type: ignore[valid-type]
 
+    def row_in_a_file(self, model: type[Section]) -> type[Section]:
+        """The model of the columns that a file with this table has."""
+        return model
+
+    def items(self, given: Any, word: str) -> list[dict[str, Any]] | None:
+        """The table as a list of rows and references, for a form, however it is written. None if it is no table.
+
+        A table that is `none` has one item, which holds that under the key `word`.
+        """
+        if isinstance(given, str) and given.strip().lower() == "none":
+            return [{word: given}]
+        listed = given if isinstance(given, list) else [given] if given else []
+        items = [{"file": item} if isinstance(item, str) else item for item in listed]
+        is_whole = all(isinstance(item, dict) for item in items) and (
+            isinstance(given, list) or all("file" in i for i in items)
+        )
+        return items if is_whole else None
+
     def read(self, model: type[R], given: Any, context: Context) -> Table[R]:
         """The table that a field gives: as rows, a file's name, `{file: ..., sheet: ...}`, or several of those."""
         if self.or_none and (given == [] or str(given).strip().lower() == "none"):

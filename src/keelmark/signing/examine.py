@@ -1,16 +1,19 @@
 """Whether a PDF is, byte for byte, what a trusted signer signed."""
 
+import asyncio
+import hashlib
 import io
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
-from asn1crypto import parser
+from asn1crypto import cms, parser
 from cryptography import x509
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.fields import MDPPerm
 from pyhanko.sign.validation import validate_pdf_signature
+from pyhanko.sign.validation.generic_cms import async_validate_cms_signature
 from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel, SignatureStatus
 from pyhanko_certvalidator import ValidationContext
@@ -41,13 +44,45 @@ class Trust:
 class Examination:
     """What examining a PDF has shown.
 
-    `attachments` are read only once the file has proved authentic.
+    `attachments` are read only once the file has proved authentic. `signed` is given for any file that is unchanged:
+    see `Seal`.
     """
 
     finding: Finding
     reasons: tuple[str, ...]
     signer: x509.Certificate | None = None
     attachments: dict[str, bytes] = field(default_factory=dict)
+    signed: str | None = None
+
+
+class Seal(NamedTuple):
+    """What identifies a signed PDF, and the chain that it carries, from the top down to the signer.
+
+    `signed` is the SHA-256 of the signed bytes. Unlike that of the file, it stays the same when the signature itself is
+    written in another way.
+    """
+
+    signed: str
+    path: list[x509.Certificate]
+
+
+def seal_of(pdf: bytes) -> Seal:
+    """The seal of a PDF that was signed here. Nothing is verified."""
+    signature = PdfFileReader(io.BytesIO(pdf)).embedded_signatures[0]
+    return Seal(_signed(signature, pdf), up_to_root([_loaded(signature.signer_cert)], _embedded(signature)))
+
+
+def _signed(signature: EmbeddedPdfSignature, pdf: bytes) -> str:
+    _, start, end, _ = (int(number) for number in signature.sig_object["/ByteRange"])
+    return hashlib.sha256(pdf[:start] + pdf[end:]).hexdigest()
+
+
+def _loaded(certificate: Any) -> x509.Certificate:
+    return x509.load_der_x509_certificate(certificate.dump())
+
+
+def _embedded(signature: EmbeddedPdfSignature) -> list[x509.Certificate]:
+    return [_loaded(other) for other in signature.other_embedded_certs]
 
 
 def examine(pdf: bytes, trust: Trust) -> Examination:
@@ -71,7 +106,7 @@ def _examine(pdf: bytes, trust: Trust) -> Examination:
         )
         return Examination("not_a_certificate", (reason,))
     signature = signatures[0]
-    signer = x509.load_der_x509_certificate(signature.signer_cert.dump())
+    signer = _loaded(signature.signer_cert)
     status = _validate(signature, trust, None)
     stamp = status.timestamp_validity
     if not (status.intact and status.valid) or (stamp and not (stamp.intact and stamp.valid)):
@@ -83,7 +118,7 @@ def _examine(pdf: bytes, trust: Trust) -> Examination:
         return Examination(
             "not_a_certificate", (Text("The file is signed, but not as a Keelmark certificate."),), signer
         )
-    examination = _judge_signer(signature, status, signer, trust)
+    examination = replace(_judge_signer(signature, status, signer, trust), signed=_signed(signature, pdf))
     if examination.finding != "authentic":
         return examination
     return replace(
@@ -117,7 +152,7 @@ def _path(status: SignatureStatus) -> list[x509.Certificate]:
     """From the trust anchor down to the signer; empty if there is no trusted one."""
     if not (status.trusted and status.validation_path):
         return []
-    return [x509.load_der_x509_certificate(link.dump()) for link in status.validation_path.iter_certs(True)]
+    return [_loaded(link) for link in status.validation_path.iter_certs(True)]
 
 
 def _proven_time(status: PdfSignatureStatus, trust: Trust) -> datetime | None:
@@ -125,6 +160,16 @@ def _proven_time(status: PdfSignatureStatus, trust: Trust) -> datetime | None:
         return None
     revoked, _ = standing(up_to_root(path, trust.timestamps), trust.revocations, None)
     return None if revoked else stamp.timestamp
+
+
+def signer_of(message: cms.SignedData, trust: Trust) -> x509.Certificate | None:
+    """Who signed a CMS message, if it is unchanged, and that key is trusted, in date and not revoked."""
+    context = ValidationContext(trust_roots=[as_asn1(root) for root in trust.authorities], allow_fetching=False)
+    status = outside_event_loop(lambda: asyncio.run(async_validate_cms_signature(message, validation_context=context)))
+    if not (status.intact and status.valid and _in_date(path := _path(status), datetime.now(UTC))):
+        return None
+    known = [*trust.authorities, *(_loaded(each.chosen) for each in message["certificates"])]
+    return None if standing(up_to_root(path, known), trust.revocations, None)[0] else path[-1]
 
 
 def _judge_signer(
@@ -143,11 +188,11 @@ def _judge_signer(
                 vouched=vouched,
             )
         )
-    embedded = [x509.load_der_x509_certificate(other.dump()) for other in signature.other_embedded_certs]
+    known = [*trust.authorities, *_embedded(signature)]
     for moment in filter(None, (stamped, now)):
         path = _path(status if moment is now else _validate(signature, trust, moment))
         if _in_date(path, moment):
-            revoked, said = standing(up_to_root(path, [*trust.authorities, *embedded]), trust.revocations, stamped)
+            revoked, said = standing(up_to_root(path, known), trust.revocations, stamped)
             if revoked:
                 return Examination("signer_revoked", tuple(said), signer)
             return Examination("authentic", (*reasons, *said), signer)

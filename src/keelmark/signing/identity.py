@@ -1,7 +1,12 @@
 """What an X.509 certificate says about its holder, and reading such certificates from files."""
 
+import base64
+import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
+from asn1crypto import cms
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.x509.oid import NameOID
@@ -32,20 +37,37 @@ def as_pem(certificate: x509.Certificate) -> bytes:
     return certificate.public_bytes(serialization.Encoding.PEM)
 
 
+def as_bundle(certificates: Iterable[x509.Certificate]) -> bytes:
+    """Several X.509 certificates as one PEM file, each once."""
+    return b"".join(map(as_pem, dict.fromkeys(certificates)))
+
+
 def fingerprint(certificate: x509.Certificate) -> str:
     """The SHA-256 of an X.509 certificate, in hexadecimal."""
     return certificate.fingerprint(hashes.SHA256()).hex()
 
 
 def read_certificates(path: Path) -> list[x509.Certificate]:
-    """The X.509 certificates in a PEM or DER file."""
+    """The X.509 certificates in a file: PEM or DER, alone or as a PKCS#7 bundle (.p7b)."""
     content = read_file(path, 5 * MEGABYTE).content
-    try:
-        if b"-----BEGIN" in (text := glance(content)):  # a Windows shell redirects as UTF-16
-            return x509.load_pem_x509_certificates(text)
-        return [x509.load_der_x509_certificate(content)]
-    except ValueError:
-        message = Text(
-            "holds no X.509 certificate. Give the authority's PEM file, as `keelmark keys export` writes it."
-        )
-        raise refusal(message, Place(str(path))) from None
+    text = glance(content)  # a Windows shell redirects as UTF-16
+    readings: list[Callable[[], list[x509.Certificate]]] = [
+        lambda: x509.load_pem_x509_certificates(text),
+        lambda: [x509.load_der_x509_certificate(content)],
+        lambda: _bundled(content),
+        # Windows saves a bundle under the label CERTIFICATE too.
+        lambda: _bundled(base64.b64decode(re.sub(rb"-----[^-]*-----|[^A-Za-z0-9+/=]", b"", text))),
+    ]
+    for read in readings:
+        with suppress(ValueError, TypeError, KeyError):
+            if found := read():
+                return found
+    message = Text("holds no X.509 certificate. Give the authority's PEM file, as `keelmark keys export` writes it.")
+    raise refusal(message, Place(str(path)))
+
+
+def _bundled(content: bytes) -> list[x509.Certificate]:
+    bundle = cms.ContentInfo.load(content)["content"]
+    if len(bundle["signer_infos"]):  # a signed message carries its own signer, which is no reason to trust it
+        return []
+    return [x509.load_der_x509_certificate(each.chosen.dump()) for each in bundle["certificates"]]

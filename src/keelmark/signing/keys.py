@@ -1,9 +1,10 @@
 """Opening a signing key, and making sure that what it signs will verify."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime, timedelta
+from functools import cached_property
 from pathlib import Path
 
 from asn1crypto import keys as asn1_keys
@@ -17,7 +18,7 @@ from keelmark.core.errors import Place, refusal
 from keelmark.core.translation import Text, join
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing import keystore
-from keelmark.signing.revocation import own_lists, standing, up_to_root
+from keelmark.signing.revocation import own_lists, running_out, standing, up_to_root
 
 KEY_VARIABLE, PASSWORD_VARIABLE = "KEELMARK_KEY", "KEELMARK_KEY_PASSWORD"
 HARDWARE = "pkcs11:"
@@ -33,13 +34,30 @@ class Key:
     certificate: x509.Certificate
     chain: Sequence[x509.Certificate]
 
+    @cached_property
+    def path(self) -> list[x509.Certificate]:
+        """The chain that came with the key, from its top down to the key's own certificate."""
+        return up_to_root([self.certificate], self.chain)
+
     @property
     def root(self) -> x509.Certificate:
-        """What a verifier has to trust: the top of the chain that came with the key."""
-        by_subject, top = {certificate.subject: certificate for certificate in self.chain}, self.certificate
-        while top.issuer != top.subject and top.issuer in by_subject:
-            top = by_subject.pop(top.issuer)
-        return top
+        """What a verifier has to trust: the top of that chain."""
+        return self.path[0]
+
+    @property
+    def last_days(self) -> list[date]:
+        """For each certificate of that chain, the last whole day on which it is valid."""
+        return [link.not_valid_after_utc.date() - timedelta(days=1) for link in self.path]
+
+    def warnings(self) -> Iterator[Text]:
+        """What does not keep the key from signing, but needs attention."""
+        if self.root.issuer != self.root.subject:
+            yield Text(
+                "The signing key lacks its chain: the certificate of {issuer} is not with it. Whoever trusts only the "
+                "root may be unable to verify. Export the key again with its whole chain.",
+                issuer=self.root.issuer.rfc4514_string(),
+            )
+        yield from dict.fromkeys(running_out(self.path, own_lists()))
 
     @property
     def in_hardware(self) -> bool:
@@ -64,7 +82,7 @@ class Key:
             raise refusal(
                 Text("this key lacks the nonRepudiation key usage. Use one made for signing documents."), place
             )
-        revoked, said = standing(up_to_root([certificate], self.chain), own_lists(), None)
+        revoked, said = standing(up_to_root(self.path, keystore.own_roots()), own_lists(), None)
         if revoked:
             raise refusal(Text("this key may no longer sign. {names} Use another.", names=join(" ", said)), place)
 

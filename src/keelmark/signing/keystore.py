@@ -40,8 +40,16 @@ def default_key() -> Path:
 
 def own_roots() -> list[x509.Certificate]:
     """The roots of this installation's authorities, and any that were put in KEELMARK_HOME/trust."""
-    paths = [*storage.home().glob(f"keys/[!.]*/{ROOT}"), *storage.home().glob("trust/*.pem")]
-    return [certificate for path in sorted(paths) for certificate in read_certificates(path)]
+    return [*made_roots(), *_certificates_at("trust/*.pem"), *_certificates_at("trust/*.p7b")]
+
+
+def made_roots() -> list[x509.Certificate]:
+    """The roots of the keys that were made here, those in folders that have been renamed included."""
+    return _certificates_at(f"keys/[!.]*/{ROOT}")
+
+
+def _certificates_at(pattern: str) -> list[x509.Certificate]:
+    return [certificate for path in sorted(storage.home().glob(pattern)) for certificate in read_certificates(path)]
 
 
 def create(name: str | None, password: str | None) -> bool:

@@ -1,6 +1,6 @@
 """Revocation lists for signers. They are given as files; nothing is fetched."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 from itertools import pairwise
 from pathlib import Path
@@ -61,7 +61,12 @@ def _is_partial(extension: x509.ExtensionType) -> bool:
 
 def own_lists() -> list[RevocationList]:
     """The revocation lists in KEELMARK_HOME/trust."""
-    return [read_list(path) for path in sorted(storage.home().glob("trust/*.crl"))]
+    return [read_list(path) for path in own_list_files()]
+
+
+def own_list_files() -> list[Path]:
+    """The files of those lists."""
+    return sorted(storage.home().glob("trust/*.crl"))
 
 
 def up_to_root(path: Sequence[x509.Certificate], known: Sequence[x509.Certificate]) -> list[x509.Certificate]:
@@ -83,6 +88,46 @@ def _has_issued(issuer: x509.Certificate, subject: x509.Certificate) -> bool:
 def _from(issuer: x509.Name, lists: Sequence[RevocationList]) -> list[RevocationList]:
     """asn1crypto compares names as RFC 5280 does, whatever their case and spacing."""
     return [each for each in lists if Name.load(each.content.issuer.public_bytes()) == Name.load(issuer.public_bytes())]
+
+
+def _reason(entry: x509.RevokedCertificate) -> x509.ReasonFlags | None:
+    return next((each.value.reason for each in entry.extensions if isinstance(each.value, x509.CRLReason)), None)
+
+
+class Revocation(NamedTuple):
+    """When a key was revoked. One that was only `retired` leaves its earlier signatures standing."""
+
+    time: datetime
+    retired: bool
+    on_hold: bool
+
+
+def revocation_of(chain: Sequence[x509.Certificate], lists: Sequence[RevocationList]) -> Revocation | None:
+    """The gravest revocation of any key of a chain that runs from the root to the signer.
+
+    Unlike `standing` it refuses nothing: what a list has revoked stays revoked, however old the list is. The lists
+    must be ones that this installation's keeper has put there, since one whose issuer is not known is believed.
+    """
+    found = []
+    for issuer, subject in zip((None, *chain), chain, strict=False):
+        for _, crl in _from(subject.issuer, lists):
+            entry = crl.get_revoked_certificate_by_serial_number(subject.serial_number)
+            if entry is not None and (issuer is None or crl.is_signature_valid(issuer.public_key())):  # type: ignore[arg-type]
+                held = _reason(entry) == x509.ReasonFlags.certificate_hold
+                found.append(Revocation(entry.revocation_date_utc, _reason(entry) in _HARMLESS, held))
+    return min(found, key=lambda each: (each.retired, each.on_hold, each.time), default=None)
+
+
+def running_out(chain: Sequence[x509.Certificate], lists: Sequence[RevocationList]) -> Iterator[Text]:
+    """A warning for each list on this chain that is in the last third of its life."""
+    for label, crl in (each for link in chain for each in _from(link.issuer, lists)):
+        if (end := crl.next_update_utc) and end - (end - crl.last_update_utc) / 3 < datetime.now(UTC):
+            yield Text(
+                "The revocation list {label} runs out on {end:%Y-%m-%d %H:%M} UTC, and nothing can be issued after "
+                "that. Get a current one.",
+                label=label,
+                end=end,
+            )
 
 
 def standing(
@@ -113,7 +158,7 @@ def standing(
                 )
                 outdated += [label] if crl.next_update_utc and crl.next_update_utc < datetime.now(UTC) else []
                 continue
-            reason = next((e.value.reason for e in entry.extensions if isinstance(e.value, x509.CRLReason)), None)
+            reason = _reason(entry)
             in_time = stamped is not None and stamped < entry.revocation_date_utc and reason in _HARMLESS
             revoked |= not in_time
             why = join("", [" (", _REASONS.get(reason.name, reason.name.replace("_", " ")), ")"]) if reason else ""

@@ -1,5 +1,6 @@
-"""A certifying PAdES signature that allows no later change: B-B, or B-T with a time-stamp service."""
+"""Signing. A PDF gets a certifying PAdES signature that allows no later change: B-B, or B-T with a time stamp."""
 
+import asyncio
 import io
 
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
@@ -29,15 +30,7 @@ def sign(pdf: bytes, key: Key, timestamp_url: str | None = None) -> bytes:
             lambda: sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), terms, key.signer, timestamper=stamper)
         )
     except Exception as error:  # each kind of token and service fails in its own way
-        if type(error).__module__.startswith("pkcs11"):
-            raise refusal(
-                Text(
-                    "the token did not sign: {error}. Check that it is present, and start again. No certificate was "
-                    "issued.",
-                    error=repr(error),
-                ),
-                Place(key.source),
-            ) from None
+        _blame_token(error, key)
         if timestamp_url is None:
             raise
         raise refusal(
@@ -49,3 +42,27 @@ def sign(pdf: bytes, key: Key, timestamp_url: str | None = None) -> bytes:
             Place(timestamp_url),
         ) from None
     return bytes(signed.getvalue())
+
+
+def sign_message(content: bytes, key: Key) -> bytes:
+    """The content inside a signed CMS message (RFC 5652), as DER."""
+    try:
+        message = outside_event_loop(
+            lambda: asyncio.run(key.signer.async_sign_general_data(content, "sha256", detached=False))
+        )
+    except Exception as error:
+        _blame_token(error, key)
+        raise
+    return bytes(message.dump())
+
+
+def _blame_token(error: Exception, key: Key) -> None:
+    if type(error).__module__.startswith("pkcs11"):
+        raise refusal(
+            Text(
+                "the token did not sign: {error}. Check that it is present, and start again. No certificate was "
+                "issued.",
+                error=repr(error),
+            ),
+            Place(key.source),
+        ) from None

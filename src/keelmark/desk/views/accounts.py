@@ -7,23 +7,41 @@ from django.shortcuts import redirect
 from keelmark.core.translation import Text
 from keelmark.desk import accounts
 from keelmark.desk.configuration import configuration
-from keelmark.desk.models import ADMINISTRATOR, ROLES, Account, Organisation
-from keelmark.desk.pages import GET_OR_POST, field, form, listing, one, page, tell, view
+from keelmark.desk.models import ADMINISTRATOR, ROLES, SURVEYOR, Account, Organisation
+from keelmark.desk.pages import GET_OR_POST, address_of, field, form, listing, one, page, tell, view
 
 
 @view(*ROLES, methods=GET_OR_POST)
 def own(request: HttpRequest, account: Account) -> HttpResponse:
-    """The visitor's own account: its tokens, and a form to change the password."""
+    """The visitor's own account: its details, password and tokens; and for a surveyor, colleagues to confirm."""
 
     def change_password() -> HttpResponse:
         accounts.change_password(
-            account, request.META["REMOTE_ADDR"], *(field(request, n) for n in ("old", "password", "again"))
+            account, address_of(request), *(field(request, n) for n in ("old", "password", "again"))
         )
         update_session_auth_hash(request, account)
-        tell(request, Text("Your password has been changed."))
+        tell(request, Text("Your password has been changed. Your earlier tokens are void."))
         return redirect("/account/")
 
-    return form(request, "account.html", change_password, tokens=account.token_set.order_by("pk"))
+    may_confirm = account.role == SURVEYOR and not account.unconfirmed
+    awaiting = [(each, accounts.state(each)) for each in accounts.awaiting_confirmation()] if may_confirm else []
+    return form(request, "account.html", change_password, tokens=account.token_set.order_by("pk"), awaiting=awaiting)
+
+
+@view(*ROLES, methods=["POST"])
+def change_details(request: HttpRequest, account: Account) -> HttpResponse:
+    """Set the visitor's own name and mail address."""
+    accounts.change_details(account, address_of(request), *(field(request, n) for n in ("password", "name", "email")))
+    tell(request, Text("The account has been saved."))
+    return redirect("/account/")
+
+
+@view(SURVEYOR, methods=["POST"])
+def confirm(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Vouch for a colleague's account."""
+    accounts.confirm(account, one(Account.objects.filter(pk=number)), field(request, "seen"))
+    tell(request, Text("The account has been confirmed."))
+    return redirect("/account/")
 
 
 @view(*ROLES, methods=["POST"])
@@ -48,8 +66,8 @@ def listed(request: HttpRequest, account: Account) -> HttpResponse:
     """All accounts, and a form to create one."""
 
     def create() -> HttpResponse:
-        username, role, organisation = (field(request, name) for name in ("username", "role", "organisation"))
-        return _link_page(request, username, accounts.create(account, username, role, organisation))
+        given = [field(request, name) for name in ("username", "role", "organisation", "name", "email")]
+        return _link_page(request, given[0], accounts.create(account, *given))
 
     rows = listing(request, Account.objects.select_related("organisation").order_by("username"))
     return form(
@@ -82,3 +100,11 @@ def invite(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     """Make a one-time link with which someone can set a password."""
     invited = one(Account.objects.filter(pk=number))
     return _link_page(request, invited.username, accounts.invite(account, invited))
+
+
+@view(ADMINISTRATOR, methods=["POST"])
+def reset_second_factor(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Remove the second factor of someone who has lost it."""
+    accounts.reset_second_factor(account, one(Account.objects.filter(pk=number)))
+    tell(request, Text("The account has been saved."))
+    return redirect(f"/accounts/{number}/")

@@ -33,14 +33,17 @@ def pdf(request: HttpRequest, account: Account, number: int) -> HttpResponse:
 @view(SURVEYOR, methods=["POST"])
 def revoke(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     """Revoke a certificate, with the reason from the form."""
-    register.end(account, register.find(account, number), field(request, "reason"))
+    if (certificate := register.find(account, number)).ended != "revoked":  # or it is a second click
+        register.end(account, certificate, field(request, "reason"))
     return redirect(f"/certificates/{number}/")
 
 
 @view(SURVEYOR, methods=["POST"])
 def supersede(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     """Mark a certificate as replaced by a later one."""
-    register.end(account, register.find(account, number), field(request, "reason"), whole(field(request, "by")))
+    certificate, later = register.find(account, number), whole(field(request, "by"))
+    if not (certificate.successor and certificate.successor.number == later):
+        register.end(account, certificate, field(request, "reason"), later)
     return redirect(f"/certificates/{number}/")
 
 

@@ -1,15 +1,27 @@
-"""The queue, and one submission with all that can be done to it."""
+"""The queue, one submission with all that can be done to it, and a vessel's history."""
 
 from datetime import date
+from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from markupsafe import Markup
 
+from keelmark.certificates.issuing import Terms
 from keelmark.core.translation import Text
-from keelmark.desk import editions, register, submissions
+from keelmark.desk import accounts, drafts, editions, register, submissions, vessels
 from keelmark.desk.common import DeskError, in_language, not_found
-from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Certificate, Organisation, Review, Submission
+from keelmark.desk.models import (
+    SUBMITTER,
+    SURVEYOR,
+    Account,
+    Blob,
+    Certificate,
+    Event,
+    Organisation,
+    Review,
+    Submission,
+)
 from keelmark.desk.pages import (
     GET_OR_POST,
     download,
@@ -25,27 +37,33 @@ from keelmark.desk.pages import (
     view,
     whole,
 )
+from keelmark.forms.choices import vessel_types
 
 
 @view(SUBMITTER, SURVEYOR)
 def queue(request: HttpRequest, account: Account) -> HttpResponse:
-    """The list of submissions. A surveyor starts with those that await review."""
+    """The list of submissions, under the visitor's drafts. A surveyor starts with those that await review."""
     status = request.GET.get("status", "open" if account.role == SURVEYOR else "")
-    found = submissions.queue(account, field(request, "q"), status, field(request, "verdict"))
-    return page(request, "queue.html", chosen=status, **listing(request, found))
+    found = submissions.queue(
+        account, field(request, "q"), status, field(request, "verdict"), bool(field(request, "mine"))
+    )
+    begun = drafts.visible_to(account).filter(state="open").defer("report").order_by("-updated")
+    named = [(draft, drafts.name_of(draft)) for draft in begun]
+    return page(request, "queue.html", chosen=status, drafts=named, **listing(request, found))
 
 
 @view(SUBMITTER, SURVEYOR, methods=GET_OR_POST)
 def submit(request: HttpRequest, account: Account) -> HttpResponse:
-    """The form to submit a record."""
+    """The two ways to begin: a form, or the upload of a record."""
 
     def upload() -> HttpResponse:
-        made = submissions.submit(
-            account, files_of(request.FILES.getlist("files")), whole(field(request, "organisation"))
-        )
+        files, owner = files_of(request.FILES.getlist("files")), whole(field(request, "organisation"))
+        made = submissions.submit(account, files, owner, bool(field(request, "confidential")))
         return redirect(f"/submissions/{made.pk}/")
 
-    return form(request, "submit.html", upload, organisations=Organisation.objects.order_by("name"))
+    return form(
+        request, "submit.html", upload, organisations=Organisation.objects.order_by("name"), types=vessel_types()
+    )
 
 
 def _obstacle(account: Account, submission: Submission, review: Review) -> Text | None:
@@ -54,6 +72,19 @@ def _obstacle(account: Account, submission: Submission, review: Review) -> Text 
     except DeskError as error:
         return error.text
     return None
+
+
+def _stored_page(hashes: dict[str, str]) -> Markup:
+    """Our own templates have made it, and have escaped the record's text."""
+    return Markup(Blob.fetch({"page": in_language(hashes, language())})["page"].decode() if hashes else "")
+
+
+def _changes(account: Account, review: Review) -> dict[str, Any] | None:
+    visible = Review.objects.filter(revision__submission__in=submissions.visible_to(account))
+    if (earlier := visible.filter(pk=review.changes.get("review", 0)).first()) is None or not review.result:
+        return None
+    rows = review.changes["rows"]
+    return {"earlier": earlier, "rows": (rows.get(language()) or rows["en"]) if rows else None}
 
 
 @view(SUBMITTER, SURVEYOR)
@@ -66,22 +97,36 @@ def detail(request: HttpRequest, account: Account, number: int, revision: int | 
         if revision
         else latest
     )
-    findings = Blob.fetch({"page": in_language(review.pages, language())})["page"].decode() if review.pages else ""
-    deciding = account.role == SURVEYOR and review == latest and submission.status != "issued"
+    is_open = review == latest and submission.status not in ("issued", "withdrawn")
+    deciding = account.role == SURVEYOR and is_open
     return page(
         request,
         "submission.html",
         submission=submission,
         review=review,
         is_latest=review == latest,
-        findings=Markup(findings),  # made by our own templates, which have escaped the record's text
-        certificate=Certificate.objects.filter(submission=submission).first(),
+        is_open=is_open,
+        summary=_stored_page(review.summaries),
+        findings=_stored_page(review.pages),
+        changes=_changes(account, review),
+        certificate=submission.issued,
         revisions=submission.revision_set.select_related("submitted_by").order_by("-number"),
         events=submission.event_set.order_by("-pk")[:100],
         deciding=deciding,
         obstacle=_obstacle(account, submission, review) if deciding else None,
-        rule_sets=[edition.written for edition in editions.library().choosable(date.today())] if deciding else [],
+        left_out=register.left_out(review),
+        rule_sets=editions.choosable(),
+        surveyors=accounts.colleagues(),
     )
+
+
+@view(SUBMITTER, SURVEYOR)
+def vessel(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """All that the visitor may see of the vessel of this submission: its submissions, certificates and history."""
+    submission = submissions.find(account, number)
+    same = vessels.of_the_same_vessel(submissions.visible_to(account), submission).order_by("-pk")[:200]
+    events = Event.objects.filter(submission__in=[each.pk for each in same]).order_by("-pk")[:200]
+    return page(request, "vessel.html", submission=submission, rows=same, events=events)
 
 
 @view(SUBMITTER, SURVEYOR)
@@ -100,6 +145,28 @@ def revise(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     return redirect(f"/submissions/{number}/")
 
 
+@view(SUBMITTER, methods=["POST"])
+def withdraw(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Take a submission back."""
+    if (submission := submissions.find(account, number)).status != "withdrawn":
+        submissions.withdraw(account, submission)
+    return redirect(f"/submissions/{number}/")
+
+
+@view(SUBMITTER, methods=["POST"])
+def keep_confidential(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Mark a submission's files as confidential."""
+    submissions.keep_confidential(account, submissions.find(account, number))
+    return redirect(f"/submissions/{number}/")
+
+
+@view(SURVEYOR, methods=["POST"])
+def assign(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Assign a submission to a surveyor."""
+    submissions.assign(account, submissions.find(account, number), field(request, "surveyor"))
+    return redirect(f"/submissions/{number}/")
+
+
 @view(SURVEYOR, methods=["POST"])
 def reassess(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     """Assess a submission again, by the rule sets that are ticked."""
@@ -110,27 +177,49 @@ def reassess(request: HttpRequest, account: Account, number: int) -> HttpRespons
 @view(SURVEYOR, methods=["POST"])
 def send_back(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     """Return a submission to its submitter."""
-    submissions.send_back(
-        account, submissions.find(account, number), whole(field(request, "review")), field(request, "remark")
+    submission, review, remark = (
+        submissions.find(account, number),
+        whole(field(request, "review")),
+        field(request, "remark"),
     )
+    revision = submissions.latest_review(submission).revision
+    if not (submission.status == "returned" and revision.remark.split() == remark.split()):  # not a second click
+        submissions.send_back(account, submission, review, remark)
     tell(request, Text("The submission has been returned."))
     return redirect(f"/submissions/{number}/")
 
 
-@view(SURVEYOR, methods=["POST"])
-def issue(request: HttpRequest, account: Account, number: int) -> HttpResponse:
-    """Issue the certificate, and go to its page."""
+def _terms(request: HttpRequest) -> Terms:
     try:
         valid_until = date.fromisoformat(text) if (text := field(request, "valid_until")) else None
     except ValueError:
         raise DeskError(400, Text("Write the last valid day as year-month-day.")) from None
-    certificate = register.issue(
-        account,
-        submissions.find(account, number),
-        whole(field(request, "review")),
+    return Terms(
         known_language(field(request, "language")),
-        valid_until,
-        bool(field(request, "hashes_only")),
+        valid_until=valid_until,
+        hashes_only=bool(field(request, "hashes_only")),
+        place=field(request, "place").strip() or None,
     )
+
+
+@view(SURVEYOR, methods=["POST"])
+def preview(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Download the certificate as it would be issued."""
+    pdf = register.preview(account, submissions.find(account, number), whole(field(request, "review")), _terms(request))
+    return download(pdf, f"preview-{number}.pdf", "application/pdf")
+
+
+@view(SURVEYOR, methods=["POST"])
+def issue(request: HttpRequest, account: Account, number: int) -> HttpResponse:
+    """Issue the certificate, and go to its page. A second click leads there too."""
+    submission, review = submissions.find(account, number), whole(field(request, "review"))
+    try:
+        certificate = register.issue(account, submission, review, _terms(request), field(request, "reason"))
+    except DeskError:
+        if (earlier := Certificate.objects.filter(submission=submission, review=review).first()) is None:
+            raise
+        message = Text("The certificate has been issued, by {name}. No second one was made.")
+        tell(request, message.fill(name=earlier.issued_by.called))
+        return redirect(f"/certificates/{earlier.number}/")
     tell(request, Text("The certificate has been issued."))
     return redirect(f"/certificates/{certificate.number}/")

@@ -96,6 +96,10 @@ class CompartmentsOf(TableOf):
         """A file, or a list of files and compartments."""
         return str | TableFile | list[str | TableFile | Compartment]
 
+    def row_in_a_file(self, model: type[Section]) -> type[Section]:
+        """A file has one box in each row."""
+        return CompartmentRow
+
     def _from_file(self, model: Any, given: Any, context: Context) -> Table[Any]:
         return _joined(super()._from_file(CompartmentRow, given, context))
 

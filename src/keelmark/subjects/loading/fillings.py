@@ -16,7 +16,6 @@ from keelmark.reading.rows import Table, stacked
 from keelmark.reading.scalars import Cell, Measure, Name, Scalar, words
 from keelmark.reading.table import TableOf
 from keelmark.reading.totals import is_bare_total
-from keelmark.reading.tree import Mapping
 from keelmark.subjects.geometry.tanks import Density
 
 # From the most exact to the least, which is the order in which a row's figures count.
@@ -110,6 +109,10 @@ def _without_total(table: Table[FillingRow]) -> Table[FillingRow]:
     return table.select(list(range(len(items))))
 
 
+def _is_by_tank(given: Any) -> bool:
+    return isinstance(given, dict) and not re.search(r"\.[A-Za-z]{2,4}$", str(given.get("file")))
+
+
 @dataclass(frozen=True)
 class FillingsOf(TableOf):
     """Annotation for the fillings of a condition: a table, or each tank's name with its filling."""
@@ -118,9 +121,15 @@ class FillingsOf(TableOf):
         """As for any table, or a mapping."""
         return super().forms(model) | dict[str, Annotated[Filling, FillingScalar()] | None]
 
+    def items(self, given: Any, word: str) -> list[dict[str, Any]] | None:
+        """As for any table; a mapping gives a row for each tank."""
+        if _is_by_tank(given):
+            return [{"name": name, "filling": filling} for name, filling in given.items()]
+        return super().items(given, word)
+
     def read(self, model: Any, given: Any, context: Context) -> Table[Any]:
         """The fillings as rows, however they are written."""
-        if not isinstance(given, Mapping) or re.search(r"\.[A-Za-z]{2,4}$", str(given.get("file"))):
+        if not _is_by_tank(given):
             return super().read(model, given, context)
         rows, problems = [], []
         for name, text in given.items():

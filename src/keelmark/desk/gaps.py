@@ -1,0 +1,129 @@
+"""What a restored register does not know, and how an administrator settles that."""
+
+from collections.abc import Collection
+from datetime import date, datetime
+
+from django.contrib.sessions.models import Session
+from django.db.models import Max, QuerySet
+from django.utils import timezone
+
+from keelmark.certificates.status_lists import StatusList, own_list, read_published
+from keelmark.core.errors import InputError
+from keelmark.core.translation import Text
+from keelmark.desk import signing_keys, status
+from keelmark.desk.common import DeskError, exclusively, log, require, written
+from keelmark.desk.configuration import configuration
+from keelmark.desk.models import ADMINISTRATOR, Account, Certificate, Event, Gap, Invitation, Token
+from keelmark.reading.files import File
+from keelmark.signing.examine import Trust
+from keelmark.signing.identity import is_specimen
+
+_ENDED = ("revoked", "superseded")
+
+
+def open_gap() -> Gap | None:
+    """The gap that has not been settled, if there is one."""
+    return Gap.objects.filter(settled=None).order_by("known_until").first()
+
+
+def last_number() -> int:
+    """The highest number that a certificate has had, one that was lost in a gap included."""
+    highest = Certificate.objects.aggregate(n=Max("number")), Gap.objects.aggregate(n=Max("last_number"))
+    return max(int(each["n"] or 0) for each in highest)
+
+
+def told(gap: Gap) -> Text:
+    """What everyone is told while a gap is open."""
+    return Text(
+        "This register was restored from a copy, and knows nothing of what happened after {time:%Y-%m-%d %H:%M} UTC. "
+        "Until an administrator has settled that, no certificate is confirmed and none is issued.",
+        time=gap.known_until,
+    )
+
+
+def last_event() -> datetime:
+    """When anything last happened before a restore, as far as the register knows."""
+    return Event.objects.exclude(action="restored").aggregate(last=Max("time"))["last"] or timezone.now()
+
+
+def begin(known_until: datetime) -> Gap:
+    """Enter a gap. Every token, log-in and one-time link is void, and no certificate is confirmed."""
+    with exclusively():
+        for model in (Token, Session, Invitation):
+            model.objects.all().delete()
+        gap = open_gap() or Gap.objects.create(known_until=known_until, last_number=last_number())
+        Certificate.objects.filter(ended="").update(unconfirmed_since=gap.known_until.date())
+        log("terminal", "gap found", f"{gap.known_until:%Y-%m-%d %H:%M} UTC")
+        if kept := _kept_list():
+            _learn("terminal", gap, kept)
+        return gap
+
+
+def _kept_list() -> StatusList | None:
+    try:
+        return kept.content if (kept := own_list()) else None
+    except InputError:
+        return None
+
+
+def notice_rollback() -> None:
+    """Enter a gap if a restore was cut short, or if the register is an older copy than the list in KEELMARK_HOME."""
+    was_cut_short = Event.objects.order_by("-pk").values_list("action", flat=True).first() == "restored"
+    entries = kept.certificates if (kept := _kept_list()) else []
+    standing, last = set(Certificate.objects.filter(ended="").values_list("signed", flat=True)), last_number()
+    if was_cut_short or any(
+        entry.number > last or (entry.status in _ENDED and entry.signed in standing) for entry in entries
+    ):
+        begin(last_event())
+
+
+def _revoke(actor: Account | str, found: QuerySet[Certificate], how: str, day: date | None, reason: str) -> None:
+    for certificate in found.filter(ended=""):
+        certificate.ended, certificate.ended_on, certificate.reason = how, day or date.today(), reason
+        certificate.save()
+        log(actor, how, f"{certificate.number:06}: {reason}", certificate.submission)
+
+
+def _learn(actor: Account | str, gap: Gap, listed: StatusList) -> None:
+    for entry in listed.certificates:
+        gap.last_number = max(gap.last_number, entry.number)
+        if entry.status in _ENDED:
+            reason = f"status list of {listed.made:%Y-%m-%d %H:%M}"
+            _revoke(actor, Certificate.objects.filter(signed=entry.signed), entry.status, entry.since, reason)
+    gap.save()
+
+
+def _to_settle(actor: Account) -> Gap:
+    require(actor, ADMINISTRATOR)
+    if (gap := open_gap()) is None:
+        raise DeskError(409, Text("There is nothing to settle."))
+    return gap
+
+
+def learn_from(actor: Account, file: File) -> None:
+    """Take over the revocations and the last number from a status list that this desk has signed."""
+    source, own = read_published(file), configuration().key.certificate
+    source.check_signature(Trust(signing_keys.roots(to_publish=True)), specimen=is_specimen(own))
+    with exclusively():
+        _learn(actor, _to_settle(actor), source.content)
+    status.keep()
+
+
+def settle(actor: Account, last: int, revoked: Collection[int], allowed: Collection[int], remark: str) -> None:
+    """Close the gap: numbers go on after `last`, these certificates are revoked, and other accounts are blocked."""
+    with exclusively():
+        gap, remark = _to_settle(actor), written(remark)
+        if last < last_number():
+            raise DeskError(400, Text("Numbers up to {number} are known to be in use.", number=last_number()))
+        if beyond := [number for number in revoked if not 0 < number <= last]:
+            raise DeskError(400, Text("There is no certificate {number}. Check the list.", number=beyond[0]))
+        _revoke(actor, Certificate.objects.filter(number__in=revoked), "revoked", None, remark)
+        for account in Account.objects.filter(is_active=True).exclude(pk__in=[actor.pk, *allowed]):
+            Account.objects.filter(pk=account.pk).update(is_active=False)
+            Token.objects.filter(account=account).delete()
+            log(actor, "changed account", f"{account.username}, inactive")
+        Certificate.objects.update(unconfirmed_since=None)
+        gap.last_number, gap.settled = last, timezone.now()
+        gap.save()
+        log(actor, "settled", f"{gap.known_until:%Y-%m-%d %H:%M} UTC, {last:06}: {remark}")
+    status.keep()

@@ -1,0 +1,132 @@
+"""The keys that have signed at this desk: their roots, their revocation, and whether today's can go on signing."""
+
+import threading
+from contextlib import suppress
+from datetime import UTC, date, datetime, timedelta
+from functools import lru_cache
+from time import time
+from typing import NamedTuple
+
+from cryptography import x509
+
+from keelmark.certificates.issuing import Signatory, term_of
+from keelmark.core.errors import InputError
+from keelmark.core.translation import Text, text_of
+from keelmark.desk.common import exclusively, log
+from keelmark.desk.configuration import configuration
+from keelmark.desk.models import SigningKey
+from keelmark.signing.identity import as_bundle, fingerprint, holder, is_specimen
+from keelmark.signing.revocation import RevocationList, own_list_files, read_list, revocation_of
+
+IN_USE = threading.Lock()  # a hardware token signs one thing at a time
+_AHEAD = timedelta(days=90)  # how long before the key would cut a certificate short
+_NO_LINK = Text(
+    "The desk has no public address, so its certificates get no QR code, and whoever is shown one cannot look it up. "
+    "Start it with --public-url."
+)
+_seen: list[object] = []
+
+
+def current() -> SigningKey:
+    """The register's entry for the key in use, which is made when that first signs."""
+    key = configuration().key
+    chain = {"chain": as_bundle(key.path).decode()}
+    return SigningKey.objects.update_or_create(fingerprint=fingerprint(key.certificate), defaults=chain)[0]
+
+
+def _chain(key: SigningKey) -> list[x509.Certificate]:
+    return x509.load_pem_x509_certificates(key.chain.encode())
+
+
+def roots(*, to_publish: bool) -> list[x509.Certificate]:
+    """The root of the key in use, and those of earlier keys.
+
+    Nobody is asked to trust a revoked key, nor a trial key beside a real one.
+    """
+    own = configuration().key.root
+    earlier = ((key, _chain(key)[0]) for key in SigningKey.objects.order_by("pk"))
+    return [
+        own,
+        *(
+            root
+            for key, root in earlier
+            if not to_publish or (not key.voids(date.min) and is_specimen(root) <= is_specimen(own))
+        ),
+    ]
+
+
+def _lists_on_disk() -> object:
+    """Something that differs whenever a revocation list in KEELMARK_HOME does."""
+    found = []
+    for path in own_list_files():
+        with suppress(OSError):
+            found.append((path, (status := path.stat()).st_mtime_ns, status.st_size))
+    return tuple(found)
+
+
+def note_revocations() -> bool:
+    """Enter in the register what the revocation lists say, if they have changed. Returns whether an entry did."""
+    if _seen == [on_disk := _lists_on_disk()]:
+        return False
+    lists, changed = list[RevocationList](), False
+    for path in own_list_files():
+        with suppress(InputError):  # `health` tells the staff
+            lists.append(read_list(path))
+    with exclusively():
+        for key in SigningKey.objects.all():
+            chain = _chain(key)
+            if found := revocation_of(chain, lists):
+                state: tuple[date | None, bool, bool] = found.time.date(), found.retired, found.on_hold
+            elif key.on_hold and any(each.content.issuer == chain[-1].issuer for each in lists):
+                state = None, False, False
+            else:
+                continue
+            is_final = key.revoked_on and not (key.retired or key.on_hold)
+            if not is_final and state != (key.revoked_on, key.retired, key.on_hold):
+                key.revoked_on, key.retired, key.on_hold = state
+                key.save()
+                log("terminal", "key revoked" if found else "key released", holder(chain[-1]))
+                changed = True
+    _seen[:] = [on_disk]
+    return changed
+
+
+def _is_revoked() -> bool:
+    return SigningKey.objects.filter(pk=fingerprint(configuration().key.certificate), revoked_on__isnull=False).exists()
+
+
+def is_current() -> bool:
+    """Whether the key in use is in date, and is not known to be revoked."""
+    own = configuration().key.certificate
+    return own.not_valid_before_utc <= datetime.now(UTC) <= own.not_valid_after_utc and not _is_revoked()
+
+
+class Health(NamedTuple):
+    """Why the key cannot sign now, if it cannot, and what needs attention before it comes to that."""
+
+    obstacle: Text | None
+    warnings: list[Text]
+
+
+def health() -> Health:
+    """The state of the key in use."""
+    fault, warnings = _health(_lists_on_disk(), int(time()) // 60)
+    if not fault and _is_revoked():
+        fault = Text("this key has been revoked. Use another.")
+    return Health(fault and Text("Nothing can be issued. {fault}", fault=fault), warnings)
+
+
+@lru_cache(maxsize=1)
+def _health(lists: object, minute: int) -> tuple[Text | None, list[Text]]:
+    desk, today = configuration(), date.today()
+    try:
+        signatory = Signatory.of(desk.key)
+        last_day, warning = term_of(today, desk.authority, signatory)
+    except InputError as error:
+        return text_of(error), []
+    if not warning and last_day + _AHEAD > signatory.last_day:
+        warning = Text(
+            "The signing key ends on {end}, so it will soon be unable to sign for the usual term. Get a new key.",
+            end=signatory.last_day,
+        )
+    return None, [*filter(None, [warning]), *signatory.warnings, *([] if desk.prints_link else [_NO_LINK])]

@@ -1,0 +1,129 @@
+"""Reads a form as the record that it stands for, and assesses it. Every fault is traced back to its field."""
+
+import hashlib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from keelmark.core.errors import InputError, Problem
+from keelmark.core.translation import Language, Text, languages
+from keelmark.documents import html
+from keelmark.engine.assessment import Assessment
+from keelmark.engine.records import read_record
+from keelmark.engine.result import plain
+from keelmark.facts.exhibits import Chart
+from keelmark.facts.record import Record
+from keelmark.forms import needs, previews
+from keelmark.forms.groups import Group
+from keelmark.forms.layout import lay_out, without_indices
+from keelmark.forms.report import Fault, Report
+from keelmark.forms.state import RECORD, Form, at, record_text, tidied
+from keelmark.reading.files import File, MemoryFolder
+from keelmark.reading.model import Context
+from keelmark.rulesets.library import Rules
+
+_BOTH = Text("Give a file or rows here, not both.")
+
+
+class Checked(NamedTuple):
+    """The form, with what was proposed for its new hulls, and its `Report` in each language."""
+
+    form: Form
+    reports: dict[Language, dict[str, Any]]
+
+
+def check(form: Form, files: Mapping[str, bytes], library: Rules, fresh: Sequence[str], *, assess: bool) -> Checked:
+    """Check a form. `fresh` has the paths of the bodies that have just been given a new file."""
+    hashes = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
+    whole = lay_out(form, hashes, Report(), library)
+    for file in (each for each in whole.groups("file") if each.path in fresh and each.keys[-1] == "hull"):
+        reference = at(form.values, file.keys)
+        reference |= previews.proposal(File(reference["file"], reference["file"], files[reference["file"]]))
+    record, problems, context = _read(form, files)
+    report, charts = _on_files(form, whole, context)
+    faults = [*_on_form(form, whole), *_placed(problems, report.faults)]
+    report = replace(report, faults=(*faults, *report.faults), is_readable=record is not None and not faults)
+    assessment = None
+    if record and report.is_readable and assess:
+        try:
+            assessment = _assessed(record, library, form.applied)
+            report = _with_findings(report, assessment, form)
+        except InputError as error:
+            report = replace(report, faults=(*_placed(error.problems, ()), *report.faults), is_readable=False)
+    return Checked(form, {code: _said(report, charts, assessment, code) for code in languages()})
+
+
+def _read(form: Form, files: Mapping[str, bytes]) -> tuple[Record | None, Sequence[Problem], Context]:
+    """The record or its problems, and what its tables are read with: the axes, the frames and the encoding."""
+    contexts = [Context(MemoryFolder(files))]
+    own = File(RECORD, RECORD, record_text(form.values).encode())
+    try:
+        return read_record(own, MemoryFolder(files), lambda _, context: contexts.append(context)), (), contexts[-1]
+    except InputError as error:
+        return None, error.problems, contexts[-1]
+
+
+def _on_files(form: Form, whole: Group, context: Context) -> tuple[Report, dict[str, list[Chart]]]:
+    seen, faults, charts = [], list[Fault](), {}
+    for file in whole.groups("file"):
+        reference = tidied(at(form.values, file.keys))
+        if file.reader:
+            preview, own = previews.of_a_table(file, reference, context)
+        else:
+            preview, own, charts[file.path] = previews.of_a_body(file, reference, context)
+        seen.append(preview)
+        faults += own
+    return Report(tuple(faults), tuple(seen)), charts
+
+
+def _on_form(form: Form, whole: Group) -> Iterator[Fault]:
+    yield from (Fault(field.path, doubt) for field in whole.inputs() if (doubt := field.doubt(form.decimal_mark)))
+    for table in whole.groups("table"):
+        has_file = any(isinstance(each, Group) and each.kind == "file" for each in table.children)
+        if has_file and table.reader and not table.reader.combine and len(at(form.values, table.keys)) > 1:
+            yield Fault(table.path, _BOTH)
+
+
+def _placed(problems: Sequence[Problem], of_files: Sequence[Fault]) -> Iterator[Fault]:
+    """A fault in a file is told in that file's preview already."""
+    told = {fault.text for fault in of_files}
+    for problem in problems[:100]:
+        if problem.place and problem.place.file == RECORD:
+            yield from (
+                [] if problem.message in told else [Fault(problem.place.path, needs.in_form_words(problem.message))]
+            )
+        elif problem.described not in told:
+            yield Fault("", problem.described)
+
+
+def _assessed(record: Record, library: Rules, applied: Sequence[str]) -> Assessment:
+    """By all that applies, and by what was applied for as well. A submitter cannot leave a set out."""
+    usual = Assessment(record, library)
+    if set(applied) <= {candidate.rules.id for candidate in usual.chosen}:
+        return usual
+    return Assessment(record, library, list(dict.fromkeys([*applied, *(rules.id for rules in usual.result.rule_sets)])))
+
+
+def _with_findings(report: Report, assessment: Assessment, form: Form) -> Report:
+    asked, faults = needs.of(assessment, form.applied)
+    return replace(
+        report,
+        faults=tuple(dict.fromkeys((*report.faults, *faults))),
+        asked=tuple(dict.fromkeys(map(without_indices, asked))),
+        running=tuple(candidate.rules.id for candidate in assessment.chosen),
+        fitting=tuple(candidate.rules.id for candidate in assessment.candidates if candidate.applies is not False),
+        named=assessment.names,
+        verdict=assessment.result.verdict,
+    )
+
+
+def _said(
+    report: Report, charts: Mapping[str, list[Chart]], assessment: Assessment | None, language: Language
+) -> dict[str, Any]:
+    drawn = (
+        replace(each, pictures=tuple(html.svg([chart], language).decode() for chart in charts.get(each.path, ())))
+        for each in report.previews
+    )
+    summary = html.fragments(assessment, language, "summary.html")[0] if assessment else ""
+    said: dict[str, Any] = plain(replace(report, previews=tuple(drawn), summary=summary), language)
+    return said
