@@ -19,6 +19,9 @@ def days_ago(days):
     return datetime.now(UTC) - timedelta(days=days)
 
 
+_ago = days_ago  # `crl` has a parameter of that name
+
+
 class Holder(NamedTuple):
     key: Any
     certificate: x509.Certificate
@@ -31,9 +34,11 @@ class Holder(NamedTuple):
     def private_der(self):
         return self.key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
 
-    def p12(self, root, password=None):
+    def p12(self, root=None, password=None):
         protection = serialization.BestAvailableEncryption(password.encode()) if password else NoEncryption()
-        return pkcs12.serialize_key_and_certificates(b"k", self.key, self.certificate, [root.certificate], protection)
+        return pkcs12.serialize_key_and_certificates(
+            b"k", self.key, self.certificate, [root.certificate] if root else None, protection
+        )
 
 
 def holder(name, issuer=None, *, until=-3650, non_repudiation=True, stamps=False):
@@ -51,6 +56,15 @@ def holder(name, issuer=None, *, until=-3650, non_repudiation=True, stamps=False
     if stamps:
         builder = builder.add_extension(x509.ExtendedKeyUsage([x509.ExtendedKeyUsageOID.TIME_STAMPING]), True)
     return Holder(key, builder.sign(key if root else issuer.key, hashes.SHA256()))
+
+
+def crl(issuer, serial, *, days_ago=5, reason=None, lasts=30, encoding=Encoding.PEM, name=None, delta=False):
+    entry = x509.RevokedCertificateBuilder(serial, _ago(days_ago))
+    entry = entry.add_extension(x509.CRLReason(x509.ReasonFlags[reason]), False) if reason else entry
+    subject = x509.Name.from_rfc4514_string(name) if name else issuer.certificate.subject
+    builder = x509.CertificateRevocationListBuilder(subject, _ago(2), _ago(-lasts))
+    builder = builder.add_extension(x509.DeltaCRLIndicator(1), True) if delta else builder
+    return builder.add_revoked_certificate(entry.build()).sign(issuer.key, hashes.SHA256()).public_bytes(encoding)
 
 
 @contextlib.contextmanager

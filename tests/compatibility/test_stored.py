@@ -1,8 +1,10 @@
 """What users stored with a release opens in every later one. Add folders here; never change one."""
 
+import sqlite3
 import zipfile
 from pathlib import Path
 
+import psycopg
 import pytest
 
 import keelmark
@@ -25,18 +27,32 @@ def test_a_certificate_verifies_and_replays(stored):
     assert (found.status, found.certificate.number, found.replay.reproduced) == ("valid", "000001", True)
 
 
-@pytest.mark.parametrize("kept_as", ["home.zip", "backup.zip"])
-def test_a_register_opens_with_its_accounts_rules_and_key(stored, kept_as, home, write):
-    if kept_as == "home.zip":
-        with zipfile.ZipFile(stored / kept_as) as archive:
-            archive.extractall(home)
-    else:
-        assert harness.keelmark(home, None, "restore", stored / kept_as).returncode == 0
+def assert_whole(desk, stored):
+    visitor, pdf = desk.visitor(), (stored / "certificate.pdf").read_bytes()
+    assert visitor.post("/login/", username="surveyor", password=harness.PASSWORD).status_code == 302
+    assert visitor.get("/certificates/1/pdf").content == pdf
+    assert visitor.verify(pdf)["valid"]
+    assert visitor.verify(harness.in_capitals(pdf))["certificate"]["number"] == 1
+    assert "Harbour rules" in visitor.get("/submissions/1/").text
+    for path in ("/rules/harbour/", "/certificates/1/", "/submissions/?status=", "/submissions/1/vessel/", "/log/"):
+        assert visitor.get(path).status_code == 200
+    assert visitor.get("/authority.pem").content == (stored / "authority.pem").read_bytes()
+    assert "departure-gz.csv" in visitor.get(visitor.post("/submissions/1/draft/").headers["location"]).text
+    with harness.connected(desk) as database, pytest.raises((sqlite3.Error, psycopg.Error), match="append-only"):
+        database.execute("DELETE FROM desk_certificate")
+
+
+def test_a_home_opens_with_its_accounts_rules_and_key(stored, home):
+    with zipfile.ZipFile(stored / "home.zip") as archive:
+        archive.extractall(home)
     with harness.Desk(home) as desk:
-        visitor = desk.visitor()
-        assert visitor.post("/login/", username="surveyor", password=harness.PASSWORD).status_code == 302
-        assert visitor.get("/certificates/1/pdf").content == (stored / "certificate.pdf").read_bytes()
-        assert visitor.verify((stored / "certificate.pdf").read_bytes())["valid"]
-        assert "Harbour rules" in visitor.get("/submissions/1/").text
-        assert visitor.get("/rules/harbour/").status_code == 200
-        assert visitor.get("/authority.pem").content == (stored / "authority.pem").read_bytes()
+        assert_whole(desk, stored)
+
+
+def test_a_backup_is_restored_and_migrated_on_either_database(stored, home, new_database):
+    database = new_database()
+    assert harness.keelmark(home, database, "restore", stored / "backup.zip").returncode == 0
+    with harness.Desk(home, database) as desk:
+        assert desk.stranger.verify((stored / "certificate.pdf").read_bytes())["status"] == "unconfirmed"
+        assert desk.visitor().log_in("admin").settle_gap(1).status_code == 302
+        assert_whole(desk, stored)

@@ -5,15 +5,19 @@ import io
 import os
 import re
 import signal
+import sqlite3
 import subprocess
 import sys
 import time
 import zipfile
-from contextlib import suppress
+from contextlib import closing, suppress
+from urllib.parse import urlsplit
 
 import httpx
+import psycopg
 
-from tests.support import CARGO_SHIP
+from tests import pki
+from tests.support import CARGO_SHIP, EXAMPLES
 
 PASSWORD = "a long enough password"
 CURVE = CARGO_SHIP.with_name("departure-gz.csv")
@@ -23,6 +27,25 @@ STAFF = {
     "surveyor": ("surveyor", ""),
     "colleague": ("surveyor", ""),
 }
+
+
+PUBLIC = "http://desk.example"
+
+
+def real_key(folder, name="Port of Example", **options):
+    """The options that make a desk sign for real; and the signer and its root."""
+    root = pki.holder(f"Root of {name}")
+    signer = pki.holder(name, root, **options)
+    (path := folder / f"{signer.certificate.serial_number}.p12").write_bytes(signer.p12(root))
+    return ("--key", path), signer, root
+
+
+def files_in(folder, pattern="*"):
+    return {path.name: path.read_bytes() for path in (EXAMPLES / folder).glob(pattern)}
+
+
+def path_in(link):
+    return urlsplit(link).path
 
 
 def cargo_ship(*replacements):
@@ -42,6 +65,19 @@ def zipped(files):
 
 def parts(files):
     return [("files", pair) for pair in files.items()]
+
+
+def connected(desk):
+    if desk.database:
+        return psycopg.connect(desk.database, autocommit=True)
+    return closing(sqlite3.connect(desk.home / "register.sqlite3", isolation_level=None, timeout=30))
+
+
+def in_capitals(pdf):
+    start, end = map(int, re.findall(rb"/ByteRange\s*\[\s*0 (\d+) (\d+)", pdf)[-1])
+    changed = pdf[:start] + pdf[start:end].swapcase() + pdf[end:]
+    assert changed != pdf
+    return changed
 
 
 def secret_on(page):
@@ -177,7 +213,7 @@ class Desk:
     def number_of(self, name):
         return self.admin.get("/accounts/").text.split(f'/">{name}<')[0].rpartition("/")[2]
 
-    def hire(self, name, role, organisation="", **details):
+    def hire(self, name, role, organisation="", /, **details):
         made = self.admin.post("/accounts/", username=name, role=role, organisation=organisation, **details)
         return self.visitor().join(secret_on(made), name)
 

@@ -6,8 +6,8 @@ from tests.desk.harness import PASSWORD, cargo_ship, parts, secret_on
 ANYONE = {"stranger", "yard", "rival", "surveyor", "admin"}
 ACCOUNTS = ANYONE - {"stranger"}
 OWNER = {"yard", "surveyor"}
-SURVEYOR, ADMIN = {"surveyor"}, {"admin"}
-NONE = {"reason": "", "review": 0, "remark": "", "by": 0}
+YARD, SURVEYOR, ADMIN = {"yard"}, {"surveyor"}, {"admin"}
+NONE = {"reason": "", "review": 0, "remark": "", "by": 0, "surveyor": ""}
 
 # For each route: its methods, and who gets past the door. What is sent is incomplete, so that nothing changes.
 ROUTES = {
@@ -15,10 +15,13 @@ ROUTES = {
     "healthz": ("GET", ANYONE),
     "desk.css": ("GET", ANYONE),
     "authority.pem": ("GET", ANYONE),
+    "status.p7m": ("GET", ANYONE),
     "language/<str:code>/": ("GET", ANYONE),
     "verify/": ("GET POST", ANYONE),
     "verify/<str:link>/": ("GET", ANYONE),
     "login/": ("GET", ANYONE),
+    "login/code/": ("GET POST", ANYONE),
+    "forgotten/": ("GET POST", ANYONE),
     "logout/": ("", ANYONE),
     "welcome/<str:secret>/": ("GET POST", ANYONE),
     "submissions/": ("GET", OWNER | {"rival"}),
@@ -30,6 +33,17 @@ ROUTES = {
     "submissions/<n:number>/reviews/": ("POST", SURVEYOR),
     "submissions/<n:number>/return/": ("POST", SURVEYOR),
     "submissions/<n:number>/certificate/": ("POST", SURVEYOR),
+    "submissions/<n:number>/preview/": ("POST", SURVEYOR),
+    "submissions/<n:number>/assign/": ("POST", SURVEYOR),
+    "submissions/<n:number>/withdraw/": ("POST", YARD),
+    "submissions/<n:number>/confidential/": ("POST", YARD),
+    "submissions/<n:number>/draft/": ("POST", OWNER),
+    "submissions/<n:number>/vessel/": ("GET", OWNER),
+    "drafts/": ("POST", OWNER | {"rival"}),
+    "drafts/<n:number>/": ("GET POST", YARD),
+    "drafts/<n:number>/record.zip": ("GET", YARD),
+    "drafts/<n:number>/withdraw/": ("POST", YARD),
+    "gap/": ("GET POST", ADMIN),
     "certificates/": ("GET", ACCOUNTS),
     "certificates/<n:number>/": ("GET", OWNER | ADMIN),
     "certificates/<n:number>/pdf": ("GET", OWNER),
@@ -42,11 +56,15 @@ ROUTES = {
     "rule-uploads/<n:number>/": ("GET", ADMIN),
     "rule-uploads/<n:number>/<str:action>/": ("POST", ADMIN),
     "account/": ("GET POST", ACCOUNTS),
+    "account/details/": ("POST", ACCOUNTS),
+    "account/second-factor/": ("GET POST", ACCOUNTS),
     "account/tokens/": ("POST", ACCOUNTS),
     "account/tokens/<n:number>/remove/": ("POST", ACCOUNTS),
     "accounts/": ("GET POST", ADMIN),
     "accounts/<n:number>/": ("GET POST", ADMIN),
     "accounts/<n:number>/invite/": ("POST", ADMIN),
+    "accounts/<n:number>/second-factor/remove/": ("POST", ADMIN),
+    "accounts/<n:number>/confirm/": ("POST", SURVEYOR),
 }
 API = {
     ("GET", "/submissions"): (OWNER | {"rival"}, ()),
@@ -56,6 +74,9 @@ API = {
     ("POST", "/submissions/{number}/reviews"): (SURVEYOR, ()),
     ("POST", "/submissions/{number}/return"): (SURVEYOR, ("review", "remark")),
     ("POST", "/submissions/{number}/certificate"): (SURVEYOR, ("review",)),
+    ("POST", "/submissions/{number}/assign"): (SURVEYOR, ("surveyor",)),
+    ("POST", "/submissions/{number}/withdraw"): (YARD, ()),
+    ("GET", "/verify"): (ANYONE, ()),
     ("GET", "/certificates"): (ACCOUNTS, ()),
     ("GET", "/certificates/{number}"): (OWNER | ADMIN, ()),
     ("GET", "/certificates/{number}/pdf"): (OWNER, ()),
@@ -83,12 +104,12 @@ def test_the_table_has_every_route():
 
 def test_every_page_as_every_role(desk, certificate):
     made = desk.admin.post("/accounts/", username="spare", role="surveyor")
-    spare = desk.admin.get("/accounts/").text.split('/">spare<')[0].rpartition("/")[2]
     numbers = {
         "submissions": certificate["submission"],
         "certificates": certificate["number"],
         "rule-uploads": desk.admin.upload_rules({"empty.yaml": b"format: none"})[0].split("/")[2],
-        "accounts": spare,
+        "accounts": desk.number_of("spare"),
+        "drafts": desk.yard.post("/drafts/", name="Draft").headers["location"].split("/")[2],
     }
     for route, (methods, allowed) in ROUTES.items():
         values = {
@@ -115,10 +136,25 @@ def test_every_route_of_the_api_as_every_role(desk, certificate):
     for (method, route), (allowed, body) in API.items():
         number = certificate["submission" if "submissions" in route else "number"]
         path = route.format(number=number, link=certificate["link"].split("/")[-2])
+        path += f"?number={number}&vessel={certificate['vessel']['name']}" if route == "/verify" else ""
         sent = {"files": {body: ("a.txt", b"a")}} if isinstance(body, str) else {"json": {k: NONE[k] for k in body}}
         answers = {who: getattr(desk, who).api(method, path, **(sent if method == "POST" else {})) for who in ANYONE}
         assert {who for who in ANYONE if admitted(answers[who])} == allowed, (method, route)
         assert "stranger" in allowed or answers["stranger"].status_code == 401
+
+
+def test_the_api_refuses_in_json_whatever_the_cause(desk):
+    answers = [
+        desk.yard.api("GET", "/nothing"),
+        desk.yard.api("DELETE", "/submissions"),
+        desk.yard.api("POST", "/submissions/1/return", content=b"{"),
+        desk.stranger.api("GET", "/submissions"),
+        desk.stranger.client.get(f"{desk.url}/api/v1/rules", headers={"Host": "elsewhere.example"}),
+    ]
+    assert [(each.status_code, bool(each.json()["detail"])) for each in answers] == [
+        (n, True) for n in (404, 405, 400, 401, 400)
+    ]
+    assert "GET" in answers[1].headers["allow"]
 
 
 def test_a_session_does_not_open_the_api_nor_a_form_without_its_csrf_token(desk):
@@ -128,7 +164,7 @@ def test_a_session_does_not_open_the_api_nor_a_form_without_its_csrf_token(desk)
 
 def test_a_blocked_account_loses_its_session_and_its_token(desk):
     leaver = desk.hire("leaver", "surveyor")
-    number = desk.admin.get("/accounts/").text.split('/">leaver<')[0].rpartition("/")[2]
+    number = desk.number_of("leaver")
     assert desk.admin.post(f"/accounts/{number}/", role="surveyor").status_code == 302
     assert (leaver.get("/submissions/").status_code, leaver.api("GET", "/submissions").status_code) == (302, 401)
     assert desk.admin.post("/accounts/1/", role="surveyor", active="on").status_code == 409

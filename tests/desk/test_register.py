@@ -2,7 +2,7 @@ import hashlib
 import sqlite3
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, suppress
+from contextlib import suppress
 from datetime import date, timedelta
 
 import httpx
@@ -11,22 +11,21 @@ import pytest
 
 import keelmark
 from tests.desk import harness
-from tests.desk.harness import Desk
+from tests.desk.harness import Desk, connected
 from tests.support import CARGO_SHIP, pages
 
 
-def connected(desk):
-    if desk.database:
-        return psycopg.connect(desk.database, autocommit=True)
-    return closing(sqlite3.connect(desk.home / "register.sqlite3", isolation_level=None, timeout=30))
+def all_of(desk, path, page=1, **query):
+    found = desk.surveyor.api("GET", path, params=query | {"page": page}).json()
+    return found["items"] + (all_of(desk, path, found["next_page"], **query) if found["next_page"] else [])
 
 
 def whole_register(desk):
     """The numbers, once each certificate is found to have its PDF, its issued submission and its line in the log."""
-    listed = desk.surveyor.api("GET", "/certificates").json()["items"]
+    listed = all_of(desk, "/certificates")
     for each in listed:
         assert hashlib.sha256(desk.surveyor.pdf(each["number"])).hexdigest() == each["sha256"]
-    issued = desk.surveyor.api("GET", "/submissions", params={"status": "issued"}).json()["items"]
+    issued = all_of(desk, "/submissions", status="issued")
     assert sorted(each["submission"] for each in listed) == sorted(each["id"] for each in issued)
     with connected(desk) as database:
         assert database.execute("SELECT count(*) FROM desk_event WHERE action = 'issued'").fetchone() == (len(listed),)
@@ -115,8 +114,12 @@ def test_a_kill_while_issuing_leaves_a_whole_certificate_or_none(desk):
     assert whole_register(desk) == list(range(1, before + 4))
 
 
-@pytest.mark.parametrize("change", ["UPDATE desk_event SET actor = 'nobody'", "DELETE FROM desk_event"])
+@pytest.mark.parametrize(
+    "change", ["UPDATE desk_event SET actor = 'nobody'", "DELETE FROM desk_event", "DELETE FROM desk_certificate"]
+)
 def test_the_database_refuses_to_change_the_log(desk, change):
+    if "certificate" in change:
+        desk.certified()
     with connected(desk) as database, pytest.raises((sqlite3.Error, psycopg.Error), match="append-only"):
         database.execute(change)
 
@@ -132,8 +135,8 @@ def test_a_backup_is_restored_into_the_other_kind_of_database(desk, postgresql, 
     assert harness.keelmark(home, database, "restore", backup).returncode == 0
 
     with Desk(home, database) as restored:
-        restored.yard, restored.surveyor = restored.visitor(), restored.visitor()
-        restored.yard.token, restored.surveyor.token = desk.yard.token, desk.surveyor.token
+        restored.yard, restored.surveyor = (restored.visitor().log_in(name) for name in ("yard", "surveyor"))
+        assert restored.visitor().log_in("admin").settle_gap(last["number"]).status_code == 302
         assert "one-time link" not in restored.said
         assert restored.stranger.get("/authority.pem").content == desk.stranger.get("/authority.pem").content
         assert restored.stranger.verify(desk.yard.pdf(last["number"]))["valid"]

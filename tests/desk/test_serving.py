@@ -27,6 +27,7 @@ def test_behind_a_proxy_links_and_cookies_are_for_https(home):
         assert desk.link.startswith("https://desk.example/welcome/")
         answer = desk.stranger.get("/login/", headers={"Host": "desk.example", "X-Forwarded-For": "192.0.2.1"})
         assert "Secure" in answer.headers["set-cookie"]
+        assert answer.headers["strict-transport-security"] == "max-age=31536000"
         assert "default-src 'none'" in answer.headers["content-security-policy"]
 
 
@@ -42,6 +43,15 @@ def test_the_other_commands_do_not_import_django(tmp_path):
     command = [sys.executable, "-X", "importtime", "-m", "keelmark", "certify", CARGO_SHIP, "-o", tmp_path / "c.pdf"]
     imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     assert ("pyhanko" in imported, "django" in imported) == (True, False)
+
+
+def test_the_migrations_give_the_models(home):
+    program = (
+        "from keelmark.desk.start import call_command, open_register\n"
+        "open_register(None)\n"
+        "call_command('makemigrations', 'desk', check=True, dry_run=True)"
+    )
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True, check=False).returncode == 0
 
 
 def test_a_stop_leaves_the_whole_register_in_its_own_file(home, tmp_path):

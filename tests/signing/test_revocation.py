@@ -1,12 +1,11 @@
 from types import SimpleNamespace
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.serialization import Encoding
 
 import keelmark
 from tests import pki
+from tests.pki import crl
 from tests.support import CARGO_SHIP, refusal_of
 
 
@@ -23,15 +22,6 @@ def signed(tmp_path_factory):
     return SimpleNamespace(
         folder=folder, root=root, serial=signer.certificate.serial_number, signer=signer, clock=clock, stamper=stamper
     )
-
-
-def crl(issuer, serial, *, days_ago=5, reason=None, lasts=30, encoding=Encoding.PEM, name=None, delta=False):
-    entry = x509.RevokedCertificateBuilder(serial, pki.days_ago(days_ago))
-    entry = entry.add_extension(x509.CRLReason(x509.ReasonFlags[reason]), False) if reason else entry
-    subject = x509.Name.from_rfc4514_string(name) if name else issuer.certificate.subject
-    builder = x509.CertificateRevocationListBuilder(subject, pki.days_ago(2), pki.days_ago(-lasts))
-    builder = builder.add_extension(x509.DeltaCRLIndicator(1), True) if delta else builder
-    return builder.add_revoked_certificate(entry.build()).sign(issuer.key, hashes.SHA256()).public_bytes(encoding)
 
 
 def verified(signed, *lists, stamps=True):

@@ -9,9 +9,10 @@ from typing import Any
 from keelmark.core.errors import InputError
 from keelmark.core.translation import Text, join, verbatim
 from keelmark.engine.assessment import Assessment
+from keelmark.forms.state import WORD, values_in
 from keelmark.reading import tree
-from keelmark.reading.encoding import declared_encoding, decode
-from keelmark.reading.files import File
+from keelmark.reading.encoding import decode
+from keelmark.reading.files import File, MemoryFolder
 from keelmark.reading.model import title_at
 
 MOST = 200
@@ -22,9 +23,8 @@ _ABSENT = verbatim("–")
 
 def between(record: str, files: Mapping[str, bytes], now: Assessment) -> list[Change] | None:
     """How a record differs from an earlier one with these files. None if that one cannot be read at all."""
-    file = File(record, record, files[record])
     try:
-        root = tree.parse_tree(decode(file, [], declared_encoding(file)), record, [])
+        root = values_in(MemoryFolder(files).open(record, tree.MOST_BYTES))
     except InputError:
         return None
     found = list(islice(_in_values(root, now), MOST + 1))
@@ -33,9 +33,9 @@ def between(record: str, files: Mapping[str, bytes], now: Assessment) -> list[Ch
     return found if len(found) <= MOST else [*found[:MOST], (Text("And more"), _ABSENT, _ABSENT)]
 
 
-def _in_values(root: tree.Mapping, now: Assessment) -> Iterator[Change]:
+def _in_values(root: dict[str, Any], now: Assessment) -> Iterator[Change]:
     titles = {name: item.title for each in now.candidates for name, item in each.rules.inputs.items()}
-    old, new = dict(_values(root, ())), dict(_values(now.record.root, ()))
+    old, new = (dict(_values(each, ())) for each in (root, values_in(now.record.files[0])))
     for steps in new | old:
         if old.get(steps) != new.get(steps):
             label, keys = list[str](), list[str]()
@@ -54,7 +54,7 @@ def _values(node: Any, steps: tuple[Any, ...]) -> Iterator[tuple[tuple[Any, ...]
     """Each value by its keys. An item of a list goes by its name, so that one more does not change all that follow."""
     if isinstance(node, dict):
         for key, child in node.items():
-            yield from _values(child, (*steps, key))
+            yield from _values(child, (*steps, key) if key != WORD else steps)
     elif isinstance(node, list):
         taken: set[str] = set()
         for index, child in enumerate(node, 1):

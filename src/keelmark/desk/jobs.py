@@ -53,8 +53,11 @@ class Case(NamedTuple):
 
     def read(self) -> Record:
         """The record, read from its files in memory."""
-        folder = MemoryFolder(self.files)
-        return read_record(folder.open(self.record, tree.MOST_BYTES), folder)
+        return read_record(self.own_file(), MemoryFolder(self.files))
+
+    def own_file(self) -> File:
+        """The record's own file."""
+        return MemoryFolder(self.files).open(self.record, tree.MOST_BYTES)
 
 
 def rules_of(layers: Layers) -> Rules:
@@ -78,7 +81,7 @@ def assess(case: Case, layers: Layers, earlier: Case | None = None) -> Assessed:
     try:
         assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
         found = Assessed(assessment.result.to_dict())
-        differences = changes.between(earlier.record, earlier.files, assessment) if earlier else None
+        differences = earlier and changes.between(earlier.record, earlier.files, assessment)
         for code in languages():
             found.summaries[code], found.pages[code] = html.fragments(assessment, code, "summary.html", "findings.html")
             found.changes |= {} if differences is None else {code: plain(tuple(differences), code)}
@@ -195,7 +198,7 @@ def check_form(form: Form, files: Files, layers: Layers, fresh: Sequence[str], a
 
 def form_of(case: Case) -> dict[str, Any]:
     """The values of a revision's record, to fill a form with."""
-    return values_in(File(case.record, case.record, case.files[case.record]))
+    return values_in(case.own_file())
 
 
 def impacts(cases: dict[int, Case], layers: Layers, upload: Files) -> dict[int, dict[str, Any]]:

@@ -112,6 +112,7 @@ def set_second_factor(actor: Account | str, account: Account, key: str) -> None:
     account.save(update_fields=["otp_key"] if key else ["otp_key", "otp_step"])
     if key:
         Token.objects.filter(account=account).delete()
+    LoginAttempt.objects.filter(username=f"code {account.pk}").delete()
     log(actor, "set second factor" if key else "removed second factor", account.username)
     body = Text("The second factor of your account {name} has been changed. If you did not ask for that, say so.")
     mail.post([account], Text("Your second factor has been changed"), body.fill(name=account.username), "/account/")

@@ -136,8 +136,9 @@ class Annex:
 
     @property
     def assumptions(self) -> list[str]:
-        """Every note once, after the names of its subjects."""
-        return note_lines(self._assessment.result.notes)
+        """Every note once, after the names of its subjects. What was not judged comes first."""
+        gaps = self._assessment.gaps
+        return note_lines(sorted(self._assessment.result.notes, key=lambda note: (note not in gaps, not note.subject)))
 
     @property
     def lines_in_front(self) -> int:

@@ -42,7 +42,9 @@ def check(form: Form, files: Mapping[str, bytes], library: Rules, fresh: Sequenc
     record, problems, context = _read(form, files)
     report, charts = _on_files(form, whole, context)
     faults = [*_on_form(form, whole), *_placed(problems, report.faults)]
-    report = replace(report, faults=(*faults, *report.faults), is_readable=record is not None and not faults)
+    report = replace(
+        report, faults=tuple(dict.fromkeys((*faults, *report.faults))), is_readable=record is not None and not faults
+    )
     assessment = None
     if record and report.is_readable and assess:
         try:

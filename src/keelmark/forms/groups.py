@@ -7,6 +7,7 @@ from typing import Literal
 from keelmark.forms.inputs import Input
 from keelmark.forms.report import Fault, Preview
 from keelmark.forms.state import Keys
+from keelmark.reading.coordinates import Coordinate
 from keelmark.reading.fields import fields_of
 from keelmark.reading.model import Section
 from keelmark.reading.table import TableOf
@@ -50,6 +51,11 @@ class Group:
     def headings(self) -> list[str]:
         """The titles of those columns."""
         return [about.title for about in fields_of(self.columns).values()] if self.columns else []
+
+    @property
+    def has_positions(self) -> bool:
+        """Whether any of its fields is a position in the ship."""
+        return any(isinstance(each.scalar, Coordinate) for each in self.inputs())
 
     def walk(self) -> "Iterator[Input | Group]":
         """The group and all that is in it, each after its contents."""

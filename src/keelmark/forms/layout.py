@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from typing import Any, get_args
 
@@ -74,10 +74,10 @@ class _Builder:
     def __init__(self, form: Form, hashes: Mapping[str, str], report: Report, library: Rules) -> None:
         self.form, self.values, self.hashes, self.report = form, form.values, hashes, report
         self.applied = rule_sets(library, form.applied)
-        self.running = rule_sets(library, [*form.applied, *report.running])
-        declared = set(at(form.values, (_DECLARATIONS,)) or ())
-        others = [each.id for each in library.in_force(date.today()) if declared & each.written.inputs.keys()]
-        self.declaring = [*self.running, *rule_sets(library, others)]
+        running = rule_sets(library, [*form.applied, *report.running])
+        declared = set(_declared(form.values)).difference(*(rules.inputs for rules in running))
+        others = [each.id for each in library.editions if declared & each.written.inputs.keys()]
+        self.declaring = [*rule_sets(library, others), *running]
 
     def record(self) -> Group:
         whole, kinds = self._section("section", catalogue().record_model, (), ""), catalogue().kinds
@@ -265,6 +265,14 @@ def _names_a_body(owner: type[Section], name: str) -> bool:
         return bool(layout_of(owner, name, BodyIn))
     except TypeError:
         return False
+
+
+def _declared(node: Any) -> Iterator[str]:
+    """The key of each declaration, at the top or in a subject."""
+    if isinstance(node, dict) and isinstance(node.get(_DECLARATIONS), dict):
+        yield from node[_DECLARATIONS]
+    for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+        yield from _declared(child)
 
 
 def _with_cells(column: ColumnSeen) -> Text:

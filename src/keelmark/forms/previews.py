@@ -70,7 +70,10 @@ def of_a_body(file: Group, reference: dict[str, Any], context: Context) -> tuple
         return Preview(file.path), _faults(file, error), []
     length, breadth, height = (units.show(float(size), "m") for size in solid.size)
     summary = Text(
-        "Read as {length} long, {breadth} wide and {height} high. It must be upright, with its bow to the right.",
+        "Read as {length} long, {breadth} wide and {height} high, from x = {aft} and z = {keel}. It must be upright, "
+        "with its bow to the right.",
+        aft=units.show(round(float(solid.low[0]), 3) + 0.0, "m"),
+        keel=units.show(round(float(solid.low[2]), 3) + 0.0, "m"),
         length=length,
         breadth=breadth,
         height=height,

@@ -1,0 +1,91 @@
+"""Drafts, and what a surveyor is shown of a revision."""
+
+import re
+
+from tests.desk.harness import cargo_ship, files_in
+from tests.support import pages
+
+
+def copied(visitor, submission):
+    return visitor.post(f"/submissions/{submission['id']}/draft/").headers["location"]
+
+
+def post(visitor, path, do, typed=None, files=None, page=None):
+    """As a browser would: with the boxes that are ticked on the page."""
+    page = page or visitor.get(path).text
+    ticked = {name: re.findall(rf'name="{name}" value="([^"]+)" checked', page) for name in ("applied", "confirmed")}
+    return visitor.post(
+        path, files, do=do, version=re.search(r'name="version" value="(\d+)"', page)[1], **ticked | (typed or {})
+    )
+
+
+def test_a_renewal_starts_from_the_last_record_and_shows_what_changed(desk):
+    first = desk.certified(cargo_ship(("ship 130", "ship to renew")))
+    path = copied(desk.yard, {"id": first["submission"]})
+    curve = cargo_ship()["departure-gz.csv"].replace(b"\n", b"\n# measured again\n", 1)
+    post(desk.yard, path, "save", {"vessel.flag": "<b>Malta"}, {"file:conditions[0].gz": ("departure-gz.csv", curve)})
+    assert post(desk.yard, path, "submit").headers["location"] == f"{path}?checked=1"
+    page = desk.yard.get(path).text
+    assert "Look at how departure-gz.csv is read" in page
+    made = post(desk.yard, path, "submit", {"confirmed": re.findall(r'name="confirmed" value="(\w+)"', page)}).headers[
+        "location"
+    ]
+    review = desk.surveyor.get(made).text
+    assert all(
+        words in review for words in (f"since submission {first['submission']}", "&lt;b&gt;Malta", "# measured again")
+    )
+    assert desk.surveyor.get(f"{made}vessel/").text.count("ship to renew</bdi>") == 2
+    assert desk.yard.get(path).headers["location"] == made
+
+
+def test_a_second_click_is_harmless_and_a_stale_page_overwrites_nothing(desk):
+    path = copied(desk.yard, desk.yard.submit())
+    page = desk.yard.get(path).text
+    assert [post(desk.yard, path, "add:conditions", page=page).status_code for _ in range(2)] == [302, 302]
+    assert post(desk.yard, path, "save", {"vessel.name": "Stale"}, page=page).status_code == 409
+    now = desk.yard.get(path).text
+    assert ("conditions[1].name" in now, "conditions[2].name" in now, "Stale" in now) == (True, False, False)
+    post(desk.yard, path, "remove:conditions[0]")
+    assert 'id="conditions[0].name" value="Loading condition 2"' in desk.yard.get(path).text
+    assert desk.yard.post(f"{path}withdraw/").status_code == 302
+    assert desk.yard.get(path).status_code == 404
+
+
+def test_what_does_not_pass_is_submitted_only_on_purpose(desk):
+    path = copied(desk.yard, submission := desk.yard.submit())
+    assert post(desk.yard, path, "submit", {"conditions[0].flooding_angle": "28"}).headers["location"].startswith(path)
+    assert post(desk.yard, path, "submit", {"even_so": "on"}).headers["location"] == f"/submissions/{submission['id']}/"
+    assert desk.yard.api("GET", f"/submissions/{submission['id']}").json()["verdict"] == "fail"
+
+
+def test_changes_are_shown_against_the_revision_that_was_returned(desk):
+    submission = desk.yard.submit()
+    body = {"review": submission["review"]["id"], "remark": "Check the angle."}
+    desk.surveyor.api("POST", f"/submissions/{submission['id']}/return", json=body)
+    for name in ("ship 130", "ship 132"):
+        desk.yard.revise(submission, cargo_ship(("45.65 deg", "47.5 deg"), ("ship 130", name)))
+    page = desk.surveyor.get(f"/submissions/{submission['id']}/").text
+    assert all(words in page for words in ("since revision 1", "<del>45.65 deg</del>", "<ins>47.5 deg</ins>"))
+
+
+def test_a_withdrawn_submission_cannot_be_issued(desk):
+    submission = desk.yard.submit()
+    assert desk.yard.api("POST", f"/submissions/{submission['id']}/withdraw").json()["status"] == "withdrawn"
+    assert "withdrawn" in desk.surveyor.issue(submission).json()["detail"]
+
+
+def test_a_confidential_hull_is_in_no_certificate_whatever_the_surveyor_ticks(desk):
+    submission = desk.yard.submit(files_in("barge"), confidential=True)
+    assert "Side view" in desk.surveyor.get(f"/submissions/{submission['id']}/").text
+    pdf = desk.yard.pdf(desk.surveyor.issue(submission, hashes_only=False).json()["number"])
+    assert (b"offsets.csv)" in pdf, "Side view" in "".join(pages(pdf))) == (False, False)
+
+
+def test_the_queue_shows_what_is_assigned_to_a_surveyor(desk):
+    path = f"/submissions/{desk.yard.submit(cargo_ship(('ship 130', 'ship to assign')))['id']}/"
+    assert desk.surveyor.post(f"{path}assign/", surveyor="yard").status_code == 400
+    desk.surveyor.post(f"{path}assign/", surveyor="colleague")
+    assert ["ship to assign" in each.get("/submissions/?mine=1").text for each in (desk.surveyor, desk.colleague)] == [
+        False,
+        True,
+    ]
