@@ -62,7 +62,8 @@ def main(database: str | None = None) -> None:
             laps = [seconds(lambda path=path: desk.surveyor.get(path()).raise_for_status()) for _ in range(REQUESTS)]
             print(f"{name}: {statistics.quantiles(laps, n=20)[-1] * 1000:.0f} ms at the 95th percentile")
         waiting = desk.yard.submit()
-        print(f"issuing, which also writes the status list: {seconds(lambda: desk.surveyor.issue(waiting).raise_for_status()):.1f} s")
+        lap = seconds(lambda: desk.surveyor.issue(waiting).raise_for_status())
+        print(f"issuing, which also writes the status list: {lap:.1f} s")
 
 
 if __name__ == "__main__":

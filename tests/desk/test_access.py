@@ -143,16 +143,20 @@ def test_every_route_of_the_api_as_every_role(desk, certificate):
         assert "stranger" in allowed or answers["stranger"].status_code == 401
 
 
-def test_the_api_refuses_in_json_whatever_the_cause(desk):
+def test_the_api_refuses_in_json_whatever_the_cause(desk, certificate):
     answers = [
         desk.yard.api("GET", "/nothing"),
         desk.yard.api("DELETE", "/submissions"),
         desk.yard.api("POST", "/submissions/1/return", content=b"{"),
+        desk.stranger.client.post(
+            f"{desk.url}/api/v1/verify", headers={"Content-Type": "multipart/form-data"}, content=b"x"
+        ),
+        desk.surveyor.api("POST", "/submissions/1/assign", content=b'{"surveyor": "\\ud800"}'),
         desk.stranger.api("GET", "/submissions"),
         desk.stranger.client.get(f"{desk.url}/api/v1/rules", headers={"Host": "elsewhere.example"}),
     ]
     assert [(each.status_code, bool(each.json()["detail"])) for each in answers] == [
-        (n, True) for n in (404, 405, 400, 401, 400)
+        (n, True) for n in (404, 405, 400, 400, 400, 401, 400)
     ]
     assert "GET" in answers[1].headers["allow"]
 

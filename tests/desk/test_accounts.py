@@ -47,8 +47,11 @@ def test_an_administrator_cannot_come_to_issue(desk):
     confirm(desk, "puppet")
     assert puppet.get("/submissions/").status_code == 200
 
+    puppet.post("/account/details/", password=PASSWORD, email="admin@example.org")
     link = secret_on(desk.admin.post(f"/accounts/{desk.number_of('puppet')}/invite/"))
+    assert "admin@example.org" not in desk.stranger.get(path_in(link)).text
     assert is_kept_out(taker := desk.visitor().join(link, "puppet"))
+    assert "admin@example.org" not in taker.get("/account/").text
     confirm(desk, "puppet")
     assert taker.issue(waiting).status_code == 201
 

@@ -2,7 +2,7 @@
 
 import re
 
-from tests.desk.harness import cargo_ship, files_in
+from tests.desk.harness import cargo_ship, files_in, parts
 from tests.support import pages
 
 
@@ -89,3 +89,27 @@ def test_the_queue_shows_what_is_assigned_to_a_surveyor(desk):
         False,
         True,
     ]
+
+
+def test_a_correction_keeps_a_set_that_the_surveyor_added(desk):
+    submission = desk.surveyor.reassess(desk.yard.submit(), "imo-a749", "imo-a562", "imo-container")
+    post(desk.yard, copied(desk.yard, submission), "submit", {"applied": ["imo-a749"], "even_so": "on"})
+    now = desk.yard.api("GET", f"/submissions/{submission['id']}").json()["review"]
+    assert (now["revision"], "imo-container" in now["rule_sets"]) == (2, True)
+
+
+def test_only_real_changes_are_listed_and_a_renewal_keeps_its_first_ones(desk):
+    path = copied(desk.yard, {"id": desk.certified(files_in("coaster"))["submission"]})
+    made = post(desk.yard, path, "submit", {"vessel.owner": "Another"}).headers["location"]
+    post(desk.yard, desk.yard.post(f"{made}draft/").headers["location"], "submit", {"vessel.flag": "Malta"})
+    assert sorted(re.findall("<ins>(.*?)</ins>", desk.surveyor.get(made).text)) == ["Another", "Malta"]
+
+
+def test_a_record_that_was_refused_can_be_mended_in_a_form(desk):
+    submission = desk.yard.submit(cargo_ship(("gz: departure-gz.csv", 'gz: {file: ""}'), ("gm:", "gn:")))
+    assert "unknown key" in desk.yard.get(copied(desk.yard, submission)).text
+
+
+def test_a_second_click_on_the_upload_form_makes_no_second_submission(desk):
+    files = parts(cargo_ship(("ship 130", "ship sent twice")))
+    assert len({desk.yard.post("/submissions/new/", files).headers["location"] for _ in range(2)}) == 1

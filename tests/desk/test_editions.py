@@ -1,3 +1,4 @@
+import keelmark
 from tests.desk.harness import cargo_ship, zipped
 from tests.support import EXAMPLES, HEADING
 
@@ -52,3 +53,19 @@ def test_an_amendment_is_tested_by_its_cases(desk):
     folder = EXAMPLES / "amendment"
     files = {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*.yaml")}
     assert "Cases passed: 2" in desk.admin.upload_rules({"draft.zip": zipped(files)})[1]
+
+
+def test_a_set_that_runs_only_when_named_cannot_be_dropped_quietly_once_it_has_failed(desk, write):
+    path, _ = desk.admin.upload_rules({"own.yaml": STRICTER.replace("for_each", "selection: named\nfor_each").encode()})
+    desk.admin.post(f"{path}activate/")
+    try:
+        submission = desk.surveyor.reassess(desk.yard.submit(), "own")
+        assert submission["verdict"] == "fail"
+        submission = desk.surveyor.reassess(submission)
+        assert "Give your reason" in desk.surveyor.issue(submission).text
+        certificate = desk.surveyor.issue(submission, reason="Not for this trade.").json()
+    finally:
+        desk.admin.post(f"{path}withdraw/")
+    root, pdf = write("root.pem", desk.stranger.get("/authority.pem").content), desk.yard.pdf(certificate["number"])
+    assert [rules["id"] for rules in certificate["not_met"]] == ["own"]
+    assert keelmark.verify(write("c.pdf", pdf), trust=root, replay=True).replay.differences == ()

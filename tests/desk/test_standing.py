@@ -7,6 +7,7 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 from asn1crypto import cms
+from cryptography.hazmat.primitives.serialization import Encoding
 
 import keelmark
 from keelmark.signing.keys import open_key
@@ -86,8 +87,12 @@ def test_a_list_that_is_stale_or_from_a_stranger_proves_nothing(desk, write):
 
     assert verified().valid
     assert "too old" in refusal_of(verified, next_update=day(-1))
-    assert "too old" in refusal_of(verified, certificates=[], made=day(-2))
-    assert verified(certificates=[], made=day(2)).status == "unregistered"
+    assert "too old" in refusal_of(verified, certificates=[], last_number=0, made=day(-2))
+    assert (
+        verified(certificates=[], last_number=0, made=day(2)).status
+        == verified(certificates=[]).status
+        == "unregistered"
+    )
     other = pki.holder("Other root")
     assert "not signed by an authority that you trust" in refusal_of(
         verified, write("k.p12", pki.holder("Other", other).p12(other))
@@ -183,6 +188,9 @@ def test_keys_that_are_revoked_renewed_or_out_of_date(home, tmp_path, write):
             True,
             {"valid"},
         )
+        ended = pki.holder("Ended root", until=3)
+        restart("--key", write("under-ended.p12", pki.holder("Port", ended).p12(ended)), "--public-url", PUBLIC)
+        assert "chain above the signing key" in refusal()
         restart(*real_key(tmp_path, "Ending", until=-400)[0], "--public-url", PUBLIC)
         assert "will soon be unable to sign" in desk.said
 
@@ -192,13 +200,36 @@ def test_keys_that_are_revoked_renewed_or_out_of_date(home, tmp_path, write):
         second = desk.yard.pdf(desk.surveyor.issue(waiting).json()["number"])
         assert ("no QR code" in desk.said, "127.0.0.1" in pages(second)[0], statuses()) == (True, False, {"valid"})
 
-        write("home/trust/root.crl", pki.crl(old_root, old.certificate.serial_number, reason="key_compromise"))
+        serial = old.certificate.serial_number
+        for content, status in [
+            (pki.crl(old_root, serial, reason="certificate_hold"), "signer_revoked"),
+            (pki.crl(old_root, 1, lasts=-1), "signer_revoked"),
+            (pki.crl(pki.holder("Root of Port of Example"), 1), "signer_revoked"),
+            (pki.crl(old_root, 1), "valid"),
+        ]:
+            write("home/trust/root.crl", content)
+            assert statuses() == {status}
+        assert harness.keelmark(home, None, "backup", tmp_path / "backup.zip").returncode == 0
+        write("home/trust/root.der", pki.crl(old_root, serial, reason="key_compromise", encoding=Encoding.DER))
         assert statuses() == {"signer_revoked"}
         assert "Signing key revoked" in desk.stranger.get(path_in(first["link"])).text
-        (home / "trust/root.crl").unlink()
+        (home / "trust/root.der").unlink()
         assert (statuses(), desk.stranger.verify(second)["status"]) == ({"signer_revoked"}, "valid")
         assert keelmark.verify(pdf, trust=roots).status == "signer_revoked"
         assert desk.stranger.get("/authority.pem").content == new_root.pem
+
+        latest, desk.home = desk.stranger.get("/status.p7m").content, tmp_path / "new"
+        assert harness.keelmark(desk.home, None, "restore", tmp_path / "backup.zip").returncode == 0
+        restart(*new_key)
+        desk.admin.log_in("admin").post("/gap/", files={"file": ("status.p7m", latest)})
+        assert (desk.admin.settle_gap(2).status_code, statuses()) == (302, {"signer_revoked"})
+
+        restart()
+        specimen = desk.surveyor.log_in("surveyor").issue(desk.yard.log_in("yard").submit()).json()["number"]
+        assert (
+            "specimen"
+            in desk.surveyor.api("POST", "/certificates/2/supersede", json={"reason": "New", "by": specimen}).text
+        )
 
 
 @pytest.mark.parametrize("how", ["backup", "copy"])
@@ -238,10 +269,14 @@ def test_a_restored_desk_confirms_and_issues_nothing_until_the_gap_is_settled(ho
         assert "knows nothing" in desk.surveyor.log_in("surveyor").issue(waiting).json()["detail"]
 
         desk.admin.log_in("admin").post("/gap/", files={"file": ("status.p7m", latest)})
-        assert "up to 3" in desk.admin.settle_gap(2).text
+        assert ("up to 3" in desk.admin.settle_gap(2).text, "too high" in desk.admin.settle_gap(999999999).text) == (
+            True,
+            True,
+        )
         stay = [desk.number_of(name) for name in ("yard", "surveyor")]
         assert desk.admin.settle_gap(3, allowed=stay).status_code == 302
         assert [desk.stranger.verify(file)["status"] for file in (pdf, lost)] == ["revoked", "unregistered"]
+        assert keelmark.verify(write("lost.pdf", lost)).status == "unregistered"
         assert desk.stranger.api("GET", path_in(kept["link"]).rstrip("/")).json()["valid"]
         assert desk.visitor().post("/login/", username="colleague", password=harness.PASSWORD).status_code == 400
         assert desk.surveyor.issue(waiting).json()["number"] == 4

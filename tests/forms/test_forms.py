@@ -1,6 +1,5 @@
 """A form is the record that it stands for, and asks what the rules need."""
 
-import hashlib
 import json
 from datetime import date
 
@@ -34,8 +33,16 @@ class Filling:
 
     @property
     def layout(self):
-        hashes = {name: hashlib.sha256(content).hexdigest() for name, content in self.files.items()}
-        return lay_out(self.form, hashes, self.report, self.rules)
+        return lay_out(self.form, self.report, self.rules)
+
+    def drop(self, path, name, text):
+        (target,) = (each for each in self.layout.takers_of_files() if each.path == path)
+        self.files[editing.attach(self.form, target, name, self.files, text.encode())] = text.encode()
+        return self.checked()
+
+    def masses(self):
+        record = read_record(File("r.yaml", "r.yaml", record_text(self.form.values).encode()), MemoryFolder(self.files))
+        return [sum(each.weights.column("mass")) / 1000 for each in record.contents.conditions]
 
     def post(self, typed):
         editing.fill_in(self.form, self.layout, typed, self.language)
@@ -160,18 +167,17 @@ def test_a_contradiction_stands_beside_each_of_its_fields():
 
 
 def test_a_confirmation_holds_only_for_what_was_shown():
-    filling = copy_of(CARGO_SHIP, ["imo-a749"]).checked()
+    frames = [{"frame": "0", "x": "0 m", "spacing": "0.6 m"}]
+    filling = two_conditions(frames=frames).drop("conditions[0].weights", "w.csv", "name,mass [t],lcg [frame]\na,1,60")
 
-    def mark():
-        return filling.layout.groups("file")[0].mark
+    def mark(typed):
+        return filling.post(typed).checked().layout.groups("file")[0].mark
 
-    marks = [mark()]
-    filling.post({"vessel.flag": "Malta"})
-    assert mark() == marks[0]
-    marks += [filling.post({"axes.y_positive": "starboard"}) and mark()]
-    marks += [filling.post({"conditions[0].gz[0].transposed": "false"}) and mark()]
-    filling.files["departure-gz.csv"] += b"\n"
-    assert len({*marks, mark()}) == 4
+    marks = [mark({})]
+    assert mark({"vessel.flag": "Malta", "vessel.length": "60"}) == marks[0]
+    marks += [mark({"frames[0].spacing": "0.5"}), mark({"conditions[0].weights[0].columns.mass [t]": "mass [kg]"})]
+    marks += [filling.drop("conditions[0].weights", "more.csv", weights(1, "b")) and mark({})]
+    assert len(set(marks) - {""}) == 4
 
 
 def test_none_and_ice_are_words_until_something_is_filled_in():
@@ -193,8 +199,52 @@ def test_a_name_stays_text(name):
     assert record.contents.vessel.name == " ".join(name.split())
 
 
-def test_a_file_of_the_same_name_in_another_table_is_kept_apart():
-    filling = Filling({"vessel": {"name": "A"}, "conditions": [{"name": "a"}, {"name": "b"}]})
-    first, second = (each for each in filling.layout.groups("table") if each.keys[-1] == "weights")
-    assert editing.attach(filling.form, first, "w.csv", {}, "1") == "w.csv"
-    assert editing.attach(filling.form, second, "w.csv", {"w.csv": "1"}, "2") == "w-2.csv"
+def test_ice_is_not_lost_with_its_last_figure_nor_kept_against_a_no():
+    filling = copy_of(CARGO_SHIP, ["imo-a749"]).post({"conditions[0].icing.deck_area": "100"})
+    assert "says no or none" in filling.post({"conditions[0].icing.": "false"}).checked().faults["conditions[0].icing"]
+    filling.post({"conditions[0].icing.": "true"}).post({"conditions[0].icing.deck_area": ""})
+    assert "icing: 'true'" in record_text(filling.form.values)
+
+
+def test_a_dutch_filling_is_guarded_like_any_number():
+    filling = copy_of(EXAMPLES / "barge/loaded.yaml", language="nl").post(
+        {"conditions[1].fillings[0].filling": "8.000 kg"}
+    )
+    assert "dubbelzinnig" in filling.checked().faults["conditions[1].fillings[0].filling"]
+
+
+def two_conditions(**more):
+    return Filling({"vessel": {"name": "A"}, "conditions": [{"name": "a"}, {"name": "b"}]} | more)
+
+
+def weights(mass, name="ballast"):
+    return f"name,mass [t]\n{name},{mass}"
+
+
+@pytest.mark.parametrize(("path", "name"), [("", "w.csv"), ("", "W (1).csv"), ("[0]", "other.csv")])
+@pytest.mark.parametrize("first", [100, 200])
+def test_a_new_version_of_a_file_replaces_the_old_one_in_its_own_table_only(first, path, name):
+    filling = two_conditions().drop("conditions[0].weights", "w.csv", weights(first))
+    filling.drop("conditions[1].weights", "w.csv", weights(200)).drop(
+        f"conditions[1].weights{path}", name, weights(190)
+    )
+    assert filling.masses() == [first, 190]
+    assert ("later version" in filling.faults.get("conditions[0].weights[0]", "")) == (first == 200 and not path)
+
+
+def test_a_second_file_adds_up_and_a_name_in_both_is_queried():
+    filling = (
+        two_conditions()
+        .drop("conditions[0].weights", "w.csv", weights(1))
+        .drop("conditions[1].weights", "w.csv", weights(1))
+    )
+    assert filling.drop("conditions[1].weights", "w-new.csv", weights(2)).masses() == [1, 3]
+    assert "ballast is in more than one" in filling.faults["conditions[1].weights"]
+
+
+def test_an_empty_subject_goes_with_its_rule_set():
+    filling = Filling({"vessel": {"name": "A"}}, ["trawl-gear", "pipeline-cover"]).post(
+        {"pipeline_crossings[0].cover": "2"}
+    )
+    editing.apply_for(filling.form, [], RULES, "en")
+    assert list(tidied(filling.form.values)) == ["vessel", "pipeline_crossings"]

@@ -35,6 +35,7 @@ class Terms:
     strict: bool = False
     surveyor: str | None = None
     place: str | None = None
+    registered: bool = False
 
 
 def check_certifiable(assessment: Assessment, terms: Terms) -> None:
@@ -110,6 +111,7 @@ def _details(
         terms.link,
         _typed(terms.surveyor, 100, Text("the surveyor's name {error}")),
         _typed(terms.place, 100, Text("the place of issue {error}")) or authority.place,
+        terms.registered,
     )
     return details, (*filter(None, [warning]), *signatory.warnings)
 

@@ -32,6 +32,7 @@ class Manifest(BaseModel):
 
     `inputs` starts with the record. `named` holds the rule sets that were asked for by name. The result is in
     English; `translated` has the texts of page one as they were printed in `language`, by their English.
+    `tried` has the sets that were named in earlier assessments. A `registered` certificate was issued by a desk.
     """
 
     format: Literal["keelmark-certificate/1"]
@@ -46,6 +47,8 @@ class Manifest(BaseModel):
     rule_files: list[Embedded]
     link: str | None = None
     translated: dict[str, str] = {}
+    tried: list[str] = []
+    registered: bool = False
     surveyor: str | None = None
     place: str | None = None
 
@@ -74,6 +77,8 @@ def attachments(assessment: Assessment, issue: Issue, language: Language) -> dic
         rule_files=[embed("rules", index, e.file, e.layer) for index, e in enumerate(assessment.editions, 1)],
         link=issue.link,
         translated=_translated(assessment.result, language),
+        tried=list(assessment.tried),
+        registered=issue.registered,
         surveyor=issue.surveyor,
         place=issue.place and say(issue.place, language),
     )

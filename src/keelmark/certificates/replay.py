@@ -42,7 +42,13 @@ def replay(
         editions = [Edition.read(file, entry.layer or 0) for entry, file in rule_files]
         record = read_record(inputs[0], MemoryFolder({file.name: file.content for file in inputs}))
         again = Assessment(
-            record, Rules(editions), manifest.named, manifest.as_of, manifest.issued, searches=True
+            record,
+            Rules(editions),
+            manifest.named,
+            manifest.as_of,
+            manifest.issued,
+            searches=True,
+            tried=manifest.tried,
         ).result.to_dict()
         differences = tuple(_differences(stated, again))
         # A later engine may have mended a method, which moves figures. Then only the verdicts must hold.

@@ -3,7 +3,7 @@
 The desk publishes the list inside a signed CMS message. It also keeps it, unsigned, in its own KEELMARK_HOME.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from datetime import UTC, date, datetime
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -16,12 +16,14 @@ from keelmark.core import storage
 from keelmark.core.errors import InputError, Place, refusal
 from keelmark.core.translation import Text
 from keelmark.reading.files import MEGABYTE, File, read_file
-from keelmark.signing.examine import Trust, signer_of
-from keelmark.signing.identity import is_specimen
+from keelmark.signing.examine import Examination, Trust, signer_of
+from keelmark.signing.identity import fingerprint, is_specimen
+from keelmark.signing.revocation import trust_files
 
 OWN = "status.json"
 MOST_BYTES = 100 * MEGABYTE
 Standing = Literal["revoked", "superseded", "signer_revoked", "unconfirmed", "unregistered", "valid"]
+FINAL = "revoked", "superseded", "signer_revoked"
 _SAID = {
     "revoked": Text("The issuer revoked it on {day}."),
     "superseded": Text("The issuer replaced it on {day} by certificate {successor}."),
@@ -48,13 +50,19 @@ class Entry(BaseModel):
 
 
 class StatusList(BaseModel):
-    """Every certificate that the desk at `address` had issued when the list was `made`."""
+    """Every certificate that the desk at `address` had issued when the list was `made`.
+
+    `keys` has the SHA-256 of the X.509 certificate of each key that it has signed with. A number up to `last_number`
+    that is not listed was lost in a restore.
+    """
 
     format: Literal["keelmark-status/1"]
     issuer: str
     address: str
     made: AwareDatetime
     next_update: AwareDatetime
+    keys: list[str]
+    last_number: int
     certificates: list[Entry]
 
 
@@ -106,40 +114,44 @@ def own_list() -> Source | None:
 
 def status_lists(given: Sequence[Path]) -> list[Source]:
     """These lists, those in KEELMARK_HOME/trust, and this installation's own."""
-    paths = [*given, *sorted(storage.home().glob("trust/*.p7m"))]
+    paths = [*given, *(path for path in trust_files() if path.suffix.lower() == ".p7m")]
     return [*(read_published(read_file(path, MOST_BYTES)) for path in paths), *filter(None, [own_list()])]
 
 
 def standing_of(
-    signed: str, manifest: Manifest, lists: Sequence[Source], trust: Trust, *, specimen: bool
+    found: Examination, manifest: Manifest, lists: Sequence[Source], trust: Trust
 ) -> tuple[Standing, Text] | None:
     """What the lists say of an authentic certificate, and why. None if none of them is from its desk.
 
     Raises InputError if those of its desk are all too old to show that it still holds.
     """
-    found, too_old = [], []
-    for source, entry in _concerning(signed, manifest, lists):
-        if source.message is not None:
-            source.check_signature(trust, specimen=specimen)
-        listed, status = source.content, entry.status if entry else "unregistered"
-        is_stale = source.message is not None and listed.next_update < datetime.now(UTC)
-        if (is_stale and status == "valid") or (entry is None and listed.made.date() <= manifest.issued):
-            too_old += [source.label] if source.message is not None else []
+    assert found.signer
+    answers, too_old = [], []
+    for source in lists:
+        listed = source.content
+        entry = next((each for each in listed.certificates if each.signed == found.signed), None)
+        is_its_key = (manifest.registered or manifest.link) and fingerprint(found.signer) in listed.keys
+        if not (entry or is_its_key or (manifest.link or "").startswith(f"{listed.address}/verify/")):
             continue
-        successor = entry and entry.superseded_by and f"{entry.superseded_by:06}"
+        if source.message is not None:
+            source.check_signature(trust, specimen=is_specimen(found.signer))
+            if _is_too_old(listed, entry, manifest):
+                too_old.append(source.label)
+                continue
+        status = entry.status if entry else "unregistered"
+        successor = f"{entry.superseded_by:06}" if entry and entry.superseded_by else "?"
         why = _SAID[status].fill(day=entry and entry.since, successor=successor, made=listed.made.astimezone(UTC))
         # A revocation cannot be undone. Of anything else, the latest word counts.
-        is_final = status in ("revoked", "superseded", "signer_revoked")
-        found.append((is_final, listed.made, status, why))
-    if too_old and not found:
+        answers.append((status in FINAL, listed.made, status != "valid", status, why))
+    if too_old and not answers:
         raise refusal(
             Text("is too old to show that this certificate still holds. Get a current one."), Place(too_old[0])
         )
-    return max(found)[2:] if found else None
+    return max(answers)[-2:] if answers else None
 
 
-def _concerning(signed: str, manifest: Manifest, lists: Sequence[Source]) -> Iterator[tuple[Source, Entry | None]]:
-    for source in lists:
-        entry = next((each for each in source.content.certificates if each.signed == signed), None)
-        if entry or (manifest.link or "").startswith(f"{source.content.address}/"):
-            yield source, entry
+def _is_too_old(listed: StatusList, entry: Entry | None, manifest: Manifest) -> bool:
+    if entry:
+        return entry.status == "valid" and listed.next_update < datetime.now(UTC)
+    was_lost = manifest.number.isdecimal() and int(manifest.number) <= listed.last_number
+    return not was_lost and listed.made.date() <= manifest.issued

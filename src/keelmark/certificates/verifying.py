@@ -58,7 +58,7 @@ def verify_pdf(
                 signer=signer,
             ),
         )
-    standing = standing_of(found.signed or "", manifest, lists, trust, specimen=specimen)
+    standing = standing_of(found, manifest, lists, trust)
     status, why = standing or ("valid", _not_checked(manifest))
     reasons += (why,)
     answer = Verification(status, specimen, reasons, signer, attestation)

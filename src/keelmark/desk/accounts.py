@@ -4,6 +4,7 @@ An administrator makes accounts, but must not be able to issue. So a surveyor's 
 got hold of is `unconfirmed`, until another surveyor or the terminal vouches for it.
 """
 
+import copy
 import re
 from datetime import timedelta
 
@@ -125,22 +126,25 @@ def accept(secret: str, username: str, password: str, again: str, details: tuple
     link = invitation(secret)
     account = link.account or Account(username=_new_username(username), role=ADMINISTRATOR)
     was_in_use = account.pk is not None and account.has_usable_password()
-    if details and not was_in_use:
+    earlier = copy.copy(account)
+    if link.given_to != HOLDER and details:
         _set_details(account, *details)
+    elif link.given_to == ADMINISTRATOR and was_in_use and account.role == SURVEYOR:
+        account.email = ""  # an administrator may have put it there, with an earlier link
     _set_password(account, password, again)
     with exclusively():
         invitation(secret).delete()
         account.save(update_fields=["password", "name", "email"] if account.pk else None)
         account.refresh_from_db()
         _void_keys(account)
-        # A new desk has no surveyor yet who could vouch for its first ones.
+        # A new desk has to trust its administrator for the first surveyors.
         if link.given_to == ADMINISTRATOR and (was_in_use or Certificate.objects.exists()):
             _doubt(account)
         if link.given_to == TERMINAL:
             _vouch(TERMINAL, account)
             if account.otp_key:
                 logins.set_second_factor(TERMINAL, account, "")
-        _password_was_set(account, tell=was_in_use)
+        _password_was_set(earlier if was_in_use else account, tell=was_in_use)
     return account
 
 

@@ -9,7 +9,9 @@ from typing import Any
 from keelmark.core.errors import InputError
 from keelmark.core.translation import Text, join, verbatim
 from keelmark.engine.assessment import Assessment
-from keelmark.forms.state import WORD, values_in
+from keelmark.forms.layout import lay_out
+from keelmark.forms.report import Report
+from keelmark.forms.state import WORD, Form, values_in
 from keelmark.reading import tree
 from keelmark.reading.encoding import decode
 from keelmark.reading.files import File, MemoryFolder
@@ -35,7 +37,10 @@ def between(record: str, files: Mapping[str, bytes], now: Assessment) -> list[Ch
 
 def _in_values(root: dict[str, Any], now: Assessment) -> Iterator[Change]:
     titles = {name: item.title for each in now.candidates for name, item in each.rules.inputs.items()}
-    old, new = (dict(_values(each, ())) for each in (root, values_in(now.record.files[0])))
+    forms = Form(values=root), Form(values=values_in(now.record.files[0]))
+    for form in forms:  # for its effect: a table has one shape then, however the record writes it
+        lay_out(form, Report(), now.library)
+    old, new = (dict(_values(form.values, ())) for form in forms)
     for steps in new | old:
         if old.get(steps) != new.get(steps):
             label, keys = list[str](), list[str]()

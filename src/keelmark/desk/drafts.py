@@ -63,33 +63,46 @@ def _create(account: Account, form: Form, **more: Any) -> Draft:
 def start(account: Account, name: str, kind: str, organisation: int | None) -> Draft:
     """A new draft for a vessel of this name and type."""
     form = Form(values={VESSEL: tidied({"name": written(name, 200), "type": kind[:60]})})
-    return _create(account, form, organisation=submissions.owner_for(account, organisation))
+    draft = _create(account, form, organisation=submissions.owner_for(account, organisation))
+    check(draft, assess=True)
+    return draft
 
 
 def copy(account: Account, submission: Submission) -> Draft:
     """A draft with the latest record of a submission: to correct it while it is open, and else to renew it."""
-    is_closed = submission.status in ("issued", "withdrawn")
-    if not is_closed and (begun := visible_to(account).filter(submission=submission, state="open").first()):
-        return begun
-    review = submissions.latest_review(submission)
-    assessed = [rules["id"] for rules in (review.result or {}).get("rule_sets", ())]
-    form = Form(values=in_worker(configuration().caps, jobs.form_of, submissions.case_of(review)))
-    form.applied = [name for name in dict.fromkeys(submission.applied or assessed) if name in editions.choosable()]
-    files = {name: sha256 for name, sha256 in review.revision.files.items() if name != review.revision.record}
-    # Files that were read before, and in the same way, need no new confirmation.
-    marks = [each.mark for each in lay_out(form, files, Report(), editions.library()).groups("file")]
-    form.confirmed = marks if review.result else []
+    review, is_closed = submissions.latest_review(submission), submission.status in ("issued", "withdrawn")
     link = {"renews": submission} if is_closed else {"submission": submission, "revision": review.revision.number}
-    return _create(
+    if not is_closed and (begun := visible_to(account).filter(state="open", **link).first()):
+        return begun
+    # An advisory set, such as the audit of declared figures, comes and goes with the data.
+    assessed = (review.result or {}).get("rule_sets", [])
+    main = [rules["id"] for rules in assessed if rules["standing"] != "advisory"] or [rules["id"] for rules in assessed]
+    form = Form(values=in_worker(configuration().caps, jobs.form_of, submissions.case_of(review)))
+    form.applied = [
+        name
+        for name in dict.fromkeys([*(submission.applied or main), *_required(submission)])
+        if name in editions.choosable()
+    ]
+    files = {name: sha256 for name, sha256 in review.revision.files.items() if name != review.revision.record}
+    draft = _create(
         account, form, organisation=submission.organisation, files=files, confidential=submission.confidential, **link
     )
+    check(draft, assess=True, confirm=bool(review.result))  # files that were read before need no new confirmation
+    return draft
+
+
+def _required(submission: Submission | None) -> list[str]:
+    """The sets that a surveyor has chosen for a submission. A correction cannot shed them."""
+    if submission is None or not submission.event_set.filter(action="chose rules").exists():
+        return []
+    return [name for name in submissions.latest_review(submission).named if name in editions.choosable()]
 
 
 def opened(draft: Draft, language: Language) -> tuple[Form, Report, Group]:
     """A draft's state, what its last check found, and its form."""
     form = Form.model_validate(draft.form)
     report = _REPORT.validate_python(in_language(draft.report, language)) if draft.report else Report()
-    return form, report, lay_out(form, draft.files, report, editions.library())
+    return form, report, lay_out(form, report, editions.library())
 
 
 @dataclass
@@ -124,37 +137,42 @@ def _still_open(draft: Draft, version: int) -> None:
         )
 
 
-def save(draft: Draft, sent: Sent, language: Language) -> list[str]:
-    """Store what was sent. Returns the paths of the bodies that have a new file."""
+def save(draft: Draft, sent: Sent, language: Language) -> None:
+    """Store what was sent."""
     if draft.last_sent == sent.mark:
-        return []
+        return
     _still_open(draft, sent.version)
-    form, _, whole = opened(draft, language)
+    form, report, whole = opened(draft, language)
     editing.fill_in(form, whole, sent.typed, language)
-    hashes, contents, fresh = dict(draft.files), dict[str, bytes](), []
-    for holder in whole.groups("table", "body"):
-        for name, content in sent.files.get(holder.path, ()) if holder.reader or holder.kind == "body" else ():
-            own = uploads.safe_name(name).rpartition("/")[2]
-            fresh += [holder.path] if holder.kind == "body" and own not in hashes else []
-            own = editing.attach(form, holder, own, hashes, sha256 := Blob.hash_of(content))
-            hashes[own], contents[own] = sha256, content
+    hashes, contents = dict(draft.files), dict[str, bytes]()
+    for path, files in sent.files.items():
+        for name, content in files:
+            whole = lay_out(form, Report(), editions.library()) if contents else whole
+            if target := next((each for each in whole.takers_of_files() if each.path == path), None):
+                given = " ".join(uploads.safe_name(name).rpartition("/")[2].split())
+                own = editing.attach(form, target, given, hashes, sha256 := Blob.hash_of(content))
+                hashes[own], contents[own] = sha256, content
     _act(form, whole, sent, language)
-    editing.apply_for(form, editions.chosen(sent.applied), editions.library(), language)
-    form.values, form.confirmed = tidied(form.values), list(sent.confirmed)
+    editing.apply_for(
+        form, editions.chosen([*sent.applied, *_required(draft.submission)]), editions.library(), language
+    )
+    form.values = tidied(form.values)
+    if report.previews:  # or else the page had no boxes to tick
+        form.confirmed = list(sent.confirmed)
     named = {normal_name(text) for text in tree.scalars(form.values)}
     draft.files = {name: sha256 for name, sha256 in hashes.items() if name in named}
+    form.outdated = [name for name in form.outdated if name in draft.files and name not in contents]
     if len(draft.files) >= uploads.MOST_FILES or len(record_text(form.values).encode()) > tree.MOST_BYTES:
         raise DeskError(400, Text("This draft would be too large. Put long tables in one workbook."))
     with exclusively():
         if Draft.objects.filter(pk=draft.pk, last_sent=sent.mark).exists():
             draft.refresh_from_db()
-            return []
+            return
         _still_open(draft, sent.version)
         submissions.stored({name: content for name, content in contents.items() if name in draft.files})
         draft.form, draft.confidential, draft.version = form.model_dump(), sent.confidential, sent.version + 1
         draft.report, draft.updated, draft.last_sent = _lasting(draft.report), timezone.now(), sent.mark
         draft.save()
-    return fresh
 
 
 def _act(form: Form, whole: Group, sent: Sent, language: Language) -> None:
@@ -171,14 +189,18 @@ def _lasting(reports: Mapping[Language, Any]) -> dict[Language, Any]:
     return {code: {key: report.get(key, []) for key in _LASTING} for code, report in reports.items()}
 
 
-def check(draft: Draft, *, assess: bool, fresh: Sequence[str] = ()) -> None:
-    """Read a draft in a worker, and perhaps assess it. What is found is stored with it."""
+def check(draft: Draft, *, assess: bool, fresh: Sequence[str] = (), confirm: bool = False) -> None:
+    """Read a draft in a worker, and perhaps assess it. What is found is stored with it.
+
+    `fresh` has the paths that have just got a file. With `confirm`, every preview is accepted as it is.
+    """
     own = _CHECKING.setdefault(draft.organisation_id, threading.Lock())
     with _turn(own), _turn(_CHECKS):
         files, layers = Blob.fetch(draft.files), editions.layers(editions.active())
         form = Form.model_validate(draft.form)
         form, reports = in_worker(configuration().caps, jobs.check_form, form, files, layers, fresh, assess)
     earlier = _lasting(draft.report).get(ENGLISH, {})
+    form.confirmed += [preview["mark"] for preview in reports[ENGLISH]["previews"] if confirm]
     draft.form = form.model_dump()
     draft.report = {code: report if report["verdict"] else report | earlier for code, report in reports.items()}
     Draft.objects.filter(pk=draft.pk, version=draft.version).update(form=draft.form, report=draft.report)
@@ -196,7 +218,7 @@ def _turn(lock: "threading.Lock | threading.Semaphore") -> Iterator[None]:
 
 def unconfirmed(form: Form, whole: Group) -> list[Group]:
     """The files of which the submitter has not accepted the preview as it is now."""
-    return [file for file in whole.groups("file") if file.mark not in form.confirmed]
+    return [file for file in whole.groups("file") if not file.mark or file.mark not in form.confirmed]
 
 
 def submit(account: Account, draft: Draft, *, even_so: bool) -> Submission:

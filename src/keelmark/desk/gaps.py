@@ -7,29 +7,24 @@ from django.contrib.sessions.models import Session
 from django.db.models import Max, QuerySet
 from django.utils import timezone
 
-from keelmark.certificates.status_lists import StatusList, own_list, read_published
+from keelmark.certificates.status_lists import FINAL, StatusList, own_list, read_published
 from keelmark.core.errors import InputError
 from keelmark.core.translation import Text
 from keelmark.desk import signing_keys, status
 from keelmark.desk.common import DeskError, exclusively, log, require, written
 from keelmark.desk.configuration import configuration
-from keelmark.desk.models import ADMINISTRATOR, Account, Certificate, Event, Gap, Invitation, Token
+from keelmark.desk.models import ADMINISTRATOR, Account, Certificate, Event, Gap, Invitation, SigningKey, Token
+from keelmark.desk.status import last_number
 from keelmark.reading.files import File
 from keelmark.signing.examine import Trust
 from keelmark.signing.identity import is_specimen
 
-_ENDED = ("revoked", "superseded")
+_MOST_LOST = 100_000  # numbers; more is a slip, and would soon pass what a route can hold
 
 
 def open_gap() -> Gap | None:
     """The gap that has not been settled, if there is one."""
     return Gap.objects.filter(settled=None).order_by("known_until").first()
-
-
-def last_number() -> int:
-    """The highest number that a certificate has had, one that was lost in a gap included."""
-    highest = Certificate.objects.aggregate(n=Max("number")), Gap.objects.aggregate(n=Max("last_number"))
-    return max(int(each["n"] or 0) for each in highest)
 
 
 def told(gap: Gap) -> Text:
@@ -70,10 +65,11 @@ def notice_rollback() -> None:
     """Enter a gap if a restore was cut short, or if the register is an older copy than the list in KEELMARK_HOME."""
     was_cut_short = Event.objects.order_by("-pk").values_list("action", flat=True).first() == "restored"
     entries = kept.certificates if (kept := _kept_list()) else []
-    standing, last = set(Certificate.objects.filter(ended="").values_list("signed", flat=True)), last_number()
-    if was_cut_short or any(
-        entry.number > last or (entry.status in _ENDED and entry.signed in standing) for entry in entries
-    ):
+    last, standing = (
+        last_number(),
+        {entry.signed for entry in status.status_list().certificates if entry.status not in FINAL},
+    )
+    if was_cut_short or any(e.number > last or (e.status in FINAL and e.signed in standing) for e in entries):
         begin(last_event())
 
 
@@ -85,11 +81,15 @@ def _revoke(actor: Account | str, found: QuerySet[Certificate], how: str, day: d
 
 
 def _learn(actor: Account | str, gap: Gap, listed: StatusList) -> None:
+    gap.last_number = max(gap.last_number, listed.last_number)
     for entry in listed.certificates:
-        gap.last_number = max(gap.last_number, entry.number)
-        if entry.status in _ENDED:
-            reason = f"status list of {listed.made:%Y-%m-%d %H:%M}"
-            _revoke(actor, Certificate.objects.filter(signed=entry.signed), entry.status, entry.since, reason)
+        own = Certificate.objects.filter(signed=entry.signed)
+        if entry.status == "signer_revoked":
+            SigningKey.objects.filter(certificate__in=own).update(revoked_on=entry.since, retired=False)
+        elif entry.status in FINAL:
+            _revoke(actor, own, entry.status, entry.since, f"status list of {listed.made:%Y-%m-%d %H:%M}")
+            later = [each.signed for each in listed.certificates if each.number == entry.superseded_by]
+            own.filter(successor=None).update(successor=Certificate.objects.filter(signed__in=later).first())
     gap.save()
 
 
@@ -115,6 +115,10 @@ def settle(actor: Account, last: int, revoked: Collection[int], allowed: Collect
         gap, remark = _to_settle(actor), written(remark)
         if last < last_number():
             raise DeskError(400, Text("Numbers up to {number} are known to be in use.", number=last_number()))
+        if last > last_number() + _MOST_LOST:
+            raise DeskError(
+                400, Text("That number is too high. Give at most {number}.", number=last_number() + _MOST_LOST)
+            )
         if beyond := [number for number in revoked if not 0 < number <= last]:
             raise DeskError(400, Text("There is no certificate {number}. Check the list.", number=beyond[0]))
         _revoke(actor, Certificate.objects.filter(number__in=revoked), "revoked", None, remark)

@@ -45,11 +45,16 @@ for _code in languages():
 
 
 class Case(NamedTuple):
-    """A revision, and the rule sets that were chosen for it."""
+    """A revision, the rule sets that were chosen for it, and those that were `tried` on its submission before."""
 
     record: str
     files: Files
     named: Sequence[str]
+    tried: Sequence[str] = ()
+
+    def assessed(self, layers: Layers) -> Assessment:
+        """Its assessment under these layers of rules."""
+        return Assessment(self.read(), rules_of(layers), self.named, searches=True, tried=self.tried)
 
     def read(self) -> Record:
         """The record, read from its files in memory."""
@@ -79,7 +84,7 @@ class Assessed:
 def assess(case: Case, layers: Layers, earlier: Case | None = None) -> Assessed:
     """Assess a revision, and write in every language its findings and how it differs from an earlier one."""
     try:
-        assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
+        assessment = case.assessed(layers)
         found = Assessed(assessment.result.to_dict())
         differences = earlier and changes.between(earlier.record, earlier.files, assessment)
         for code in languages():
@@ -125,7 +130,7 @@ class ChangedError(KeelmarkError):
 
 
 def _as_reviewed(case: Case, layers: Layers, reviewed: dict[str, Any]) -> Assessment:
-    assessment = Assessment(case.read(), rules_of(layers), case.named, searches=True)
+    assessment = case.assessed(layers)
     now = assessment.result.to_dict()
     if any(now[key] != reviewed[key] for key in _REVIEWED):
         raise ChangedError

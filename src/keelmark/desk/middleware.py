@@ -4,8 +4,10 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from django.conf import settings
+from django.core.exceptions import SuspiciousOperation
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http.multipartparser import MultiPartParserError
 from django.utils import translation
 
 from keelmark.core.translation import Text, languages
@@ -25,10 +27,12 @@ def _fault(request: HttpRequest) -> DeskError | None:
     if int(request.META.get("CONTENT_LENGTH") or 0) > MOST_BYTES:
         limit = MOST_BYTES // 10**6
         return DeskError(413, Text("An upload may be {limit} MB at most. Pack a large hull in a zip.", limit=limit))
+    try:
+        forms = request.GET, request.POST
+    except (MultiPartParserError, SuspiciousOperation):
+        return DeskError(400, Text("The form is malformed, or has too many fields or files."))
     # PostgreSQL cannot even compare a text that holds a zero byte.
-    if "\0" in request.path or any(
-        "\0" in value for given in (request.GET, request.POST) for _, values in given.lists() for value in values
-    ):
+    if "\0" in request.path or any("\0" in value for given in forms for _, values in given.lists() for value in values):
         return DeskError(400, Text("The request holds a zero byte."))
     return None
 

@@ -119,15 +119,20 @@ def issue(account: Account, submission: Submission, review: int, terms: Terms, r
 def _issue_next(account: Account, submission: Submission, review: int, terms: Terms, reason: str) -> Certificate | None:
     """None if another desk on the same database has taken the number meanwhile."""
     desk, current = configuration(), issuable(account, submission, review)
-    number, link = gaps.last_number() + 1, new_secret()
-    terms = replace(terms, number=f"{number:06}", link=f"{desk.address}/verify/{link}/" if desk.prints_link else None)
+    number, link = status.last_number() + 1, new_secret()
+    terms = replace(
+        terms,
+        registered=True,
+        number=f"{number:06}",
+        link=f"{desk.address}/verify/{link}/" if desk.prints_link else None,
+    )
     issued, unsigned, particulars = _in_worker(jobs.unsigned_certificate, account, current, terms)
     with signing_keys.IN_USE:
         pdf = sign(unsigned, desk.key, desk.authority.timestamp_url)
     signed = seal_of(pdf).signed
     with exclusively():
         issuable(Account.objects.filter(is_active=True, pk=account.pk).first() or Account(), submission, review)
-        if gaps.last_number() + 1 != number:
+        if status.last_number() + 1 != number:
             return None
         submissions.set_status(submission, "issued")
         if reason:
@@ -203,6 +208,8 @@ def end(account: Account, certificate: Certificate, reason: str, successor: int 
                     400,
                     Text("Give the number of a later certificate that is valid."),
                 )
+            if later.stated["en"]["specimen"] and not certificate.stated["en"]["specimen"]:
+                raise DeskError(400, Text("That is a specimen, which cannot replace a real certificate."))
             if not vessels.is_same_vessel(certificate, later):
                 raise DeskError(
                     400,

@@ -16,7 +16,7 @@ from keelmark.desk.common import exclusively, log
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import SigningKey
 from keelmark.signing.identity import as_bundle, fingerprint, holder, is_specimen
-from keelmark.signing.revocation import RevocationList, own_list_files, read_list, revocation_of
+from keelmark.signing.revocation import RevocationList, own_list_files, read_list, revocation_of, standing, trust_files
 
 IN_USE = threading.Lock()  # a hardware token signs one thing at a time
 _AHEAD = timedelta(days=90)  # how long before the key would cut a certificate short
@@ -56,9 +56,9 @@ def roots(*, to_publish: bool) -> list[x509.Certificate]:
 
 
 def _lists_on_disk() -> object:
-    """Something that differs whenever a revocation list in KEELMARK_HOME does."""
+    """Something that differs whenever a file in KEELMARK_HOME/trust does."""
     found = []
-    for path in own_list_files():
+    for path in trust_files():
         with suppress(OSError):
             found.append((path, (status := path.stat()).st_mtime_ns, status.st_size))
     return tuple(found)
@@ -77,7 +77,7 @@ def note_revocations() -> bool:
             chain = _chain(key)
             if found := revocation_of(chain, lists):
                 state: tuple[date | None, bool, bool] = found.time.date(), found.retired, found.on_hold
-            elif key.on_hold and any(each.content.issuer == chain[-1].issuer for each in lists):
+            elif key.on_hold and _releases(lists, chain, key.revoked_on or date.max):
                 state = None, False, False
             else:
                 continue
@@ -89,6 +89,15 @@ def note_revocations() -> bool:
                 changed = True
     _seen[:] = [on_disk]
     return changed
+
+
+def _releases(lists: list[RevocationList], chain: list[x509.Certificate], held_on: date) -> bool:
+    """Only a later, current and rightly signed list lifts a hold."""
+    later = [each for each in lists if each.content.last_update_utc.date() >= held_on]
+    try:
+        return any(each.content.issuer == chain[-1].issuer for each in later) and not standing(chain, later, None)[0]
+    except InputError:
+        return False
 
 
 def _is_revoked() -> bool:
@@ -124,6 +133,8 @@ def _health(lists: object, minute: int) -> tuple[Text | None, list[Text]]:
         last_day, warning = term_of(today, desk.authority, signatory)
     except InputError as error:
         return text_of(error), []
+    if warning and signatory.chain_ends < today:  # the desk's own authority.pem would not verify it
+        return warning, []
     if not warning and last_day + _AHEAD > signatory.last_day:
         warning = Text(
             "The signing key ends on {end}, so it will soon be unable to sign for the usual term. Get a new key.",

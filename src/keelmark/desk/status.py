@@ -6,6 +6,8 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import cast
 
+from django.db.models import Max
+
 from keelmark.certificates.status_lists import OWN, Entry, Standing, StatusList
 from keelmark.core import storage
 from keelmark.core.errors import InputError
@@ -13,7 +15,8 @@ from keelmark.core.translation import Text
 from keelmark.desk import signing_keys
 from keelmark.desk.common import DeskError
 from keelmark.desk.configuration import configuration
-from keelmark.desk.models import Certificate, Event
+from keelmark.desk.models import Certificate, Event, Gap, SigningKey
+from keelmark.signing.identity import fingerprint
 from keelmark.signing.sign import sign_message
 
 LIFETIME = timedelta(days=7)  # our own choice: how long a verifier may go on using one list
@@ -21,8 +24,14 @@ _CHANGES = ("issued", "revoked", "superseded", "key revoked", "key released", "g
 _WRITING = threading.Lock()
 
 
-def status_list(issuer: str = "", address: str = "") -> StatusList:
-    """Every certificate in the register, with its standing now."""
+def last_number() -> int:
+    """The highest number that a certificate has had, one that was lost in a gap included."""
+    highest = Certificate.objects.aggregate(n=Max("number")), Gap.objects.aggregate(n=Max("last_number"))
+    return max(int(each["n"] or 0) for each in highest)
+
+
+def status_list(issuer: str = "", address: str = "", *key: str) -> StatusList:
+    """Every certificate in the register, with its standing now. `key` is one that may not have signed yet."""
     now, entries = datetime.now().astimezone().replace(microsecond=0), []
     for each in Certificate.objects.select_related("key", "successor").defer(
         "stated", "successor__stated", "key__chain"
@@ -40,12 +49,15 @@ def status_list(issuer: str = "", address: str = "") -> StatusList:
         address=address,
         made=now,
         next_update=now + LIFETIME,
+        keys=[*SigningKey.objects.values_list("pk", flat=True), *key],
+        last_number=last_number(),
         certificates=sorted(entries, key=lambda entry: entry.number),
     )
 
 
 def _of_this_desk() -> bytes:
-    return status_list(str(configuration().name), configuration().address).model_dump_json().encode()
+    desk = configuration()
+    return status_list(str(desk.name), desk.address, fingerprint(desk.key.certificate)).model_dump_json().encode()
 
 
 def keep() -> None:

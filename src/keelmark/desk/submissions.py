@@ -3,6 +3,7 @@
 import threading
 import time
 from collections.abc import Sequence
+from datetime import timedelta
 from typing import Any
 
 from django.db.models import QuerySet
@@ -10,12 +11,14 @@ from django.utils import timezone
 
 from keelmark.core.translation import Text
 from keelmark.desk import accounts, mail, uploads
-from keelmark.desk.common import DeskError, exclusively, log, not_found, require, searched, written
+from keelmark.desk.common import DeskError, exclusively, log, not_found, optional, require, searched, written
 from keelmark.desk.jobs import Case
 from keelmark.desk.models import SUBMITTER, SURVEYOR, Account, Blob, Organisation, Review, Revision, Submission
 
 PATIENCE = 4  # seconds that a request waits for a quick assessment
 MOST_WAITING = 20  # assessments of one organisation
+_SECOND_CLICK = timedelta(seconds=10)
+_UNDECIDED = "assessing", "refused", "open"
 work_to_do = threading.Event()
 
 
@@ -54,23 +57,21 @@ def latest_review(submission: Submission) -> Review:
 def compared_with(review: Review) -> Review | None:
     """The review that a surveyor will want to compare this one with.
 
-    That is the one of the revision which was last returned, or else of the revision before, or else of the submission
-    that this one renews.
+    That is the one of the revision which was last returned, or else of the submission that this one renews, or else
+    of the last revision that had other files.
     """
-    revision = review.revision
-    earlier = Review.objects.filter(revision__submission=revision.submission_id, revision__number__lt=revision.number)
-    renewed = Review.objects.filter(revision__submission=revision.submission.renews_id or 0)
-    return next(
-        filter(
-            None, (each.order_by("-pk").first() for each in (earlier.exclude(revision__remark=""), earlier, renewed))
-        ),
-        None,
-    )
+    revision, reviews = review.revision, Review.objects.select_related("revision").defer("result").order_by("-pk")
+    earlier = reviews.filter(revision__submission=revision.submission_id, revision__number__lt=revision.number)
+    returned = earlier.exclude(revision__remark="").first()
+    renewed = reviews.filter(revision__submission=revision.submission.renews_id or 0).first()
+    return returned or renewed or next((each for each in earlier if each.revision.files != revision.files), None)
 
 
 def case_of(review: Review) -> Case:
     """What a worker process needs to make this assessment."""
-    return Case(review.revision.record, Blob.fetch(review.revision.files), review.named)
+    earlier = Review.objects.filter(revision__submission=review.revision.submission_id, pk__lt=review.pk)
+    tried = sorted({name for named in earlier.values_list("named", flat=True) for name in named})
+    return Case(review.revision.record, Blob.fetch(review.revision.files), review.named, tried)
 
 
 def owner_for(account: Account, organisation: int | None) -> Organisation:
@@ -85,14 +86,24 @@ def owner_for(account: Account, organisation: int | None) -> Organisation:
 
 
 def submit(
-    account: Account, files: uploads.Files, organisation: int | None = None, confidential: bool = False
+    account: Account,
+    files: uploads.Files,
+    organisation: int | None = None,
+    confidential: bool = False,
+    *,
+    once: bool = False,
 ) -> Submission:
-    """Store a new submission, and wait a moment for its assessment."""
+    """Store a new submission, and wait a moment for its assessment. With `once`, a second click gives the first."""
     owner = owner_for(account, organisation)
     record, files = uploads.with_record(files)
     with exclusively():
+        hashes, just_now = stored(files), timezone.now() - _SECOND_CLICK
+        own = Submission.objects.filter(organisation=owner, confidential=confidential, status__in=_UNDECIDED)
+        first = Revision.objects.filter(submission__in=own, submitted_by=account, number=1, created__gt=just_now)
+        if same := next((each for each in first if once and each.files == hashes), None):
+            return same.submission
         submission = create(owner, record, confidential=confidential)
-        review = add_revision(account, submission, record, stored(files), [])
+        review = add_revision(account, submission, record, hashes, [])
     return awaited(submission, review)
 
 
@@ -242,7 +253,7 @@ def keep_confidential(account: Account, submission: Submission) -> None:
 def assign(account: Account, submission: Submission, surveyor: str) -> None:
     """Say which surveyor looks after a submission, by user name; nobody if that is empty. Any other can still act."""
     require(account, SURVEYOR)
-    assignee = accounts.colleagues().filter(username=surveyor.casefold()).first()
+    assignee = accounts.colleagues().filter(username=optional(surveyor, 100).casefold()).first()
     if surveyor and assignee is None:
         raise DeskError(400, Text("Choose a surveyor."))
     with exclusively():

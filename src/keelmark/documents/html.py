@@ -41,6 +41,7 @@ class Issue:
     link: str | None = None
     surveyor: str | None = None
     place: str | None = None
+    registered: bool = False
     preview: bool = False
 
     @property

@@ -24,7 +24,7 @@ _PACKAGES = Text(
 # Added after the template has been filled, so that an authority's own template has it too.
 _MARK = (
     '<div style="position:fixed;top:105mm;left:0;right:0;text-align:center;transform:rotate(-35deg);'
-    'font:bold 80pt sans-serif;letter-spacing:4pt;color:rgba(170,30,30,.11)">{}</div>'
+    'white-space:nowrap;font:bold 76pt sans-serif;letter-spacing:4pt;color:rgba(170,30,30,.11)">{}</div>'
 )
 _ONE_AT_A_TIME = threading.Lock()  # pango is not safe to share between threads
 

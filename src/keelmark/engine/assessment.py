@@ -66,7 +66,7 @@ class Assessment:
 
     `result` is the outcome. The runs and facts behind it are kept, for the annex and for searches. With `searches`,
     each subject that can also looks for its limit, such as the greatest KG. A set that `names` leave out is judged as
-    well, only to say whether it is met.
+    well, only to say whether it is met. So is one that runs only when it is named, if it was `tried` before.
     """
 
     def __init__(
@@ -78,14 +78,15 @@ class Assessment:
         today: date | None = None,
         *,
         searches: bool = False,
+        tried: Sequence[str] = (),
     ) -> None:
         self.record, self.library, self.names = record, library, tuple(names)
-        self._tries_left_out = True
+        self._tries_left_out, self.tried = True, tuple(tried)
         self.today = today or date.today()
         self.as_of = as_of or self.today
         self.dossier, self._searches, self._consulted = Dossier(record, self._convention), searches, list[Edition]()
         self.screening = Screening(self.dossier)
-        self.candidates = candidates(self.dossier, self.screening, library, names, self.as_of)
+        self.candidates = candidates(self.dossier, self.screening, library, names, self.as_of, tried)
         self.chosen = [candidate for candidate in self.candidates if candidate.chosen]
         in_force = [candidate.rules for candidate in self.candidates]
         check_declarations(self.dossier, library.editions, in_force, [candidate.rules for candidate in self.chosen])
@@ -225,14 +226,17 @@ class Assessment:
         left_out = {c.rules.id for c in self.candidates if c.subjects and c.why_not_assessed}
         if not (left_out and self._tries_left_out):
             return {}
-        try:
-            usual = Assessment(self.record, self.library, (), self.as_of, self.today)
-        except InputError as error:  # a declaration that only a set which was left out reads
-            return dict.fromkeys(left_out, ("undetermined", scope_notes.on_unreadable(error)))
         checks: dict[str, list[CheckResult]] = {}
-        for candidate in (each for each in usual.chosen if each.rules.id in left_out):
-            checks.setdefault(candidate.rules.id, []).extend(usual._checks(candidate))
-        self._consulted += usual._consulted
+        for names in ([], *([name] for name in self.tried if name in left_out)):
+            if not (open_ := set(names or left_out) - checks.keys()):
+                continue
+            try:
+                other = Assessment(self.record, self.library, names, self.as_of, self.today)
+            except InputError as error:  # a declaration that only a set which was left out reads
+                return dict.fromkeys(left_out, ("undetermined", scope_notes.on_unreadable(error)))
+            for candidate in (each for each in other.chosen if each.rules.id in open_):
+                checks.setdefault(candidate.rules.id, []).extend(other._checks(candidate))
+            self._consulted += other._consulted
         return {name: found for name, own in checks.items() if (found := scope_notes.on_unmet(own))}
 
     def _lacks_main_criteria(self, candidate: Candidate) -> bool:

@@ -62,11 +62,12 @@ class Candidate:
 
 
 def candidates(
-    dossier: Dossier, screening: Screening, library: Rules, names: Sequence[str], as_of: date
+    dossier: Dossier, screening: Screening, library: Rules, names: Sequence[str], as_of: date, tried: Sequence[str] = ()
 ) -> list[Candidate]:
     """Every rule set in force, with whether it applies and whether it is run.
 
-    Naming an alternative leaves running the usual sets for its kind of subject.
+    Naming an alternative leaves running the usual sets for its kind of subject. A set that runs only when it is named
+    counts as left out if it was `tried` before, unless it is such an alternative.
     """
     vessel, keys = vessel_of(dossier), dossier.shared(declared_keys)
     editions = _for_keel(library, as_of, vessel.read("keel_laid"))
@@ -77,7 +78,8 @@ def candidates(
     found = []
     for rules, keel in in_force.items():
         named = rules.id in names
-        if not named and not rules.runs_unasked(keys):  # it is never run or listed, so nothing more need be known
+        is_idle, replaces = not named and not rules.runs_unasked(keys), rules.merged.inherited("replaces")
+        if is_idle and (rules.id not in tried or (replaces and replaces.entry)):  # it is never run or listed
             found.append(Candidate(rules, False, [], False, False, keel))
             continue
         subjects = dossier.subjects(catalogue().kinds[rules.subject])
@@ -93,7 +95,7 @@ def candidates(
             raise refusal(
                 Text("{id} holds conventions that other sets use, and no checks. Name one of those.", id=rules.id)
             )
-        left_out = names and rules.subject not in kept
+        left_out = is_idle or (names and rules.subject not in kept)
         chosen = named or not (left_out or applies is False or not subjects)
         whole = library.compiled(rules.edition, as_of, keel) if chosen else rules
         held = sum(edition.id == rules.id for edition, _ in editions) if named else periods

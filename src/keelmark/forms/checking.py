@@ -1,6 +1,5 @@
 """Reads a form as the record that it stands for, and assesses it. Every fault is traced back to its field."""
 
-import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -17,12 +16,15 @@ from keelmark.forms import needs, previews
 from keelmark.forms.groups import Group
 from keelmark.forms.layout import lay_out, without_indices
 from keelmark.forms.report import Fault, Report
-from keelmark.forms.state import RECORD, Form, at, record_text, tidied
+from keelmark.forms.state import RECORD, WORD, Form, at, is_word, record_text, tidied
 from keelmark.reading.files import File, MemoryFolder
 from keelmark.reading.model import Context
+from keelmark.reading.tree import path_of
 from keelmark.rulesets.library import Rules
 
 _BOTH = Text("Give a file or rows here, not both.")
+_WORD_AND_MORE = Text("This says no or none, but has figures too. Take one of the two away.")
+_OUTDATED = Text("Another table has got a later version of this file. If that holds here too, replace it here.")
 
 
 class Checked(NamedTuple):
@@ -34,11 +36,11 @@ class Checked(NamedTuple):
 
 def check(form: Form, files: Mapping[str, bytes], library: Rules, fresh: Sequence[str], *, assess: bool) -> Checked:
     """Check a form. `fresh` has the paths of the bodies that have just been given a new file."""
-    hashes = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
-    whole = lay_out(form, hashes, Report(), library)
+    whole = lay_out(form, Report(), library)
     for file in (each for each in whole.groups("file") if each.path in fresh and each.keys[-1] == "hull"):
         reference = at(form.values, file.keys)
-        reference |= previews.proposal(File(reference["file"], reference["file"], files[reference["file"]]))
+        if list(reference) == ["file"]:
+            reference |= previews.proposal(File(reference["file"], reference["file"], files[reference["file"]]))
     record, problems, context = _read(form, files)
     report, charts = _on_files(form, whole, context)
     faults = [*_on_form(form, whole), *_placed(problems, report.faults)]
@@ -67,22 +69,30 @@ def _read(form: Form, files: Mapping[str, bytes]) -> tuple[Record | None, Sequen
 
 def _on_files(form: Form, whole: Group, context: Context) -> tuple[Report, dict[str, list[Chart]]]:
     seen, faults, charts = [], list[Fault](), {}
-    for file in whole.groups("file"):
-        reference = tidied(at(form.values, file.keys))
-        if file.reader:
-            preview, own = previews.of_a_table(file, reference, context)
-        else:
-            preview, own, charts[file.path] = previews.of_a_body(file, reference, context)
-        seen.append(preview)
-        faults += own
+    for holder in whole.groups("table", "body"):
+        files = holder.files
+        for file in files:
+            reference = tidied(at(form.values, file.keys))
+            if file.reader:
+                preview, own = previews.of_a_table(file, reference, context, [each.title for each in files])
+            else:
+                preview, own, charts[file.path] = previews.of_a_body(file, reference, context)
+            seen.append(preview)
+            faults += [*own, *([Fault(file.path, _OUTDATED)] if reference["file"] in form.outdated else [])]
+        if holder.is_of_several and holder.reader and holder.reader.combine:
+            faults += previews.together(holder, tidied(at(form.values, holder.keys)), context)
     return Report(tuple(faults), tuple(seen)), charts
 
 
 def _on_form(form: Form, whole: Group) -> Iterator[Fault]:
-    yield from (Fault(field.path, doubt) for field in whole.inputs() if (doubt := field.doubt(form.decimal_mark)))
+    for field in whole.inputs():
+        if doubt := field.doubt(form.decimal_mark):
+            yield Fault(field.path, doubt)
+        holder = tidied(at(form.values, field.keys[:-1]))
+        if field.keys[-1] == WORD and field.value not in ("", "true") and not is_word(holder):
+            yield Fault(path_of(*field.keys[:-1]), _WORD_AND_MORE)
     for table in whole.groups("table"):
-        has_file = any(isinstance(each, Group) and each.kind == "file" for each in table.children)
-        if has_file and table.reader and not table.reader.combine and len(at(form.values, table.keys)) > 1:
+        if table.is_of_several and table.reader and not table.reader.combine:
             yield Fault(table.path, _BOTH)
 
 
@@ -90,12 +100,9 @@ def _placed(problems: Sequence[Problem], of_files: Sequence[Fault]) -> Iterator[
     """A fault in a file is told in that file's preview already."""
     told = {fault.text for fault in of_files}
     for problem in problems[:100]:
-        if problem.place and problem.place.file == RECORD:
-            yield from (
-                [] if problem.message in told else [Fault(problem.place.path, needs.in_form_words(problem.message))]
-            )
-        elif problem.described not in told:
-            yield Fault("", problem.described)
+        is_own = problem.place is not None and problem.place.file == RECORD
+        if (text := needs.in_form_words(problem.message if is_own else problem.described)) not in told:
+            yield Fault(problem.place.path if problem.place and is_own else "", text)
 
 
 def _assessed(record: Record, library: Rules, applied: Sequence[str]) -> Assessment:

@@ -1,6 +1,7 @@
 """Changes to a form: what was typed, the files that were chosen, and adding or removing a part."""
 
 import posixpath
+import re
 from collections.abc import Mapping, Sequence
 
 from keelmark.core.errors import refusal
@@ -9,7 +10,7 @@ from keelmark.facts.catalogue import catalogue
 from keelmark.facts.sections import MOST_SUBJECTS, VESSEL
 from keelmark.forms.groups import Group
 from keelmark.forms.layout import rule_sets
-from keelmark.forms.state import RECORD, Form, Keys, at, is_reference, put
+from keelmark.forms.state import RECORD, Form, Keys, at, put, references_in, tidied
 from keelmark.reading.fields import fields_of
 from keelmark.reading.model import Section
 from keelmark.rulesets.library import Rules
@@ -24,23 +25,40 @@ def fill_in(form: Form, whole: Group, typed: Mapping[str, str], language: Langua
             form.decimal_mark = max(form.decimal_mark, say(with_decimal_mark("."), language), key=".".__ne__)
 
 
-def attach(form: Form, holder: Group, name: str, hashes: Mapping[str, str], sha256: str) -> str:
-    """Put a file in a table or a body, and return the name that it gets there.
+def attach(form: Form, target: Group, name: str, hashes: Mapping[str, str], sha256: str) -> str:
+    """Put a file in a table or a body, or in the place of another `target` file. Returns the name that it gets.
 
-    It takes the place of one of the same name in that table, or of any where the table has room for only one.
+    In a table it also takes the place of a file that was given under the same name, or of any if there is room for
+    only one. It never changes what another table reads.
     """
-    stored = at(form.values, holder.keys) or []
-    earlier = [each for each in (stored if isinstance(stored, list) else [stored]) if is_reference(each)]
+    own = [at(form.values, file.keys) for file in target.groups("file")]
+    is_alone = target.kind == "file" or not (target.reader and target.reader.combine)
+    same = [each for each in own if _bare(form.given_names.get(each["file"], each["file"])) == _bare(name)]
+    replaced = same or (own if is_alone else [])
+    others = {each["file"] for each in references_in(form.values) if not any(each is old for old in replaced)}
     stem, suffix = posixpath.splitext(name)
-    is_new_version = any(each["file"] == name for each in earlier)
-    names = (name if count == 1 else f"{stem}-{count}{suffix}" for count in range(1, len(hashes) + 3))
-    name = next(each for each in names if each != RECORD and (is_new_version or hashes.get(each, sha256) == sha256))
-    if holder.kind == "body":
-        put(form.values, holder.keys, earlier[0] if is_new_version else {"file": name})
-    elif not is_new_version:
-        kept = [each for each in stored if each not in earlier or (holder.reader and holder.reader.combine)]
-        put(form.values, holder.keys, [*kept, {"file": name}])
-    return name
+    names = [*(each["file"] for each in same), name, *(f"{stem}-{n}{suffix}" for n in range(2, len(others) + 4))]
+    taken = {RECORD, *others}
+    stored = next(each for each in names if each not in taken or hashes.get(each) == sha256)
+    form.outdated += [each["file"] for each in same if each["file"] in others and each["file"] != stored]
+    form.given_names[stored] = name
+    for reference in replaced:
+        if not same:  # how the other file was read says nothing of this one
+            reference.clear()
+        reference["file"] = stored
+    if not replaced:
+        reference = {"file": stored}
+        put(
+            form.values,
+            target.keys,
+            reference if target.kind == "body" else [*(at(form.values, target.keys) or []), reference],
+        )
+    return stored
+
+
+def _bare(name: str) -> str:
+    """A file's name without the number that a browser gives a second download."""
+    return re.sub(r" ?\(\d+\)(?=\.[^.]*$)", "", posixpath.basename(name)).casefold()
 
 
 def add_item(form: Form, keys: Keys, model: type[Section], language: Language) -> None:
@@ -61,7 +79,18 @@ def remove(form: Form, part: Group) -> None:
 
 
 def apply_for(form: Form, ids: Sequence[str], library: Rules, language: Language) -> None:
-    """Set what is applied for. A set that is new to the form gets a first subject to fill in, if it has none."""
+    """Set what is applied for. A set that is new to the form gets a first subject to fill in, if it has none.
+
+    A subject that is still empty goes with the last set that was to judge it.
+    """
+    wanted = {rules.subject for rules in rule_sets(library, ids)}
+    for rules in rule_sets(library, [name for name in form.applied if name not in ids]):
+        keys = catalogue().kinds[rules.subject].listed_at
+        found = tidied(at(form.values, keys)) or []
+        if rules.subject not in (*wanted, VESSEL) and all(
+            list(each) == ["name"] for each in (found if isinstance(found, list) else [found])
+        ):
+            put(form.values, keys, None)
     for rules in rule_sets(library, [name for name in ids if name not in form.applied]):
         kind = catalogue().kinds[rules.subject]
         if kind.kind != VESSEL and not at(form.values, kind.listed_at):

@@ -22,7 +22,7 @@ class Group:
 
     A `list` has named items, and a `table` has files and rows. A `body` has the file of a hull or a tank. What is
     `kept` came from a record in a shape that has no fields, and can only be removed. `model` is that of an item or a
-    row, and `reader` reads the table. A file has a `mark`, which changes with all that its preview depends on.
+    row, and `reader` reads the table.
     """
 
     kind: Kind
@@ -32,7 +32,6 @@ class Group:
     model: type[Section] | None = None
     reader: TableOf | None = None
     preview: Preview | None = None
-    mark: str = ""
     has_rows: bool = False
     is_shown: bool = False
     faults: list[Fault] = field(default_factory=list)
@@ -41,6 +40,21 @@ class Group:
     def path(self) -> str:
         """Its path in the record."""
         return path_of(*self.keys)
+
+    @property
+    def mark(self) -> str:
+        """What a confirmation of this file's preview is given for."""
+        return self.preview.mark if self.preview else ""
+
+    @property
+    def files(self) -> "list[Group]":
+        """The files of a table or a body."""
+        return [each for each in self.children if isinstance(each, Group) and each.kind == "file"]
+
+    @property
+    def is_of_several(self) -> bool:
+        """Whether a table has a file, and another file or typed rows beside it."""
+        return bool(self.files) and (self.has_rows or len(self.files) > 1)
 
     @property
     def columns(self) -> type[Section] | None:
@@ -62,6 +76,10 @@ class Group:
         for child in self.children:
             yield from child.walk() if isinstance(child, Group) else [child]
         yield self
+
+    def takers_of_files(self) -> "list[Group]":
+        """Each table, body and file in it on which a file can be dropped."""
+        return [each for each in self.groups("table", "body", "file") if each.reader or each.kind == "body"]
 
     def inputs(self) -> list[Input]:
         """Every field in it, at any depth."""

@@ -63,7 +63,9 @@ class Input:
             return Text("Part the values with semicolons.")
         if isinstance(self.scalar, scalars.Measure) and (self.scalar.or_none or self.scalar.none_is_zero):
             return Text("Or type “{none}”.", none=_NONE)
-        return Text("As year-month-day.") if self.scalar in (scalars.DATE, scalars.DATE_OR_YEAR) else None
+        if self.scalar in (scalars.DATE, scalars.DATE_OR_YEAR):
+            return Text("As year-month-day.")
+        return self.scalar.examples if self.scalar else None
 
     @property
     def texts(self) -> list[str]:
@@ -98,8 +100,8 @@ class Input:
 
     def doubt(self, decimal_mark: str) -> Text | None:
         """Why a number is ambiguous for whoever writes this decimal mark. A record takes 5.500 for 5.5."""
-        for text in self.texts if isinstance(self.scalar, scalars.Measure) and decimal_mark != "." else ():
-            if re.match(r"[-+−]?[1-9]\d{0,2}\.\d{3}(?![\d.,eE])", text) and self.scalar:
+        for text in self.texts if decimal_mark != "." else ():
+            if self.scalar and re.search(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE])", text):
                 try:
                     self.scalar.read(scalars.Cell(text, "", NumberStyle(decimal=frozenset(decimal_mark))))
                 except ValueError as error:

@@ -1,9 +1,7 @@
 """Lays a form out from the models of a record. What the rules do not need is folded away, or left out."""
 
-import hashlib
-import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Any, get_args
 
@@ -44,12 +42,12 @@ def rule_sets(library: Rules, ids: Sequence[str]) -> list[RuleSet]:
     return [library.at_its_time(edition) for edition in library.in_force(date.today()) if edition.id in ids]
 
 
-def lay_out(form: Form, hashes: Mapping[str, str], report: Report, library: Rules) -> Group:
-    """The whole form, with each fault at its field. `hashes` are those of its files, by name.
+def lay_out(form: Form, report: Report, library: Rules) -> Group:
+    """The whole form, with each fault at its field.
 
     The form's tables are brought into one shape on the way: a list of files and rows.
     """
-    whole = _Builder(form, hashes, report, library).record()
+    whole = _Builder(form, report, library).record()
     parts = {part.path: part for part in whole.walk() if part.keys[-1:] != (WORD,)}
     for fault in report.faults:
         path = fault.path
@@ -71,8 +69,8 @@ def _is_wanted(part: Input | Group, report: Report) -> bool:
 
 
 class _Builder:
-    def __init__(self, form: Form, hashes: Mapping[str, str], report: Report, library: Rules) -> None:
-        self.form, self.values, self.hashes, self.report = form, form.values, hashes, report
+    def __init__(self, form: Form, report: Report, library: Rules) -> None:
+        self.values, self.form, self.report = form.values, form, report
         self.applied = rule_sets(library, form.applied)
         running = rule_sets(library, [*form.applied, *report.running])
         declared = set(_declared(form.values)).difference(*(rules.inputs for rules in running))
@@ -149,7 +147,9 @@ class _Builder:
         group = self._section("section", about.model, keys, about.title)
         before = (each for each in owner.model_fields[about.name].metadata if isinstance(each, BeforeValidator))
         is_switch = any(bool in get_args(each.json_schema_input_type) for each in before)
-        if is_switch or is_word(stored):
+        if is_switch and stored is not None and WORD not in stored:
+            stored[WORD] = "true"
+        if is_switch or WORD in (stored or ()):
             word = self._input((*keys, WORD), about.title, YES_NO if is_switch else None)
             word.is_shown = True
             group.children.insert(0, word)
@@ -207,10 +207,6 @@ class _Builder:
         group = self._section("file", model, keys, verbatim(reference["file"]), skip=("file", "columns", "sheet"))
         group.model, group.reader = holder.model, holder.reader
         group.preview = preview = next((each for each in self.report.previews if each.path == group.path), None)
-        rests_on = [reference, self.hashes.get(reference["file"]), tidied(self.values.get("axes")) or None]
-        group.mark = hashlib.sha256(
-            json.dumps([without_indices(group.path), *rests_on], sort_keys=True).encode()
-        ).hexdigest()[:24]
         columns = fields_of(group.columns).values() if group.columns else ()
         for index, part in enumerate(group.children):
             name = str(part.keys[-1])

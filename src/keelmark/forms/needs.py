@@ -19,6 +19,7 @@ from keelmark.reading.model import title_at
 
 _PATH = re.compile(r"(?<![\w./-])[a-z_]+(?:\[\d+\]|\.[a-z_0-9]+)*")
 _LINE = re.compile(rf"{re.escape(RECORD)}:(\d+)")
+_WITH_THE_FILE = Text("(see the fields under the file's name)")
 
 
 def of(assessment: Assessment, applied: Sequence[str]) -> tuple[list[str], list[Fault]]:
@@ -98,6 +99,7 @@ def in_form_words(text: str) -> Text:
 
 def _with_titles(language: Language, text: str) -> str:
     said = re.sub(rf" \((?:{_LINE.pattern}(?:, )?)+\)", "", say(text, language))
+    said = re.sub(r"\{file: [^{}]*(?:\{[^{}]*\})?\}", lambda _: say(_WITH_THE_FILE, language), said)
     for path in sorted(_paths(text), key=len, reverse=True):
         if "." in path and not path.startswith("declarations."):
             title = say(_title(path), language)

@@ -23,7 +23,10 @@ class ColumnSeen:
 
 @dataclass(frozen=True)
 class Preview:
-    """How the file at a path was read. `rows` starts with the headings; `pictures` are SVG."""
+    """How the file at a path was read. `rows` starts with the headings; `pictures` are SVG.
+
+    `mark` changes with the file and with whatever is read from it. It is empty if the file could not be read.
+    """
 
     path: str
     sheets: tuple[str, ...] = ()
@@ -31,7 +34,7 @@ class Preview:
     rows: tuple[tuple[str, ...], ...] = ()
     summary: str = ""
     pictures: tuple[str, ...] = ()
-    is_read: bool = False
+    mark: str = ""
 
 
 @dataclass(frozen=True)

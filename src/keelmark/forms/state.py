@@ -11,6 +11,7 @@ lightship:
   file: a.csv
 """
 
+from collections.abc import Iterator
 from typing import Any
 
 import yaml
@@ -33,7 +34,9 @@ class Form(BaseModel):
     """The state of a form.
 
     `applied` has the ids of the rule sets, `sections` the keys of sections that were added by hand, and `confirmed` the
-    marks of the previews that were accepted. `decimal_mark` is that of the language in which it was last filled in.
+    marks of the previews that were accepted. `decimal_mark` is that of the language in which it was filled in.
+    `given_names` has the name under which each file was dropped in, and `outdated` the files of which some table has
+    got a later version.
     """
 
     applied: list[str] = []
@@ -41,6 +44,8 @@ class Form(BaseModel):
     sections: list[str] = []
     confirmed: list[str] = []
     decimal_mark: str = "."
+    given_names: dict[str, str] = {}
+    outdated: list[str] = []
 
 
 def at(node: Any, keys: Keys) -> Any:
@@ -67,10 +72,9 @@ def put(node: Any, keys: Keys, value: Any) -> None:
 
 
 def tidied(node: Any) -> Any:
-    """The values without what is empty, and without a word that stands beside real contents."""
+    """The values without what is empty. A table that has rows is no longer `none`."""
     if isinstance(node, dict):
-        kept = {key: own for key, child in node.items() if (own := tidied(child))}
-        return {key: own for key, own in kept.items() if key != WORD} or kept
+        return {key: own for key, child in node.items() if (own := tidied(child))}
     if isinstance(node, list):
         items = [own for child in node if (own := tidied(child))]
         return [item for item in items if not is_word(item)] or items[:1]
@@ -84,7 +88,16 @@ def is_word(node: Any) -> bool:
 
 def is_reference(node: Any) -> bool:
     """Whether an item of a table, or a hull, names a file."""
-    return isinstance(node, dict) and isinstance(node.get("file"), str)
+    return isinstance(node, dict) and isinstance(node.get("file"), str) and bool(node["file"])
+
+
+def references_in(node: Any) -> Iterator[dict[str, Any]]:
+    """Each reference to a file, at any depth."""
+    if is_reference(node):
+        yield node
+    elif isinstance(node, dict | list):
+        for child in node.values() if isinstance(node, dict) else node:
+            yield from references_in(child)
 
 
 def _as_written(node: Any) -> Any:
@@ -93,7 +106,7 @@ def _as_written(node: Any) -> Any:
     if isinstance(node, dict):
         if is_word(node):
             return [] if node[WORD] == NO_ROWS else node[WORD]
-        return {key: _as_written(child) for key, child in node.items()}
+        return {key: _as_written(child) for key, child in node.items() if key != WORD}
     return [_as_written(child) for child in node] if isinstance(node, list) else node
 
 

@@ -35,6 +35,8 @@ class Cell(NamedTuple):
 class Scalar:
     """Annotation for a field that is read from one piece of text."""
 
+    examples: Text | None = None  # for a form, where a field's title does not show how to write it
+
     def read(self, cell: Cell) -> Any:
         """The value that the text stands for. Raises ValueError with the cause and the remedy."""
         raise NotImplementedError

@@ -19,6 +19,7 @@ from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
 from keelmark.core.translation import Text
 from keelmark.signing.identity import SPECIMEN_UNIT, as_pem, read_certificates
+from keelmark.signing.revocation import own_list_files, trust_files
 
 LIFETIME = timedelta(days=20 * 365)
 SIGNER, ROOT = "signer.p12", "root.pem"
@@ -40,16 +41,16 @@ def default_key() -> Path:
 
 def own_roots() -> list[x509.Certificate]:
     """The roots of this installation's authorities, and any that were put in KEELMARK_HOME/trust."""
-    return [*made_roots(), *_certificates_at("trust/*.pem"), *_certificates_at("trust/*.p7b")]
+    lists = own_list_files()
+    paths = (path for path in trust_files() if path.suffix.lower() in (".pem", ".p7b"))
+    # A PEM file may hold a revocation list instead, or as well.
+    own = (path for path in paths if path not in lists or b"BEGIN CERTIFICATE" in path.read_bytes())
+    return [*made_roots(), *(certificate for path in own for certificate in read_certificates(path))]
 
 
 def made_roots() -> list[x509.Certificate]:
     """The roots of the keys that were made here, those in folders that have been renamed included."""
-    return _certificates_at(f"keys/[!.]*/{ROOT}")
-
-
-def _certificates_at(pattern: str) -> list[x509.Certificate]:
-    return [certificate for path in sorted(storage.home().glob(pattern)) for certificate in read_certificates(path)]
+    return [root for path in sorted(storage.home().glob(f"keys/[!.]*/{ROOT}")) for root in read_certificates(path)]
 
 
 def create(name: str | None, password: str | None) -> bool:

@@ -11,11 +11,12 @@ from cryptography import x509
 from cryptography.exceptions import InvalidSignature
 
 from keelmark.core import storage
-from keelmark.core.errors import Place, refusal
+from keelmark.core.errors import InputError, Place, refusal
 from keelmark.core.translation import Text, in_context, join
 from keelmark.reading.files import MEGABYTE, read_file
 from keelmark.signing.identity import holder
 
+_MOST_BYTES = 50 * MEGABYTE
 # After these a key's earlier signatures still stand. With any other reason, or none, it may be stolen.
 _HARMLESS = (x509.ReasonFlags.superseded, x509.ReasonFlags.cessation_of_operation, x509.ReasonFlags.affiliation_changed)
 _REASONS = {
@@ -39,7 +40,7 @@ class RevocationList(NamedTuple):
 
 def read_list(path: Path) -> RevocationList:
     """The revocation list in a PEM or DER file. A partial list is refused."""
-    content = read_file(path, 50 * MEGABYTE).content
+    content = read_file(path, _MOST_BYTES).content
     try:
         load = x509.load_pem_x509_crl if b"-----BEGIN" in content else x509.load_der_x509_crl
         crl = load(content)
@@ -65,8 +66,21 @@ def own_lists() -> list[RevocationList]:
 
 
 def own_list_files() -> list[Path]:
-    """The files of those lists."""
-    return sorted(storage.home().glob("trust/*.crl"))
+    """The files of those lists: any that is named as one, or holds one."""
+    return [path for path in trust_files() if ".crl" in path.name.lower() or _holds_a_list(path)]
+
+
+def trust_files() -> list[Path]:
+    """Every file in KEELMARK_HOME/trust."""
+    return [path for path in sorted(storage.home().glob("trust/[!.]*")) if path.is_file()]
+
+
+def _holds_a_list(path: Path) -> bool:
+    try:
+        content = read_file(path, _MOST_BYTES).content
+        return b"BEGIN X509 CRL" in content or x509.load_der_x509_crl(content) is not None
+    except (ValueError, InputError):
+        return False
 
 
 def up_to_root(path: Sequence[x509.Certificate], known: Sequence[x509.Certificate]) -> list[x509.Certificate]:

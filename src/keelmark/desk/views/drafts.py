@@ -15,25 +15,17 @@ from keelmark.facts.catalogue import catalogue
 _FILE = "file:"
 
 
-def _checked(request: HttpRequest, draft: Draft) -> HttpResponse:
-    try:
-        drafts.check(draft, assess=True)
-    except REFUSALS as error:
-        tell(request, as_desk_error(error).text, bad=True)
-    return redirect(f"/drafts/{draft.pk}/")
-
-
 @view(SUBMITTER, SURVEYOR, methods=["POST"])
 def start(request: HttpRequest, account: Account) -> HttpResponse:
     """Start a draft from a vessel's name and type."""
     name, kind, owner = (field(request, key) for key in ("name", "type", "organisation"))
-    return _checked(request, drafts.start(account, name, kind, whole(owner)))
+    return redirect(f"/drafts/{drafts.start(account, name, kind, whole(owner)).pk}/")
 
 
 @view(SUBMITTER, SURVEYOR, methods=["POST"])
 def copy(request: HttpRequest, account: Account, number: int) -> HttpResponse:
     """Start a draft from a submission, to correct or to renew it."""
-    return _checked(request, drafts.copy(account, submissions.find(account, number)))
+    return redirect(f"/drafts/{drafts.copy(account, submissions.find(account, number)).pk}/")
 
 
 @view(SUBMITTER, SURVEYOR, methods=GET_OR_POST)
@@ -82,10 +74,12 @@ def _sent(request: HttpRequest) -> drafts.Sent:
 
 def _posted(request: HttpRequest, account: Account, draft: Draft) -> HttpResponse:
     sent, applied = _sent(request), draft.form["applied"]
-    fresh = drafts.save(draft, sent, language())
+    drafts.save(draft, sent, language())
     is_asked = sent.action in ("check", "submit")
     try:
-        drafts.check(draft, assess=is_asked or bool(sent.files) or applied != draft.form["applied"], fresh=fresh)
+        drafts.check(
+            draft, assess=is_asked or bool(sent.files) or applied != draft.form["applied"], fresh=list(sent.files)
+        )
         if sent.action == "submit":
             made = drafts.submit(account, draft, even_so=bool(field(request, "even_so")))
             tell(request, Text("It has been submitted."))
@@ -93,7 +87,7 @@ def _posted(request: HttpRequest, account: Account, draft: Draft) -> HttpRespons
     except REFUSALS as error:
         tell(request, Text("The draft is saved. {why}", why=as_desk_error(error).text), bad=True)
         return redirect(f"/drafts/{draft.pk}/?checked=1")
-    if sent.action == "save" and not sent.target:
+    if sent.action == "save":
         tell(request, Text("The draft is saved."))
     anchor = sent.target.rpartition("[")[0] or sent.target if sent.action == "remove" else sent.target
     return redirect(f"/drafts/{draft.pk}/{'?checked=1' if is_asked else ''}{anchor and '#'}{quote(anchor)}")

@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from keelmark.core.translation import Text
-from keelmark.desk import gaps
+from keelmark.desk import gaps, status
 from keelmark.desk.common import DeskError
 from keelmark.desk.models import ADMINISTRATOR, Account
 from keelmark.desk.pages import GET_OR_POST, field, form, tell, view, whole
@@ -38,6 +38,6 @@ def settle(request: HttpRequest, account: Account) -> HttpResponse:
         "gap.html",
         act,
         gap=gaps.open_gap(),
-        last=gaps.last_number(),
+        last=status.last_number(),
         others=others.order_by("-role", "username"),
     )

@@ -88,7 +88,8 @@ def welcome(request: HttpRequest, secret: str) -> HttpResponse:
         username, password, again = (field(request, name) for name in ("username", "password", "again"))
         return _after_password(request, accounts.accept(secret, username, password, again, details), "/")
 
-    return form(request, "welcome.html", accept, invited=accounts.invitation(secret).account)
+    link = accounts.invitation(secret)
+    return form(request, "welcome.html", accept, invited=link.account, asks_details=link.given_to != accounts.HOLDER)
 
 
 @view(*ROLES, methods=GET_OR_POST)

@@ -58,7 +58,7 @@ def submit(request: HttpRequest, account: Account) -> HttpResponse:
 
     def upload() -> HttpResponse:
         files, owner = files_of(request.FILES.getlist("files")), whole(field(request, "organisation"))
-        made = submissions.submit(account, files, owner, bool(field(request, "confidential")))
+        made = submissions.submit(account, files, owner, bool(field(request, "confidential")), once=True)
         return redirect(f"/submissions/{made.pk}/")
 
     return form(
@@ -84,7 +84,11 @@ def _changes(account: Account, review: Review) -> dict[str, Any] | None:
     if (earlier := visible.filter(pk=review.changes.get("review", 0)).first()) is None or not review.result:
         return None
     rows = review.changes["rows"]
-    return {"earlier": earlier, "rows": (rows.get(language()) or rows["en"]) if rows else None}
+    rows = (rows.get(language()) or rows["en"]) if rows else None
+    before, now = ([rules["id"] for rules in (each.result or review.result)["rule_sets"]] for each in (earlier, review))
+    if rows is not None and set(before) != set(now):
+        rows = [(Text("Rule sets"), ", ".join(before), ", ".join(now)), *rows]
+    return {"earlier": earlier, "rows": rows}
 
 
 @view(SUBMITTER, SURVEYOR)

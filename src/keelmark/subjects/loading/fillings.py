@@ -46,6 +46,8 @@ class Filling(NamedTuple):
 class FillingScalar(Scalar):
     """Annotation for a field that holds a filling."""
 
+    examples = Text("As 50 %, 400 m3 or 400 t.")
+
     def read(self, cell: Cell) -> Filling:
         """Read `50 %`, `400 m3`, `400 t`, `sounding 1.2 m`, `ullage 0.4 m`, `full` or `empty`."""
         text = {"empty": "0 %", "none": "0 %", "full": "100 %"}.get(cell.text.strip().lower(), cell.text)
