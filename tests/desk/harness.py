@@ -41,7 +41,7 @@ def real_key(folder, name="Port of Example", **options):
 
 
 def files_in(folder, pattern="*"):
-    return {path.name: path.read_bytes() for path in (EXAMPLES / folder).glob(pattern)}
+    return {path.name: path.read_bytes() for path in (EXAMPLES / folder).glob(pattern) if path.is_file()}
 
 
 def path_in(link):

@@ -187,7 +187,7 @@ def test_a_hull_with_a_spreadsheet(office, write, tmp_path):
 
         surveyor.reload()
         expect(surveyor.locator(".changes")).to_contain_text("500 m2→ 520 m2")
-        expect(surveyor.get_by_role("img", name="Side view").first).to_be_visible()
+        expect(surveyor.get_by_role("img", name="The ship as it was understood").first).to_be_visible()
         for wanted in (".margins", ".restriction >> nth=-1", ".changes", "text=Issue the certificate"):
             assert in_first_screen(surveyor, surveyor.locator(f"main .review >> {wanted}"), 1440, 900), wanted
         seen(surveyor, "hull-review")

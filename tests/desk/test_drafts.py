@@ -1,6 +1,8 @@
 """Drafts, and what a surveyor is shown of a revision."""
 
+import io
 import re
+import zipfile
 
 from tests.desk.harness import cargo_ship, files_in, parts
 from tests.support import pages
@@ -76,9 +78,9 @@ def test_a_withdrawn_submission_cannot_be_issued(desk):
 
 def test_a_confidential_hull_is_in_no_certificate_whatever_the_surveyor_ticks(desk):
     submission = desk.yard.submit(files_in("barge"), confidential=True)
-    assert "Side view" in desk.surveyor.get(f"/submissions/{submission['id']}/").text
+    assert "The ship as it was understood" in desk.surveyor.get(f"/submissions/{submission['id']}/").text
     pdf = desk.yard.pdf(desk.surveyor.issue(submission, hashes_only=False).json()["number"])
-    assert (b"offsets.csv)" in pdf, "Side view" in "".join(pages(pdf))) == (False, False)
+    assert (b"offsets.csv)" in pdf, "The ship as it was understood" in "".join(pages(pdf))) == (False, False)
 
 
 def test_the_queue_shows_what_is_assigned_to_a_surveyor(desk):
@@ -113,3 +115,13 @@ def test_a_record_that_was_refused_can_be_mended_in_a_form(desk):
 def test_a_second_click_on_the_upload_form_makes_no_second_submission(desk):
     files = parts(cargo_ship(("ship 130", "ship sent twice")))
     assert len({desk.yard.post("/submissions/new/", files).headers["location"] for _ in range(2)}) == 1
+
+
+def test_a_draft_keeps_its_order_and_survives_any_file(desk):
+    path = copied(desk.yard, desk.yard.submit())
+    post(desk.yard, path, "check", files={"file:conditions[0].gz": ("odd.csv", b"heel,gz\0\n1,\0\x7f\n")})
+    assert desk.yard.get(path).status_code == 200
+    with zipfile.ZipFile(io.BytesIO(desk.yard.get(f"{path}record.zip").content)) as archive:
+        assert archive.read("record.yaml").startswith(
+            b"format: keelmark-record/1\nvessel:\n  name: General cargo ship 130\n  type:"
+        )

@@ -248,3 +248,9 @@ def test_an_empty_subject_goes_with_its_rule_set():
     )
     editing.apply_for(filling.form, [], RULES, "en")
     assert list(tidied(filling.form.values)) == ["vessel", "pipeline_crossings"]
+
+
+def test_a_condition_is_marked_as_a_prescribed_one_from_a_list():
+    filling = copy_of(CARGO_SHIP, ["imo-a749"]).checked()
+    (field,) = (each for each in filling.layout.inputs() if each.path == "conditions[0].prescribed")
+    assert (field.is_shown, dict(field.options)["ballast_arrival"]) == (True, "in ballast, arrival")

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any
 
 from keelmark.core.errors import InputError
-from keelmark.core.translation import Text, join, verbatim
+from keelmark.core.translation import Text, join, printable, verbatim
 from keelmark.engine.assessment import Assessment
 from keelmark.forms.layout import lay_out
 from keelmark.forms.report import Report
@@ -51,7 +51,7 @@ def _in_values(root: dict[str, Any], now: Assessment) -> Iterator[Change]:
                 label.append(
                     step[0] if isinstance(step, tuple) else titles.get(step, step) if is_chosen else own or step
                 )
-            before, after = (verbatim(values.get(steps, "–")[:200]) for values in (old, new))
+            before, after = (verbatim(printable(values.get(steps, "–")[:200])) for values in (old, new))
             yield join(" › ", label), before, after
 
 
@@ -88,4 +88,4 @@ def _in_file(file: File, earlier: bytes | None) -> list[Change]:
 
 
 def _lines(lines: list[str]) -> Text:
-    return verbatim("\n".join(line[:200] for line in lines) or "–")
+    return verbatim("\n".join(printable(line[:200]) for line in lines) or "–")

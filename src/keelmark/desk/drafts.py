@@ -55,9 +55,8 @@ def _create(account: Account, form: Form, **more: Any) -> Draft:
     with exclusively():
         if Draft.objects.filter(organisation=more["organisation"], state="open").count() >= MOST_OPEN:
             raise DeskError(429, Text("There are many drafts already. Submit or withdraw some."))
-        return Draft.objects.create(
-            started_by=account, by_authority=account.role == SURVEYOR, form=form.model_dump(), **more
-        )
+        more |= {"form": form.model_dump(), "by_authority": account.role == SURVEYOR}
+        return Draft.objects.create(started_by=account, **more)
 
 
 def start(account: Account, name: str, kind: str, organisation: int | None) -> Draft:

@@ -1,8 +1,10 @@
 """The register. Files are in the database too, so that a certificate and its PDF are stored together or not at all."""
 
 import hashlib
+import json
 from collections.abc import Mapping
 from datetime import date
+from typing import Any
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
@@ -10,6 +12,18 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 SUBMITTER, SURVEYOR, ADMINISTRATOR = ROLES = "submitter", "surveyor", "administrator"
+
+
+class JsonText(models.TextField):  # type: ignore[type-arg]
+    """JSON that is stored as text. PostgreSQL's own type would reorder its keys, and refuse some characters."""
+
+    def from_db_value(self, value: str, *_: object) -> Any:
+        """The value that the text stands for."""
+        return json.loads(value)
+
+    def get_prep_value(self, value: Any) -> str:
+        """The text to store."""
+        return json.dumps(value)
 
 
 class Organisation(models.Model):
@@ -185,9 +199,9 @@ class Draft(models.Model):
     version = models.PositiveIntegerField(default=0)
     last_sent = models.CharField(max_length=64, blank=True)
     updated = models.DateTimeField(default=timezone.now)
-    form = models.JSONField()
+    form: Any = JsonText()
     files = models.JSONField(default=dict)
-    report = models.JSONField(default=dict)
+    report: Any = JsonText(default=dict)
     confidential = models.BooleanField(default=False)
     submission = models.ForeignKey(Submission, models.PROTECT, null=True)
     revision = models.PositiveIntegerField(default=0)

@@ -127,12 +127,12 @@ class Annex:
         return list(worst.values())
 
     @property
-    def picture(self) -> Drawing | None:
-        """The ship's drawing; without one, the first chart of the subject that has the tightest check."""
-        subject = self.tightest[0].subject if self.tightest else None
-        chapters = sorted(self.chapters, key=lambda chapter: chapter.name != subject)
+    def pictures(self) -> tuple[PlanDrawing | None, Drawing | None]:
+        """The ship's drawing, and a chart to show in its place. Both are of the subject with the tightest check."""
+        worst = [check.part_of or check.subject for check in self.tightest[:1]]
+        chapters = sorted(self.chapters, key=lambda chapter: chapter.name not in worst)
         charts = chain.from_iterable(chain(each.drawings, *(part.drawings for part in each.parts)) for each in chapters)
-        return next(chain(self.drawings, charts), None)
+        return next((plan for each in chapters for plan in each.plans), None), next(chain(self.drawings, charts), None)
 
     @property
     def assumptions(self) -> list[str]:

@@ -98,11 +98,9 @@ def draw(chart: Chart, language: Language) -> Drawing:
     points += [callout.point for callout in chart.callouts]
     xs, ys = [x for x, _ in points], [*(y for _, y in points), *(guide.at for guide in chart.horizontals)]
     xs += [guide.at for guide in chart.verticals if chart.x.unit != "deg"]
-    x, taller = Scale(chart.x, min(xs), max(xs), LEFT, RIGHT, 12), 0
-    if chart.to_scale:  # a long, low ship needs less height than its sections do
-        needed = 1.5 * (RIGHT - LEFT) * (max(ys) - min(ys)) / ((max(xs) - min(xs)) or 1)
-        taller = round(min(max(needed, 90) - (BOTTOM - TOP), 110))
-    y = Scale(chart.y, min(ys), max(ys) + 0.04 * (max(ys) - min(ys)), BOTTOM + taller, TOP, 8 if taller >= 0 else 4)
+    taller = 110 if chart.to_scale else 0
+    x = Scale(chart.x, min(xs), max(xs), LEFT, RIGHT, 12)
+    y = Scale(chart.y, min(ys), max(ys) + 0.04 * (max(ys) - min(ys)), BOTTOM + taller, TOP, 8)
     if chart.to_scale:
         per_pixel = max(x.per_pixel, y.per_pixel)
         x.zoom_out(per_pixel)

@@ -10,7 +10,7 @@ from keelmark.documents import html
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.records import read_record
 from keelmark.engine.result import plain
-from keelmark.facts.exhibits import Chart
+from keelmark.facts.exhibits import Plan
 from keelmark.facts.record import Record
 from keelmark.forms import needs, previews
 from keelmark.forms.groups import Group
@@ -42,7 +42,7 @@ def check(form: Form, files: Mapping[str, bytes], library: Rules, fresh: Sequenc
         if list(reference) == ["file"]:
             reference |= previews.proposal(File(reference["file"], reference["file"], files[reference["file"]]))
     record, problems, context = _read(form, files)
-    report, charts = _on_files(form, whole, context)
+    report, plans = _on_files(form, whole, context)
     faults = [*_on_form(form, whole), *_placed(problems, report.faults)]
     report = replace(
         report, faults=tuple(dict.fromkeys((*faults, *report.faults))), is_readable=record is not None and not faults
@@ -54,7 +54,7 @@ def check(form: Form, files: Mapping[str, bytes], library: Rules, fresh: Sequenc
             report = _with_findings(report, assessment, form)
         except InputError as error:
             report = replace(report, faults=(*_placed(error.problems, ()), *report.faults), is_readable=False)
-    return Checked(form, {code: _said(report, charts, assessment, code) for code in languages()})
+    return Checked(form, {code: _said(report, plans, assessment, code) for code in languages()})
 
 
 def _read(form: Form, files: Mapping[str, bytes]) -> tuple[Record | None, Sequence[Problem], Context]:
@@ -67,8 +67,8 @@ def _read(form: Form, files: Mapping[str, bytes]) -> tuple[Record | None, Sequen
         return None, error.problems, contexts[-1]
 
 
-def _on_files(form: Form, whole: Group, context: Context) -> tuple[Report, dict[str, list[Chart]]]:
-    seen, faults, charts = [], list[Fault](), {}
+def _on_files(form: Form, whole: Group, context: Context) -> tuple[Report, dict[str, Plan | None]]:
+    seen, faults, plans = [], list[Fault](), {}
     for holder in whole.groups("table", "body"):
         files = holder.files
         for file in files:
@@ -76,12 +76,12 @@ def _on_files(form: Form, whole: Group, context: Context) -> tuple[Report, dict[
             if file.reader:
                 preview, own = previews.of_a_table(file, reference, context, [each.title for each in files])
             else:
-                preview, own, charts[file.path] = previews.of_a_body(file, reference, context)
+                preview, own, plans[file.path] = previews.of_a_body(file, reference, context)
             seen.append(preview)
             faults += [*own, *([Fault(file.path, _OUTDATED)] if reference["file"] in form.outdated else [])]
         if holder.is_of_several and holder.reader and holder.reader.combine:
             faults += previews.together(holder, tidied(at(form.values, holder.keys)), context)
-    return Report(tuple(faults), tuple(seen)), charts
+    return Report(tuple(faults), tuple(seen)), plans
 
 
 def _on_form(form: Form, whole: Group) -> Iterator[Fault]:
@@ -127,10 +127,10 @@ def _with_findings(report: Report, assessment: Assessment, form: Form) -> Report
 
 
 def _said(
-    report: Report, charts: Mapping[str, list[Chart]], assessment: Assessment | None, language: Language
+    report: Report, plans: Mapping[str, Plan | None], assessment: Assessment | None, language: Language
 ) -> dict[str, Any]:
     drawn = (
-        replace(each, pictures=tuple(html.svg([chart], language).decode() for chart in charts.get(each.path, ())))
+        replace(each, picture=html.plan_svg(plan, language).decode()) if (plan := plans.get(each.path)) else each
         for each in report.previews
     )
     summary = html.fragments(assessment, language, "summary.html")[0] if assessment else ""

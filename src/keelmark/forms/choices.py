@@ -1,5 +1,6 @@
 """Choices that no field lists itself, such as what a column may be read as, and how the axes of a hull may point."""
 
+from collections.abc import Sequence
 from itertools import permutations, product
 
 from keelmark.core import units
@@ -11,6 +12,7 @@ from keelmark.reading.fields import fields_of
 from keelmark.reading.headings import IGNORE
 from keelmark.reading.model import Section
 from keelmark.reading.scalars import Choice, Measure
+from keelmark.rulesets.compiled import RuleSet
 
 _USUAL_UNITS = ("m", "cm", "mm", "km", "ft", "t", "kg", "LT", "m2", "m3", "t.m", "kN.m", "kN", "N", "s", "min", "deg")
 _ALONG = {"forward": Text("{axis} forward"), "aft": Text("{axis} aft")}
@@ -30,6 +32,13 @@ def vessel_types() -> Options:
     """The types that a vessel can have."""
     choice = fields_of(catalogue().kinds[VESSEL].model)["type"].scalar
     return list(choice.options.items()) if isinstance(choice, Choice) else []
+
+
+def prescribed(sets: Sequence[RuleSet], model: type[Section]) -> Options:
+    """The subjects of this model that the sets prescribe, such as the arrival in ballast."""
+    entries = (entry for rules in sets if catalogue().kinds[rules.subject].model is model for entry in rules.prescribed)
+    # A figure in its text depends on the record, which a choice does not know.
+    return list({entry.id: verbatim(entry.id) if entry.figures else entry.text for entry in entries}.items())
 
 
 def meaning(model: type[Section], name: str, unit: str) -> Text:

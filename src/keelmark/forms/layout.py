@@ -124,6 +124,8 @@ class _Builder:
     def _field(self, owner: type[Section], about: FieldAbout, keys: Keys) -> Input | Group | None:
         if about.name == _DECLARATIONS:
             return self._declarations(owner, keys, about.title)
+        if about.name == "prescribed" and (options := choices.prescribed(self.declaring, owner)):
+            return self._input(keys, about.title, about.scalar, options=options, is_shown=True)
         if about.shape == "table" and about.model:
             return self._table(about.model, layout_of(owner, about.name, TableOf), keys, about.title)
         if _names_a_body(owner, about.name):

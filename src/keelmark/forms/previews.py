@@ -13,7 +13,7 @@ from keelmark.core.errors import InputError, Place, first_few
 from keelmark.core.translation import Text, counted, join, text_of
 from keelmark.documents.inputs import shown_value
 from keelmark.drafting.hulls import likely_hull
-from keelmark.facts.exhibits import Chart
+from keelmark.facts.exhibits import Plan
 from keelmark.forms import choices
 from keelmark.forms.groups import Group
 from keelmark.forms.needs import in_form_words
@@ -32,7 +32,7 @@ from keelmark.reading.references import TableFile
 from keelmark.reading.rows import Table
 from keelmark.reading.shapes import is_figure
 from keelmark.reading.workbooks import Workbook, is_workbook
-from keelmark.subjects.geometry.annex import body_plan, side_view
+from keelmark.subjects.geometry.outlines import plan_of
 
 _ROWS_SHOWN = 5
 _MOST_COLUMNS = 40
@@ -84,15 +84,15 @@ def proposal(file: File) -> dict[str, Any]:
     return {}
 
 
-def of_a_body(file: Group, reference: dict[str, Any], context: Context) -> tuple[Preview, list[Fault], list[Chart]]:
-    """The size of a hull or a tank as it is read, the faults of its file, and its drawings."""
+def of_a_body(file: Group, reference: dict[str, Any], context: Context) -> tuple[Preview, list[Fault], Plan | None]:
+    """The size of a hull or a tank as it is read, the faults of its file, and its drawing."""
     own = replace(context, problems=[])
     try:
         if (named := BodyFile.from_tree(_as_tree(reference), own)) is None:
-            return Preview(file.path), [], []  # the record's reader names the field
+            return Preview(file.path), [], None  # the record's reader names the field
         solid = bodies.read_body(named, own, as_hull=file.keys[-1] == "hull").solid
     except (InputError, ValueError) as error:
-        return Preview(file.path), _faults(file, error), []
+        return Preview(file.path), _faults(file, error), None
     length, breadth, height = (units.show(float(size), "m") for size in solid.size)
     summary = Text(
         "Read as {length} long, {breadth} wide and {height} high, from x = {aft} and z = {keel}. It must be upright, "
@@ -106,7 +106,7 @@ def of_a_body(file: Group, reference: dict[str, Any], context: Context) -> tuple
     return (
         Preview(file.path, summary=summary, mark=_mark(file, reference, context, summary)),
         [],
-        [side_view(solid), body_plan(solid)],
+        plan_of(solid, Text("The hull as it is read")),
     )
 
 

@@ -23,7 +23,7 @@ class ColumnSeen:
 
 @dataclass(frozen=True)
 class Preview:
-    """How the file at a path was read. `rows` starts with the headings; `pictures` are SVG.
+    """How the file at a path was read. `rows` starts with the headings; `picture` is SVG.
 
     `mark` changes with the file and with whatever is read from it. It is empty if the file could not be read.
     """
@@ -33,7 +33,7 @@ class Preview:
     columns: tuple[ColumnSeen, ...] = ()
     rows: tuple[tuple[str, ...], ...] = ()
     summary: str = ""
-    pictures: tuple[str, ...] = ()
+    picture: str = ""
     mark: str = ""
 
 

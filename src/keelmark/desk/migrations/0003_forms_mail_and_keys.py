@@ -5,6 +5,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import keelmark.desk.models
+
 
 class Migration(migrations.Migration):
     dependencies = [
@@ -145,9 +147,9 @@ class Migration(migrations.Migration):
                 ("version", models.PositiveIntegerField(default=0)),
                 ("last_sent", models.CharField(blank=True, max_length=64)),
                 ("updated", models.DateTimeField(default=django.utils.timezone.now)),
-                ("form", models.JSONField()),
+                ("form", keelmark.desk.models.JsonText()),
                 ("files", models.JSONField(default=dict)),
-                ("report", models.JSONField(default=dict)),
+                ("report", keelmark.desk.models.JsonText(default=dict)),
                 ("confidential", models.BooleanField(default=False)),
                 ("revision", models.PositiveIntegerField(default=0)),
                 (

@@ -35,14 +35,20 @@ def thinned(segments: Array, size: float) -> list[Point]:
     return [(a, b) for a, b in snapped[(snapped[:, 0] != snapped[:, 1]).any(axis=1)].reshape(-1, 2).tolist()]
 
 
-def flaw_plan(triangles: Array, flaws: list[Flaw], file: str) -> Plan:
-    """A mesh that need not be closed, with its flaws numbered."""
-    mesh = Solid(triangles) if np.ptp(triangles, axis=(0, 1)).all() else None
+def plan_of(mesh: Solid | None, title: Text) -> Plan:
+    """A body alone: from the side, from above, and cut through its middle."""
     side, above = silhouettes(mesh) if mesh else ([], [])
     middle = thinned(section_at(mesh, float(mesh.centre[0])), float(mesh.size[1])) if mesh else []
     views = [Mark("hull", "outline", side)], [Mark("hull", "outline", above)], [Mark("hull", "segments", middle)]
+    return Plan(title, *views, Text("From aft, port to the left [m]"))
+
+
+def flaw_plan(triangles: Array, flaws: list[Flaw], file: str) -> Plan:
+    """A mesh that need not be closed, with its flaws numbered."""
+    mesh = Solid(triangles) if np.ptp(triangles, axis=(0, 1)).all() else None
+    plan = plan_of(mesh, Text("Flaws in {file}", file=file))
     for number, flaw in enumerate(flaws[:MOST_LISTED], 1):
-        for marks, axes in zip(views, (SIDE, ABOVE, AHEAD), strict=True):
+        for marks, axes in zip((plan.profile, plan.plan, plan.section), (SIDE, ABOVE, AHEAD), strict=True):
             marks.append(Mark("flaw", "segments", flat(flaw.edges[:500], axes)))
             marks.append(Mark("flaw", "points", flat(flaw.position, axes), str(number)))
-    return Plan(Text("Flaws in {file}", file=file), *views, Text("From aft, port to the left [m]"))
+    return plan
