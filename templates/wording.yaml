@@ -12,8 +12,7 @@ signed_by: Signed electronically by
 not_signed: Not signed.
 surveyor: Surveyor
 place: Place of issue
-how_to_verify: "Only the PDF file is signed, not a print of it. To check the signature and repeat the assessment:"
-where_trust: Get authority.pem from the issuer itself.
+how_to_verify: "Only the PDF file is signed, not a print of it. To check it and repeat the assessment, get authority.pem from the issuer:"
 look_up: "Whether it still holds:"
 report_title: Assessment Report
 not_a_certificate: Not a certificate

@@ -58,11 +58,11 @@ def holder(name, issuer=None, *, until=-3650, non_repudiation=True, stamps=False
     return Holder(key, builder.sign(key if root else issuer.key, hashes.SHA256()))
 
 
-def crl(issuer, serial, *, days_ago=5, reason=None, lasts=30, encoding=Encoding.PEM, name=None, delta=False):
+def crl(issuer, serial, *, days_ago=5, reason=None, lasts=30, encoding=Encoding.PEM, name=None, delta=False, made=2):
     entry = x509.RevokedCertificateBuilder(serial, _ago(days_ago))
     entry = entry.add_extension(x509.CRLReason(x509.ReasonFlags[reason]), False) if reason else entry
     subject = x509.Name.from_rfc4514_string(name) if name else issuer.certificate.subject
-    builder = x509.CertificateRevocationListBuilder(subject, _ago(2), _ago(-lasts))
+    builder = x509.CertificateRevocationListBuilder(subject, _ago(made), _ago(-lasts))
     builder = builder.add_extension(x509.DeltaCRLIndicator(1), True) if delta else builder
     return builder.add_revoked_certificate(entry.build()).sign(issuer.key, hashes.SHA256()).public_bytes(encoding)
 

@@ -142,13 +142,12 @@ def verify(
     from keelmark.signing.examine import Trust
     from keelmark.signing.identity import read_certificates
     from keelmark.signing.keystore import own_roots
-    from keelmark.signing.revocation import own_lists, read_list
+    from keelmark.signing.revocation import holds_lists, own_lists, read_lists
 
-    authorities, timestamps = (
-        [certificate for pem in _paths(given) for certificate in read_certificates(pem)]
-        for given in (trust, trust_timestamps)
-    )
-    lists = [*map(read_list, _paths(revocation_lists)), *own_lists()]
+    pems = _paths(trust), _paths(trust_timestamps)
+    authorities, timestamps = ([each for pem in given for each in read_certificates(pem)] for given in pems)
+    with_lists = [*_paths(revocation_lists), *(pem for given in pems for pem in given if holds_lists(pem))]
+    lists = [*(each for file in with_lists for each in read_lists(file)), *own_lists()]
     return verify_pdf(
         read_file(Path(path), MOST_BYTES).content,
         Trust([*authorities, *own_roots()], timestamps, lists),

@@ -3,6 +3,7 @@
 import pytest
 
 import keelmark
+from keelmark.engine.assessment import Assessment
 from tests.support import CARGO_SHIP, EXAMPLES, changed, notes, pages, refusal_of, rules_of
 
 CANAL_SHIP = EXAMPLES / "canal-ship" / "trials.yaml"
@@ -62,3 +63,16 @@ def test_a_subject_on_which_no_check_was_made_is_named():
     )
     record = changed(CARGO_SHIP, {"conditions": [{"name": "stiff", "gm": "2 m"}, {"name": "tender", "gm": "0.2 m"}]})
     assert "no check was made on tender" in notes(keelmark.check(record, rules, only="own"))
+
+
+def test_a_lightship_that_no_condition_takes_is_named():
+    assert "`lightship` is not assessed" in notes(
+        keelmark.check(changed(CARGO_SHIP, {"lightship": [{"name": "ship", "mass": "400 t"}]}))
+    )
+
+
+def test_a_set_that_was_tried_is_judged_even_without_the_declarations_that_start_it():
+    changes = {"declarations.sail_area": None, "declarations.sail_height": None, "conditions.0.weights.0.vcg": "2.6 m"}
+    record, rules = changed(EXAMPLES / "inland/sailing-vessel.yaml", changes), keelmark.load_rules()
+    result = Assessment(record, rules, ["es-trin-passenger"], tried=["inland-sailing"]).result
+    assert {r.id: r.verdict for r in result.not_assessed}["inland-sailing"] == "fail"

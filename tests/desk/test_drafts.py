@@ -125,3 +125,14 @@ def test_a_draft_keeps_its_order_and_survives_any_file(desk):
         assert archive.read("record.yaml").startswith(
             b"format: keelmark-record/1\nvessel:\n  name: General cargo ship 130\n  type:"
         )
+
+
+def test_a_surveyor_cannot_take_the_confidential_mark_off_in_a_renewal(desk):
+    first = desk.surveyor.issue(desk.yard.submit(confidential=True)).json()
+    lever = "0.163"  # from the curve's file
+    assert [lever in "".join(pages(desk.yard.pdf(each["number"]))) for each in (first, desk.certified())] == [
+        False,
+        True,
+    ]
+    made = post(desk.colleague, copied(desk.colleague, {"id": first["submission"]}), "submit").headers["location"]
+    assert desk.yard.api("GET", made.rstrip("/")).json()["confidential"]

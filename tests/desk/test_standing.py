@@ -203,9 +203,10 @@ def test_keys_that_are_revoked_renewed_or_out_of_date(home, tmp_path, write):
         serial = old.certificate.serial_number
         for content, status in [
             (pki.crl(old_root, serial, reason="certificate_hold"), "signer_revoked"),
-            (pki.crl(old_root, 1, lasts=-1), "signer_revoked"),
-            (pki.crl(pki.holder("Root of Port of Example"), 1), "signer_revoked"),
-            (pki.crl(old_root, 1), "valid"),
+            (pki.crl(old_root, 1, made=2.01), "signer_revoked"),
+            (pki.crl(old_root, 1, made=1.5, lasts=-1), "signer_revoked"),
+            (pki.crl(pki.holder("Root of Port of Example"), 1, made=1), "signer_revoked"),
+            (pki.crl(old_root, 1, made=1), "valid"),
         ]:
             write("home/trust/root.crl", content)
             assert statuses() == {status}
@@ -254,6 +255,10 @@ def test_a_restored_desk_confirms_and_issues_nothing_until_the_gap_is_settled(ho
         else:
             for path in home.glob("register.sqlite3*"):
                 path.unlink()
+            desk.start()  # once on an empty database, as after an automatic restart
+            desk.kill()
+            for path in home.glob("register.sqlite3*"):
+                path.unlink()
             for path in copies:
                 shutil.copy(path, home)
         monkeypatch.setenv("KEELMARK_HOME", str(desk.home))
@@ -283,3 +288,17 @@ def test_a_restored_desk_confirms_and_issues_nothing_until_the_gap_is_settled(ho
         desk.kill()
         desk.start()
         assert "knows nothing" not in desk.said
+
+
+def test_a_rollback_is_noticed_even_if_it_loses_only_the_blocking_of_an_account(home, tmp_path):
+    with Desk(home) as desk:
+        number = desk.staffed("surveyor").number_of("surveyor")
+        copies = [shutil.copy(path, tmp_path) for path in home.glob("register.sqlite3*") if "shm" not in path.name]
+        desk.admin.post(f"/accounts/{number}/", role="surveyor")
+        desk.kill()
+        for path in home.glob("register.sqlite3*"):
+            path.unlink()
+        for path in copies:
+            shutil.copy(path, home)
+        desk.start()
+        assert ("knows nothing" in desk.said, desk.surveyor.api("GET", "/rules").status_code) == (True, 401)

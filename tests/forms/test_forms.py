@@ -1,8 +1,10 @@
 """A form is the record that it stands for, and asks what the rules need."""
 
+import io
 import json
 from datetime import date
 
+import openpyxl
 import pytest
 from pydantic import TypeAdapter
 
@@ -37,7 +39,8 @@ class Filling:
 
     def drop(self, path, name, text):
         (target,) = (each for each in self.layout.takers_of_files() if each.path == path)
-        self.files[editing.attach(self.form, target, name, self.files, text.encode())] = text.encode()
+        content = text if isinstance(text, bytes) else text.encode()  # it serves as its own hash
+        self.files[editing.attach(self.form, target, name, self.files, content)[0]] = content
         return self.checked()
 
     def masses(self):
@@ -221,7 +224,7 @@ def weights(mass, name="ballast"):
     return f"name,mass [t]\n{name},{mass}"
 
 
-@pytest.mark.parametrize(("path", "name"), [("", "w.csv"), ("", "W (1).csv"), ("[0]", "other.csv")])
+@pytest.mark.parametrize(("path", "name"), [("", "w.csv"), ("", "W.csv"), ("[0]", "other.csv")])
 @pytest.mark.parametrize("first", [100, 200])
 def test_a_new_version_of_a_file_replaces_the_old_one_in_its_own_table_only(first, path, name):
     filling = two_conditions().drop("conditions[0].weights", "w.csv", weights(first))
@@ -254,3 +257,31 @@ def test_a_condition_is_marked_as_a_prescribed_one_from_a_list():
     filling = copy_of(CARGO_SHIP, ["imo-a749"]).checked()
     (field,) = (each for each in filling.layout.inputs() if each.path == "conditions[0].prescribed")
     assert (field.is_shown, dict(field.options)["ballast_arrival"]) == (True, "in ballast, arrival")
+
+
+def test_what_may_be_a_version_of_another_file_is_added_and_queried():
+    filling = two_conditions().drop("conditions[0].weights", "w.csv", weights(1))
+    filling.drop("conditions[1].weights", "cargo (1).csv", weights(1, "a")).drop(
+        "conditions[1].weights", "cargo (2).csv", weights(2, "b")
+    )
+    assert (filling.masses(), "both count" in filling.faults["conditions[1].weights"]) == ([1, 3], True)
+
+
+def test_a_file_is_the_same_however_its_path_is_written():
+    filling = two_conditions()
+    filling.form.values["conditions"][0]["weights"], filling.files["w.csv"] = "./w.csv", weights(1).encode()
+    assert filling.drop("conditions[1].weights", "w.csv", weights(2)).masses() == [1, 2]
+
+
+def test_two_sheets_of_one_workbook_can_add_up():
+    book = openpyxl.Workbook()
+    for sheet, row in ((book.active, ("hold", 1)), (book.create_sheet("Deck"), ("deck", 2))):
+        sheet.append(("name", "mass [t]"))
+        sheet.append(row)
+    book.save(saved := io.BytesIO())
+    filling = two_conditions().drop("conditions[0].weights", "w.csv", weights(1))
+    for index, sheet in enumerate(("Sheet", "Deck")):
+        filling.drop("conditions[1].weights", "w.xlsx", saved.getvalue()).post(
+            {f"conditions[1].weights[{index}].sheet": sheet}
+        )
+    assert filling.masses() == [1, 3]

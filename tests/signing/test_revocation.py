@@ -1,9 +1,13 @@
 from types import SimpleNamespace
 
 import pytest
+from asn1crypto import cms
+from asn1crypto import crl as asn1_crl
+from cryptography import x509
 from cryptography.hazmat.primitives.serialization import Encoding
 
 import keelmark
+from keelmark.signing.keys import as_asn1
 from tests import pki
 from tests.pki import crl
 from tests.support import CARGO_SHIP, refusal_of
@@ -93,3 +97,25 @@ def test_an_expired_root_vouches_for_nothing(write, tmp_path):
     root = pki.holder("Root", until=5)
     keelmark.certify(CARGO_SHIP, tmp_path / "c.pdf", key=write("key.p12", pki.holder("Port", root).p12(root)))
     assert keelmark.verify(tmp_path / "c.pdf", trust=write("root.pem", root.pem)).status == "signer_expired"
+
+
+def test_every_list_in_a_file_is_read(signed, write):
+    lists = [crl(pki.holder("Other"), 1), crl(signed.root, signed.serial)]
+    assert verified(signed, write("two.crl", b"".join(lists))).status == "signer_revoked"
+    parts = {
+        "certificates": [as_asn1(signed.root.certificate)],
+        "crls": [
+            asn1_crl.CertificateList.load(x509.load_pem_x509_crl(each).public_bytes(Encoding.DER)) for each in lists
+        ],
+    }
+    empty = {
+        "version": "v1",
+        "digest_algorithms": [],
+        "encap_content_info": {"content_type": "data"},
+        "signer_infos": [],
+    }
+    bundle = cms.ContentInfo({"content_type": "signed_data", "content": empty | parts}).dump()
+    for trust in (write("both.p7b", bundle), write("both.pem", signed.root.pem + lists[1])):
+        assert keelmark.verify(signed.folder / "c.pdf", trust=trust).status == "signer_revoked"
+    write("home/trust/both.p7b", bundle)
+    assert keelmark.verify(signed.folder / "c.pdf").status == "signer_revoked"

@@ -26,6 +26,7 @@ from keelmark.desk.models import (
     Account,
     Certificate,
     Invitation,
+    LoginAttempt,
     Organisation,
     Token,
 )
@@ -137,6 +138,7 @@ def accept(secret: str, username: str, password: str, again: str, details: tuple
         account.save(update_fields=["password", "name", "email"] if account.pk else None)
         account.refresh_from_db()
         _void_keys(account)
+        LoginAttempt.objects.filter(username=account.username).delete()
         # A new desk has to trust its administrator for the first surveyors.
         if link.given_to == ADMINISTRATOR and (was_in_use or Certificate.objects.exists()):
             _doubt(account)

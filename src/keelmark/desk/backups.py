@@ -25,6 +25,7 @@ from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
 from keelmark.core.translation import Text
 from keelmark.desk import gaps
+from keelmark.desk.common import LAST_LOGGED
 from keelmark.desk.models import Blob, Certificate, Gap
 from keelmark.desk.start import REGISTER, SECRET
 from keelmark.desk.status import status_list
@@ -40,7 +41,10 @@ _PASSING = (
 
 def _home_files(target: Path) -> Iterator[Path]:
     for path in sorted(storage.home().rglob("*")):
-        transient = path.name.startswith((REGISTER, SECRET, OWN, ".keelmark-")) or path.suffix in (".zip", ".log")
+        transient = path.name.startswith((REGISTER, SECRET, OWN, LAST_LOGGED, ".keelmark-")) or path.suffix in (
+            ".zip",
+            ".log",
+        )
         if path.is_file() and not transient and path.resolve() != target.resolve():
             yield path
 

@@ -3,7 +3,8 @@
 import difflib
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from itertools import islice
+from itertools import islice, zip_longest
+from os.path import commonprefix
 from typing import Any
 
 from keelmark.core.errors import InputError
@@ -51,8 +52,7 @@ def _in_values(root: dict[str, Any], now: Assessment) -> Iterator[Change]:
                 label.append(
                     step[0] if isinstance(step, tuple) else titles.get(step, step) if is_chosen else own or step
                 )
-            before, after = (verbatim(printable(values.get(steps, "–")[:200])) for values in (old, new))
-            yield join(" › ", label), before, after
+            yield join(" › ", label), *_apart([old.get(steps, "–")], [new.get(steps, "–")])
 
 
 def _values(node: Any, steps: tuple[Any, ...]) -> Iterator[tuple[tuple[Any, ...], str]]:
@@ -81,11 +81,16 @@ def _in_file(file: File, earlier: bytes | None) -> list[Change]:
             old, new = (decode(File(file.name, file.name, each), []).splitlines() for each in (earlier, file.content))
             blocks = [block for block in difflib.SequenceMatcher(None, old, new).get_opcodes() if block[0] != "equal"]
             if blocks and sum(max(b - a, d - c) for _, a, b, c, d in blocks) <= 10:
-                return [
-                    (verbatim(f"{file.name}:{c + 1}"), _lines(old[a:b]), _lines(new[c:d])) for _, a, b, c, d in blocks
-                ]
+                return [(verbatim(f"{file.name}:{c + 1}"), *_apart(old[a:b], new[c:d])) for _, a, b, c, d in blocks]
     return [(verbatim(file.name), _ABSENT, Text("another content"))]
 
 
-def _lines(lines: list[str]) -> Text:
-    return verbatim("\n".join(printable(line[:200]) for line in lines) or "–")
+def _apart(old: list[str], new: list[str]) -> tuple[Text, Text]:
+    """Lines before and after. Long ones are cut down to where they start to differ."""
+    alike = [len(commonprefix([one, other])) for one, other in zip_longest(old, new, fillvalue="")]  # noqa: RUF071
+
+    def shown(lines: list[str]) -> Text:
+        starts = zip(lines, (max(0, count - 100) for count in alike), strict=False)
+        return verbatim("\n".join(printable("…" * bool(at) + line[at : at + 200]) for line, at in starts) or "–")
+
+    return shown(old), shown(new)

@@ -3,17 +3,20 @@
 import hashlib
 import secrets
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from datetime import datetime
 from typing import TypeVar
 
 from django.db import connection, transaction
 from django.db.models import Model, Q, QuerySet
 
-from keelmark.core.errors import KeelmarkError
+from keelmark.core import storage
+from keelmark.core.errors import InputError, KeelmarkError
 from keelmark.core.translation import ENGLISH, Language, Text
 from keelmark.desk.models import ADMINISTRATOR, Account, Event, Submission
 from keelmark.reading.scalars import words
 
+LAST_LOGGED = "last-logged"
 _REGISTER_LOCK = 0x4B45454C
 UNCONFIRMED = Text(
     "An administrator has had a hand in this account, so another surveyor must first confirm that it is yours. Ask a "
@@ -56,9 +59,27 @@ def exclusively() -> Iterator[None]:
 
 def log(actor: Account | str, action: str, detail: str = "", submission: Submission | None = None) -> None:
     """Add an entry to the log, which can never be changed."""
-    Event.objects.create(
+    event = Event.objects.create(
         actor=actor if isinstance(actor, str) else actor.username, action=action, detail=detail, submission=submission
     )
+    transaction.on_commit(lambda: _note_last_logged(event))
+
+
+def _note_last_logged(event: Event) -> None:
+    """Outside the database, so that an older copy of that can be told from the present one."""
+    with suppress(InputError):  # a full disk must not undo what the register has
+        storage.write_whole(storage.home() / LAST_LOGGED, f"{event.pk} {event.time.isoformat()}".encode(), private=True)
+
+
+def has_last_logged() -> bool:
+    """Whether the register has the last entry that was logged in this KEELMARK_HOME, if any was."""
+    try:
+        number, time = (storage.home() / LAST_LOGGED).read_text().split()
+        return Event.objects.filter(pk=int(number), time=datetime.fromisoformat(time)).exists()
+    except FileNotFoundError:
+        return True
+    except ValueError:
+        return False
 
 
 def written(text: str, longest: int = 2000) -> str:

@@ -136,21 +136,14 @@ def _still_open(draft: Draft, version: int) -> None:
         )
 
 
-def save(draft: Draft, sent: Sent, language: Language) -> None:
-    """Store what was sent."""
+def save(draft: Draft, sent: Sent, language: Language) -> list[str]:
+    """Store what was sent. Returns the names of the files that others have replaced."""
     if draft.last_sent == sent.mark:
-        return
+        return []
     _still_open(draft, sent.version)
     form, report, whole = opened(draft, language)
     editing.fill_in(form, whole, sent.typed, language)
-    hashes, contents = dict(draft.files), dict[str, bytes]()
-    for path, files in sent.files.items():
-        for name, content in files:
-            whole = lay_out(form, Report(), editions.library()) if contents else whole
-            if target := next((each for each in whole.takers_of_files() if each.path == path), None):
-                given = " ".join(uploads.safe_name(name).rpartition("/")[2].split())
-                own = editing.attach(form, target, given, hashes, sha256 := Blob.hash_of(content))
-                hashes[own], contents[own] = sha256, content
+    hashes, contents, replaced = _with_files(form, draft.files, sent)
     _act(form, whole, sent, language)
     editing.apply_for(
         form, editions.chosen([*sent.applied, *_required(draft.submission)]), editions.library(), language
@@ -166,12 +159,33 @@ def save(draft: Draft, sent: Sent, language: Language) -> None:
     with exclusively():
         if Draft.objects.filter(pk=draft.pk, last_sent=sent.mark).exists():
             draft.refresh_from_db()
-            return
+            return []
         _still_open(draft, sent.version)
         submissions.stored({name: content for name, content in contents.items() if name in draft.files})
-        draft.form, draft.confidential, draft.version = form.model_dump(), sent.confidential, sent.version + 1
+        draft.form, draft.version = form.model_dump(), sent.version + 1
+        # Only the owner can take the mark off.
+        draft.confidential = sent.confidential or (draft.by_authority and draft.confidential)
         draft.report, draft.updated, draft.last_sent = _lasting(draft.report), timezone.now(), sent.mark
         draft.save()
+    return replaced
+
+
+def _with_files(
+    form: Form, earlier: Mapping[str, str], sent: Sent
+) -> tuple[dict[str, str], dict[str, bytes], list[str]]:
+    """Attach what was sent. Returns the hash of every file, the new contents, and the files that were replaced."""
+    hashes, contents, replaced = dict(earlier), dict[str, bytes](), list[str]()
+    for path, files in sent.files.items():
+        together: list[str] = []
+        for name, content in files:
+            takers = lay_out(form, Report(), editions.library()).takers_of_files()
+            if target := next((each for each in takers if each.path == path), None):
+                given, sha256 = " ".join(uploads.safe_name(name).rpartition("/")[2].split()), Blob.hash_of(content)
+                own, before = editing.attach(form, target, given, hashes, sha256, together)
+                hashes[own], contents[own] = sha256, content
+                together.append(own)
+                replaced += before
+    return hashes, contents, replaced
 
 
 def _act(form: Form, whole: Group, sent: Sent, language: Language) -> None:

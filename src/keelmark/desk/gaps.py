@@ -11,7 +11,7 @@ from keelmark.certificates.status_lists import FINAL, StatusList, own_list, read
 from keelmark.core.errors import InputError
 from keelmark.core.translation import Text
 from keelmark.desk import signing_keys, status
-from keelmark.desk.common import DeskError, exclusively, log, require, written
+from keelmark.desk.common import DeskError, exclusively, has_last_logged, log, require, written
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import ADMINISTRATOR, Account, Certificate, Event, Gap, Invitation, SigningKey, Token
 from keelmark.desk.status import last_number
@@ -62,14 +62,9 @@ def _kept_list() -> StatusList | None:
 
 
 def notice_rollback() -> None:
-    """Enter a gap if a restore was cut short, or if the register is an older copy than the list in KEELMARK_HOME."""
+    """Enter a gap if a restore was cut short, or if the register lacks the last thing that was logged in this home."""
     was_cut_short = Event.objects.order_by("-pk").values_list("action", flat=True).first() == "restored"
-    entries = kept.certificates if (kept := _kept_list()) else []
-    last, standing = (
-        last_number(),
-        {entry.signed for entry in status.status_list().certificates if entry.status not in FINAL},
-    )
-    if was_cut_short or any(e.number > last or (e.status in FINAL and e.signed in standing) for e in entries):
+    if was_cut_short or not has_last_logged():
         begin(last_event())
 
 
@@ -82,10 +77,16 @@ def _revoke(actor: Account | str, found: QuerySet[Certificate], how: str, day: d
 
 def _learn(actor: Account | str, gap: Gap, listed: StatusList) -> None:
     gap.last_number = max(gap.last_number, listed.last_number)
+    valid = {entry.signed for entry in listed.certificates if entry.status == "valid"}
     for entry in listed.certificates:
         own = Certificate.objects.filter(signed=entry.signed)
-        if entry.status == "signer_revoked":
-            SigningKey.objects.filter(certificate__in=own).update(revoked_on=entry.since, retired=False)
+        if entry.status in FINAL and not own.exists():
+            gap.lost = [*(each for each in gap.lost if each["signed"] != entry.signed), entry.model_dump(mode="json")]
+        elif entry.status == "signer_revoked":
+            # What the same key signed earlier stays valid only if the list says so: it was retired then.
+            keys = SigningKey.objects.filter(certificate__in=own)
+            signed = Certificate.objects.filter(key__in=keys).values_list("signed", flat=True)
+            keys.update(revoked_on=entry.since, retired=not valid.isdisjoint(signed))
         elif entry.status in FINAL:
             _revoke(actor, own, entry.status, entry.since, f"status list of {listed.made:%Y-%m-%d %H:%M}")
             later = [each.signed for each in listed.certificates if each.number == entry.superseded_by]

@@ -17,6 +17,7 @@ from keelmark.core.translation import ENGLISH, Language, Text, join, languages, 
 from keelmark.desk import changes
 from keelmark.desk.uploads import Files
 from keelmark.documents import html, pdf
+from keelmark.documents.annex import Annex
 from keelmark.documents.authority import Authority
 from keelmark.engine.assessment import Assessment
 from keelmark.engine.case_runner import run_cases
@@ -88,7 +89,9 @@ def assess(case: Case, layers: Layers, earlier: Case | None = None) -> Assessed:
         found = Assessed(assessment.result.to_dict())
         differences = earlier and changes.between(earlier.record, earlier.files, assessment)
         for code in languages():
-            found.summaries[code], found.pages[code] = html.fragments(assessment, code, "summary.html", "findings.html")
+            annex = Annex(assessment, code)
+            found.summaries[code] = html.summary(assessment, code, annex)
+            found.pages[code] = html.findings(assessment, code, annex)
             found.changes |= {} if differences is None else {code: plain(tuple(differences), code)}
         return found
     except InputError as error:

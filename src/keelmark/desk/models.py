@@ -209,16 +209,17 @@ class Draft(models.Model):
 
 
 class SigningKey(models.Model):
-    """A key that has signed certificates here. `chain` is in PEM, from the root down.
+    """A key that has been in use here. `chain` is in PEM, from the root down.
 
     A revocation is kept, because a later list may drop it. What a `retired` key signed before that day still holds.
+    A hold can be lifted by a list that is later than `held_at`.
     """
 
     fingerprint = models.CharField(max_length=64, primary_key=True)
     chain = models.TextField()
     revoked_on = models.DateField(null=True)
     retired = models.BooleanField(default=False)
-    on_hold = models.BooleanField(default=False)
+    held_at = models.DateTimeField(null=True)
 
     def voids(self, issued: date) -> bool:
         """Whether its revocation voids what it signed on that day."""
@@ -269,12 +270,14 @@ class Certificate(models.Model):
 class Gap(models.Model):
     """A time of which the register knows nothing, since it was restored from a copy made at `known_until`.
 
-    `last_number` is the highest number that a certificate is known to have had.
+    `last_number` is the highest number that a certificate is known to have had. `lost` has the entries of a status list
+    for ended certificates that the register lacks.
     """
 
     known_until = models.DateTimeField()
     found = models.DateTimeField(default=timezone.now)
     last_number = models.PositiveIntegerField(default=0)
+    lost = models.JSONField(default=list)
     settled = models.DateTimeField(null=True)
 
 

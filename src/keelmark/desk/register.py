@@ -117,9 +117,9 @@ def issue(account: Account, submission: Submission, review: int, terms: Terms, r
 
 
 def _issue_next(account: Account, submission: Submission, review: int, terms: Terms, reason: str) -> Certificate | None:
-    """None if another desk on the same database has taken the number meanwhile."""
+    """None if meanwhile another desk on the same database has taken the number, or the files became confidential."""
     desk, current = configuration(), issuable(account, submission, review)
-    number, link = status.last_number() + 1, new_secret()
+    number, link, confidential = status.last_number() + 1, new_secret(), submission.confidential
     terms = replace(
         terms,
         registered=True,
@@ -132,7 +132,7 @@ def _issue_next(account: Account, submission: Submission, review: int, terms: Te
     signed = seal_of(pdf).signed
     with exclusively():
         issuable(Account.objects.filter(is_active=True, pk=account.pk).first() or Account(), submission, review)
-        if status.last_number() + 1 != number:
+        if (status.last_number() + 1, submission.confidential) != (number, confidential):
             return None
         submissions.set_status(submission, "issued")
         if reason:

@@ -86,6 +86,7 @@ def serve(
     from keelmark.desk import accounts, gaps, runner, signing_keys, status
 
     gaps.notice_rollback()
+    signing_keys.current()
     signing_keys.note_revocations()
     status.keep()
     options: dict[str, Any] = {"trusted_proxy": _ip(proxy), "trusted_proxy_headers": "x-forwarded-for"} if proxy else {}

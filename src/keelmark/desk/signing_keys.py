@@ -8,6 +8,7 @@ from time import time
 from typing import NamedTuple
 
 from cryptography import x509
+from django.db.models import Q
 
 from keelmark.certificates.issuing import Signatory, term_of
 from keelmark.core.errors import InputError
@@ -16,7 +17,7 @@ from keelmark.desk.common import exclusively, log
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import SigningKey
 from keelmark.signing.identity import as_bundle, fingerprint, holder, is_specimen
-from keelmark.signing.revocation import RevocationList, own_list_files, read_list, revocation_of, standing, trust_files
+from keelmark.signing.revocation import RevocationList, holds_lists, read_lists, revocation_of, standing, trust_files
 
 IN_USE = threading.Lock()  # a hardware token signs one thing at a time
 _AHEAD = timedelta(days=90)  # how long before the key would cut a certificate short
@@ -28,7 +29,7 @@ _seen: list[object] = []
 
 
 def current() -> SigningKey:
-    """The register's entry for the key in use, which is made when that first signs."""
+    """The register's entry for the key in use."""
     key = configuration().key
     chain = {"chain": as_bundle(key.path).decode()}
     return SigningKey.objects.update_or_create(fingerprint=fingerprint(key.certificate), defaults=chain)[0]
@@ -43,15 +44,13 @@ def roots(*, to_publish: bool) -> list[x509.Certificate]:
 
     Nobody is asked to trust a revoked key, nor a trial key beside a real one.
     """
-    own = configuration().key.root
-    earlier = ((key, _chain(key)[0]) for key in SigningKey.objects.order_by("pk"))
+    own, in_use = configuration().key.root, fingerprint(configuration().key.certificate)
+    used = SigningKey.objects.filter(Q(pk=in_use) | Q(certificate__isnull=False)).distinct()
+    keys = ((key, _chain(key)[0]) for key in sorted(used, key=lambda key: (key.pk != in_use, key.pk)))
     return [
-        own,
-        *(
-            root
-            for key, root in earlier
-            if not to_publish or (not key.voids(date.min) and is_specimen(root) <= is_specimen(own))
-        ),
+        root
+        for key, root in keys
+        if not to_publish or (not key.voids(date.min) and is_specimen(root) <= is_specimen(own))
     ]
 
 
@@ -69,31 +68,28 @@ def note_revocations() -> bool:
     if _seen == [on_disk := _lists_on_disk()]:
         return False
     lists, changed = list[RevocationList](), False
-    for path in own_list_files():
+    for path in filter(holds_lists, trust_files()):
         with suppress(InputError):  # `health` tells the staff
-            lists.append(read_list(path))
+            lists += read_lists(path)
     with exclusively():
         for key in SigningKey.objects.all():
-            chain = _chain(key)
-            if found := revocation_of(chain, lists):
-                state: tuple[date | None, bool, bool] = found.time.date(), found.retired, found.on_hold
-            elif key.on_hold and _releases(lists, chain, key.revoked_on or date.max):
-                state = None, False, False
-            else:
+            chain, is_final = _chain(key), key.revoked_on and not (key.retired or key.held_at)
+            found = revocation_of(chain, lists)
+            if is_final or not (found or (key.held_at and _releases(lists, chain, key.held_at))):
                 continue
-            is_final = key.revoked_on and not (key.retired or key.on_hold)
-            if not is_final and state != (key.revoked_on, key.retired, key.on_hold):
-                key.revoked_on, key.retired, key.on_hold = state
-                key.save()
+            state = (found.time.date(), found.retired, found.held_at) if found else (None, False, None)
+            if state[:2] != (key.revoked_on, key.retired):
                 log("terminal", "key revoked" if found else "key released", holder(chain[-1]))
                 changed = True
+            key.revoked_on, key.retired, key.held_at = state
+            key.save()
     _seen[:] = [on_disk]
     return changed
 
 
-def _releases(lists: list[RevocationList], chain: list[x509.Certificate], held_on: date) -> bool:
+def _releases(lists: list[RevocationList], chain: list[x509.Certificate], held_at: datetime) -> bool:
     """Only a later, current and rightly signed list lifts a hold."""
-    later = [each for each in lists if each.content.last_update_utc.date() >= held_on]
+    later = [each for each in lists if each.content.last_update_utc > held_at]
     try:
         return any(each.content.issuer == chain[-1].issuer for each in later) and not standing(chain, later, None)[0]
     except InputError:

@@ -16,7 +16,6 @@ from keelmark.desk import signing_keys
 from keelmark.desk.common import DeskError
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import Certificate, Event, Gap, SigningKey
-from keelmark.signing.identity import fingerprint
 from keelmark.signing.sign import sign_message
 
 LIFETIME = timedelta(days=7)  # our own choice: how long a verifier may go on using one list
@@ -30,8 +29,8 @@ def last_number() -> int:
     return max(int(each["n"] or 0) for each in highest)
 
 
-def status_list(issuer: str = "", address: str = "", *key: str) -> StatusList:
-    """Every certificate in the register, with its standing now. `key` is one that may not have signed yet."""
+def status_list(issuer: str = "", address: str = "") -> StatusList:
+    """Every certificate in the register with its standing now, and each that it has lost after it was ended."""
     now, entries = datetime.now().astimezone().replace(microsecond=0), []
     for each in Certificate.objects.select_related("key", "successor").defer(
         "stated", "successor__stated", "key__chain"
@@ -43,13 +42,16 @@ def status_list(issuer: str = "", address: str = "", *key: str) -> StatusList:
                 number=each.number, signed=each.signed, status=cast(Standing, status), since=since, superseded_by=later
             )
         )
+    known = {entry.signed for entry in entries}
+    lost = {each["signed"]: each for ended in Gap.objects.values_list("lost", flat=True) for each in ended}
+    entries += [Entry.model_validate(each) for signed, each in lost.items() if signed not in known]
     return StatusList(
         format="keelmark-status/1",
         issuer=issuer,
         address=address,
         made=now,
         next_update=now + LIFETIME,
-        keys=[*SigningKey.objects.values_list("pk", flat=True), *key],
+        keys=list(SigningKey.objects.values_list("pk", flat=True)),
         last_number=last_number(),
         certificates=sorted(entries, key=lambda entry: entry.number),
     )
@@ -57,7 +59,7 @@ def status_list(issuer: str = "", address: str = "", *key: str) -> StatusList:
 
 def _of_this_desk() -> bytes:
     desk = configuration()
-    return status_list(str(desk.name), desk.address, fingerprint(desk.key.certificate)).model_dump_json().encode()
+    return status_list(str(desk.name), desk.address).model_dump_json().encode()
 
 
 def keep() -> None:

@@ -186,7 +186,7 @@ class Annex:
     ) -> tuple[list[PlanDrawing], list[Sheet], list[Drawing]]:
         return (
             [draw_plan(exhibit, self._language) for exhibit in exhibits if isinstance(exhibit, Plan) and self._files],
-            [sheet(exhibit) for exhibit in exhibits if isinstance(exhibit, Listing)],
+            [sheet(exhibit) for exhibit in exhibits if isinstance(exhibit, Listing) and self._files],
             [draw(_with_limits(exhibit, runs), self._language) for exhibit in exhibits if isinstance(exhibit, Chart)],
         )
 

@@ -121,10 +121,19 @@ def document(assessment: Assessment, language: Language, authority: Authority, i
     )
 
 
-def fragments(assessment: Assessment, language: Language, *templates: str) -> list[str]:
-    """Parts of a report to stand inside another page: `summary.html`, or all of it as `findings.html`."""
-    values = {"issue": None, "result": assessment.result, "annex": Annex(assessment, language)}
-    return [fill(template, language, Authority(), **values) for template in templates]
+def findings(assessment: Assessment, language: Language, annex: Annex | None = None) -> str:
+    """The body of a report, to stand inside another page. An `annex` that is at hand is not made again."""
+    return _fragment("findings.html", assessment, language, annex)
+
+
+def summary(assessment: Assessment, language: Language, annex: Annex | None = None) -> str:
+    """As `findings`, for what a surveyor reads first."""
+    return _fragment("summary.html", assessment, language, annex)
+
+
+def _fragment(template: str, assessment: Assessment, language: Language, annex: Annex | None) -> str:
+    annex = annex or Annex(assessment, language)
+    return fill(template, language, Authority(), issue=None, result=assessment.result, annex=annex)
 
 
 def svg(charts: Sequence[Chart], language: Language = "en") -> bytes:

@@ -94,8 +94,8 @@ def on_unused(dossier: Dossier, judged: Sequence[Facts[Any]]) -> dict[str, Note]
             notes |= {path: Note(None, None, text)} if idle else {}
         elif idle or (kind.listed_at[1:] and not subjects and dossier.contents.has(kind.listed_at[0])):
             notes[path] = Note(None, None, _NOT_JUDGED.fill(section=path if idle else kind.listed_at[0]))
-    if not any(subject.is_afloat for subject in used):
-        for key in filter(dossier.contents.has, catalogue().shared_sections):
+    for key in filter(dossier.contents.has, catalogue().shared_sections):
+        if not any(subject.uses(key) for subject in used):
             notes[key] = Note(None, None, _NOT_JUDGED.fill(section=key))
     return notes
 

@@ -87,7 +87,7 @@ def candidates(
         lacks_parts = rules.judges_only_parts and not catalogue().parts[rules.part or ""].material(
             dossier, generated=bool(rules.merged.breaches)
         )
-        if lacks_parts or (rules.runs_with and not keys & rules.runs_with and not named):
+        if lacks_parts or (rules.runs_with and not keys & rules.runs_with and not (named or is_idle)):
             subjects = []
         if rules.subject != VESSEL and any(c.entry.for_each == VESSEL for c in rules.merged.checks.values()):
             subjects = [vessel, *subjects]

@@ -172,6 +172,10 @@ class Facts(Generic[S]):
         """The facts and the sides on which each check is made, of which the worst counts."""
         return [(self, side) for side in (self.sides() if sided else [None])]
 
+    def uses(self, section: str) -> bool:
+        """Whether it rests on one of the sections that subjects share, by its key at the top of the record."""
+        return self.is_afloat
+
     def relies_on(self) -> "Sequence[Facts[Any]]":
         """Other subjects whose figures this one takes over, and which must therefore pass."""
         return []

@@ -12,18 +12,19 @@ from keelmark.engine.records import read_record
 from keelmark.engine.result import plain
 from keelmark.facts.exhibits import Plan
 from keelmark.facts.record import Record
-from keelmark.forms import needs, previews
+from keelmark.forms import editing, needs, previews
 from keelmark.forms.groups import Group
 from keelmark.forms.layout import lay_out, without_indices
 from keelmark.forms.report import Fault, Report
 from keelmark.forms.state import RECORD, WORD, Form, at, is_word, record_text, tidied
-from keelmark.reading.files import File, MemoryFolder
+from keelmark.reading.files import File, MemoryFolder, normal_name
 from keelmark.reading.model import Context
 from keelmark.reading.tree import path_of
 from keelmark.rulesets.library import Rules
 
 _BOTH = Text("Give a file or rows here, not both.")
 _WORD_AND_MORE = Text("This says no or none, but has figures too. Take one of the two away.")
+_VERSIONS = Text("{one} and {other} both count. If they are versions of one file, remove the old one.")
 _OUTDATED = Text("Another table has got a later version of this file. If that holds here too, replace it here.")
 
 
@@ -42,7 +43,9 @@ def check(form: Form, files: Mapping[str, bytes], library: Rules, fresh: Sequenc
         if list(reference) == ["file"]:
             reference |= previews.proposal(File(reference["file"], reference["file"], files[reference["file"]]))
     record, problems, context = _read(form, files)
-    report, plans = _on_files(form, whole, context)
+    report, plans = _on_files(
+        form, whole, context, {name: File(name, name, data).sha256 for name, data in files.items()}
+    )
     faults = [*_on_form(form, whole), *_placed(problems, report.faults)]
     report = replace(
         report, faults=tuple(dict.fromkeys((*faults, *report.faults))), is_readable=record is not None and not faults
@@ -67,20 +70,26 @@ def _read(form: Form, files: Mapping[str, bytes]) -> tuple[Record | None, Sequen
         return None, error.problems, contexts[-1]
 
 
-def _on_files(form: Form, whole: Group, context: Context) -> tuple[Report, dict[str, Plan | None]]:
+def _on_files(
+    form: Form, whole: Group, context: Context, hashes: Mapping[str, str]
+) -> tuple[Report, dict[str, Plan | None]]:
     seen, faults, plans = [], list[Fault](), {}
     for holder in whole.groups("table", "body"):
         files = holder.files
+        beside = [hashes.get(normal_name(each.title), "") for each in files]
         for file in files:
             reference = tidied(at(form.values, file.keys))
             if file.reader:
-                preview, own = previews.of_a_table(file, reference, context, [each.title for each in files])
+                preview, own = previews.of_a_table(file, reference, context, beside)
             else:
                 preview, own, plans[file.path] = previews.of_a_body(file, reference, context)
             seen.append(preview)
             faults += [*own, *([Fault(file.path, _OUTDATED)] if reference["file"] in form.outdated else [])]
         if holder.is_of_several and holder.reader and holder.reader.combine:
             faults += previews.together(holder, tidied(at(form.values, holder.keys)), context)
+            stems = {editing.stem(name): name for name in sorted({each.title for each in files})}
+            for name in (each.title for each in files if stems[editing.stem(each.title)] != each.title):
+                faults.append(Fault(holder.path, _VERSIONS.fill(one=name, other=stems[editing.stem(name)])))
     return Report(tuple(faults), tuple(seen)), plans
 
 
@@ -133,6 +142,6 @@ def _said(
         replace(each, picture=html.plan_svg(plan, language).decode()) if (plan := plans.get(each.path)) else each
         for each in report.previews
     )
-    summary = html.fragments(assessment, language, "summary.html")[0] if assessment else ""
+    summary = html.summary(assessment, language) if assessment else ""
     said: dict[str, Any] = plain(replace(report, previews=tuple(drawn), summary=summary), language)
     return said

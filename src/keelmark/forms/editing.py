@@ -2,7 +2,7 @@
 
 import posixpath
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from keelmark.core.errors import refusal
 from keelmark.core.translation import Language, Text, say, with_decimal_mark
@@ -12,8 +12,11 @@ from keelmark.forms.groups import Group
 from keelmark.forms.layout import rule_sets
 from keelmark.forms.state import RECORD, Form, Keys, at, put, references_in, tidied
 from keelmark.reading.fields import fields_of
+from keelmark.reading.files import normal_name
 from keelmark.reading.model import Section
 from keelmark.rulesets.library import Rules
+
+_WORKBOOKS = ".xlsx", ".xlsm", ".ods"
 
 
 def fill_in(form: Form, whole: Group, typed: Mapping[str, str], language: Language) -> None:
@@ -25,40 +28,46 @@ def fill_in(form: Form, whole: Group, typed: Mapping[str, str], language: Langua
             form.decimal_mark = max(form.decimal_mark, say(with_decimal_mark("."), language), key=".".__ne__)
 
 
-def attach(form: Form, target: Group, name: str, hashes: Mapping[str, str], sha256: str) -> str:
-    """Put a file in a table or a body, or in the place of another `target` file. Returns the name that it gets.
+def attach(
+    form: Form, target: Group, name: str, hashes: Mapping[str, str], sha256: str, keep: Collection[str] = ()
+) -> tuple[str, list[str]]:
+    """Put a file in a table or a body, or in the place of another `target` file. Returns its name, and whose it took.
 
-    In a table it also takes the place of a file that was given under the same name, or of any if there is room for
-    only one. It never changes what another table reads.
+    In a table it also takes the place of another version under the same name, or of any file if there is room for only
+    one; but of none in `keep`. It never changes what another table reads.
     """
-    own = [at(form.values, file.keys) for file in target.groups("file")]
+    own = [each for file in target.groups("file") if (each := at(form.values, file.keys))["file"] not in keep]
     is_alone = target.kind == "file" or not (target.reader and target.reader.combine)
-    same = [each for each in own if _bare(form.given_names.get(each["file"], each["file"])) == _bare(name)]
+    same = [each for each in own if _given(form, each["file"]).casefold() == name.casefold()]
+    if not is_alone and name.lower().endswith(_WORKBOOKS) and any(hashes.get(each["file"]) == sha256 for each in same):
+        same = []  # it is dropped in again for another of its sheets
     replaced = same or (own if is_alone else [])
-    others = {each["file"] for each in references_in(form.values) if not any(each is old for old in replaced)}
-    stem, suffix = posixpath.splitext(name)
-    names = [*(each["file"] for each in same), name, *(f"{stem}-{n}{suffix}" for n in range(2, len(others) + 4))]
-    taken = {RECORD, *others}
-    stored = next(each for each in names if each not in taken or hashes.get(each) == sha256)
-    form.outdated += [each["file"] for each in same if each["file"] in others and each["file"] != stored]
+    kept = (each for each in references_in(form.values) if not any(each is old for old in replaced))
+    others, before = {normal_name(each["file"]) for each in kept}, [normal_name(each["file"]) for each in replaced]
+    start, suffix = posixpath.splitext(name)
+    names = [*(before if same else ()), name, *(f"{start}-{n}{suffix}" for n in range(2, len(others) + 4))]
+    stored = next(each for each in names if each not in (RECORD, *others) or hashes.get(each) == sha256)
+    form.outdated += [each for each in before if same and each in others and each != stored]
     form.given_names[stored] = name
     for reference in replaced:
         if not same:  # how the other file was read says nothing of this one
             reference.clear()
         reference["file"] = stored
     if not replaced:
-        reference = {"file": stored}
-        put(
-            form.values,
-            target.keys,
-            reference if target.kind == "body" else [*(at(form.values, target.keys) or []), reference],
-        )
-    return stored
+        earlier = at(form.values, target.keys) or []
+        put(form.values, target.keys, {"file": stored} if target.kind == "body" else [*earlier, {"file": stored}])
+    return stored, before
 
 
-def _bare(name: str) -> str:
-    """A file's name without the number that a browser gives a second download."""
-    return re.sub(r" ?\(\d+\)(?=\.[^.]*$)", "", posixpath.basename(name)).casefold()
+def _given(form: Form, stored: str) -> str:
+    return form.given_names.get(stored) or posixpath.basename(normal_name(stored))
+
+
+def stem(name: str) -> str:
+    """A file's name without what marks a copy or a version, such as ` (1)` or `-2`."""
+    return re.sub(
+        r"(?i)(?: ?\(\d+\)|-\d|[ _-](?:v\d+|rev\w*|copy|new))*\.[^.]*$", "", posixpath.basename(name)
+    ).casefold()
 
 
 def add_item(form: Form, keys: Keys, model: type[Section], language: Language) -> None:

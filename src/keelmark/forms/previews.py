@@ -115,7 +115,7 @@ def of_a_table(
 ) -> tuple[Preview, list[Fault]]:
     """The columns of a table's file and its first rows as they are read, and the faults of the file.
 
-    `beside` names the files that count together with it.
+    `beside` has the hashes of the files that count together with it.
     """
     assert file.reader
     assert file.model

@@ -54,9 +54,7 @@ def read_certificates(path: Path) -> list[x509.Certificate]:
     readings: list[Callable[[], list[x509.Certificate]]] = [
         lambda: x509.load_pem_x509_certificates(text),
         lambda: [x509.load_der_x509_certificate(content)],
-        lambda: _bundled(content),
-        # Windows saves a bundle under the label CERTIFICATE too.
-        lambda: _bundled(base64.b64decode(re.sub(rb"-----[^-]*-----|[^A-Za-z0-9+/=]", b"", text))),
+        lambda: [x509.load_der_x509_certificate(each.chosen.dump()) for each in bundle_in(content)["certificates"]],
     ]
     for read in readings:
         with suppress(ValueError, TypeError, KeyError):
@@ -66,8 +64,11 @@ def read_certificates(path: Path) -> list[x509.Certificate]:
     raise refusal(message, Place(str(path)))
 
 
-def _bundled(content: bytes) -> list[x509.Certificate]:
+def bundle_in(content: bytes) -> cms.SignedData:
+    """The PKCS#7 bundle in a file, as DER or as PEM under any label. Raises ValueError, TypeError or KeyError."""
+    if not content.startswith(b"\x30"):
+        content = base64.b64decode(re.sub(rb"-----[^-]*-----|[^A-Za-z0-9+/=]", b"", content))
     bundle = cms.ContentInfo.load(content)["content"]
     if len(bundle["signer_infos"]):  # a signed message carries its own signer, which is no reason to trust it
-        return []
-    return [x509.load_der_x509_certificate(each.chosen.dump()) for each in bundle["certificates"]]
+        raise ValueError
+    return bundle

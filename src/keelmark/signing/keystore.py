@@ -16,10 +16,10 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import NameOID
 
 from keelmark.core import storage
-from keelmark.core.errors import Place, refusal
+from keelmark.core.errors import InputError, Place, refusal
 from keelmark.core.translation import Text
 from keelmark.signing.identity import SPECIMEN_UNIT, as_pem, read_certificates
-from keelmark.signing.revocation import own_list_files, trust_files
+from keelmark.signing.revocation import holds_lists, trust_files
 
 LIFETIME = timedelta(days=20 * 365)
 SIGNER, ROOT = "signer.p12", "root.pem"
@@ -41,11 +41,14 @@ def default_key() -> Path:
 
 def own_roots() -> list[x509.Certificate]:
     """The roots of this installation's authorities, and any that were put in KEELMARK_HOME/trust."""
-    lists = own_list_files()
-    paths = (path for path in trust_files() if path.suffix.lower() in (".pem", ".p7b"))
-    # A PEM file may hold a revocation list instead, or as well.
-    own = (path for path in paths if path not in lists or b"BEGIN CERTIFICATE" in path.read_bytes())
-    return [*made_roots(), *(certificate for path in own for certificate in read_certificates(path))]
+    found = made_roots()
+    for path in (each for each in trust_files() if each.suffix.lower() in (".pem", ".p7b")):
+        try:
+            found += read_certificates(path)
+        except InputError:
+            if not holds_lists(path):
+                raise
+    return found
 
 
 def made_roots() -> list[x509.Certificate]:

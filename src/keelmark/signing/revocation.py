@@ -1,6 +1,8 @@
 """Revocation lists for signers. They are given as files; nothing is fetched."""
 
+import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import pairwise
 from pathlib import Path
@@ -13,8 +15,8 @@ from cryptography.exceptions import InvalidSignature
 from keelmark.core import storage
 from keelmark.core.errors import InputError, Place, refusal
 from keelmark.core.translation import Text, in_context, join
-from keelmark.reading.files import MEGABYTE, read_file
-from keelmark.signing.identity import holder
+from keelmark.reading.files import MEGABYTE, glance, read_file
+from keelmark.signing.identity import bundle_in, holder
 
 _MOST_BYTES = 50 * MEGABYTE
 # After these a key's earlier signatures still stand. With any other reason, or none, it may be stolen.
@@ -38,20 +40,39 @@ class RevocationList(NamedTuple):
     content: x509.CertificateRevocationList
 
 
-def read_list(path: Path) -> RevocationList:
-    """The revocation list in a PEM or DER file. A partial list is refused."""
-    content = read_file(path, _MOST_BYTES).content
+def read_lists(path: Path) -> list[RevocationList]:
+    """Every revocation list in a PEM, DER or PKCS#7 file. A file without any, or with a partial one, is refused."""
     try:
-        load = x509.load_pem_x509_crl if b"-----BEGIN" in content else x509.load_der_x509_crl
-        crl = load(content)
-        partial = any(_is_partial(extension.value) for extension in crl.extensions)
+        found = _lists_in(read_file(path, _MOST_BYTES).content)
+        partial = any(_is_partial(extension.value) for crl in found for extension in crl.extensions)
     except ValueError:
-        raise refusal(
-            Text("is not a revocation list. Give the authority's CRL, as PEM or DER."), Place(str(path))
-        ) from None
+        found, partial = [], False
+    if not found:
+        raise refusal(Text("is not a revocation list. Give the authority's CRL, as PEM or DER."), Place(str(path)))
     if partial:
         raise refusal(Text("is a delta or a partial revocation list. Give the complete one."), Place(str(path)))
-    return RevocationList(str(path), crl)
+    return [RevocationList(str(path), crl) for crl in found]
+
+
+def _lists_in(content: bytes) -> list[x509.CertificateRevocationList]:
+    """Raises ValueError for a list in PEM that is damaged."""
+    if blocks := re.findall(rb"(?s)-----BEGIN X509 CRL.*?(?:END X509 CRL-----|$)", glance(content)):
+        return [x509.load_pem_x509_crl(block) for block in blocks]
+    with suppress(ValueError):
+        return [x509.load_der_x509_crl(content)]
+    with suppress(ValueError, TypeError, KeyError):
+        return [x509.load_der_x509_crl(each.chosen.dump()) for each in bundle_in(content)["crls"]]
+    return []
+
+
+def holds_lists(path: Path) -> bool:
+    """Whether a file is named as a revocation list, or holds one beside whatever else."""
+    try:
+        return ".crl" in path.name.lower() or bool(_lists_in(read_file(path, _MOST_BYTES).content))
+    except InputError:
+        return False
+    except ValueError:
+        return True
 
 
 def _is_partial(extension: x509.ExtensionType) -> bool:
@@ -62,25 +83,12 @@ def _is_partial(extension: x509.ExtensionType) -> bool:
 
 def own_lists() -> list[RevocationList]:
     """The revocation lists in KEELMARK_HOME/trust."""
-    return [read_list(path) for path in own_list_files()]
-
-
-def own_list_files() -> list[Path]:
-    """The files of those lists: any that is named as one, or holds one."""
-    return [path for path in trust_files() if ".crl" in path.name.lower() or _holds_a_list(path)]
+    return [each for path in filter(holds_lists, trust_files()) for each in read_lists(path)]
 
 
 def trust_files() -> list[Path]:
     """Every file in KEELMARK_HOME/trust."""
     return [path for path in sorted(storage.home().glob("trust/[!.]*")) if path.is_file()]
-
-
-def _holds_a_list(path: Path) -> bool:
-    try:
-        content = read_file(path, _MOST_BYTES).content
-        return b"BEGIN X509 CRL" in content or x509.load_der_x509_crl(content) is not None
-    except (ValueError, InputError):
-        return False
 
 
 def up_to_root(path: Sequence[x509.Certificate], known: Sequence[x509.Certificate]) -> list[x509.Certificate]:
@@ -109,11 +117,14 @@ def _reason(entry: x509.RevokedCertificate) -> x509.ReasonFlags | None:
 
 
 class Revocation(NamedTuple):
-    """When a key was revoked. One that was only `retired` leaves its earlier signatures standing."""
+    """When a key was revoked. One that was only `retired` leaves its earlier signatures standing.
+
+    For a hold, which a later list can lift, `held_at` is the time of the list.
+    """
 
     time: datetime
     retired: bool
-    on_hold: bool
+    held_at: datetime | None
 
 
 def revocation_of(chain: Sequence[x509.Certificate], lists: Sequence[RevocationList]) -> Revocation | None:
@@ -127,9 +138,9 @@ def revocation_of(chain: Sequence[x509.Certificate], lists: Sequence[RevocationL
         for _, crl in _from(subject.issuer, lists):
             entry = crl.get_revoked_certificate_by_serial_number(subject.serial_number)
             if entry is not None and (issuer is None or crl.is_signature_valid(issuer.public_key())):  # type: ignore[arg-type]
-                held = _reason(entry) == x509.ReasonFlags.certificate_hold
+                held = crl.last_update_utc if _reason(entry) == x509.ReasonFlags.certificate_hold else None
                 found.append(Revocation(entry.revocation_date_utc, _reason(entry) in _HARMLESS, held))
-    return min(found, key=lambda each: (each.retired, each.on_hold, each.time), default=None)
+    return min(found, key=lambda each: (each.retired, each.held_at is not None, each.time), default=None)
 
 
 def running_out(chain: Sequence[x509.Certificate], lists: Sequence[RevocationList]) -> Iterator[Text]:

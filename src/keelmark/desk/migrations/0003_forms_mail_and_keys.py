@@ -21,6 +21,7 @@ class Migration(migrations.Migration):
                 ("known_until", models.DateTimeField()),
                 ("found", models.DateTimeField(default=django.utils.timezone.now)),
                 ("last_number", models.PositiveIntegerField(default=0)),
+                ("lost", models.JSONField(default=list)),
                 ("settled", models.DateTimeField(null=True)),
             ],
         ),
@@ -43,7 +44,7 @@ class Migration(migrations.Migration):
                 ("chain", models.TextField()),
                 ("revoked_on", models.DateField(null=True)),
                 ("retired", models.BooleanField(default=False)),
-                ("on_hold", models.BooleanField(default=False)),
+                ("held_at", models.DateTimeField(null=True)),
             ],
         ),
         migrations.AddField(

@@ -74,7 +74,8 @@ def _sent(request: HttpRequest) -> drafts.Sent:
 
 def _posted(request: HttpRequest, account: Account, draft: Draft) -> HttpResponse:
     sent, applied = _sent(request), draft.form["applied"]
-    drafts.save(draft, sent, language())
+    if replaced := drafts.save(draft, sent, language()):
+        tell(request, Text("The new file has taken the place of {names}.", names=", ".join(dict.fromkeys(replaced))))
     is_asked = sent.action in ("check", "submit")
     try:
         drafts.check(

@@ -66,6 +66,10 @@ class LoadingFacts(AfloatFacts[Condition]):
         tanks, displacement = require_without_fallback(self.totals.tanks, self.displacement)
         return float(math.fsum(tank.free_surface_moment or 0.0 for tank in tanks) / displacement)
 
+    def uses(self, section: str) -> bool:
+        """The record's lightship is part only of a condition that has weights or fillings."""
+        return section != "lightship" or self.section.weights is not None
+
     def relies_on(self) -> Sequence[Facts[Any]]:
         """The inclining test, if the lightship is taken from it."""
         return self.dossier.subjects(IncliningFacts) if self.section.lightship else []
