@@ -136,3 +136,13 @@ def test_a_surveyor_cannot_take_the_confidential_mark_off_in_a_renewal(desk):
     ]
     made = post(desk.colleague, copied(desk.colleague, {"id": first["submission"]}), "submit").headers["location"]
     assert desk.yard.api("GET", made.rstrip("/")).json()["confidential"]
+
+
+def test_a_record_that_is_too_large_for_a_form_is_refused(desk):
+    record = "format: keelmark-record/1\nvessel: {name: Large}\nconditions:\n" + "".join(
+        f"- name: c{n}\n" for n in range(200)
+    )
+    assert (
+        "too many for a form"
+        in desk.yard.post(f"/submissions/{desk.yard.submit({'r.yaml': record.encode()})['id']}/draft/").text
+    )

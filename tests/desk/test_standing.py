@@ -3,6 +3,8 @@
 import json
 import re
 import shutil
+import sqlite3
+from contextlib import closing
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -14,7 +16,7 @@ from keelmark.signing.keys import open_key
 from keelmark.signing.sign import sign_message
 from tests import pki
 from tests.desk import harness
-from tests.desk.harness import PUBLIC, Desk, cargo_ship, files_in, in_capitals, path_in, real_key
+from tests.desk.harness import PUBLIC, Desk, cargo_ship, connected, files_in, in_capitals, path_in, real_key
 from tests.support import pages, refusal_of
 
 
@@ -174,6 +176,10 @@ def test_keys_that_are_revoked_renewed_or_out_of_date(home, tmp_path, write):
 
         write("home/trust/root.crl", pki.crl(old_root, 1, lasts=0.5))
         assert "runs out on" in desk.surveyor.get("/submissions/").text
+        write("home/trust/foreign.crl", pki.crl(pki.holder("هيئة CA"), 1))
+        write("home/trust/cut.der", pki.crl(old_root, 1, encoding=Encoding.DER)[:-5])
+        assert "cut.der" in refusal()
+        (home / "trust/cut.der").unlink()
         write("home/trust/root.crl", pki.crl(old_root, 1, lasts=-1))
         restart(*old_key, "--public-url", PUBLIC)
         assert ("out of date" in refusal(), statuses(), desk.stranger.get("/status.p7m").status_code) == (
@@ -255,8 +261,7 @@ def test_a_restored_desk_confirms_and_issues_nothing_until_the_gap_is_settled(ho
         else:
             for path in home.glob("register.sqlite3*"):
                 path.unlink()
-            desk.start()  # once on an empty database, as after an automatic restart
-            desk.kill()
+            assert "the register is empty" in harness.keelmark(home, None, "serve", "--port", 0).stderr
             for path in home.glob("register.sqlite3*"):
                 path.unlink()
             for path in copies:
@@ -290,15 +295,12 @@ def test_a_restored_desk_confirms_and_issues_nothing_until_the_gap_is_settled(ho
         assert "knows nothing" not in desk.said
 
 
-def test_a_rollback_is_noticed_even_if_it_loses_only_the_blocking_of_an_account(home, tmp_path):
-    with Desk(home) as desk:
+def test_a_rollback_is_noticed_at_once_even_if_it_loses_only_the_blocking_of_an_account(home):
+    with Desk(home) as desk, closing(sqlite3.connect(":memory:")) as copy:
         number = desk.staffed("surveyor").number_of("surveyor")
-        copies = [shutil.copy(path, tmp_path) for path in home.glob("register.sqlite3*") if "shm" not in path.name]
-        desk.admin.post(f"/accounts/{number}/", role="surveyor")
-        desk.kill()
-        for path in home.glob("register.sqlite3*"):
-            path.unlink()
-        for path in copies:
-            shutil.copy(path, home)
-        desk.start()
-        assert ("knows nothing" in desk.said, desk.surveyor.api("GET", "/rules").status_code) == (True, 401)
+        with connected(desk) as register:
+            register.backup(copy)
+            desk.admin.post(f"/accounts/{number}/", role="surveyor")
+            copy.backup(register)
+        assert desk.surveyor.api("GET", "/rules").status_code == 401
+        assert "knows nothing" in desk.stranger.get("/").text

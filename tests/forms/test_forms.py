@@ -14,6 +14,7 @@ from keelmark.engine.records import read_record
 from keelmark.forms import editing
 from keelmark.forms.checking import check
 from keelmark.forms.layout import lay_out
+from keelmark.forms.previews import proposal
 from keelmark.forms.report import Report
 from keelmark.forms.state import Form, record_text, tidied, values_in
 from keelmark.reading.files import File, MemoryFolder
@@ -285,3 +286,7 @@ def test_two_sheets_of_one_workbook_can_add_up():
             {f"conditions[1].weights[{index}].sheet": sheet}
         )
     assert filling.masses() == [1, 3]
+
+
+def test_a_barge_with_a_raised_bow_is_not_proposed_upside_down():
+    assert proposal(File("offsets.csv", "offsets.csv", (EXAMPLES / "barge/offsets.csv").read_bytes())) == {}

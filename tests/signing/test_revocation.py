@@ -8,6 +8,7 @@ from cryptography.hazmat.primitives.serialization import Encoding
 
 import keelmark
 from keelmark.signing.keys import as_asn1
+from keelmark.signing.revocation import RevocationList, lifts_hold, revocation_of
 from tests import pki
 from tests.pki import crl
 from tests.support import CARGO_SHIP, refusal_of
@@ -119,3 +120,22 @@ def test_every_list_in_a_file_is_read(signed, write):
         assert keelmark.verify(signed.folder / "c.pdf", trust=trust).status == "signer_revoked"
     write("home/trust/both.p7b", bundle)
     assert keelmark.verify(signed.folder / "c.pdf").status == "signer_revoked"
+
+
+def test_a_later_list_lifts_a_hold_and_one_from_an_earlier_key_of_the_issuer_is_passed_over(signed, write):
+    held = write("held.crl", crl(signed.root, signed.serial, reason="certificate_hold"))
+    earlier, later = (write(f"{made}.crl", crl(signed.root, 1, made=made)) for made in (3, 1))
+    assert [verified(signed, held, other).status for other in (earlier, later)] == ["signer_revoked", "valid"]
+    assert verified(signed, write("former.crl", crl(pki.holder("Root"), signed.serial)), later).valid
+
+
+def test_only_the_issuer_that_placed_a_hold_can_lift_it():
+    root = pki.holder("Root")
+    middle = pki.holder("Middle", root)
+    chain = [each.certificate for each in (root, middle, pki.holder("Signer", middle))]
+
+    def lists(issuer, serial=1, **options):
+        return [RevocationList("", x509.load_pem_x509_crl(crl(issuer, serial, **options)))]
+
+    hold = revocation_of(chain, lists(root, middle.certificate.serial_number, reason="certificate_hold"))
+    assert [lifts_hold(chain, hold.link, hold.held_at, lists(each, made=1)) for each in (middle, root)] == [False, True]

@@ -29,6 +29,7 @@ from keelmark.reading import tree
 from keelmark.reading.files import normal_name
 
 MOST_OPEN = 200  # of one organisation
+MOST_FIELDS = 15_000  # of a copied record; a post may have 20,000
 _CHECKS = threading.BoundedSemaphore(3)
 _CHECKING: dict[int, threading.Lock] = {}  # one at a time for each organisation
 _WAIT = 30  # seconds
@@ -82,6 +83,13 @@ def copy(account: Account, submission: Submission) -> Draft:
         for name in dict.fromkeys([*(submission.applied or main), *_required(submission)])
         if name in editions.choosable()
     ]
+    # The first count is quick. The second has the empty fields too.
+    if (
+        sum(1 for _ in tree.scalars(form.values)) > MOST_FIELDS
+        or len(lay_out(form, Report(), editions.library()).inputs()) > MOST_FIELDS
+    ):
+        message = Text("This record needs over {most:,} fields, which is too many for a form. Upload it instead.")
+        raise DeskError(400, message.fill(most=MOST_FIELDS))
     files = {name: sha256 for name, sha256 in review.revision.files.items() if name != review.revision.record}
     draft = _create(
         account, form, organisation=submission.organisation, files=files, confidential=submission.confidential, **link

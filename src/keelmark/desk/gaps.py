@@ -8,10 +8,11 @@ from django.db.models import Max, QuerySet
 from django.utils import timezone
 
 from keelmark.certificates.status_lists import FINAL, StatusList, own_list, read_published
-from keelmark.core.errors import InputError
+from keelmark.core import storage
+from keelmark.core.errors import InputError, refusal
 from keelmark.core.translation import Text
 from keelmark.desk import signing_keys, status
-from keelmark.desk.common import DeskError, exclusively, has_last_logged, log, require, written
+from keelmark.desk.common import LAST_LOGGED, DeskError, exclusively, has_last_logged, log, require, written
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import ADMINISTRATOR, Account, Certificate, Event, Gap, Invitation, SigningKey, Token
 from keelmark.desk.status import last_number
@@ -61,11 +62,28 @@ def _kept_list() -> StatusList | None:
         return None
 
 
-def notice_rollback() -> None:
-    """Enter a gap if a restore was cut short, or if the register lacks the last thing that was logged in this home."""
-    was_cut_short = Event.objects.order_by("-pk").values_list("action", flat=True).first() == "restored"
-    if was_cut_short or not has_last_logged():
+def check_at_start() -> None:
+    """Refuse an empty register in a home that has issued. Enter a gap if a restore was cut short, or for a rollback."""
+    last = Event.objects.order_by("-pk").values_list("action", flat=True).first()
+    knows_more = (kept := _kept_list()) is not None and kept.last_number > last_number()
+    if last is None and knows_more and not has_last_logged():
+        raise refusal(
+            Text(
+                "the register is empty, but certificates have been issued from this KEELMARK_HOME. Check "
+                "KEELMARK_DATABASE_URL, or restore a backup. To go on without the old register, remove {path}.",
+                path=storage.home() / LAST_LOGGED,
+            )
+        )
+    if last == "restored" or knows_more or not has_last_logged():
         begin(last_event())
+
+
+def keep_watch() -> None:
+    """Take up what can change under a running desk: an older copy of the database, or a new revocation list."""
+    if was_set_back := not has_last_logged():
+        begin(last_event())
+    if signing_keys.note_revocations() or was_set_back:
+        status.keep()
 
 
 def _revoke(actor: Account | str, found: QuerySet[Certificate], how: str, day: date | None, reason: str) -> None:
@@ -86,6 +104,7 @@ def _learn(actor: Account | str, gap: Gap, listed: StatusList) -> None:
             # What the same key signed earlier stays valid only if the list says so: it was retired then.
             keys = SigningKey.objects.filter(certificate__in=own)
             signed = Certificate.objects.filter(key__in=keys).values_list("signed", flat=True)
+            keys = keys.exclude(revoked_on__isnull=False, retired=False)  # an older list must not soften that
             keys.update(revoked_on=entry.since, retired=not valid.isdisjoint(signed))
         elif entry.status in FINAL:
             _revoke(actor, own, entry.status, entry.since, f"status list of {listed.made:%Y-%m-%d %H:%M}")

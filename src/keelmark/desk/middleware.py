@@ -11,7 +11,7 @@ from django.http.multipartparser import MultiPartParserError
 from django.utils import translation
 
 from keelmark.core.translation import Text, languages
-from keelmark.desk import status
+from keelmark.desk import gaps
 from keelmark.desk.common import DeskError
 from keelmark.desk.pages import error_page
 from keelmark.desk.uploads import MOST_BYTES
@@ -53,7 +53,7 @@ def guarded(respond: Respond) -> Respond:
         if (chosen := request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME, "")) in languages():
             translation.activate(chosen)
         with suppress(DatabaseError):  # the request itself will say that it is away
-            status.refresh()
+            gaps.keep_watch()
         is_for_api = request.path.startswith("/api/")
         if (fault := _fault(request)) is None:
             response = _in_json(respond(request)) if is_for_api else respond(request)

@@ -212,7 +212,7 @@ class SigningKey(models.Model):
     """A key that has been in use here. `chain` is in PEM, from the root down.
 
     A revocation is kept, because a later list may drop it. What a `retired` key signed before that day still holds.
-    A hold can be lifted by a list that is later than `held_at`.
+    A hold on the chain's `held_link` can be lifted by a list that is later than `held_at`.
     """
 
     fingerprint = models.CharField(max_length=64, primary_key=True)
@@ -220,6 +220,7 @@ class SigningKey(models.Model):
     revoked_on = models.DateField(null=True)
     retired = models.BooleanField(default=False)
     held_at = models.DateTimeField(null=True)
+    held_link = models.PositiveIntegerField(default=0)
 
     def voids(self, issued: date) -> bool:
         """Whether its revocation voids what it signed on that day."""

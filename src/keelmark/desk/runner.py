@@ -11,7 +11,7 @@ from django.db.models import Max
 
 from keelmark.core.errors import KeelmarkError, Problem
 from keelmark.core.translation import Text, text_of
-from keelmark.desk import editions, jobs, mail, reminders, status, submissions
+from keelmark.desk import editions, gaps, jobs, mail, reminders, submissions
 from keelmark.desk.common import exclusively
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import Blob, Review, RuleUpload
@@ -35,7 +35,7 @@ def start() -> None:
 
 
 def _keep_house() -> bool:
-    status.refresh()
+    gaps.keep_watch()
     if time.monotonic() >= _next_reminders[0]:
         _next_reminders[0] = time.monotonic() + _REMINDERS_EVERY
         reminders.remind()

@@ -85,7 +85,7 @@ def serve(
 
     from keelmark.desk import accounts, gaps, runner, signing_keys, status
 
-    gaps.notice_rollback()
+    gaps.check_at_start()
     signing_keys.current()
     signing_keys.note_revocations()
     status.keep()

@@ -11,13 +11,13 @@ from cryptography import x509
 from django.db.models import Q
 
 from keelmark.certificates.issuing import Signatory, term_of
-from keelmark.core.errors import InputError
+from keelmark.core.errors import InputError, Place, refusal
 from keelmark.core.translation import Text, text_of
 from keelmark.desk.common import exclusively, log
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import SigningKey
-from keelmark.signing.identity import as_bundle, fingerprint, holder, is_specimen
-from keelmark.signing.revocation import RevocationList, holds_lists, read_lists, revocation_of, standing, trust_files
+from keelmark.signing.identity import as_bundle, fingerprint, holder, is_specimen, read_certificates
+from keelmark.signing.revocation import RevocationList, holds_lists, lifts_hold, read_lists, revocation_of, trust_files
 
 IN_USE = threading.Lock()  # a hardware token signs one thing at a time
 _AHEAD = timedelta(days=90)  # how long before the key would cut a certificate short
@@ -75,25 +75,17 @@ def note_revocations() -> bool:
         for key in SigningKey.objects.all():
             chain, is_final = _chain(key), key.revoked_on and not (key.retired or key.held_at)
             found = revocation_of(chain, lists)
-            if is_final or not (found or (key.held_at and _releases(lists, chain, key.held_at))):
+            if is_final or not (found or (key.held_at and lifts_hold(chain, key.held_link, key.held_at, lists))):
                 continue
             state = (found.time.date(), found.retired, found.held_at) if found else (None, False, None)
             if state[:2] != (key.revoked_on, key.retired):
                 log("terminal", "key revoked" if found else "key released", holder(chain[-1]))
                 changed = True
             key.revoked_on, key.retired, key.held_at = state
+            key.held_link = found.link if found else 0
             key.save()
     _seen[:] = [on_disk]
     return changed
-
-
-def _releases(lists: list[RevocationList], chain: list[x509.Certificate], held_at: datetime) -> bool:
-    """Only a later, current and rightly signed list lifts a hold."""
-    later = [each for each in lists if each.content.last_update_utc > held_at]
-    try:
-        return any(each.content.issuer == chain[-1].issuer for each in later) and not standing(chain, later, None)[0]
-    except InputError:
-        return False
 
 
 def _is_revoked() -> bool:
@@ -121,10 +113,24 @@ def health() -> Health:
     return Health(fault and Text("Nothing can be issued. {fault}", fault=fault), warnings)
 
 
+def _check_trust_folder() -> None:
+    """A file that is nothing known may be a revocation list that was damaged on its way."""
+    for path in trust_files():
+        if path.suffix.lower() not in (".p7m", ".txt", ".md") and not holds_lists(path):
+            try:
+                read_certificates(path)
+            except InputError:
+                message = Text(
+                    "is neither a certificate nor a revocation list that can be read. Get it anew, or remove it."
+                )
+                raise refusal(message, Place(str(path))) from None
+
+
 @lru_cache(maxsize=1)
 def _health(lists: object, minute: int) -> tuple[Text | None, list[Text]]:
     desk, today = configuration(), date.today()
     try:
+        _check_trust_folder()
         signatory = Signatory.of(desk.key)
         last_day, warning = term_of(today, desk.authority, signatory)
     except InputError as error:

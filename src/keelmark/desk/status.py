@@ -71,12 +71,6 @@ def keep() -> None:
             logging.getLogger(__name__).error("%s", error)
 
 
-def refresh() -> None:
-    """Take up any new revocation list for signers."""
-    if signing_keys.note_revocations():
-        keep()
-
-
 def published() -> bytes:
     """The list, signed. It is signed anew after each change, and every hour."""
     if not signing_keys.is_current():

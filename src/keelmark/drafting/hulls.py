@@ -55,7 +55,8 @@ def _axes(triangles: Array) -> tuple[int, int]:
 def _is_upside_down(solid: Solid) -> bool:
     heights = solid.low[2] + solid.size[2] * np.array([0.05, 0.15, 0.25, 0.75, 0.85, 0.95])
     waterplanes = hydrostatics.at_draughts(solid, heights, 0 * heights, 0.0).area
-    return bool(waterplanes[:3].sum() > 1.1 * waterplanes[3:].sum())
+    # The highest may cut only a raised bow, so the widest of them must agree.
+    return bool(waterplanes[:3].sum() > 1.1 * waterplanes[3:].sum() and waterplanes[:3].max() > waterplanes[3:].max())
 
 
 def likely_hull(file: File, kind: Format, context: Context, **given: object) -> Likely:

@@ -52,7 +52,7 @@ def lay_out(form: Form, report: Report, library: Rules) -> Group:
     for fault in report.faults:
         path = fault.path
         while path not in parts:
-            path = re.sub(r"(?:\[\d+\]|\.?[^.]*)$", "", path, count=1)
+            path = path.rpartition("[" if re.search(r"\[\d+\]$", path) else ".")[0]
         parts[path].faults.append(fault)
     for part in whole.walk():  # contents first, so that whatever holds a shown field is shown too
         inner = part.children if isinstance(part, Group) else []

@@ -67,7 +67,8 @@ def read_certificates(path: Path) -> list[x509.Certificate]:
 def bundle_in(content: bytes) -> cms.SignedData:
     """The PKCS#7 bundle in a file, as DER or as PEM under any label. Raises ValueError, TypeError or KeyError."""
     if not content.startswith(b"\x30"):
-        content = base64.b64decode(re.sub(rb"-----[^-]*-----|[^A-Za-z0-9+/=]", b"", content))
+        block = re.search(rb"(?s)-----BEGIN[^-]*-----(.*?)-----END", glance(content))
+        content = base64.b64decode(block[1]) if block else b""
     bundle = cms.ContentInfo.load(content)["content"]
     if len(bundle["signer_infos"]):  # a signed message carries its own signer, which is no reason to trust it
         raise ValueError

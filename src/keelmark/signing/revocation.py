@@ -21,6 +21,7 @@ from keelmark.signing.identity import bundle_in, holder
 _MOST_BYTES = 50 * MEGABYTE
 # After these a key's earlier signatures still stand. With any other reason, or none, it may be stolen.
 _HARMLESS = (x509.ReasonFlags.superseded, x509.ReasonFlags.cessation_of_operation, x509.ReasonFlags.affiliation_changed)
+_HOLD = x509.ReasonFlags.certificate_hold
 _REASONS = {
     "unspecified": in_context("revocation", "unspecified"),
     "key_compromise": in_context("revocation", "key compromise"),
@@ -108,8 +109,36 @@ def _has_issued(issuer: x509.Certificate, subject: x509.Certificate) -> bool:
 
 
 def _from(issuer: x509.Name, lists: Sequence[RevocationList]) -> list[RevocationList]:
-    """asn1crypto compares names as RFC 5280 does, whatever their case and spacing."""
-    return [each for each in lists if Name.load(each.content.issuer.public_bytes()) == Name.load(issuer.public_bytes())]
+    return [each for each in lists if _same_name(each.content.issuer, issuer)]
+
+
+def _same_name(one: x509.Name, other: x509.Name) -> bool:
+    """asn1crypto compares names as RFC 5280 does, whatever their case and spacing. It refuses some mixes of scripts."""
+    try:
+        return one == other or bool(Name.load(one.public_bytes()) == Name.load(other.public_bytes()))
+    except ValueError:
+        return False
+
+
+def _is_signed_by(issuer: x509.Certificate | None, listed: RevocationList) -> bool:
+    return issuer is None or listed.content.is_signature_valid(issuer.public_key())  # type: ignore[arg-type]
+
+
+def _lists_on(
+    subject: x509.Certificate, issuer: x509.Certificate | None, lists: Sequence[RevocationList]
+) -> list[RevocationList]:
+    """The lists that its issuer has signed, without any whose hold on it a later one has lifted.
+
+    Another list under the same name may be from an earlier key of that issuer.
+    """
+    own = [each for each in _from(subject.issuer, lists) if _is_signed_by(issuer, each)]
+    entries = [each.content.get_revoked_certificate_by_serial_number(subject.serial_number) for each in own]
+    clean = [each.content.last_update_utc for each, entry in zip(own, entries, strict=True) if entry is None]
+    return [
+        each
+        for each, entry in zip(own, entries, strict=True)
+        if entry is None or _reason(entry) != _HOLD or not any(time > each.content.last_update_utc for time in clean)
+    ]
 
 
 def _reason(entry: x509.RevokedCertificate) -> x509.ReasonFlags | None:
@@ -119,12 +148,14 @@ def _reason(entry: x509.RevokedCertificate) -> x509.ReasonFlags | None:
 class Revocation(NamedTuple):
     """When a key was revoked. One that was only `retired` leaves its earlier signatures standing.
 
-    For a hold, which a later list can lift, `held_at` is the time of the list.
+    For a hold, which a later list can lift, `held_at` is the time of the list. `link` is the place in the chain of
+    the key that is revoked.
     """
 
     time: datetime
     retired: bool
     held_at: datetime | None
+    link: int
 
 
 def revocation_of(chain: Sequence[x509.Certificate], lists: Sequence[RevocationList]) -> Revocation | None:
@@ -135,12 +166,22 @@ def revocation_of(chain: Sequence[x509.Certificate], lists: Sequence[RevocationL
     """
     found = []
     for issuer, subject in zip((None, *chain), chain, strict=False):
-        for _, crl in _from(subject.issuer, lists):
-            entry = crl.get_revoked_certificate_by_serial_number(subject.serial_number)
-            if entry is not None and (issuer is None or crl.is_signature_valid(issuer.public_key())):  # type: ignore[arg-type]
-                held = crl.last_update_utc if _reason(entry) == x509.ReasonFlags.certificate_hold else None
-                found.append(Revocation(entry.revocation_date_utc, _reason(entry) in _HARMLESS, held))
+        for _, crl in _lists_on(subject, issuer, lists):
+            if (entry := crl.get_revoked_certificate_by_serial_number(subject.serial_number)) is not None:
+                held = crl.last_update_utc if _reason(entry) == _HOLD else None
+                found.append(
+                    Revocation(entry.revocation_date_utc, _reason(entry) in _HARMLESS, held, chain.index(subject))
+                )
     return min(found, key=lambda each: (each.retired, each.held_at is not None, each.time), default=None)
+
+
+def lifts_hold(
+    chain: Sequence[x509.Certificate], link: int, held_at: datetime, lists: Sequence[RevocationList]
+) -> bool:
+    """Whether the issuer of that link has a current list that is later than its hold. See `revocation_of` first."""
+    own = (each.content for each in _lists_on(chain[link], chain[link - 1] if link else None, lists))
+    now = datetime.now(UTC)
+    return any(crl.last_update_utc > held_at and (crl.next_update_utc or now) >= now for crl in own)
 
 
 def running_out(chain: Sequence[x509.Certificate], lists: Sequence[RevocationList]) -> Iterator[Text]:
@@ -166,12 +207,13 @@ def standing(
     if chain[0].issuer != chain[0].subject and (unproven := _from(chain[0].issuer, lists)):
         raise refusal(Text("cannot be checked without its issuer's PEM file. Give that too."), Place(unproven[0].label))
     for issuer, subject in pairwise(chain):
-        for label, crl in _from(issuer.subject, lists):
-            if not crl.is_signature_valid(issuer.public_key()):  # type: ignore[arg-type]
-                raise refusal(
-                    Text("is not signed by {name}, whose name it bears. Get it anew.", name=holder(issuer)),
-                    Place(label),
-                )
+        own, named = _lists_on(subject, issuer, lists), _from(issuer.subject, lists)
+        if named and not own:
+            raise refusal(
+                Text("is not signed by {name}, whose name it bears. Get it anew.", name=holder(issuer)),
+                Place(named[0].label),
+            )
+        for label, crl in own:
             entry = crl.get_revoked_certificate_by_serial_number(subject.serial_number)
             if entry is None:
                 said.append(

@@ -45,6 +45,7 @@ class Migration(migrations.Migration):
                 ("revoked_on", models.DateField(null=True)),
                 ("retired", models.BooleanField(default=False)),
                 ("held_at", models.DateTimeField(null=True)),
+                ("held_link", models.PositiveIntegerField(default=0)),
             ],
         ),
         migrations.AddField(
