@@ -17,7 +17,7 @@ from django.utils import timezone
 from keelmark.core.errors import quoted, refusal
 from keelmark.core.translation import Text, verbatim
 from keelmark.desk import logins, mail
-from keelmark.desk.common import DeskError, exclusively, hashed, log, new_secret, optional, require, written
+from keelmark.desk.common import TERMINAL, DeskError, exclusively, hashed, log, new_secret, optional, require, written
 from keelmark.desk.models import (
     ADMINISTRATOR,
     ROLES,
@@ -31,7 +31,7 @@ from keelmark.desk.models import (
     Token,
 )
 
-TERMINAL, HOLDER = "terminal", "holder"
+HOLDER = "holder"
 LINK_LIFETIMES = {ADMINISTRATOR: timedelta(days=3), TERMINAL: timedelta(days=3), HOLDER: timedelta(hours=1)}
 _MOST_RESETS = 3, 30, 5
 

@@ -14,7 +14,7 @@ from keelmark.desk import accounts, editions, logins, lookup, models, register, 
 from keelmark.desk import api_shapes as shapes
 from keelmark.desk.common import DeskError, require
 from keelmark.desk.configuration import configuration
-from keelmark.desk.pages import REFUSALS, as_desk_error, download, files_of, paged
+from keelmark.desk.pages import REFUSALS, address_of, as_desk_error, download, files_of, paged
 
 Number = Annotated[int, Path(..., ge=0, lt=10**9)]
 PageNumber = Annotated[int, Query(1, ge=1, lt=10**7)]
@@ -225,7 +225,7 @@ def verify_file(request: HttpRequest, file: File[UploadedFile]) -> Any:
 @api.get("/verify", auth=None, response=_answers(200, shapes.Verification))
 def verify_number(request: HttpRequest, number: str, vessel: str) -> Any:
     """Whether a certificate still holds, by its number and its vessel's name or number. No token is needed."""
-    return _verification(lookup.by_number(number, vessel, request.META["REMOTE_ADDR"]))
+    return _verification(lookup.by_number(number, vessel, address_of(request)))
 
 
 @api.get("/verify/{link}", auth=None, response=_answers(200, shapes.Verification))

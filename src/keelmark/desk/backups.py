@@ -25,7 +25,7 @@ from keelmark.core import storage
 from keelmark.core.errors import Place, refusal
 from keelmark.core.translation import Text
 from keelmark.desk import gaps
-from keelmark.desk.common import LAST_LOGGED
+from keelmark.desk.common import LAST_LOGGED, TERMINAL
 from keelmark.desk.models import Blob, Certificate, Gap
 from keelmark.desk.start import REGISTER, SECRET
 from keelmark.desk.status import status_list
@@ -93,7 +93,7 @@ def restore_backup(source: Path) -> tuple[int, Gap]:
                 _load(archive, registry)
                 # With the data, so that the desk finds the gap even if this process ends before it is entered.
                 registry.get_model("desk", "Event").objects.create(
-                    actor="terminal", action="restored", detail=f"{source.name}, {date.today()}"
+                    actor=TERMINAL, action="restored", detail=f"{source.name}, {date.today()}"
                 )
                 connection.check_constraints()
                 for path, content in home.items():

@@ -17,7 +17,9 @@ from keelmark.desk.models import ADMINISTRATOR, Account, Event, Submission
 from keelmark.reading.scalars import words
 
 LAST_LOGGED = "last-logged"
+TERMINAL = "terminal"  # who acts in the log when no account does
 _REGISTER_LOCK = 0x4B45454C
+FORM_EXPIRED = Text("This form has expired. Go back, reload it, and try again.")
 UNCONFIRMED = Text(
     "An administrator has had a hand in this account, so another surveyor must first confirm that it is yours. Ask a "
     "colleague to do that on their own account page."

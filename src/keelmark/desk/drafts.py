@@ -3,9 +3,10 @@
 import io
 import threading
 import zipfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from django.db.models import QuerySet
@@ -78,11 +79,7 @@ def copy(account: Account, submission: Submission) -> Draft:
     assessed = (review.result or {}).get("rule_sets", [])
     main = [rules["id"] for rules in assessed if rules["standing"] != "advisory"] or [rules["id"] for rules in assessed]
     form = Form(values=in_worker(configuration().caps, jobs.form_of, submissions.case_of(review)))
-    form.applied = [
-        name
-        for name in dict.fromkeys([*(submission.applied or main), *_required(submission)])
-        if name in editions.choosable()
-    ]
+    form.applied = _in_force(dict.fromkeys([*(submission.applied or main), *_required(submission)]))
     # The first count is quick. The second has the empty fields too.
     if (
         sum(1 for _ in tree.scalars(form.values)) > MOST_FIELDS
@@ -102,7 +99,12 @@ def _required(submission: Submission | None) -> list[str]:
     """The sets that a surveyor has chosen for a submission. A correction cannot shed them."""
     if submission is None or not submission.event_set.filter(action="chose rules").exists():
         return []
-    return [name for name in submissions.latest_review(submission).named if name in editions.choosable()]
+    return _in_force(submissions.latest_review(submission).named)
+
+
+def _in_force(names: Iterable[str]) -> list[str]:
+    choosable = editions.choosable()
+    return [name for name in names if name in choosable]
 
 
 def opened(draft: Draft, language: Language) -> tuple[Form, Report, Group]:
@@ -112,7 +114,7 @@ def opened(draft: Draft, language: Language) -> tuple[Form, Report, Group]:
     return form, report, lay_out(form, report, editions.library())
 
 
-@dataclass
+@dataclass(frozen=True)
 class Sent:
     """A posted form. `files` has the name and the content of each file, by the path of its table."""
 
@@ -125,7 +127,7 @@ class Sent:
     action: str = "save"
     target: str = ""
 
-    @property
+    @cached_property
     def mark(self) -> str:
         """The same for a post that is repeated."""
         hashes = [Blob.hash_of(content) for files in self.files.values() for _, content in files]

@@ -12,7 +12,7 @@ from keelmark.core import storage
 from keelmark.core.errors import InputError, refusal
 from keelmark.core.translation import Text
 from keelmark.desk import signing_keys, status
-from keelmark.desk.common import LAST_LOGGED, DeskError, exclusively, has_last_logged, log, require, written
+from keelmark.desk.common import LAST_LOGGED, TERMINAL, DeskError, exclusively, has_last_logged, log, require, written
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import ADMINISTRATOR, Account, Certificate, Event, Gap, Invitation, SigningKey, Token
 from keelmark.desk.status import last_number
@@ -49,9 +49,9 @@ def begin(known_until: datetime) -> Gap:
             model.objects.all().delete()
         gap = open_gap() or Gap.objects.create(known_until=known_until, last_number=last_number())
         Certificate.objects.filter(ended="").update(unconfirmed_since=gap.known_until.date())
-        log("terminal", "gap found", f"{gap.known_until:%Y-%m-%d %H:%M} UTC")
+        log(TERMINAL, "gap found", f"{gap.known_until:%Y-%m-%d %H:%M} UTC")
         if kept := _kept_list():
-            _learn("terminal", gap, kept)
+            _learn(TERMINAL, gap, kept)
         return gap
 
 
@@ -132,13 +132,11 @@ def learn_from(actor: Account, file: File) -> None:
 def settle(actor: Account, last: int, revoked: Collection[int], allowed: Collection[int], remark: str) -> None:
     """Close the gap: numbers go on after `last`, these certificates are revoked, and other accounts are blocked."""
     with exclusively():
-        gap, remark = _to_settle(actor), written(remark)
-        if last < last_number():
-            raise DeskError(400, Text("Numbers up to {number} are known to be in use.", number=last_number()))
-        if last > last_number() + _MOST_LOST:
-            raise DeskError(
-                400, Text("That number is too high. Give at most {number}.", number=last_number() + _MOST_LOST)
-            )
+        gap, remark, in_use = _to_settle(actor), written(remark), last_number()
+        if last < in_use:
+            raise DeskError(400, Text("Numbers up to {number} are known to be in use.", number=in_use))
+        if last > in_use + _MOST_LOST:
+            raise DeskError(400, Text("That number is too high. Give at most {number}.", number=in_use + _MOST_LOST))
         if beyond := [number for number in revoked if not 0 < number <= last]:
             raise DeskError(400, Text("There is no certificate {number}. Check the list.", number=beyond[0]))
         _revoke(actor, Certificate.objects.filter(number__in=revoked), "revoked", None, remark)

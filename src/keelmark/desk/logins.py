@@ -12,7 +12,7 @@ from django_otp.oath import TOTP
 
 from keelmark.core.translation import Text
 from keelmark.desk import mail
-from keelmark.desk.common import DeskError, exclusively, log
+from keelmark.desk.common import FORM_EXPIRED, DeskError, exclusively, log
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import SUBMITTER, Account, LoginAttempt, Token
 
@@ -88,7 +88,7 @@ def check_code(account: Account, code: str, address: str, key: str = "") -> None
 def add_second_factor(account: Account, address: str, password: str, key: str, code: str) -> None:
     """Give an account a second factor, once a code shows that the app has its key."""
     if account.otp_key or not key:
-        raise DeskError(409, Text("This form has expired. Go back, reload it, and try again."))
+        raise DeskError(409, FORM_EXPIRED)
     log_in(account.username, password, address)
     check_code(account, code, address, key)
     with exclusively():
@@ -98,7 +98,7 @@ def add_second_factor(account: Account, address: str, password: str, key: str, c
 def drop_second_factor(account: Account, address: str, password: str, code: str) -> None:
     """Remove one's own second factor. Where one is required, the next page asks for a new one."""
     if not account.otp_key:
-        raise DeskError(409, Text("This form has expired. Go back, reload it, and try again."))
+        raise DeskError(409, FORM_EXPIRED)
     log_in(account.username, password, address)
     check_code(account, code, address)
     with exclusively():

@@ -29,7 +29,7 @@ from keelmark.core.translation import (
     text_of,
 )
 from keelmark.desk import alerts, logins, uploads
-from keelmark.desk.common import DeskError, M, not_found, require
+from keelmark.desk.common import FORM_EXPIRED, DeskError, M, not_found, require
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import Account
 from keelmark.desk.words import WORDS
@@ -203,13 +203,7 @@ def download(content: bytes, name: str, kind: str = "application/octet-stream") 
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
     """The page for a form whose CSRF token is missing or stale."""
-    return error_page(
-        request,
-        DeskError(
-            403,
-            Text("This form has expired. Go back, reload it, and try again."),
-        ),
-    )
+    return error_page(request, DeskError(403, FORM_EXPIRED))
 
 
 def missing_page(request: HttpRequest, exception: Exception) -> HttpResponse:

@@ -6,7 +6,7 @@ from django.utils import timezone
 
 from keelmark.core.translation import Text, join
 from keelmark.desk import mail, register, signing_keys, vessels
-from keelmark.desk.common import exclusively, log
+from keelmark.desk.common import TERMINAL, exclusively, log
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import ADMINISTRATOR, Certificate, Event, Submission
 
@@ -52,4 +52,4 @@ def _remind_administrators() -> None:
     told = join("\n\n", [obstacle] if obstacle else warnings)
     if told and not Event.objects.filter(action="warned", detail=told, time__gt=timezone.now() - _AGAIN_AFTER).exists():
         mail.post(mail.staff(ADMINISTRATOR), Text("The desk needs attention"), told)
-        log("terminal", "warned", told)
+        log(TERMINAL, "warned", told)

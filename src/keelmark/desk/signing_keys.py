@@ -13,7 +13,7 @@ from django.db.models import Q
 from keelmark.certificates.issuing import Signatory, term_of
 from keelmark.core.errors import InputError, Place, refusal
 from keelmark.core.translation import Text, text_of
-from keelmark.desk.common import exclusively, log
+from keelmark.desk.common import TERMINAL, exclusively, log
 from keelmark.desk.configuration import configuration
 from keelmark.desk.models import SigningKey
 from keelmark.signing.identity import as_bundle, fingerprint, holder, is_specimen, read_certificates
@@ -79,7 +79,7 @@ def note_revocations() -> bool:
                 continue
             state = (found.time.date(), found.retired, found.held_at) if found else (None, False, None)
             if state[:2] != (key.revoked_on, key.retired):
-                log("terminal", "key revoked" if found else "key released", holder(chain[-1]))
+                log(TERMINAL, "key revoked" if found else "key released", holder(chain[-1]))
                 changed = True
             key.revoked_on, key.retired, key.held_at = state
             key.held_link = found.link if found else 0

@@ -100,7 +100,7 @@ def submit(
         hashes, just_now = stored(files), timezone.now() - _SECOND_CLICK
         own = Submission.objects.filter(organisation=owner, confidential=confidential, status__in=_UNDECIDED)
         first = Revision.objects.filter(submission__in=own, submitted_by=account, number=1, created__gt=just_now)
-        if same := next((each for each in first if once and each.files == hashes), None):
+        if once and (same := next((each for each in first if each.files == hashes), None)):
             return same.submission
         submission = create(owner, record, confidential=confidential)
         review = add_revision(account, submission, record, hashes, [])

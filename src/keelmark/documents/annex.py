@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -117,7 +118,7 @@ class Annex:
             grouped.setdefault(names, []).append(text)
         return grouped
 
-    @property
+    @cached_property
     def tightest(self) -> list[CheckResult]:
         """Each check once, on the subject where it comes out worst; the worst of them first."""
         worst: dict[tuple[str, str], CheckResult] = {}
@@ -134,7 +135,7 @@ class Annex:
         charts = chain.from_iterable(chain(each.drawings, *(part.drawings for part in each.parts)) for each in chapters)
         return next((plan for each in chapters for plan in each.plans), None), next(chain(self.drawings, charts), None)
 
-    @property
+    @cached_property
     def assumptions(self) -> list[str]:
         """Every note once, after the names of its subjects. What was not judged comes first."""
         gaps = self._assessment.gaps

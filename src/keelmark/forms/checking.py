@@ -97,8 +97,8 @@ def _on_form(form: Form, whole: Group) -> Iterator[Fault]:
     for field in whole.inputs():
         if doubt := field.doubt(form.decimal_mark):
             yield Fault(field.path, doubt)
-        holder = tidied(at(form.values, field.keys[:-1]))
-        if field.keys[-1] == WORD and field.value not in ("", "true") and not is_word(holder):
+        has_word = field.keys[-1] == WORD and field.value not in ("", "true")
+        if has_word and not is_word(tidied(at(form.values, field.keys[:-1]))):
             yield Fault(path_of(*field.keys[:-1]), _WORD_AND_MORE)
     for table in whole.groups("table"):
         if table.is_of_several and table.reader and not table.reader.combine:

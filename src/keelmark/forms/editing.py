@@ -25,7 +25,8 @@ def fill_in(form: Form, whole: Group, typed: Mapping[str, str], language: Langua
         if field.path in typed and (kept := field.kept(typed[field.path])) != (field.stored or type(kept)()):
             put(form.values, field.keys, kept)
             # Whoever has written one decimal comma may write a point between thousands.
-            form.decimal_mark = max(form.decimal_mark, say(with_decimal_mark("."), language), key=".".__ne__)
+            if form.decimal_mark == ".":
+                form.decimal_mark = say(with_decimal_mark("."), language)
 
 
 def attach(
